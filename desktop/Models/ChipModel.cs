@@ -1,0 +1,85 @@
+namespace NfDisplayDrivers.Models;
+
+/// <summary>
+/// A display controller behind its serial port: it takes whole bytes, keeps RAM and registers, shows what the glass
+/// would show, and notes every rule that the traffic breaks. A new model is a chip that has just been powered.
+/// </summary>
+internal abstract class ChipModel(Glass glass, VirtualClock clock)
+{
+    // Wrong traffic tends to repeat for every pixel; a long capture must not fill the memory with it.
+    private const int MostFindingsKept = 1000;
+
+    private readonly List<Finding> _violations = [];
+    private readonly List<Finding> _cautions = [];
+
+    /// <summary>The part number, as on the datasheet.</summary>
+    public abstract string Name { get; }
+
+    /// <summary>Every opcode that the datasheet lists.</summary>
+    public abstract IReadOnlyDictionary<byte, CommandInfo> Commands { get; }
+
+    public abstract SerialLimits Serial { get; }
+
+    public Glass Glass { get; } = glass;
+
+    public VirtualClock Clock { get; } = clock;
+
+    /// <summary>The first broken rules, in order.</summary>
+    public IReadOnlyList<Finding> Violations => _violations;
+
+    /// <summary>All broken rules, kept or not.</summary>
+    public long ViolationCount { get; private set; }
+
+    /// <summary>Traffic that real modules are known to accept although the datasheet does not promise it.</summary>
+    public IReadOnlyList<Finding> Cautions => _cautions;
+
+    /// <summary>Pixels stored through the serial port since power-on.</summary>
+    public long PixelsWritten { get; protected set; }
+
+    /// <summary>The level of the chip's one output pin at this moment: TE, BUSY or INT.</summary>
+    public abstract bool SignalLevel { get; }
+
+    /// <summary>After a read command: the clocks that follow carry the chip's reply, until CS rises.</summary>
+    public virtual bool IsReplying => false;
+
+    /// <summary>Removes power and restores it: registers at their defaults, RAM random.</summary>
+    public abstract void PowerCycle();
+
+    /// <summary>Drives the reset pin, which is active low and starts high.</summary>
+    public abstract void SetResetPin(bool high);
+
+    public abstract void ReceiveCommand(byte opcode);
+
+    public abstract void ReceiveData(byte value);
+
+    /// <summary>CS has risen.</summary>
+    public virtual void Deselect()
+    {
+    }
+
+    /// <summary>The bit that the chip drives for the next clock while <see cref="IsReplying"/>, dummy clocks included.</summary>
+    public virtual bool NextReplyBit() => false;
+
+    /// <summary>The glass at this moment, untinted by gamma or brightness, with <see cref="Glass"/>'s top left first.</summary>
+    public abstract Picture Render();
+
+    /// <summary>Why the glass shows nothing, such as "asleep: SLPOUT (11h) was never sent"; null when it shows RAM that was written.</summary>
+    public abstract string? WhyDark();
+
+    public void Report(string section, string message)
+    {
+        if (ViolationCount++ < MostFindingsKept)
+        {
+            _violations.Add(new Finding(Clock.Now, $"{Name} {section}", message));
+        }
+    }
+
+    /// <summary>Notes a caution, once for each distinct message.</summary>
+    protected void Caution(string section, string message)
+    {
+        if (_cautions.Count < MostFindingsKept && !_cautions.Exists(caution => caution.Message == message))
+        {
+            _cautions.Add(new Finding(Clock.Now, $"{Name} {section}", message));
+        }
+    }
+}
