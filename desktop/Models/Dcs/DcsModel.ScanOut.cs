@@ -1,0 +1,148 @@
+namespace NfDisplayDrivers.Models;
+
+// From the RAM to the glass, and the tearing signal that goes with the scan.
+internal abstract partial class DcsModel
+{
+    private const int TopBits = 0x202020;
+
+    /// <summary>The programmed frame rate for the present mode: normal, idle or partial.</summary>
+    public double FrameRateHz => Timing.Hz;
+
+    public override bool SignalLevel =>
+        IsTearingOn && !IsAsleep && !_isResetLow && Timing.TearingLevel(NanosecondsAwake, TearingLine, PulsesEachLine);
+
+    protected abstract FrameTiming Timing { get; }
+
+    /// <summary>The line being scanned, counted from the start of the blank lines.</summary>
+    protected int ScanLine => (int)Timing.LineAt(NanosecondsAwake);
+
+    protected virtual int TearingLine => 0;
+
+    protected virtual bool DrivesNegative => IsInverted;
+
+    protected virtual bool AreGatesReversed => false;
+
+    private bool PulsesEachLine => (Table[Op.TearingOn][0] & 1) != 0;
+
+    private (int Top, int Rows, int Bottom) ScrollArea
+    {
+        get
+        {
+            byte[] area = Table[Op.ScrollArea];
+            return (CommandTable.Word(area, 0), CommandTable.Word(area, 1), CommandTable.Word(area, 2));
+        }
+    }
+
+    private int ScrollStart => CommandTable.Word(Table[Op.ScrollStart], 0);
+
+    public override Picture Render()
+    {
+        ConfirmHeldFaults();
+        var picture = new Picture(Glass.Width, Glass.Height);
+        if (WhyOff() is null)
+        {
+            for (int y = 0; y < Glass.Height; y++)
+            {
+                if (RamRowAt(y) is int row)
+                {
+                    RenderRow(picture, y, row);
+                }
+            }
+        }
+
+        return picture;
+    }
+
+    public override string? WhyDark()
+    {
+        bool showsWrittenRam = Enumerable.Range(0, Glass.Height).Select(RamRowAt).OfType<int>()
+            .Any(row => Enumerable.Range(Glass.X, Glass.Width).Any(x => (_memory[x, row] & FrameMemory.NeverWritten) == 0));
+        return WhyOff() ?? (showsWrittenRam ? null : "noise: no pixel that the glass shows was ever written");
+    }
+
+    private static int Widen6(int level) => (level << 2) | (level >> 4);
+
+    // A level that came from five bits repeats those five, so RGB565 gives the usual 8-bit values. The top six bits stay.
+    private static int WidenRedOrBlue(int level) => (level & 1) == level >> 5 ? (level >> 1 << 3) | (level >> 3) : Widen6(level);
+
+    private string? WhyOff() =>
+        _isResetLow ? "in reset: RESX is low"
+        : IsAsleep ? "asleep: no SLPOUT (11h) since the last reset or SLPIN"
+        : !IsDisplayOn ? "display off: no DISPON (29h) since the last reset or DISPOFF"
+        : null;
+
+    private void RenderRow(Picture picture, int y, int row)
+    {
+        int negative = DrivesNegative != Glass.Inverted ? FrameMemory.White : 0;
+        (int redShift, int blueShift) = ((Addressing & AddressMode.Bgr) != 0) != Glass.Bgr ? (0, 16) : (16, 0);
+        for (int x = 0; x < Glass.Width; x++)
+        {
+            int pixel = _memory[Glass.X + (Glass.Mirrored ? Glass.Width - 1 - x : x), row] ^ negative;
+            if (IsIdle)
+            {
+                pixel = ((pixel & TopBits) >> 5) * 63;
+            }
+
+            picture[x, y] = (WidenRedOrBlue((pixel >> redShift) & 63) << 16)
+                | (Widen6((pixel >> 8) & 63) << 8)
+                | WidenRedOrBlue((pixel >> blueShift) & 63);
+        }
+    }
+
+    /// <summary>The RAM row that a row of the glass shows; null outside the partial area.</summary>
+    private int? RamRowAt(int y)
+    {
+        bool upwards = (Addressing & AddressMode.ScanUpwards) != 0;
+        int line = FromLastRowIf(upwards != AreGatesReversed, Glass.Y + y);
+        return IsPartial && !IsInPartialArea(line) ? null : FromLastRowIf(upwards, IsScrolling ? Scrolled(line) : line);
+    }
+
+    private int FromLastRowIf(bool reversed, int row) => reversed ? Glass.RamHeight - 1 - row : row;
+
+    private bool IsInPartialArea(int line)
+    {
+        (int first, int last) = Range(Op.PartialArea);
+        return first <= last ? line >= first && line <= last : line >= first || line <= last;
+    }
+
+    private int Scrolled(int line)
+    {
+        (int top, int rows, _) = ScrollArea;
+        if (line < top || line >= top + rows)
+        {
+            return line;
+        }
+
+        // The last remainder matters only for a definition that was already reported.
+        int offset = (ScrollStart - top + line - top) % rows;
+        return (top + ((offset + rows) % rows)) % Glass.RamHeight;
+    }
+
+    private void CheckScrollArea(DcsCommand during)
+    {
+        (int top, int rows, int bottom) = ScrollArea;
+        if (top + rows + bottom != Glass.RamHeight)
+        {
+            Fault(
+                Commands[Op.ScrollArea].Section,
+                $"{during}: the scroll areas {top} + {rows} + {bottom} must add up to the RAM's {Glass.RamHeight} rows");
+        }
+    }
+
+    private void StartScrolling(DcsCommand command)
+    {
+        CheckScrollArea(command);
+        (int top, int rows, _) = ScrollArea;
+        if (ScrollStart < top || ScrollStart >= top + rows)
+        {
+            Fault(command.Section, $"{command}: row {ScrollStart} is outside the scroll area, {top} to {top + rows - 1}");
+        }
+
+        if ((Addressing & AddressMode.Exchange) != 0)
+        {
+            Caution(Commands[Op.ScrollArea].Section, "scrolling with MV set moves the picture along the RAM's rows, sideways");
+        }
+
+        IsScrolling = true;
+    }
+}

@@ -1,0 +1,144 @@
+namespace NfDisplayDrivers.Models;
+
+/// <summary>The Sitronix ST7735R, datasheet V0.5, with EXTC high so that it obeys the panel commands.</summary>
+internal sealed class St7735Model(Glass glass, VirtualClock clock) : DcsModel(glass, clock, Rules, BuildTable(glass))
+{
+    private const byte NormalRate = 0xB1;
+    private const byte IdleRate = 0xB2;
+    private const byte PartialRate = 0xB3;
+    private const byte InversionControl = 0xB4;
+    private const byte VcomOffset = 0xC7;
+    private const byte WriteId2 = 0xD1;
+    private const byte WriteId3 = 0xD2;
+    private const byte NvmControl = 0xD9;
+    private const double OscillatorHz = 850_000;
+
+    // The datasheet has no 132x132, but modules sold under this name do.
+    private static readonly DcsRules Rules = new(120, "10.1", "9.17", "9.5", "9.10", [(132, 162), (128, 160), (132, 132)]);
+
+    public override string Name => "ST7735R";
+
+    public override SerialLimits Serial { get; } = new(15_151_515, 6_666_666, AllowsChipSelectTiedLow: true, "8.4");
+
+    /// <summary>The silicon is an ST7735S, which scrolls. That is assumed to work as on the ST7789H2.</summary>
+    public bool IsSt7735S
+    {
+        get => Commands.ContainsKey(Op.ScrollArea);
+        init
+        {
+            foreach (DcsCommand command in value ? CommandTable.Scrolling(Glass.RamHeight) : [])
+            {
+                Table.Add(command with { Section = "10.1 note 4" });
+            }
+        }
+    }
+
+    /// <summary>RGBSET has been sent in full since power-on or the last reset pulse.</summary>
+    public bool IsColorTableLoaded { get; private set; }
+
+    // The datasheet gives no ID; this is what modules are known to answer.
+    protected override byte[] Id => [0x7C, (byte)(0x80 | Table[WriteId2][0]), Table[WriteId3][0]];
+
+    protected override FrameTiming Timing
+    {
+        get
+        {
+            // Partial mode has a second set of values for column inversion (10.2.3).
+            ReadOnlySpan<byte> rate = IsIdle ? Table[IdleRate]
+                : IsPartial ? Table[PartialRate].AsSpan(3 * (Table[InversionControl][0] & 1))
+                : Table[NormalRate];
+            int clocksPerLine = (2 * (rate[0] & 15)) + 40;
+            return new(clocksPerLine * 1e9 / OscillatorHz, Glass.RamHeight, (rate[1] & 63) + (rate[2] & 63) + 2);
+        }
+    }
+
+    protected override bool Admit(DcsCommand command)
+    {
+        // Section 9.14.1 describes partial with idle all the same, so these are not refused.
+        if (IsPartial && command.Opcode is Op.IdleOn or Op.PixelFormat or Op.ReadId1 or Op.ReadId2 or Op.ReadId3)
+        {
+            Caution(command.Section, $"{command} is listed as unavailable in partial mode");
+        }
+
+        int enableBit = command.Opcode switch
+        {
+            VcomOffset => 0x40,
+            WriteId2 => 0x20,
+            _ => 0,
+        };
+        bool enabled = (Table[NvmControl][0] & enableBit) == enableBit;
+        if (!enabled)
+        {
+            Fault(command.Section, $"{command} needs bit {enableBit:X2}h of NVFCTR1 (D9h) set first");
+        }
+
+        return enabled;
+    }
+
+    protected override void Execute(DcsCommand command)
+    {
+        base.Execute(command);
+        IsColorTableLoaded |= command.Opcode == Op.ColorTable;
+    }
+
+    protected override void Reset(bool keepsFormats)
+    {
+        base.Reset(keepsFormats);
+        IsColorTableLoaded &= keepsFormats;
+    }
+
+    protected override byte[] ChooseColorTable()
+    {
+        if (!IsColorTableLoaded && BitsPerPixel == 12)
+        {
+            Fault("9.18", "12-bit pixels pass through the colour table, which RGBSET (2Dh) has not loaded");
+        }
+        else if (!IsColorTableLoaded && BitsPerPixel == 16)
+        {
+            Caution("9.18", "16-bit pixels pass through the colour table, which is documented as random until RGBSET (2Dh)");
+        }
+
+        return Table[Op.ColorTable];
+    }
+
+    private static CommandTable BuildTable(Glass glass)
+    {
+        var table = new CommandTable();
+
+        // Common modules show 16-bit pixels properly without RGBSET, so the table starts as that ramp.
+        table.AddStandardChapter(
+            "10.1",
+            [new(Op.Nop, "NOP"), new(Op.ColorTable, "RGBSET", PixelUnpacker.LinearTable(16)), .. CommandTable.Standard(glass)]);
+        table.AddVendorChapter("10.2", PanelCommands([0x01, 0x2C, (byte)(glass.RamHeight == 160 ? 0x2B : 0x2D)]));
+        return table;
+    }
+
+    // The defaults of the gamma tables and of PWCTR4's second byte are not given: zeros stand in.
+    private static DcsCommand[] PanelCommands(byte[] rate) =>
+    [
+        new(NormalRate, "FRMCTR1", rate) { Check = CheckPorches },
+        new(IdleRate, "FRMCTR2", rate) { Check = CheckPorches },
+        new(PartialRate, "FRMCTR3", [.. rate, .. rate]) { Check = CheckPorches },
+        new(InversionControl, "INVCTR", 0x03) { Check = p => p[0] > 7 ? "only the low three bits may be set" : null },
+        new(0xC0, "PWCTR1", 0x82, 0x02, 0x84) { Check = p => p[0] >> 5 == 7 ? "AVDD 7 is reserved for testing" : null },
+        new(0xC1, "PWCTR2", 0xC5) { Check = p => (p[0] & 3) == 3 ? "VGHBT 3 is reserved for testing" : null },
+        new(0xC2, "PWCTR3", 0x0A, 0x00) { Check = CheckAmplifiers },
+        new(0xC3, "PWCTR4", 0x8A, 0x00) { Check = CheckAmplifiers },
+        new(0xC4, "PWCTR5", 0x8A, 0xAA) { Check = CheckAmplifiers },
+        new(0xC5, "VMCTR1", 0x04),
+        new(VcomOffset, "VMOFCTR", 0x10),
+        new(WriteId2, "WRID2", 0x09),
+        new(WriteId3, "WRID3", 0xF0),
+        new(NvmControl, "NVFCTR1", 0x00) { Check = p => (p[0] & 0x9E) != 0 ? "only bits 6, 5 and 0 may be set" : null },
+        new(0xDE, "NVFCTR2", 0xF5, 0xA5) { Check = p => p is [0xF5, 0xA5] ? null : "the key is F5h A5h" },
+        new(0xDF, "NVFCTR3") { Kind = CommandKind.Dangerous },
+        new(0xE0, "GMCTRP1", new byte[16]),
+        new(0xE1, "GMCTRN1", new byte[16]),
+    ];
+
+    private static string? CheckPorches(byte[] rates) =>
+        rates.Chunk(3).Any(rate => (rate[1] & 63) == 0 || (rate[2] & 63) == 0) ? "a porch must be at least 1" : null;
+
+    private static string? CheckAmplifiers(byte[] p) =>
+        (p[0] & 7) > 5 || ((p[0] >> 3) & 7) > 5 ? "amplifier currents 6 and 7 are reserved" : null;
+}
