@@ -1,0 +1,82 @@
+using NfDisplayDrivers.Simulator;
+
+namespace System.Device.Gpio;
+
+/// <summary>Opens the virtual board's pins. As on a real board, all controllers share one list of pins.</summary>
+public sealed class GpioController : IDisposable
+{
+    private readonly Board _board = Board.Current;
+    private bool _disposed;
+
+    private List<GpioPin> Listed => _board.Pins.Listed;
+
+    /// <summary>Reserves a pin.</summary>
+    public GpioPin OpenPin(int pinNumber) => Open(pinNumber, null);
+
+    /// <summary>Reserves a pin and sets its mode. If the mode is refused, the pin stays reserved for good.</summary>
+    public GpioPin OpenPin(int pinNumber, PinMode mode) => Open(pinNumber, mode);
+
+    /// <summary>Disposes and forgets the oldest listed pin with this number.</summary>
+    public void ClosePin(int pinNumber)
+    {
+        _board.Enter(ApiCall.ControllerClosePin);
+        GpioPin pin = Find(pinNumber);
+        pin.Release();
+        Listed.Remove(pin);
+    }
+
+    /// <summary>Whether anything has reserved the pin, an SPI bus included.</summary>
+    public bool IsPinOpen(int pinNumber)
+    {
+        _board.EnterGpio(ApiCall.ControllerIsPinOpen);
+        return _board.Kind.HasPin(pinNumber) ? _board.Pins.Held.Contains(pinNumber) : _board.Kind.MissingPinsAreBusy;
+    }
+
+    /// <summary>Sets what an open pin does.</summary>
+    public void SetPinMode(int pinNumber, PinMode mode) => Enter(ApiCall.ControllerSetPinMode, pinNumber).ApplyMode(mode);
+
+    /// <summary>Reads an open pin.</summary>
+    public PinValue Read(int pinNumber) => Enter(ApiCall.ControllerRead, pinNumber).Sample();
+
+    /// <summary>Drives an open output.</summary>
+    public void Write(int pinNumber, PinValue value) => Enter(ApiCall.ControllerWrite, pinNumber).Drive(value);
+
+    /// <summary>Disposes every pin that any controller has opened.</summary>
+    public void Dispose()
+    {
+        _board.Enter(ApiCall.ControllerDispose);
+        if (!_disposed)
+        {
+            _disposed = true;
+            Listed.ForEach(pin => pin.Release());
+        }
+    }
+
+    private GpioPin Open(int pinNumber, PinMode? mode)
+    {
+        _board.EnterGpio(ApiCall.ControllerOpenPin);
+        if (!_board.Pins.TryReserve(pinNumber))
+        {
+            throw new InvalidOperationException($"Pin {pinNumber} is in use or does not exist.");
+        }
+
+        GpioPin pin = new(_board, pinNumber);
+        if (mode is not null)
+        {
+            pin.ApplyMode(mode.Value);
+        }
+
+        Listed.Add(pin);
+        return pin;
+    }
+
+    private GpioPin Enter(ApiCall call, int pinNumber)
+    {
+        _board.EnterGpio(call);
+        ObjectDisposedException.ThrowIf(_disposed, this);
+        return Find(pinNumber);
+    }
+
+    private GpioPin Find(int pinNumber) =>
+        Listed.Find(pin => pin.PinNumber == pinNumber) ?? throw new InvalidOperationException($"Pin {pinNumber} is not open.");
+}

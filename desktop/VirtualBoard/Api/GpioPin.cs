@@ -1,0 +1,99 @@
+using NfDisplayDrivers.Simulator;
+
+namespace System.Device.Gpio;
+
+/// <summary>An open pin of the virtual board.</summary>
+public sealed class GpioPin : IDisposable
+{
+    private readonly Board _board;
+    private PinMode _mode;
+    private bool _disposed;
+
+    internal GpioPin(Board board, int pinNumber)
+    {
+        _board = board;
+        PinNumber = pinNumber;
+    }
+
+    /// <summary>The pin's number.</summary>
+    public int PinNumber { get; }
+
+    /// <summary>Sets what the pin does. An output goes low, even if it was an output already.</summary>
+    public void SetPinMode(PinMode value)
+    {
+        Enter(ApiCall.PinSetMode);
+        ApplyMode(value);
+    }
+
+    /// <summary>Reads the level. On ESP32 an output always reads low.</summary>
+    public PinValue Read()
+    {
+        Enter(ApiCall.PinRead);
+        return Sample();
+    }
+
+    /// <summary>Drives an output.</summary>
+    public void Write(PinValue value)
+    {
+        Enter(ApiCall.PinWrite);
+        Drive(value);
+    }
+
+    /// <summary>Inverts an output; does nothing to an input.</summary>
+    public void Toggle()
+    {
+        Enter(ApiCall.PinToggle);
+        _board.Counters.Toggles++;
+        if (_mode == PinMode.Output)
+        {
+            _board.Pins.Set(PinNumber, _board.Pins.LevelOf(PinNumber) != true);
+        }
+    }
+
+    /// <summary>Frees the pin and lets it float. It stays in the controllers' list.</summary>
+    public void Dispose()
+    {
+        _board.Enter(ApiCall.PinDispose);
+        Release();
+    }
+
+    internal void ApplyMode(PinMode mode)
+    {
+        if (mode == PinMode.Output && !_board.Kind.CanDrive(PinNumber))
+        {
+            throw new ArgumentException($"Pin {PinNumber} is an input only.");
+        }
+
+        _mode = mode;
+        _board.Pins.Set(PinNumber, mode == PinMode.Input ? null : mode == PinMode.InputPullUp);
+    }
+
+    internal PinValue Sample() => _board.Pins.Sample(PinNumber) && (_mode != PinMode.Output || _board.Kind.ReadsOutputs);
+
+    internal void Drive(PinValue value)
+    {
+        if (_mode != PinMode.Output)
+        {
+            throw new ArgumentException($"Pin {PinNumber} is not an output.");
+        }
+
+        _board.Counters.GpioWrites++;
+        _board.Pins.Set(PinNumber, (bool)value);
+    }
+
+    internal void Release()
+    {
+        if (!_disposed)
+        {
+            _disposed = true;
+            _board.Pins.Set(PinNumber, null);
+            _board.Pins.Release(PinNumber);
+        }
+    }
+
+    private void Enter(ApiCall call)
+    {
+        _board.EnterGpio(call);
+        ObjectDisposedException.ThrowIf(_disposed, this);
+    }
+}

@@ -1,0 +1,122 @@
+using System.Device.Spi;
+using System.Runtime.InteropServices;
+using NfDisplayDrivers.Models;
+
+namespace NfDisplayDrivers.Simulator;
+
+/// <summary>A microcontroller, its firmware and the chips wired to it: what lies behind the framework's API.</summary>
+internal sealed class Board
+{
+    private static readonly AsyncLocal<Board?> Ambient = new();
+
+    private readonly List<AttachedChip> _chips = [];
+    private SpiBus[] _buses;
+    private bool _idleSinceSleep;
+
+    /// <summary>Powers a board and makes it <see cref="Current"/>.</summary>
+    public Board(BoardKind kind, VirtualClock? clock = null)
+    {
+        Kind = kind;
+        Clock = clock ?? new VirtualClock();
+        Pins = new PinBank(this);
+        _buses = kind.CreateBuses(this);
+        MakeCurrent();
+    }
+
+    /// <summary>Raised at the start of each call to the framework.</summary>
+    public event Action<ApiCall>? Called;
+
+    /// <summary>The board of this flow of execution; each test has its own.</summary>
+    public static Board Current =>
+        Ambient.Value ?? throw new InvalidOperationException("There is no virtual board: start a simulation first.");
+
+    public BoardKind Kind { get; }
+
+    public VirtualClock Clock { get; }
+
+    public PinBank Pins { get; }
+
+    public Faults Faults { get; } = new();
+
+    public Counters Counters { get; private set; } = new();
+
+    /// <summary>Whether STM32 firmware keeps a missing buffer's length from an earlier transfer, as the stock one does.</summary>
+    public bool KeepsStaleLengths { get; set; } = true;
+
+    /// <summary>Whether a sleep is as short as the firmware's tick can make it; otherwise it is exact.</summary>
+    public bool SleepsShort { get; set; } = true;
+
+    /// <summary>A sleep that ends at or after this time throws <see cref="TimeLimitException"/>.</summary>
+    public TimeSpan TimeLimit { get; set; } = TimeSpan.MaxValue;
+
+    public IEnumerable<SpiConnectionSettings> OpenDevices => _buses.SelectMany(bus => bus.Devices);
+
+    public ReadOnlySpan<AttachedChip> Chips => CollectionsMarshal.AsSpan(_chips);
+
+    public void MakeCurrent() => Ambient.Value = this;
+
+    public void ResetCounters() => Counters = new Counters();
+
+    /// <summary>Wires a chip to the board. The port that is returned tells what the chip receives.</summary>
+    public SerialPort Attach(ChipModel chip, Wiring wiring)
+    {
+        if (chip.Clock != Clock)
+        {
+            throw new ArgumentException("The chip must run on the board's clock.", nameof(chip));
+        }
+
+        _ = Bus(wiring.Bus);
+        AttachedChip attached = new(chip, wiring);
+        attached.Follow(Pins);
+        _chips.Add(attached);
+        return attached.Port;
+    }
+
+    public SpiBus Bus(int id) => Array.Find(_buses, bus => bus.Id == id) ?? throw new ArgumentException(
+        $"{Kind} has no SPI bus {id}; it has {string.Join(" and ", _buses.Select(bus => bus.Id))}.");
+
+    /// <summary>Restarts the microcontroller alone: every pin floats and is free, and the chips keep their state.</summary>
+    public void HostReboot()
+    {
+        Array.ForEach(_buses, bus => bus.CloseAll());
+        _buses = Kind.CreateBuses(this);
+        Pins.ReleaseAll();
+    }
+
+    public void Sleep(int milliseconds)
+    {
+        Enter(ApiCall.Sleep);
+        ArgumentOutOfRangeException.ThrowIfLessThan(milliseconds, Timeout.Infinite);
+        if (milliseconds > 0)
+        {
+            TimeSpan asked = TimeSpan.FromMilliseconds(milliseconds);
+            Clock.Advance(SleepsShort ? ShortestSleep(asked) : asked);
+            _idleSinceSleep = true;
+        }
+
+        if (milliseconds == Timeout.Infinite || Clock.Now >= TimeLimit)
+        {
+            throw new TimeLimitException();
+        }
+    }
+
+    public void Enter(ApiCall call)
+    {
+        _idleSinceSleep &= call is ApiCall.Sleep or ApiCall.PinRead or ApiCall.ControllerRead;
+        Called?.Invoke(call);
+    }
+
+    public void EnterGpio(ApiCall call)
+    {
+        Enter(call);
+        Faults.CountGpioCall();
+    }
+
+    // nanoCLR counts whole ticks from the last one, so a sleep that starts just before a tick loses nearly all of it.
+    // A program that has only polled since it last woke is still at the start of a tick, and loses nothing.
+    private TimeSpan ShortestSleep(TimeSpan asked)
+    {
+        TimeSpan whole = Kind.Tick * Math.Ceiling(asked / Kind.Tick);
+        return _idleSinceSleep ? whole : whole - Kind.Tick + TimeSpan.FromMicroseconds(1);
+    }
+}

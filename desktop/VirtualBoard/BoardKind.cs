@@ -1,0 +1,56 @@
+namespace NfDisplayDrivers.Simulator;
+
+/// <summary>A microcontroller with its stock nanoFramework firmware.</summary>
+internal sealed class BoardKind
+{
+    private BoardKind()
+    {
+    }
+
+    /// <summary>The original ESP32. Pins 6 to 11 belong to its flash, and 34 to 39 are inputs.</summary>
+    public static BoardKind Esp32 { get; } = new()
+    {
+        Name = "ESP32",
+        Tick = TimeSpan.FromMilliseconds(10),
+        HasPin = pin => pin is (>= 0 and <= 5) or (>= 12 and <= 23) or (>= 25 and <= 27) or (>= 32 and <= 39),
+        CanDrive = pin => pin < 34,
+        MissingPinsAreBusy = true,
+        CreateBuses = board => [new Esp32SpiBus(board, 1, [23, 25, 19]), new Esp32SpiBus(board, 2, [-1, -1, -1])],
+    };
+
+    /// <summary>ST_STM32F429I_DISCOVERY. A pin's number is 16 times its port plus its place in the port.</summary>
+    public static BoardKind Stm32F4 { get; } = new()
+    {
+        Name = "STM32F429",
+        Tick = TimeSpan.FromMilliseconds(1),
+        ReadsOutputs = true,
+        CreateBuses = board => [new Stm32SpiBus(board, 4, 84_000_000), new Stm32SpiBus(board, 5, 84_000_000)],
+    };
+
+    /// <summary>ST_STM32F769I_DISCOVERY.</summary>
+    public static BoardKind Stm32F7 { get; } = new()
+    {
+        Name = "STM32F769",
+        Tick = TimeSpan.FromMicroseconds(100),
+        ReadsOutputs = true,
+        CreateBuses = board => [new Stm32SpiBus(board, 2, 54_000_000), new Stm32SpiBus(board, 5, 108_000_000)],
+    };
+
+    public required string Name { get; init; }
+
+    /// <summary>The step of the clock that times a sleep.</summary>
+    public required TimeSpan Tick { get; init; }
+
+    public required Func<Board, SpiBus[]> CreateBuses { get; init; }
+
+    public Func<int, bool> HasPin { get; private init; } = pin => pin is >= 0 and < 256;
+
+    public Func<int, bool> CanDrive { get; private init; } = _ => true;
+
+    public bool MissingPinsAreBusy { get; private init; }
+
+    /// <summary>Reading an output gives its level. ESP32's firmware turns an output's input buffer off.</summary>
+    public bool ReadsOutputs { get; private init; }
+
+    public override string ToString() => Name;
+}

@@ -1,0 +1,73 @@
+using System.Device.Gpio;
+
+namespace NfDisplayDrivers.Simulator;
+
+/// <summary>The board's pins: which are reserved, and their levels. A level of null means that the pin floats.</summary>
+internal sealed class PinBank(Board board)
+{
+    /// <summary>Modelled, not measured: enough for a polling loop to end.</summary>
+    public static readonly TimeSpan ReadTime = TimeSpan.FromMicroseconds(10);
+
+    private readonly SortedSet<int> _held = [];
+    private readonly bool?[] _levels = new bool?[256];
+
+    /// <summary>Raised with the pin and its new level.</summary>
+    public event Action<int, bool?>? Changed;
+
+    /// <summary>The pins reserved as GPIO, as CS or by a bus.</summary>
+    public IReadOnlySet<int> Held => _held;
+
+    /// <summary>The static list of <see cref="GpioController"/>, which keeps a disposed pin until it is closed.</summary>
+    public List<GpioPin> Listed { get; } = [];
+
+    /// <summary>The level that the board gives the pin.</summary>
+    public bool? LevelOf(int pin) => (uint)pin < _levels.Length ? _levels[pin] : null;
+
+    public bool IsFree(int pin) => board.Kind.HasPin(pin) && !_held.Contains(pin);
+
+    public bool TryReserve(int pin) => IsFree(pin) && _held.Add(pin);
+
+    public void Release(int pin) => _held.Remove(pin);
+
+    public void ReleaseAll()
+    {
+        Listed.ForEach(pin => pin.Release());
+        Listed.Clear();
+        _held.Clear();
+        for (int pin = 0; pin < _levels.Length; pin++)
+        {
+            Set(pin, null);
+        }
+    }
+
+    public void Set(int pin, bool? level)
+    {
+        if (_levels[pin] == level)
+        {
+            return;
+        }
+
+        _levels[pin] = level;
+        foreach (AttachedChip chip in board.Chips)
+        {
+            chip.Follow(this);
+        }
+
+        Changed?.Invoke(pin, level);
+    }
+
+    /// <summary>Reads a chip's output if one is wired to the pin, else the pin's own level; a floating pin reads low.</summary>
+    public bool Sample(int pin)
+    {
+        board.Clock.Advance(ReadTime);
+        foreach (AttachedChip chip in board.Chips)
+        {
+            if (chip.Wiring.Signal == pin)
+            {
+                return chip.Port.Chip.SignalLevel;
+            }
+        }
+
+        return _levels[pin] ?? false;
+    }
+}
