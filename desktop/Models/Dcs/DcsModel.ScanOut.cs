@@ -140,7 +140,7 @@ internal abstract partial class DcsModel
 
         if ((Addressing & AddressMode.Exchange) != 0)
         {
-            Caution(Commands[Op.ScrollArea].Section, "scrolling with MV set moves the picture along the RAM's rows, sideways");
+            Caution(Commands[Op.ScrollArea].Section, "the datasheet asks for MV clear while scrolling; the motion is sideways");
         }
 
         IsScrolling = true;
