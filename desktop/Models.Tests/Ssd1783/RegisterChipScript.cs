@@ -59,6 +59,32 @@ internal static class RegisterChipScript
         return GC.GetAllocatedBytesForCurrentThread() - before;
     }
 
+    /// <summary>Seeded random commands and parameters: a bad capture must bring findings, never an exception.</summary>
+    public static void AssertSurvivesNoise(this RegisterChipModel chip)
+    {
+        var random = new Random(1);
+        byte[] opcodes = [.. chip.Commands.Keys];
+        for (int i = 1; i <= 30_000; i++)
+        {
+            chip.ReceiveCommand(opcodes[random.Next(opcodes.Length)]);
+            int limit = 1 << random.Next(1, 9);
+            for (int left = random.Next(10); left > 0; left--)
+            {
+                chip.ReceiveData((byte)random.Next(limit));
+            }
+
+            chip.NextReplyBit();
+            chip.Play("wait 20000");
+            if (i % 200 == 0)
+            {
+                Assert.Equal(chip.Glass.Width, chip.Render().Width);
+                Assert.NotEqual("", chip.WhyDark());
+            }
+        }
+
+        Assert.NotEmpty(chip.Violations);
+    }
+
     private static void Send(RegisterChipModel chip, string[] words)
     {
         if (words[0] != "data")

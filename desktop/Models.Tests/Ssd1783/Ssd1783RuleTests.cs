@@ -112,6 +112,9 @@ public class Ssd1783RuleTests
     }
 
     [Fact]
+    public void AnyTrafficCanBeJudgedAndRendered() => Lit().AssertSurvivesNoise();
+
+    [Fact]
     public void GlassLargerThanTheChipIsRefused() =>
         Assert.Throws<ArgumentException>(() => new Ssd1783Model(FullGlass with { X = 1 }, new VirtualClock()));
 }

@@ -183,7 +183,7 @@ internal abstract partial class RegisterChipModel : ChipModel
         bool restarts = BeginsStartUp(next);
         _hostHasStarted = true;
         _mayBeRestart = restarts || (next == 0 && _heldFaults.Count < MostStrayBytes);
-        if (!(ToleratesRepeatedOpcode && _received == 0 && next == _command?.Opcode))
+        if (!(ToleratesRepeatedOpcode && _received == 0 && !_takingPixels && next == _command?.Opcode))
         {
             CheckCommandIsComplete();
         }
