@@ -3,9 +3,9 @@ using NfDisplayDrivers.Models;
 namespace NfDisplayDrivers.Simulator;
 
 /// <summary>A chip at the far end of its wires.</summary>
-internal sealed class AttachedChip(ChipModel chip, Wiring wiring)
+internal sealed class AttachedChip(ChipModel chip, ChipWires wiring)
 {
-    public Wiring Wiring => wiring;
+    public ChipWires ChipWires => wiring;
 
     public SerialPort Port { get; } = new(chip, threeWire: wiring.DataCommand < 0, chipSelectTiedLow: wiring.ChipSelect < 0);
 

@@ -58,7 +58,7 @@ internal sealed class Board
     public void ResetCounters() => Counters = new Counters();
 
     /// <summary>Wires a chip to the board. The port that is returned tells what the chip receives.</summary>
-    public SerialPort Attach(ChipModel chip, Wiring wiring)
+    public SerialPort Attach(ChipModel chip, ChipWires wiring)
     {
         if (chip.Clock != Clock)
         {

@@ -21,7 +21,7 @@ internal sealed class Rig
         Board = new Board(kind);
         Chip = new RecordingChip(Board.Clock);
         Gpio = new GpioController();
-        Board.Attach(Chip, new Wiring(_bus, ChipSelect, DataCommand, Reset, Signal, replies));
+        Board.Attach(Chip, new ChipWires(_bus, ChipSelect, DataCommand, Reset, Signal, replies));
     }
 
     public Board Board { get; }

@@ -62,7 +62,7 @@ internal sealed class PinBank(Board board)
         board.Clock.Advance(ReadTime);
         foreach (AttachedChip chip in board.Chips)
         {
-            if (chip.Wiring.Signal == pin)
+            if (chip.ChipWires.Signal == pin)
             {
                 return chip.Port.Chip.SignalLevel;
             }

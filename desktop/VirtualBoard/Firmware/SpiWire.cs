@@ -20,7 +20,7 @@ internal sealed class SpiWire(Board board, int bus)
         (ClockHz, _lsbFirst, _remainder) = (clockHz, lsbFirst, 0);
         foreach (AttachedChip chip in board.Chips)
         {
-            if (chip.Wiring.Bus == bus)
+            if (chip.ChipWires.Bus == bus)
             {
                 (chip.Port.ClockHz, chip.Port.Mode) = (clockHz, (int)mode);
             }
@@ -75,7 +75,7 @@ internal sealed class SpiWire(Board board, int bus)
         byte miso = byte.MaxValue;
         foreach (AttachedChip chip in board.Chips)
         {
-            if (chip.Wiring.Bus == bus)
+            if (chip.ChipWires.Bus == bus)
             {
                 miso &= chip.Exchange(mosi);
             }

@@ -7,7 +7,7 @@ namespace NfDisplayDrivers.Simulator;
 /// <param name="Reset">Without a wire, reset is tied high.</param>
 /// <param name="Signal">The chip's output: TE, BUSY or INT.</param>
 /// <param name="Replies">How the chip's replies reach MISO.</param>
-internal sealed record Wiring(
+internal sealed record ChipWires(
     int Bus, int ChipSelect = -1, int DataCommand = -1, int Reset = -1, int Signal = -1, ReplyPath Replies = ReplyPath.None);
 
 internal enum ReplyPath
