@@ -1,0 +1,52 @@
+namespace NfDisplayDrivers
+{
+    /// <summary>
+    /// Draws overlapping things without flicker and without a frame buffer: the picture is composed in RAM one band of rows
+    /// at a time, and each pixel is sent once.
+    /// </summary>
+    public sealed class BandRenderer
+    {
+        private readonly Surface _target;
+        private readonly Canvas _band;
+        private readonly int _capacity;
+
+        /// <summary>Sets aside the RAM for one band: two bytes a pixel.</summary>
+        /// <param name="target">Where the picture goes.</param>
+        /// <param name="bandHeight">Rows in a band of the target's present width. A narrower area gets taller bands.</param>
+        public BandRenderer(Surface target, int bandHeight)
+        {
+            _target = target ?? throw Require.Missing(nameof(target));
+            Require.InRange(bandHeight, 1, Image.LongestSide, nameof(bandHeight));
+            _band = new Canvas(target.Width, bandHeight);
+            _capacity = target.Width * bandHeight;
+        }
+
+        /// <summary>Repaints the target, or only its clip rectangle if one is set.</summary>
+        /// <param name="draw">The drawing code. Keep the delegate in a field: making one allocates.</param>
+        /// <param name="background">The colour that each band starts with.</param>
+        public void Draw(DrawHandler draw, ushort background = Rgb565.Black)
+        {
+            if (draw == null)
+            {
+                throw Require.Missing(nameof(draw));
+            }
+
+            Surface target = _target;
+            target.EnsureReady();
+
+            // More than one pass across only if the target has been turned and a row no longer fits.
+            for (int x = target.ClipLeft, right = target.ClipRight, bottom = target.ClipBottom; x < right; x += _capacity)
+            {
+                int width = Numbers.Clamp(right - x, 1, _capacity);
+                for (int y = target.ClipTop, rows = _capacity / width; y < bottom; y += rows)
+                {
+                    int height = Numbers.Clamp(bottom - y, 1, rows);
+                    _band.StandInFor(target, x, y, width, height);
+                    _band.Clear(background);
+                    draw(_band);
+                    _band.SendBand(target, x, y, width, height);
+                }
+            }
+        }
+    }
+}

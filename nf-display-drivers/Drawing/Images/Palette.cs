@@ -1,0 +1,88 @@
+namespace NfDisplayDrivers
+{
+    /// <summary>The colours of an image or of text, and the means to turn packed indexes into them.</summary>
+    internal sealed class Palette
+    {
+        // Below this many pixels, the half kilobyte of a pattern table would outweigh the image itself.
+        internal const int PixelsWorthPatterns = 1024;
+
+        internal readonly int Bits;
+
+        /// <summary>The colours in the byte order last given to <see cref="Prepare"/>.</summary>
+        internal readonly ushort[] Prepared;
+
+        private readonly PatternTable? _patterns;
+        private int _order = ByteOrder.Swapped;
+        private bool _patternsStale = true;
+
+        internal Palette(int bits, long packedPixels)
+        {
+            Bits = bits;
+            Prepared = new ushort[1 << bits];
+            _patterns = bits < 8 && packedPixels >= PixelsWorthPatterns ? new PatternTable(bits) : null;
+        }
+
+        internal int Count => Prepared.Length;
+
+        internal ushort this[int index]
+        {
+            set
+            {
+                ushort color = (ushort)((value * _order) >> 8);
+                _patternsStale |= color != Prepared[index];
+                Prepared[index] = color;
+            }
+        }
+
+        internal static void LookUp(byte[] indexes, int from, ushort[] colors, ushort[] target, int to, int count)
+        {
+            for (int end = to + count; to < end;)
+            {
+                target[to++] = colors[indexes[from++]];
+            }
+        }
+
+        internal void Prepare(int order)
+        {
+            if (order != _order)
+            {
+                Words.CopySwapped(Prepared, 0, Prepared, 0, Prepared.Length);
+                _order = order;
+                _patternsStale = true;
+            }
+
+            if (_patternsStale)
+            {
+                _patterns?.Paint(Prepared);
+                _patternsStale = false;
+            }
+        }
+
+        /// <summary>Turns a block of indexes, from column <paramref name="x"/> of the row at <paramref name="from"/>, into colours.</summary>
+        internal void Expand(byte[] data, int from, int rowLength, int x, int columns, int rows, ushort[] target, int to, int stride)
+        {
+            if (_patterns != null)
+            {
+                _patterns.Expand(data, from, rowLength, x, columns, rows, target, to, stride);
+                return;
+            }
+
+            ushort[] colors = Prepared;
+            int bits = Bits;
+            int mask = colors.Length - 1;
+            for (; rows > 0; rows--, from += rowLength, to += stride)
+            {
+                if (bits == 8)
+                {
+                    LookUp(data, from + x, colors, target, to, columns);
+                    continue;
+                }
+
+                for (int i = to, end = to + columns, bit = x * bits; i < end; i++, bit += bits)
+                {
+                    target[i] = colors[(data[from + (bit >> 3)] >> (8 - bits - (bit & 7))) & mask];
+                }
+            }
+        }
+    }
+}

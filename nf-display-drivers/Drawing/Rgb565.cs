@@ -1,0 +1,50 @@
+namespace NfDisplayDrivers
+{
+    /// <summary>Colours: five bits of red at the top, six of green and five of blue, on every chip and board.</summary>
+    public static class Rgb565
+    {
+        /// <summary>0x0000.</summary>
+        public const ushort Black = 0x0000;
+
+        /// <summary>0xFFFF.</summary>
+        public const ushort White = 0xFFFF;
+
+        /// <summary>0x8410.</summary>
+        public const ushort Gray = 0x8410;
+
+        /// <summary>0xF800.</summary>
+        public const ushort Red = 0xF800;
+
+        /// <summary>0x07E0.</summary>
+        public const ushort Green = 0x07E0;
+
+        /// <summary>0x001F.</summary>
+        public const ushort Blue = 0x001F;
+
+        /// <summary>0xFFE0.</summary>
+        public const ushort Yellow = 0xFFE0;
+
+        /// <summary>0x07FF.</summary>
+        public const ushort Cyan = 0x07FF;
+
+        /// <summary>0xF81F.</summary>
+        public const ushort Magenta = 0xF81F;
+
+        /// <summary>0xFD20.</summary>
+        public const ushort Orange = 0xFD20;
+
+        /// <summary>Packs a colour of eight bits a channel, dropping the low bits.</summary>
+        public static ushort FromRgb(byte red, byte green, byte blue) =>
+            (ushort)(((red & 0xF8) << 8) | ((green & 0xFC) << 3) | (blue >> 3));
+
+        /// <summary>Mixes two colours: an <paramref name="amount"/> of 0 gives the first and 255 the second.</summary>
+        public static ushort Blend(ushort from, ushort to, byte amount)
+        {
+            int rest = 255 - amount;
+            int red = (((from >> 11) * rest) + ((to >> 11) * amount) + 127) / 255;
+            int green = ((((from >> 5) & 63) * rest) + (((to >> 5) & 63) * amount) + 127) / 255;
+            int blue = (((from & 31) * rest) + ((to & 31) * amount) + 127) / 255;
+            return (ushort)((red << 11) | (green << 5) | blue);
+        }
+    }
+}

@@ -1,0 +1,82 @@
+using System;
+
+namespace NfDisplayDrivers
+{
+    public abstract partial class Surface
+    {
+        /// <summary>
+        /// Copies RGB565 pixels, given row by row. On an ESP32 each pixel has its bytes exchanged on the way, so keep
+        /// anything that is drawn more than once in an <see cref="Image"/> or a <see cref="Canvas"/>.
+        /// </summary>
+        public void DrawPixels(int x, int y, int width, int height, ushort[] pixels)
+        {
+            EnsureReady();
+            if (pixels == null)
+            {
+                throw Require.Missing(nameof(pixels));
+            }
+
+            if (width > 0 && pixels.Length < (long)width * height)
+            {
+                throw Require.TooShort(pixels.Length, (long)width * height, nameof(pixels));
+            }
+
+            Blitter.DrawPixels(this, x, y, width, height, pixels);
+        }
+
+        /// <summary>Draws what a canvas holds, with its top left corner at the given place.</summary>
+        public void DrawCanvas(int x, int y, Canvas canvas) =>
+            DrawImage(x, y, (canvas ?? throw Require.Missing(nameof(canvas))).Image);
+
+        /// <summary>Draws an image, with its top left corner at the given place.</summary>
+        /// <param name="x">The left edge.</param>
+        /// <param name="y">The top edge.</param>
+        /// <param name="image">The image.</param>
+        /// <param name="flip">Whether to mirror it, within the same rectangle.</param>
+        /// <param name="scale">How many pixels across and down each of its pixels becomes.</param>
+        public void DrawImage(int x, int y, Image image, Flip flip = Flip.None, int scale = 1)
+        {
+            if (image == null)
+            {
+                throw Require.Missing(nameof(image));
+            }
+
+            DrawImage(x, y, image, 0, 0, image.Width, image.Height, flip, scale);
+        }
+
+        /// <summary>Draws part of an image, such as one cell of a sprite sheet. What lies outside the image is not drawn.</summary>
+        /// <param name="x">Where the part's left edge goes.</param>
+        /// <param name="y">Where its top edge goes.</param>
+        /// <param name="image">The image.</param>
+        /// <param name="sourceX">The part's left edge in the image.</param>
+        /// <param name="sourceY">Its top edge in the image.</param>
+        /// <param name="width">Its width in the image.</param>
+        /// <param name="height">Its height in the image.</param>
+        /// <param name="flip">Whether to mirror the part, within the same rectangle.</param>
+        /// <param name="scale">How many pixels across and down each of its pixels becomes.</param>
+        public void DrawImage(
+            int x, int y, Image image, int sourceX, int sourceY, int width, int height, Flip flip = Flip.None, int scale = 1)
+        {
+            EnsureReady();
+            if (image == null)
+            {
+                throw Require.Missing(nameof(image));
+            }
+
+            if ((flip & ~Flip.Both) != 0)
+            {
+                throw Require.Undefined((int)flip, nameof(flip));
+            }
+
+            if (image.Owner == this)
+            {
+                throw new ArgumentException("A canvas cannot be drawn on itself.");
+            }
+
+            if (scale > 0)
+            {
+                Blitter.DrawPart(this, x, y, image, sourceX, sourceY, width, height, flip, scale);
+            }
+        }
+    }
+}

@@ -1,0 +1,140 @@
+namespace NfDisplayDrivers
+{
+    /// <summary>
+    /// Something to draw on: a display or a <see cref="Canvas"/>. The origin is the top left pixel and colours are RGB565.
+    /// Every call takes any coordinates and is clipped; an empty or negative size draws nothing.
+    /// </summary>
+    /// <remarks>A surface is not thread-safe: use it from one thread, or take one lock around every call.</remarks>
+    public abstract partial class Surface
+    {
+        // Fields, because on nanoCLR every property read is an interpreted call. Right and bottom edges are exclusive.
+        internal int ClipLeft;
+        internal int ClipTop;
+        internal int ClipRight;
+        internal int ClipBottom;
+
+        /// <summary>Set while <see cref="Unblock"/> has to run before anything is drawn.</summary>
+        internal bool Blocked;
+
+        /// <summary>Changes whenever the coordinates change their meaning.</summary>
+        internal int LayoutVersion;
+
+        // The part that exists. It is less than the whole only while a canvas stands in for one band of a larger surface.
+        private int _boundsLeft;
+        private int _boundsTop;
+        private int _boundsRight;
+        private int _boundsBottom;
+
+        internal Surface()
+        {
+        }
+
+        /// <summary>Pixels across.</summary>
+        public int Width { get; private set; }
+
+        /// <summary>Pixels down.</summary>
+        public int Height { get; private set; }
+
+        /// <summary>The <see cref="ByteOrder"/> in which <see cref="WritePixels"/> takes its pixels.</summary>
+        internal abstract int PixelOrder { get; }
+
+        /// <summary>Limits all drawing to a rectangle, until <see cref="ResetClip"/> or a change of rotation.</summary>
+        public void SetClip(int x, int y, int width, int height)
+        {
+            ClipLeft = Numbers.Clamp(x, _boundsLeft, _boundsRight);
+            ClipTop = Numbers.Clamp(y, _boundsTop, _boundsBottom);
+            ClipRight = Numbers.Clamp((long)x + width, ClipLeft, _boundsRight);
+            ClipBottom = Numbers.Clamp((long)y + height, ClipTop, _boundsBottom);
+        }
+
+        /// <summary>Lets drawing reach the whole surface again.</summary>
+        public void ResetClip() => SetClip(0, 0, Width, Height);
+
+        /// <summary>Fills an area that is not empty and lies inside the surface. It overwrites the scratch buffer.</summary>
+        internal abstract void FillArea(int x, int y, int width, int height, int color);
+
+        /// <summary>Starts an area that is not empty and lies inside the surface; <see cref="WritePixels"/> fills it row by row.</summary>
+        internal abstract void OpenArea(int x, int y, int width, int height);
+
+        /// <summary>Adds pixels to the open area. The scratch buffer survives only if it is the source.</summary>
+        internal abstract void WritePixels(ushort[] source, int offset, int count);
+
+        /// <summary>A buffer in which to prepare pixels for <see cref="WritePixels"/>.</summary>
+        internal abstract ushort[] BorrowScratch();
+
+        /// <summary>Makes the surface ready to draw on, or throws the reason why it cannot be.</summary>
+        internal virtual void Unblock()
+        {
+        }
+
+        /// <summary>
+        /// Makes a band of rows scroll in hardware, by multiples of <paramref name="step"/> rows, if the surface can.
+        /// Drawing goes on addressing the unscrolled rows.
+        /// </summary>
+        internal virtual bool TryStartBandScroll(int top, int height, int step) => false;
+
+        /// <summary>Shows the band's row <paramref name="offset"/> at its top; the rows before it follow the last one.</summary>
+        internal virtual void ScrollBandTo(int offset)
+        {
+        }
+
+        /// <summary>Ends any scrolling. It does not throw for a display that is asleep or disposed.</summary>
+        internal virtual void StopBandScroll()
+        {
+        }
+
+        internal void EnsureReady()
+        {
+            if (Blocked)
+            {
+                Unblock();
+            }
+        }
+
+        /// <summary>Fills the visible part of a box whose right and bottom edges are exclusive.</summary>
+        internal void FillBox(long left, long top, long right, long bottom, int color)
+        {
+            if (left < ClipLeft)
+            {
+                left = ClipLeft;
+            }
+
+            if (right > ClipRight)
+            {
+                right = ClipRight;
+            }
+
+            if (top < ClipTop)
+            {
+                top = ClipTop;
+            }
+
+            if (bottom > ClipBottom)
+            {
+                bottom = ClipBottom;
+            }
+
+            if (left < right && top < bottom)
+            {
+                FillArea((int)left, (int)top, (int)(right - left), (int)(bottom - top), color);
+            }
+        }
+
+        private protected void Resize(int width, int height)
+        {
+            Width = width;
+            Height = height;
+            LayoutVersion++;
+            SetBounds(0, 0, width, height);
+        }
+
+        private protected void SetBounds(int left, int top, int right, int bottom)
+        {
+            _boundsLeft = left;
+            _boundsTop = top;
+            _boundsRight = right;
+            _boundsBottom = bottom;
+            ResetClip();
+        }
+    }
+}

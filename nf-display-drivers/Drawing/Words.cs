@@ -1,0 +1,49 @@
+using System;
+
+namespace NfDisplayDrivers
+{
+    /// <summary>Bulk work on arrays of pixels, left to <see cref="Array.Copy(Array, int, Array, int, int)"/> where it can be.</summary>
+    internal static class Words
+    {
+        // Up to here, storing one by one takes fewer instructions than doubling.
+        private const int ShortRun = 4;
+
+        internal static void Fill(ushort[] words, int offset, int count, int value)
+        {
+            if (count > ShortRun)
+            {
+                words[offset] = (ushort)value;
+                Repeat(words, offset, 1, count);
+                return;
+            }
+
+            for (int end = offset + count; offset < end; offset++)
+            {
+                words[offset] = (ushort)value;
+            }
+        }
+
+        /// <summary>Repeats the first <paramref name="period"/> elements until there are <paramref name="count"/>.</summary>
+        internal static void Repeat(Array items, int offset, int period, int count)
+        {
+            for (int half = count >> 1; period <= half; period += period)
+            {
+                Array.Copy(items, offset, items, offset + period, period);
+            }
+
+            if (period < count)
+            {
+                Array.Copy(items, offset, items, offset + period, count - period);
+            }
+        }
+
+        /// <summary>Copies words with their bytes exchanged. Source and target may be the same place.</summary>
+        internal static void CopySwapped(ushort[] source, int from, ushort[] target, int to, int count)
+        {
+            for (int end = to + count; to < end;)
+            {
+                target[to++] = (ushort)((source[from++] * ByteOrder.Swapped) >> 8);
+            }
+        }
+    }
+}
