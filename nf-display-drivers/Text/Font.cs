@@ -1,0 +1,166 @@
+using System;
+
+namespace NfDisplayDrivers
+{
+    /// <summary>A bitmap font, as <c>nfdisplay font</c> writes it. Its data is in RAM for as long as you keep it.</summary>
+    public sealed class Font
+    {
+        // The format is in docs/formats.md. Inside the library, a glyph goes by its index.
+        internal const int RecordLength = 8;
+        internal const int AdvanceField = 0;
+        internal const int LeftField = 1;
+        internal const int TopField = 2;
+        internal const int WidthField = 3;
+        internal const int HeightField = 4;
+        internal const int BitmapField = 5;
+
+        private const int Version = 1;
+        private const int HeaderLength = 14;
+        private const int RangeLength = 6;
+        private const char FirstSurrogate = '\uD800';
+        private const char FirstLowSurrogate = '\uDC00';
+        private const char LastSurrogate = '\uDFFF';
+
+        internal readonly byte[] Data;
+        internal readonly int Records;
+        internal readonly int Bits;
+        internal readonly int GlyphCount;
+        internal readonly int NarrowestAdvance = byte.MaxValue;
+
+        private readonly int _rangeCount;
+        private readonly int _fallback;
+
+        // The first range, nearly always ASCII, is looked up without a search.
+        private readonly int _quickFirst;
+        private readonly int _quickLast;
+        private readonly int _quickShift;
+
+        private Font(byte[] data)
+        {
+            if (data.Length < HeaderLength || data[0] != 'N' || data[1] != 'F' || data[2] != 'F')
+            {
+                throw new ArgumentException("The data is not a font written by nfdisplay font.");
+            }
+
+            if (data[3] != Version)
+            {
+                throw new ArgumentException("The font is of format " + data[3] + "; this library reads format " + Version + ".");
+            }
+
+            Data = data;
+            Bits = data[4];
+            LineHeight = data[5];
+            Baseline = data[6];
+            _rangeCount = WordAt(8);
+            GlyphCount = WordAt(10);
+            _fallback = WordAt(12);
+            Records = HeaderLength + (_rangeCount * RangeLength);
+            Check(Bits is 1 or 2 or 4 && LineHeight > 0 && Baseline <= LineHeight && _rangeCount > 0 && _fallback < GlyphCount, "header");
+            CheckLength(Records + (GlyphCount * RecordLength));
+            CheckRanges();
+            for (int record = Records; record < Records + (GlyphCount * RecordLength); record += RecordLength)
+            {
+                CheckGlyph(record);
+                NarrowestAdvance = (int)Numbers.Min(NarrowestAdvance, data[record + AdvanceField]);
+            }
+
+            _quickFirst = WordAt(HeaderLength);
+            _quickLast = WordAt(HeaderLength + 2);
+            _quickShift = WordAt(HeaderLength + 4) - _quickFirst;
+        }
+
+        /// <summary>The height of a line, in pixels. No glyph reaches outside it.</summary>
+        public int LineHeight { get; }
+
+        /// <summary>The pixels from the top of a line down to its baseline, for lining up different fonts.</summary>
+        public int Baseline { get; }
+
+        /// <summary>Opens a font that <c>nfdisplay font</c> wrote. The array is kept and must not change.</summary>
+        /// <exception cref="ArgumentException">The data is short, corrupt or of a newer format.</exception>
+        public static Font FromBytes(byte[] data) => new(data ?? throw Require.Missing(nameof(data)));
+
+        /// <summary>How many <see cref="char"/>s the character that starts with this one takes.</summary>
+        /// <remarks>nanoCLR gives a pair's first half twice, so only the first half can be relied on.</remarks>
+        internal static int LengthOf(int first) => first >= FirstSurrogate && first < FirstLowSurrogate ? 2 : 1;
+
+        internal int AdvanceOf(int glyph) => Data[Records + (glyph * RecordLength)];
+
+        internal int WidthOf(ushort[] glyphs, int first, int end)
+        {
+            byte[] data = Data;
+            int records = Records;
+            int width = 0;
+            for (; first < end; first++)
+            {
+                width += data[records + (glyphs[first] * RecordLength)];
+            }
+
+            return width;
+        }
+
+        internal int GlyphOf(int character) =>
+            character <= _quickLast && character >= _quickFirst ? character + _quickShift : Search(character);
+
+        private static void Check(bool sound, string part)
+        {
+            if (!sound)
+            {
+                throw new ArgumentException("The font's " + part + " is corrupt.");
+            }
+        }
+
+        private int Search(int character)
+        {
+            for (int low = 1, high = _rangeCount - 1; low <= high;)
+            {
+                int middle = (low + high) / 2;
+                int range = HeaderLength + (middle * RangeLength);
+                if (character < WordAt(range))
+                {
+                    high = middle - 1;
+                }
+                else if (character > WordAt(range + 2))
+                {
+                    low = middle + 1;
+                }
+                else
+                {
+                    return WordAt(range + 4) + character - WordAt(range);
+                }
+            }
+
+            return _fallback;
+        }
+
+        private void CheckRanges()
+        {
+            for (int range = HeaderLength, previous = -1; range < Records; previous = WordAt(range + 2), range += RangeLength)
+            {
+                int first = WordAt(range);
+                int last = WordAt(range + 2);
+                bool inOrder = previous < first && first <= last && (last < FirstSurrogate || first > LastSurrogate);
+                Check(inOrder && WordAt(range + 4) + last - first < GlyphCount, "list of characters");
+            }
+        }
+
+        private void CheckGlyph(int record)
+        {
+            byte[] data = Data;
+            int width = data[record + WidthField];
+            int height = data[record + HeightField];
+            int advance = data[record + AdvanceField];
+            Check(advance > 0 && data[record + LeftField] + width <= advance && data[record + TopField] + height <= LineHeight, "list of glyphs");
+            CheckLength((data[record + BitmapField] << 16) + WordAt(record + BitmapField + 1) + (((width * Bits) + 7) / 8 * height));
+        }
+
+        private void CheckLength(int needed)
+        {
+            if (Data.Length < needed)
+            {
+                throw new ArgumentException("The font data is cut short: it ends before byte " + needed + ".");
+            }
+        }
+
+        private int WordAt(int offset) => (Data[offset] << 8) | Data[offset + 1];
+    }
+}

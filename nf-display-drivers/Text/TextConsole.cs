@@ -1,0 +1,228 @@
+using System;
+
+namespace NfDisplayDrivers
+{
+    /// <summary>
+    /// A log that scrolls, across the whole width of a surface. It scrolls in hardware where the chip and its rotation allow,
+    /// and by redrawing elsewhere; the picture is the same. Nothing else should draw in its rows until it is disposed.
+    /// </summary>
+    public sealed class TextConsole : IDisposable
+    {
+        private const int TabStop = 4;
+
+        private readonly Surface _surface;
+        private readonly TextStyle _style;
+        private readonly int _top;
+        private readonly int _rows;
+        private readonly int _layoutVersion;
+        private readonly ushort[] _digits = new ushort[NumberGlyphs.Longest];
+
+        // Null while the chip scrolls, since the chip then remembers the lines.
+        private readonly ConsoleLines? _lines;
+
+        // Lines lie in a ring of slots. In hardware a slot is a place in the chip's RAM; otherwise it is a place in _lines.
+        private int _topSlot;
+        private int _row;
+        private int _x;
+        private int _column;
+        private bool _breakPending;
+        private bool _disposed;
+
+        /// <summary>Makes a console of the whole surface, and clears it.</summary>
+        /// <param name="surface">Where it is. Its rotation must not change afterwards.</param>
+        /// <param name="style">The font, colours and scale, which are copied.</param>
+        public TextConsole(Surface surface, TextStyle style)
+            : this(surface, style, 0, surface == null ? 0 : surface.Height)
+        {
+        }
+
+        /// <summary>Makes a console of some rows, and clears them. What is above and below stays where it is.</summary>
+        /// <param name="surface">Where it is. Its rotation must not change afterwards.</param>
+        /// <param name="style">The font, colours and scale, which are copied.</param>
+        /// <param name="top">Its first row of pixels.</param>
+        /// <param name="height">Its height in pixels: one line at least.</param>
+        public TextConsole(Surface surface, TextStyle style, int top, int height)
+        {
+            _surface = surface ?? throw Require.Missing(nameof(surface));
+            int lineHeight = (style ?? throw Require.Missing(nameof(style))).LineHeight;
+            Require.InRange(top, 0, surface.Height - 1, nameof(top));
+            Require.InRange(height, lineHeight, surface.Height - top, nameof(height));
+            _style = new TextStyle(style.Font, style.Color, style.Background) { Scale = style.Scale };
+            _top = top;
+            _rows = height / lineHeight;
+            _layoutVersion = surface.LayoutVersion;
+            Color = style.Color;
+
+            surface.FillRectangle(0, top, surface.Width, height, style.Background);
+            if (!surface.TryStartBandScroll(top, _rows * lineHeight, lineHeight))
+            {
+                _lines = new ConsoleLines(style.Font, _rows, (surface.Width / (style.Font.NarrowestAdvance * style.Scale)) + 1);
+            }
+        }
+
+        /// <summary>The colour of the text. A line keeps the colour that its first character was written in.</summary>
+        public ushort Color { get; set; }
+
+        private int Slot => (_topSlot + _row) % _rows;
+
+        /// <summary>Adds text. It wraps at the right edge; '\n' ends a line, '\t' goes to every fourth column and '\r' is ignored.</summary>
+        public void Write(string text)
+        {
+            EnsureUsable();
+            Font font = _style.Font;
+            int count = 0;
+            for (int i = 0, length = (text ?? throw Require.Missing(nameof(text))).Length; i < length;)
+            {
+                int character = text[i];
+                i += Font.LengthOf(character);
+                if (character == '\n')
+                {
+                    count = Flush(count);
+                    EndLine();
+                }
+                else if (character != '\r')
+                {
+                    do
+                    {
+                        count = Add(font.GlyphOf(character == '\t' ? ' ' : character), count);
+                    }
+                    while (character == '\t' && _column % TabStop != 0);
+                }
+            }
+
+            Flush(count);
+        }
+
+        /// <summary>Adds a number without making a string: 2150 with two decimals is 21.50.</summary>
+        public void Write(int value, int decimals = 0)
+        {
+            EnsureUsable();
+            ushort[] digits = _digits;
+            int count = 0;
+            for (int i = NumberGlyphs.Spell(value, decimals, _style.Font, digits); i < NumberGlyphs.Longest; i++)
+            {
+                count = Add(digits[i], count);
+            }
+
+            Flush(count);
+        }
+
+        /// <summary>Adds text and ends the line. The console scrolls only when something follows, so its last row is used too.</summary>
+        public void WriteLine(string text)
+        {
+            Write(text);
+            EndLine();
+        }
+
+        /// <summary>Ends the line.</summary>
+        public void WriteLine()
+        {
+            EnsureUsable();
+            EndLine();
+        }
+
+        /// <summary>Erases the text and starts again at the top.</summary>
+        public void Clear()
+        {
+            EnsureUsable();
+            _row = _x = _column = 0;
+            _breakPending = false;
+            _lines?.Clear();
+            _surface.FillRectangle(0, _top, _surface.Width, _rows * _style.LineHeight, _style.Background);
+        }
+
+        /// <summary>Stops the hardware scrolling, which leaves the lines out of order: clear or redraw the rows afterwards.</summary>
+        public void Dispose()
+        {
+            // A change of rotation has stopped it already.
+            if (!_disposed && _lines == null && _surface.LayoutVersion == _layoutVersion)
+            {
+                _surface.StopBandScroll();
+            }
+
+            _disposed = true;
+        }
+
+        private void EnsureUsable()
+        {
+            if (_disposed)
+            {
+                throw new ObjectDisposedException("The console has been disposed.", (Exception?)null);
+            }
+
+            _surface.EnsureReady();
+            if (_surface.LayoutVersion != _layoutVersion)
+            {
+                throw new InvalidOperationException("The display has been turned: make a new console.");
+            }
+        }
+
+        // Glyphs wait in the style's batch so that many go out at once. Returns how many are waiting now.
+        private int Add(int glyph, int count)
+        {
+            int advance = _style.Font.AdvanceOf(glyph) * _style.Scale;
+            if (_breakPending || (_x > 0 && _x + advance > _surface.Width))
+            {
+                count = Flush(count);
+                StartLine();
+            }
+            else if (count == _style.Run.Batch.Length)
+            {
+                count = Flush(count);
+            }
+
+            if (_column == 0)
+            {
+                _style.Color = Color;
+            }
+
+            _lines?.Add(Slot, glyph, _style.Color, advance);
+            _style.Run.Batch[count] = (ushort)glyph;
+            _x += advance;
+            _column++;
+            return count + 1;
+        }
+
+        private int Flush(int count)
+        {
+            ushort[] batch = _style.Run.Batch;
+            int left = _x - (_style.Font.WidthOf(batch, 0, count) * _style.Scale);
+            _style.Run.Paint(_surface, left, _x, TopOf(_row), 0, batch, 0, count, _style.Scale);
+            return 0;
+        }
+
+        private void EndLine()
+        {
+            if (_breakPending)
+            {
+                StartLine();
+            }
+
+            _breakPending = true;
+        }
+
+        private void StartLine()
+        {
+            _breakPending = false;
+            _x = _column = 0;
+            if (_row < _rows - 1)
+            {
+                _row++;
+                return;
+            }
+
+            _topSlot = (_topSlot + 1) % _rows;
+            if (_lines == null)
+            {
+                _surface.FillRectangle(0, TopOf(_row), _surface.Width, _style.LineHeight, _style.Background);
+                _surface.ScrollBandTo(_topSlot * _style.LineHeight);
+            }
+            else
+            {
+                _lines.Scroll(_surface, _style, _top, _topSlot);
+            }
+        }
+
+        private int TopOf(int row) => _top + ((_lines == null ? (_topSlot + row) % _rows : row) * _style.LineHeight);
+    }
+}
