@@ -1,0 +1,129 @@
+namespace NfDisplayDrivers
+{
+    /// <summary>
+    /// Packs bytes, of eight bits or with the D/C bit as a ninth, into 16-bit words for a sink. It sends only whole groups,
+    /// the fewest bytes that end on a word boundary, because CS rises after every transfer.
+    /// </summary>
+    internal sealed class BytePacker
+    {
+        // In the 9-bit form, the bit that marks a byte as data.
+        private const int DataBit = 0x100;
+
+        // Whole groups in both forms, and room for the longest repeating pattern: three 9-bit groups.
+        private const int StagingWords = 144;
+
+        private readonly DisplayBus _bus;
+        private readonly ushort[] _staging = new ushort[StagingWords];
+        private readonly int _width;
+        private readonly int _dataBit;
+        private readonly int _groupBytes;
+        private int _staged;
+        private int _bits;
+        private int _bitCount;
+
+        internal BytePacker(DisplayBus bus, int width)
+        {
+            _bus = bus;
+            _width = width;
+            _dataBit = width == 9 ? DataBit : 0;
+            _groupBytes = width == 9 ? 16 : 2;
+        }
+
+        /// <summary>Whether some bits are waiting for the rest of their word.</summary>
+        internal bool HasLooseBits => _bitCount != 0;
+
+        /// <summary>The last byte that was put.</summary>
+        internal byte LastByte => (byte)_bits;
+
+        internal void Put(int value)
+        {
+            _bits = (_bits << _width) | value;
+            _bitCount += _width;
+            if (_bitCount >= 16)
+            {
+                _bitCount -= 16;
+                _staging[_staged++] = (ushort)((((_bits >> _bitCount) & 0xFFFF) * _bus.Sink.Order) >> 8);
+                if (_staged == StagingWords)
+                {
+                    Flush();
+                }
+            }
+        }
+
+        // The same as Put, on locals: half the instructions a byte.
+        internal void PutData(byte[] bytes, int from, int count)
+        {
+            ushort[] staging = _staging;
+            int order = _bus.Sink.Order;
+            int width = _width;
+            int dataBit = _dataBit;
+            int bits = _bits;
+            int bitCount = _bitCount;
+            int staged = _staged;
+            for (int end = from + count; from < end; from++)
+            {
+                bits = (bits << width) | dataBit | bytes[from];
+                if ((bitCount += width) >= 16)
+                {
+                    staging[staged] = (ushort)(((ushort)(bits >> (bitCount -= 16)) * order) >> 8);
+                    if (++staged == StagingWords)
+                    {
+                        _staged = staged;
+                        staged = _bitCount = 0;
+                        Flush();
+                    }
+                }
+            }
+
+            _bits = bits;
+            _bitCount = bitCount;
+            _staged = staged;
+        }
+
+        /// <summary>Puts <paramref name="count"/> data bytes, going round a pattern of up to three. Long runs are packed only once.</summary>
+        internal void PutRepeated(byte[] pattern, int period, int count)
+        {
+            int cycle = period == 3 ? 3 * _groupBytes : _groupBytes;
+            int done = 0;
+            if (count >= 3 * cycle)
+            {
+                while (_bitCount != 0)
+                {
+                    Put(_dataBit | pattern[done++ % period]);
+                }
+
+                Flush();
+                for (int i = 0; i < cycle; i++)
+                {
+                    Put(_dataBit | pattern[(done + i) % period]);
+                }
+
+                int cycles = (count - done) / cycle;
+                int words = _staged;
+                _staged = 0;
+                _bus.BeginTransfers();
+                _bus.Sink.Repeat(_staging, words, words * cycles);
+                _bus.EndTransfers();
+                done += cycles * cycle;
+            }
+
+            while (done < count)
+            {
+                Put(_dataBit | pattern[done++ % period]);
+            }
+        }
+
+        /// <summary>Sends the whole words. In the 9-bit form there must be no loose bits.</summary>
+        internal void Flush()
+        {
+            int words = _staged;
+            _staged = 0;
+            _bus.BeginTransfers();
+            _bus.Sink.Write(_staging, 0, words);
+            _bus.EndTransfers();
+        }
+
+        /// <summary>Drops what has not been sent.</summary>
+        internal void Discard() => _staged = _bitCount = 0;
+    }
+}

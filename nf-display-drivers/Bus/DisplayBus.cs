@@ -1,0 +1,117 @@
+namespace NfDisplayDrivers
+{
+    /// <summary>
+    /// Frames commands and data for a chip. An operation starts with <see cref="Send"/>, <see cref="Command"/> or
+    /// <see cref="SelectArea"/>; after the last two it ends with <see cref="Finish"/>, or with pixels from a <see cref="PixelWriter"/>.
+    /// </summary>
+    internal abstract class DisplayBus
+    {
+        internal readonly Link Link;
+        internal readonly WordSink Sink;
+        internal readonly BusDialect Dialect;
+
+        /// <summary>Set during an operation. Found set, the last one threw, and neither D/C nor the chip's window is known.</summary>
+        private protected bool Unsettled;
+
+        // The window that the chip holds, so that an unchanged half is not sent again. A size of 0 matches nothing.
+        private protected int AreaX;
+        private protected int AreaY;
+        private protected int AreaWidth;
+        private protected int AreaHeight;
+
+        private protected DisplayBus(Link link, BusDialect dialect, int unit)
+        {
+            Link = link;
+            Dialect = dialect;
+            Sink = WordSink.For(link, unit);
+        }
+
+        /// <summary>Whether RGB565 pixels can go to <see cref="Sink"/> as they are.</summary>
+        internal abstract bool CarriesPlainWords { get; }
+
+        internal static DisplayBus For(Link link, BusDialect dialect) =>
+            !link.Has(ControlLine.DataCommand) ? new ThreeWireBus(link, dialect)
+            : link.Platform == Platform.Portable ? new FourWireBus(link, dialect)
+            : new FourWireWordBus(link, dialect);
+
+        /// <summary>A whole command for start-up and settings. Nothing follows it on the wire, and it may allocate.</summary>
+        internal abstract void Send(int opcode, byte[] parameters, int offset, int count);
+
+        /// <summary>As <see cref="Send"/>, for two commands without parameters that nothing may come between.</summary>
+        internal abstract void SendPair(int first, int second);
+
+        /// <summary>Starts a command without allocating. It may be padded as the <see cref="Dialect"/> says.</summary>
+        internal abstract void Command(int opcode);
+
+        /// <summary>Two parameter bytes, the high one first, straight after a command or another word.</summary>
+        internal abstract void Word(int value);
+
+        /// <summary>Readies <see cref="Data"/> and <see cref="RepeatData"/>, which may need a buffer. Not while drawing.</summary>
+        internal abstract void PrepareForData();
+
+        /// <summary>Data bytes. Only an odd total on a 4-wire bus allocates, for its last byte.</summary>
+        internal abstract void Data(byte[] bytes, int offset, int count);
+
+        /// <summary>As <see cref="Data"/>: <paramref name="count"/> bytes, going round a pattern of up to three.</summary>
+        internal abstract void RepeatData(byte[] pattern, int period, int count);
+
+        /// <summary>Sends whatever is still held back.</summary>
+        internal abstract void Finish();
+
+        /// <summary>Sets the window, in RAM addresses, and starts a write to it.</summary>
+        internal virtual void SelectArea(int x, int y, int width, int height)
+        {
+            SettleIfNeeded();
+            if (x != AreaX || width != AreaWidth)
+            {
+                SendRange(Dialect.SetColumns, x, x + width - 1);
+                AreaX = x;
+                AreaWidth = width;
+            }
+
+            if (y != AreaY || height != AreaHeight)
+            {
+                SendRange(Dialect.SetRows, y, y + height - 1);
+                AreaY = y;
+                AreaHeight = height;
+            }
+
+            Command(Dialect.WriteRam);
+        }
+
+        /// <summary>To be called after anything that may have changed the chip's window.</summary>
+        internal void ForgetArea() => AreaWidth = AreaHeight = 0;
+
+        internal void BeginTransfers() => Unsettled = true;
+
+        internal void EndTransfers() => Unsettled = false;
+
+        private protected void SettleIfNeeded()
+        {
+            if (Unsettled)
+            {
+                Settle();
+            }
+        }
+
+        private protected virtual void Settle()
+        {
+            ForgetArea();
+            Unsettled = false;
+        }
+
+        private protected virtual void SendRange(int opcode, int first, int last)
+        {
+            Command(opcode);
+            if (Dialect.HasByteAddresses)
+            {
+                Word((first << 8) | last);
+            }
+            else
+            {
+                Word(first);
+                Word(last);
+            }
+        }
+    }
+}

@@ -1,0 +1,121 @@
+namespace NfDisplayDrivers
+{
+    /// <summary>
+    /// The bus with a D/C pin, in plain bytes. D/C rests high and is low only while a command goes out,
+    /// so whatever else happens, pixels are not taken for commands.
+    /// </summary>
+    internal class FourWireBus : DisplayBus
+    {
+        private readonly byte[] _bytes = new byte[4];
+        private BytePacker? _packer;
+
+        internal FourWireBus(Link link, BusDialect dialect)
+            : base(link, dialect, 1)
+        {
+        }
+
+        internal override bool CarriesPlainWords => true;
+
+        internal override void Send(int opcode, byte[] parameters, int offset, int count)
+        {
+            SendOpcode(opcode);
+            if (count > 0)
+            {
+                Link.WriteBytes(parameters, offset, count);
+            }
+        }
+
+        internal override void SendPair(int first, int second)
+        {
+            SendOpcode(first);
+            SendOpcode(second);
+        }
+
+        internal override void Command(int opcode) => SendOpcode(opcode);
+
+        internal override void Word(int value)
+        {
+            _bytes[0] = (byte)(value >> 8);
+            _bytes[1] = (byte)value;
+            SendBytes(2);
+        }
+
+        internal override void PrepareForData() => _packer ??= new BytePacker(this, 8);
+
+        // Data that is held back leaves the bus unsettled, so that it is dropped if Finish never comes.
+        internal override void Data(byte[] bytes, int offset, int count)
+        {
+            _packer!.PutData(bytes, offset, count);
+            Unsettled = true;
+        }
+
+        internal override void RepeatData(byte[] pattern, int period, int count)
+        {
+            _packer!.PutRepeated(pattern, period, count);
+            Unsettled = true;
+        }
+
+        internal override void Finish()
+        {
+            if (!Unsettled)
+            {
+                return;
+            }
+
+            _packer!.Flush();
+            if (_packer.HasLooseBits)
+            {
+                _packer.Discard();
+                SendOddByte(_packer.LastByte);
+            }
+        }
+
+        private protected override void Settle()
+        {
+            _packer?.Discard();
+            Link.Set(ControlLine.DataCommand, true);
+            base.Settle();
+        }
+
+        private protected override void SendRange(int opcode, int first, int last)
+        {
+            if (Dialect.HasByteAddresses)
+            {
+                base.SendRange(opcode, first, last);
+                return;
+            }
+
+            // All four bytes in one transfer.
+            Command(opcode);
+            _bytes[0] = (byte)(first >> 8);
+            _bytes[1] = (byte)first;
+            _bytes[2] = (byte)(last >> 8);
+            _bytes[3] = (byte)last;
+            SendBytes(4);
+        }
+
+        private void SendOddByte(byte value)
+        {
+            _bytes[0] = value;
+            SendBytes(1);
+        }
+
+        private void SendBytes(int count)
+        {
+            Unsettled = true;
+            Link.WriteBytes(_bytes, 0, count);
+            Unsettled = false;
+        }
+
+        private void SendOpcode(int opcode)
+        {
+            SettleIfNeeded();
+            _bytes[0] = (byte)opcode;
+            Unsettled = true;
+            Link.ToggleDataCommand();
+            Link.WriteBytes(_bytes, 0, 1);
+            Link.ToggleDataCommand();
+            Unsettled = false;
+        }
+    }
+}

@@ -1,0 +1,63 @@
+using System;
+
+namespace NfDisplayDrivers
+{
+    internal delegate void WordTransfer(ushort[] words);
+
+    /// <summary>The wires beside the SPI lines.</summary>
+    internal enum ControlLine
+    {
+        Reset,
+        DataCommand,
+        Backlight,
+        PanelSupply,
+        Signal,
+    }
+
+    /// <summary>The hardware under a bus: transfers, pins and time. Tests replace it with a recorder.</summary>
+    internal abstract class Link : IDisposable
+    {
+        // Delegates that point straight at the framework's methods: a virtual method around each would double its cost.
+
+        /// <summary>Sends a whole array, without allocating. Not for the portable platform.</summary>
+        internal WordTransfer WriteWords = null!;
+
+        /// <summary>Inverts D/C, without allocating.</summary>
+        internal Action ToggleDataCommand = null!;
+
+        internal readonly Platform Platform;
+
+        /// <summary>The RAM for pixel buffers: a power of two.</summary>
+        internal readonly int BufferBytes;
+
+        private protected Link(Platform platform, int bufferBytes)
+        {
+            Platform = platform;
+            while ((bufferBytes & (bufferBytes - 1)) != 0)
+            {
+                bufferBytes &= bufferBytes - 1;
+            }
+
+            BufferBytes = bufferBytes;
+        }
+
+        /// <summary>The most that <see cref="WriteBytes"/> takes.</summary>
+        internal int LongestByteTransfer => BufferBytes / 4;
+
+        public abstract void Dispose();
+
+        /// <summary>Sends at least one byte. The framework allocates for it.</summary>
+        internal abstract void WriteBytes(byte[] bytes, int offset, int count);
+
+        internal abstract bool Has(ControlLine line);
+
+        /// <summary>Drives a line if it is wired; for the backlight, high means lit. The framework allocates for it.</summary>
+        internal abstract void Set(ControlLine line, bool high);
+
+        /// <summary>The level of <see cref="ControlLine.Signal"/>. The framework allocates for it.</summary>
+        internal abstract bool ReadSignal();
+
+        /// <summary>Waits at least this long.</summary>
+        internal abstract void Wait(int milliseconds);
+    }
+}

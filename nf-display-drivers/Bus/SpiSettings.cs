@@ -1,0 +1,70 @@
+using System;
+using System.Device.Spi;
+
+namespace NfDisplayDrivers
+{
+    /// <summary>Chooses and checks an SPI device's settings.</summary>
+    internal static class SpiSettings
+    {
+        // An ESP32 divides this by whichever whole number comes nearest, so it may round a clock up: 15 MHz becomes 16.
+        private const int Esp32SourceHz = 80_000_000;
+
+        /// <summary>Opens a device whose clock is no faster than <paramref name="clockHz"/>.</summary>
+        internal static SpiDevice Open(Platform platform, int bus, int chipSelect, int clockHz, SpiMode mode)
+        {
+            var settings = new SpiConnectionSettings(bus, chipSelect)
+            {
+                ClockFrequency = platform == Platform.Stm32 ? clockHz : Esp32ClockAtMost(clockHz),
+                Mode = mode,
+                DataBitLength = 8,
+                DataFlow = DataFlow.MsbFirst,
+
+                // In half duplex an STM32F4 sends nothing, and an ESP32 needs its MISO pin all the same.
+                Configuration = SpiBusConfiguration.FullDuplex,
+            };
+            try
+            {
+                return SpiDevice.Create(settings);
+            }
+            catch (Exception error)
+            {
+                throw new InvalidOperationException(
+                    "SPI bus " + bus + " with CS " + chipSelect + " did not open. Check both numbers, that CS is free, "
+                    + "and on an ESP32 that clock, MOSI and MISO all have a pin.",
+                    error);
+            }
+        }
+
+        /// <summary>Checks a device that the user opened, and returns the clock that it may really run at.</summary>
+        internal static int Check(SpiDevice device, Platform platform)
+        {
+            SpiConnectionSettings settings = device.ConnectionSettings;
+            CheckMode(settings.Mode);
+            if (settings.DataFlow != DataFlow.MsbFirst || settings.Configuration != SpiBusConfiguration.FullDuplex)
+            {
+                throw new ArgumentException("The SpiDevice must be MsbFirst and FullDuplex.");
+            }
+
+            // The firmware takes 0 to mean its fastest clock.
+            int asked = settings.ClockFrequency > 0 ? settings.ClockFrequency : Esp32SourceHz;
+            if (platform != Platform.Esp32 || asked >= Esp32SourceHz)
+            {
+                return asked;
+            }
+
+            int above = Esp32SourceHz / (Esp32SourceHz / asked);
+            int below = Esp32ClockAtMost(asked);
+            return above - asked < asked - below ? above : below;
+        }
+
+        internal static void CheckMode(SpiMode mode)
+        {
+            if (mode != SpiMode.Mode0 && mode != SpiMode.Mode3)
+            {
+                throw new ArgumentException("The SPI mode must be 0 or 3: the chip samples on the rising edge.");
+            }
+        }
+
+        private static int Esp32ClockAtMost(int hz) => Esp32SourceHz / ((Esp32SourceHz / (hz + 1)) + 1);
+    }
+}

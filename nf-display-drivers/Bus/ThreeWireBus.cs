@@ -1,0 +1,78 @@
+namespace NfDisplayDrivers
+{
+    /// <summary>
+    /// The bus without a D/C pin, where each byte has a ninth bit in front. The firmware has no 9-bit transfers, so sixteen
+    /// bytes are packed into nine words, and an operation is filled up to a whole group with commands that change nothing.
+    /// </summary>
+    internal sealed class ThreeWireBus : DisplayBus
+    {
+        private const int GroupBytes = 16;
+        private const int GroupWords = 9;
+
+        private readonly BytePacker _packer;
+        private readonly byte[] _word = new byte[2];
+
+        internal ThreeWireBus(Link link, BusDialect dialect)
+            : base(link, dialect, GroupWords) => _packer = new BytePacker(this, 9);
+
+        internal override bool CarriesPlainWords => false;
+
+        internal override void Send(int opcode, byte[] parameters, int offset, int count)
+        {
+            FillAhead(1 + count);
+            _packer.Put(opcode);
+            _packer.PutData(parameters, offset, count);
+            _packer.Flush();
+        }
+
+        internal override void SendPair(int first, int second)
+        {
+            FillAhead(2);
+            _packer.Put(first);
+            _packer.Put(second);
+            _packer.Flush();
+        }
+
+        internal override void Command(int opcode)
+        {
+            SettleIfNeeded();
+            _packer.Put(opcode);
+        }
+
+        internal override void Word(int value)
+        {
+            _word[0] = (byte)(value >> 8);
+            _word[1] = (byte)value;
+            _packer.PutData(_word, 0, 2);
+        }
+
+        internal override void PrepareForData()
+        {
+        }
+
+        internal override void Data(byte[] bytes, int offset, int count) => _packer.PutData(bytes, offset, count);
+
+        internal override void RepeatData(byte[] pattern, int period, int count) => _packer.PutRepeated(pattern, period, count);
+
+        internal override void Finish()
+        {
+            while (_packer.HasLooseBits)
+            {
+                _packer.Put(Dialect.Filler);
+            }
+
+            _packer.Flush();
+        }
+
+        // In front, because a command such as sleep-out must be followed by silence.
+        private void FillAhead(int bytes)
+        {
+            SettleIfNeeded();
+            Finish();
+            for (; bytes % GroupBytes != 0; bytes++)
+            {
+                _packer.Put(Dialect.Filler);
+            }
+        }
+    }
+}

@@ -1,0 +1,135 @@
+using System;
+
+namespace NfDisplayDrivers
+{
+    /// <summary>
+    /// The only transfer that does not allocate sends a whole array. So there is an array, a rung, for each power of two,
+    /// and any length goes out as the rungs of its set bits.
+    /// </summary>
+    internal sealed class WordLadder : WordSink
+    {
+        // The powers of two up to 2^17 all leave different remainders, so this finds a rung without a loop over the bits.
+        private const int Slots = 19;
+
+        private readonly Link _link;
+        private readonly ushort[][] _rungs = new ushort[Slots][];
+        private readonly ushort[] _bottom;
+        private readonly ushort[] _top;
+        private readonly int _unit;
+
+        // Every rung up to this length holds Color.
+        private int _filled;
+
+        internal WordLadder(Link link, int unit)
+        {
+            _link = link;
+            _unit = unit;
+            Order = link.Platform == Platform.Esp32 ? ByteOrder.Swapped : ByteOrder.Plain;
+
+            // The rungs add up to twice the top one. If that is not the scratch buffer too, they get half of the RAM.
+            int scratchLength = link.BufferBytes / 4;
+            int longest = unit == 1 ? scratchLength : scratchLength / 2;
+            _bottom = _top = _rungs[1] = new ushort[unit];
+            for (int units = 2; units * unit <= longest; units *= 2)
+            {
+                _top = _rungs[units % Slots] = new ushort[units * unit];
+            }
+
+            Scratch = unit == 1 ? _top : new ushort[scratchLength];
+        }
+
+        internal override void Fill(int color, int count)
+        {
+            WordTransfer write = _link.WriteWords;
+            if (color != Color)
+            {
+                Color = color;
+                _filled = 1;
+                _bottom[0] = (ushort)((color * Order) >> 8);
+            }
+
+            if (count == 1)
+            {
+                write(_bottom);
+                return;
+            }
+
+            ushort[][] rungs = _rungs;
+            ushort[] top = _top;
+            int longest = top.Length;
+            if (count >> 1 >= _filled)
+            {
+                FillRungsUpTo(count < longest ? count : longest);
+            }
+
+            for (; count >= longest; count -= longest)
+            {
+                write(top);
+            }
+
+            for (; count != 0; count &= count - 1)
+            {
+                write(rungs[(count & -count) % Slots]);
+            }
+        }
+
+        internal override void Write(ushort[] source, int offset, int count)
+        {
+            Color = NoColor;
+            WordTransfer write = _link.WriteWords;
+            ushort[] rung = _top;
+            for (int length = rung.Length; count >= length; count -= length, offset += length)
+            {
+                Array.Copy(source, offset, rung, 0, length);
+                write(rung);
+            }
+
+            for (int units = count / _unit; units != 0; units &= units - 1)
+            {
+                rung = _rungs[(units & -units) % Slots];
+                Array.Copy(source, offset, rung, 0, rung.Length);
+                write(rung);
+                offset += rung.Length;
+            }
+        }
+
+        internal override void Repeat(ushort[] pattern, int period, int count)
+        {
+            Color = NoColor;
+            ushort[] top = _top;
+            int half = top.Length / 2;
+            Array.Copy(pattern, 0, top, 0, period);
+            Words.Repeat(top, 0, period, count < top.Length ? count : top.Length);
+            if (top.Length % period == 0)
+            {
+                for (WordTransfer write = _link.WriteWords; count >= top.Length; count -= top.Length)
+                {
+                    write(top);
+                }
+            }
+
+            // Half at a time leaves room to start each piece where the pattern left off.
+            for (int phase = 0; count > 0; count -= half, phase = (phase + half) % period)
+            {
+                Write(top, phase, count < half ? count : half);
+            }
+        }
+
+        private void FillRungsUpTo(int count)
+        {
+            ushort[][] rungs = _rungs;
+            int length = _filled;
+            ushort[] below = rungs[length % Slots];
+            for (int half = count >> 1; length <= half;)
+            {
+                ushort[] rung = rungs[(length + length) % Slots];
+                Array.Copy(below, 0, rung, 0, length);
+                Array.Copy(below, 0, rung, length, length);
+                below = rung;
+                length += length;
+            }
+
+            _filled = length;
+        }
+    }
+}

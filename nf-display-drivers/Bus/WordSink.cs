@@ -1,0 +1,31 @@
+namespace NfDisplayDrivers
+{
+    /// <summary>
+    /// Puts any number of 16-bit words on the wire from fixed buffers. On a 4-wire bus a word is an RGB565 pixel,
+    /// so a sink is also the fastest <see cref="PixelWriter"/>.
+    /// </summary>
+    internal abstract class WordSink : PixelWriter
+    {
+        private protected const int NoColor = -1;
+
+        /// <summary>The colour that the buffers were last filled with.</summary>
+        private protected int Color = NoColor;
+
+        private protected ushort[] Scratch = null!;
+
+        /// <param name="link">The hardware.</param>
+        /// <param name="unit">Every transfer is a multiple of this many words.</param>
+        internal static WordSink For(Link link, int unit) =>
+            link.Platform == Platform.Portable ? new ByteSink(link, unit) : new WordLadder(link, unit);
+
+        /// <summary>As <see cref="Surface.BorrowScratch"/>.</summary>
+        internal ushort[] BorrowScratch()
+        {
+            Color = NoColor;
+            return Scratch;
+        }
+
+        /// <summary>Sends <paramref name="count"/> words, going round the first <paramref name="period"/> of a pattern.</summary>
+        internal abstract void Repeat(ushort[] pattern, int period, int count);
+    }
+}
