@@ -54,8 +54,11 @@ namespace NfDisplayDrivers
         /// <summary>Drives a line if it is wired; for the backlight, high means lit. The framework allocates for it.</summary>
         internal abstract void Set(ControlLine line, bool high);
 
-        /// <summary>The level of <see cref="ControlLine.Signal"/>. The framework allocates for it.</summary>
-        internal abstract bool ReadSignal();
+        /// <summary>
+        /// Polls <see cref="ControlLine.Signal"/> until it has a level. The framework allocates for each look.
+        /// Returns the milliseconds that are left of the time-out, or -1 if it ran out.
+        /// </summary>
+        internal abstract int WaitForSignal(bool high, int timeoutMilliseconds);
 
         /// <summary>Waits at least this long.</summary>
         internal abstract void Wait(int milliseconds);

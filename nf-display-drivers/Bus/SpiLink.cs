@@ -91,7 +91,23 @@ namespace NfDisplayDrivers
         internal override void Set(ControlLine line, bool high) =>
             _pins[(int)line]?.Write(high != (line == ControlLine.Backlight && _backlightActiveLow) ? PinValue.High : PinValue.Low);
 
-        internal override bool ReadSignal() => _pins[(int)ControlLine.Signal]!.Read() == PinValue.High;
+        internal override int WaitForSignal(bool high, int timeoutMilliseconds)
+        {
+            GpioPin pin = _pins[(int)ControlLine.Signal]!;
+            long start = DateTime.UtcNow.Ticks;
+            long elapsed = 0;
+            while ((pin.Read() == PinValue.High) != high)
+            {
+                // Negative if something has set the clock back meanwhile.
+                elapsed = (DateTime.UtcNow.Ticks - start) / TimeSpan.TicksPerMillisecond;
+                if (elapsed > timeoutMilliseconds || elapsed < 0)
+                {
+                    return -1;
+                }
+            }
+
+            return timeoutMilliseconds - (int)elapsed;
+        }
 
         internal override void Wait(int milliseconds) => Thread.Sleep(milliseconds + LongestTick);
 

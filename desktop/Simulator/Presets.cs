@@ -1,0 +1,18 @@
+using System.Reflection;
+
+namespace NfDisplayDrivers.Simulator;
+
+/// <summary>The presets of <see cref="Panels"/> by name. The names are derived here so that a board does not have to store them.</summary>
+internal static class Presets
+{
+    private static readonly MethodInfo[] Methods =
+        [.. typeof(Panels).GetMethods(BindingFlags.Public | BindingFlags.Static).OrderBy(method => method.MetadataToken)];
+
+    public static IReadOnlyList<string> Names { get; } = [.. Methods.Select(NameOf)];
+
+    /// <summary>A new panel, or null if there is no such preset. Letter case does not matter.</summary>
+    public static Panel? Find(string name) =>
+        (Panel?)Array.Find(Methods, method => NameOf(method).Equals(name, StringComparison.OrdinalIgnoreCase))?.Invoke(null, null);
+
+    private static string NameOf(MethodInfo method) => method.Name.ToLowerInvariant().Replace('_', '-');
+}

@@ -1,0 +1,66 @@
+using NfDisplayDrivers.Models;
+
+namespace NfDisplayDrivers.Simulator;
+
+/// <summary>
+/// A virtual board with a module wired to it. The real driver runs on it unchanged, waits take no time, and a strict model of
+/// the chip shows what the glass would show. The newest simulation of a test or thread is the one that displays open on.
+/// </summary>
+public sealed class Simulation
+{
+    private readonly Panel _panel;
+    private Display? _display;
+
+    /// <summary>Powers a board with the module on pins of the simulation's choosing.</summary>
+    public Simulation(Panel panel, Platform platform = Platform.Esp32)
+        : this(panel, DefaultWiring(platform))
+    {
+    }
+
+    /// <summary>Powers a board with the module on your pins, for code that opens the display itself.</summary>
+    /// <param name="panel">The module.</param>
+    /// <param name="wiring">A wiring by pin numbers: an ESP32's, or for <see cref="Platform.Stm32"/> an STM32F429's.</param>
+    public Simulation(Panel panel, Wiring wiring)
+        : this(panel, wiring, new Board(wiring?.Platform == Platform.Stm32 ? BoardKind.Stm32F4 : BoardKind.Esp32))
+    {
+    }
+
+    internal Simulation(Panel panel, Wiring? wiring, Board board, ReplyPath replies = ReplyPath.None)
+    {
+        ArgumentNullException.ThrowIfNull(panel);
+        ArgumentNullException.ThrowIfNull(wiring);
+        panel.Validate();
+        _panel = panel;
+        Wiring = wiring;
+        Board = board;
+        Model = Modules.ModelOf(panel, board.Clock);
+        Port = board.Attach(Model, new ChipWires(wiring.SpiBus, wiring.ChipSelect, wiring.DataCommand, wiring.Reset, wiring.Signal, replies));
+    }
+
+    /// <summary>The datasheet rules that have been broken so far.</summary>
+    public IReadOnlyList<Finding> Violations => Model.Violations;
+
+    internal Wiring Wiring { get; }
+
+    internal Board Board { get; }
+
+    internal ChipModel Model { get; }
+
+    internal SerialPort Port { get; }
+
+    /// <summary>Opens the display, as <see cref="Display.Open(Panel, NfDisplayDrivers.Wiring)"/> does on a board.</summary>
+    public Display Open()
+    {
+        Board.MakeCurrent();
+        return _display = Display.Open(_panel, Wiring);
+    }
+
+    /// <summary>The glass, upright for the rotation of the display from <see cref="Open"/>, or else for the panel's.</summary>
+    public Picture Look() => Look(_display?.Rotation ?? _panel.Rotation);
+
+    /// <summary>The glass, turned so that a picture drawn in the given rotation is upright.</summary>
+    public Picture Look(Rotation rotation) => Model.Render().Upright((int)rotation);
+
+    internal static Wiring DefaultWiring(Platform platform, bool threeWire = false) =>
+        new(platform, platform == Platform.Stm32 ? 5 : 1, threeWire ? Wiring.NoPin : 16) { ChipSelect = 5, Reset = 17, Backlight = 4 };
+}

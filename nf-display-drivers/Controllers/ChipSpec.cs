@@ -1,0 +1,96 @@
+using System;
+using System.Device.Spi;
+
+namespace NfDisplayDrivers
+{
+    /// <summary>What has to be known of a chip before it is opened: its limits, and how to make its driver.</summary>
+    internal abstract class ChipSpec
+    {
+        internal abstract string Name { get; }
+
+        internal abstract int RatedClockHz { get; }
+
+        internal abstract int DefaultClockHz { get; }
+
+        internal virtual SpiMode DefaultSpiMode => SpiMode.Mode0;
+
+        /// <summary>Width and height of each address space, the likeliest first.</summary>
+        internal abstract int[] RamSizes { get; }
+
+        internal static ChipSpec For(Chip chip) => chip switch
+        {
+            Chip.St7735R or Chip.St7735S => new St7735Spec(),
+            Chip.St7789 => new St7789Spec(),
+            _ => throw Require.Undefined((int)chip, nameof(chip)),
+        };
+
+        internal abstract Display Create(Panel panel, Link link);
+
+        internal abstract bool Supports(Panel panel, ColorDepth depth);
+
+        /// <summary>Whether an opcode programs NVM or OTP, or enters a test mode.</summary>
+        internal abstract bool IsDangerous(int opcode);
+
+        /// <summary>Whether an opcode resets the chip or puts it to sleep, which the driver has to know about.</summary>
+        internal abstract bool StopsTheChip(int opcode);
+
+        /// <summary>The silence that the datasheet asks for after an opcode, in milliseconds.</summary>
+        internal virtual int WaitAfter(int opcode) => 0;
+
+        /// <summary>Checks what only this chip asks of a panel.</summary>
+        internal virtual void Check(Panel panel)
+        {
+        }
+
+        /// <summary>Checks what only this chip asks of the wiring.</summary>
+        internal virtual void Check(Wiring wiring)
+        {
+            if (wiring.PanelSupply != Wiring.NoPin)
+            {
+                throw new ArgumentException("The " + Name + " has no use for a PanelSupply pin.");
+            }
+        }
+
+        /// <summary>Checks a command that the user wrote, in an init table or on its own.</summary>
+        internal virtual void CheckCommand(int opcode, byte[] parameters, int offset, int count)
+        {
+            if (IsDangerous(opcode))
+            {
+                throw Refusal(opcode, "it can change the " + Name + " for good, or put it in a test mode.");
+            }
+
+            if (StopsTheChip(opcode))
+            {
+                throw Refusal(opcode, "the driver does the resetting and sleeping. Leave it out, or call Restart or Sleep.");
+            }
+        }
+
+        internal void CheckDepth(Panel panel, ColorDepth depth)
+        {
+            if (!Supports(panel, depth))
+            {
+                throw new ArgumentException("This " + Name + " panel does not have ColorDepth " + (int)depth + ".");
+            }
+        }
+
+        internal void CheckRamSize(int width, int height)
+        {
+            int[] sizes = RamSizes;
+            string choices = string.Empty;
+            for (int i = 0; i < sizes.Length; i += 2)
+            {
+                if (width == sizes[i] && height == sizes[i + 1])
+                {
+                    return;
+                }
+
+                choices += (i == 0 ? string.Empty : " or ") + sizes[i] + "x" + sizes[i + 1];
+            }
+
+            throw new ArgumentException("The " + Name + "'s RAM is " + choices + ", not " + width + "x" + height + ".");
+        }
+
+        private protected static Exception Refusal(int opcode, string reason) =>
+            new ArgumentException("Command " + ((byte)opcode).ToString("X2") + "h is refused: " + reason);
+    }
+}

@@ -1,0 +1,25 @@
+using System;
+
+namespace NfDisplayDrivers
+{
+    /// <summary>The format of <see cref="Panel.InitTable"/>: opcode, parameter count, parameters, wait; and again.</summary>
+    internal static class CommandTable
+    {
+        /// <summary>The bytes of an entry beside its parameters.</summary>
+        internal const int Overhead = 3;
+
+        internal static void Check(byte[] table, ChipSpec spec)
+        {
+            for (int at = 0; at < table.Length; at += Overhead + table[at + 1])
+            {
+                if (at + Overhead > table.Length || at + Overhead + table[at + 1] > table.Length)
+                {
+                    throw new ArgumentException(
+                        "The init table ends inside the entry at byte " + at + ". An entry is opcode, count, parameters, wait.");
+                }
+
+                spec.CheckCommand(table[at], table, at + 2, table[at + 1]);
+            }
+        }
+    }
+}

@@ -1,0 +1,177 @@
+using System;
+
+namespace NfDisplayDrivers
+{
+    public abstract partial class Display
+    {
+        private State _state;
+
+        private enum State
+        {
+            /// <summary>Start-up has not finished, so the chip may be in any state.</summary>
+            NotStarted,
+            Ready,
+
+            /// <summary>A setting was being sent when a transfer threw, so the chip may hold the old value or the new one.</summary>
+            Unsure,
+            Asleep,
+            Disposed,
+        }
+
+        /// <summary>Whether <see cref="Sleep"/> is in force.</summary>
+        public bool IsAsleep => _state == State.Asleep;
+
+        /// <summary>Puts out the backlight and sends the chip to sleep, with the waits that it needs. The picture is kept.</summary>
+        public void Sleep()
+        {
+            if (IsAsleep)
+            {
+                return;
+            }
+
+            EnsureReady();
+            Enter(State.Asleep);
+            Bus.Link.Set(ControlLine.Backlight, false);
+            EnterSleep();
+        }
+
+        /// <summary>Ends <see cref="Sleep"/>, with every setting as it was.</summary>
+        public void Wake()
+        {
+            if (!IsAsleep)
+            {
+                EnsureReady();
+                return;
+            }
+
+            LeaveSleep();
+            Bus.ForgetArea();
+            Bus.Link.Set(ControlLine.Backlight, _backlightOn);
+            Enter(State.Ready);
+        }
+
+        /// <summary>
+        /// Starts the chip again from any state, after it lost power for instance. It ends up awake, with a black screen and
+        /// every setting as it was; only <see cref="SendCommand"/>'s are not repeated.
+        /// </summary>
+        public void Restart()
+        {
+            if (_state == State.Disposed)
+            {
+                Unblock();
+            }
+
+            Enter(State.NotStarted);
+            Bus.Link.Set(ControlLine.Backlight, false);
+            Bus.ForgetArea();
+            Pixels = CreateWriter(_colorDepth);
+            ResetChip();
+            SendInitTable();
+            WriteSettings();
+            ClearRam();
+            SwitchOn();
+            Bus.Link.Set(ControlLine.Backlight, _backlightOn);
+            Enter(State.Ready);
+        }
+
+        /// <summary>
+        /// Closes the pins, and the SPI device unless it is still yours. The chip is left as it is,
+        /// so call <see cref="Sleep"/> first if its power is about to go.
+        /// </summary>
+        public void Dispose()
+        {
+            if (_state != State.Disposed)
+            {
+                try
+                {
+                    BeforeRelease();
+                }
+                finally
+                {
+                    Enter(State.Disposed);
+                    Bus.Link.Dispose();
+                }
+            }
+
+            GC.SuppressFinalize(this);
+        }
+
+        internal override void Unblock()
+        {
+            switch (_state)
+            {
+                case State.Disposed:
+                    throw new ObjectDisposedException("The display has been disposed.", (Exception?)null);
+                case State.Asleep:
+                    throw new InvalidOperationException("The display is asleep: call Wake first.");
+                default:
+                    Recover();
+                    break;
+            }
+        }
+
+        /// <summary>
+        /// Goes before a change of setting, which ends with <see cref="EndChange"/>. The new value has to be stored before it is
+        /// sent: if the sending throws, the next call sends all settings again.
+        /// </summary>
+        internal void BeginChange()
+        {
+            EnsureReady();
+            Enter(State.Unsure);
+        }
+
+        internal void EndChange() => Enter(State.Ready);
+
+        /// <summary>Pulses the reset pin, if there is one.</summary>
+        private protected bool TryResetByPin(int waitAfter)
+        {
+            Link link = Bus.Link;
+            if (!link.Has(ControlLine.Reset))
+            {
+                return false;
+            }
+
+            link.Set(ControlLine.Reset, false);
+            link.Wait(1);
+            link.Set(ControlLine.Reset, true);
+            link.Wait(waitAfter);
+            return true;
+        }
+
+        /// <summary>Brings the chip from any state to one in which it is awake, dark and takes its init table.</summary>
+        private protected abstract void ResetChip();
+
+        /// <summary>The last step of start-up, once the RAM is clear.</summary>
+        private protected virtual void SwitchOn() => WriteDisplayOn(_isOn);
+
+        private protected abstract void EnterSleep();
+
+        /// <summary>It may be called again after it threw, or after <see cref="EnterSleep"/> did.</summary>
+        private protected abstract void LeaveSleep();
+
+        /// <summary>The chip's last chance before its pins are closed.</summary>
+        private protected virtual void BeforeRelease()
+        {
+        }
+
+        private void Recover()
+        {
+            if (_state == State.NotStarted)
+            {
+                Restart();
+                return;
+            }
+
+            Bus.ForgetArea();
+            WriteSettings();
+            WriteDisplayOn(_isOn);
+            Enter(State.Ready);
+        }
+
+        private void Enter(State state)
+        {
+            _state = state;
+            Blocked = state != State.Ready;
+        }
+    }
+}

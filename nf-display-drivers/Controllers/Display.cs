@@ -1,0 +1,109 @@
+using System;
+
+namespace NfDisplayDrivers
+{
+    /// <summary>
+    /// A display of any chip: a <see cref="Surface"/> that can also turn, sleep and restart. For what only one chip can do,
+    /// open it through that chip's class, as in <see cref="St7789.Open"/>.
+    /// </summary>
+    /// <remarks>
+    /// If a transfer throws, the exception reaches the caller and the next call starts afresh.
+    /// While the display sleeps, drawing and settings throw <see cref="InvalidOperationException"/>.
+    /// </remarks>
+    public abstract partial class Display : Surface, IDisposable
+    {
+        internal readonly DisplayBus Bus;
+        internal readonly Panel Panel;
+        internal readonly Orientation Orientation = new();
+
+        private protected PixelWriter Pixels;
+
+        // What to add to the picture's coordinates, on a chip that exchanges its axes itself.
+        private protected int OriginX;
+        private protected int OriginY;
+
+        private protected Display(Panel panel, Link link, BusDialect dialect)
+        {
+            Panel = panel;
+            Bus = DisplayBus.For(link, dialect);
+            Pixels = Bus.Sink;
+            _colorDepth = panel.ColorDepth;
+            Turn(panel.Rotation, false);
+        }
+
+        internal override int PixelOrder => Pixels.Order;
+
+        /// <summary>Checks the panel and the wiring, resets the chip, clears it and switches it on.</summary>
+        /// <exception cref="ArgumentException">The panel or the wiring is wrong. Nothing has been sent.</exception>
+        /// <exception cref="InvalidOperationException">A pin or the bus could not be opened. None is left held.</exception>
+        public static Display Open(Panel panel, Wiring wiring)
+        {
+            panel = (panel ?? throw Require.Missing(nameof(panel))).Copy();
+            panel.Validate();
+            (wiring ?? throw Require.Missing(nameof(wiring))).Validate();
+            panel.Spec.Check(wiring);
+            if (wiring.Device != null)
+            {
+                panel.CheckRating(SpiSettings.Check(wiring.Device, wiring.Platform));
+            }
+
+            var link = new SpiLink(wiring);
+            try
+            {
+                link.Open(wiring, panel.ClockHz, panel.SpiMode);
+                return Start(panel, link);
+            }
+            catch
+            {
+                link.Dispose();
+                throw;
+            }
+        }
+
+        internal static Display Start(Panel panel, Link link)
+        {
+            Display display = panel.Spec.Create(panel, link);
+            display.Restart();
+            return display;
+        }
+
+        internal override void FillArea(int x, int y, int width, int height, int color)
+        {
+            Bus.SelectArea(x + OriginX, y + OriginY, width, height);
+            Pixels.Fill(color, width * height);
+        }
+
+        internal override void OpenArea(int x, int y, int width, int height)
+        {
+            Bus.SelectArea(x + OriginX, y + OriginY, width, height);
+            Pixels.Begin(width * height);
+        }
+
+        internal override void WritePixels(ushort[] source, int offset, int count) => Pixels.Write(source, offset, count);
+
+        internal override ushort[] BorrowScratch() => Bus.Sink.BorrowScratch();
+
+        /// <summary>For the <c>Open</c> of a chip's class: refuses a panel with another chip.</summary>
+        private protected static Display Open(Panel panel, Wiring wiring, Chip chip, Chip alternative)
+        {
+            if (panel != null && panel.Chip != chip && panel.Chip != alternative)
+            {
+                throw new ArgumentException("The panel describes another chip. Display.Open takes any.");
+            }
+
+            return Open(panel!, wiring);
+        }
+
+        /// <summary>The writer for a depth. The default wants 6-bit channels at the top of their bytes.</summary>
+        private protected virtual PixelWriter CreateWriter(ColorDepth depth) =>
+            depth == ColorDepth.Rgb565 && Bus.CarriesPlainWords ? Bus.Sink : new PixelEncoder(Bus, depth, 2);
+
+        /// <summary>Blackens all of the RAM, in view or not.</summary>
+        private protected virtual void ClearRam()
+        {
+            bool swapped = Orientation.SwapsAxes;
+            Bus.SelectArea(0, 0, swapped ? Panel.RamHeight : Panel.RamWidth, swapped ? Panel.RamWidth : Panel.RamHeight);
+            Pixels.Fill(Rgb565.Black, Panel.RamWidth * Panel.RamHeight);
+        }
+    }
+}

@@ -1,0 +1,20 @@
+namespace NfDisplayDrivers
+{
+    internal sealed class St7735Spec : DcsSpec
+    {
+        internal override string Name => "ST7735R";
+
+        // A write cycle of 66 ns (8.3, 8.4).
+        internal override int RatedClockHz => 15_151_515;
+
+        internal override int DefaultClockHz => 15_000_000;
+
+        // The datasheet has the first two (6.3); the offsets of 1.44" modules imply the third.
+        internal override int[] RamSizes => new[] { 128, 160, 132, 162, 132, 132 };
+
+        internal override Display Create(Panel panel, Link link) => new St7735R(panel, link);
+
+        // Programs or erases the NVM (10.2.16).
+        internal override bool IsDangerous(int opcode) => opcode == 0xDF;
+    }
+}

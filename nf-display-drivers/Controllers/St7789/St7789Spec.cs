@@ -1,0 +1,24 @@
+using System.Device.Spi;
+
+namespace NfDisplayDrivers
+{
+    internal sealed class St7789Spec : DcsSpec
+    {
+        internal override string Name => "ST7789";
+
+        // A write cycle of 16 ns (7.4.2, 7.4.3).
+        internal override int RatedClockHz => 62_500_000;
+
+        internal override int DefaultClockHz => 40_000_000;
+
+        // Modules without a CS pin need a clock that idles high, and the others take either.
+        internal override SpiMode DefaultSpiMode => SpiMode.Mode3;
+
+        internal override int[] RamSizes => new[] { 240, 320 };
+
+        internal override Display Create(Panel panel, Link link) => new St7789(panel, link);
+
+        // The test registers (9.2.20-21) and NVM programming (9.2.34-37).
+        internal override bool IsDangerous(int opcode) => opcode is 0xC8 or 0xCA or 0xEC or 0xFA or 0xFC or 0xFE;
+    }
+}

@@ -1,0 +1,86 @@
+namespace NfDisplayDrivers
+{
+    /// <summary>
+    /// Descriptions of known modules; each call makes a new one that you may change. The colour of a module's protective tab
+    /// is only a hint: check with <see cref="Surface.DrawTestPicture"/>.
+    /// </summary>
+    /// <remarks>In <c>nfdisplay</c>, a preset has the same name in lower case with hyphens: st7789-240x320.</remarks>
+    public static class Panels
+    {
+        /// <summary>1.8" "black tab".</summary>
+        public static Panel St7735R_Black_128x160() => new(Chip.St7735R, 128, 160);
+
+        /// <summary>1.8" "red tab".</summary>
+        public static Panel St7735R_Red_128x160() => new(Chip.St7735R, 128, 160) { ColorOrder = ColorOrder.Bgr };
+
+        /// <summary>1.8" "green tab".</summary>
+        public static Panel St7735R_Green_128x160() => new(Chip.St7735R, 128, 160)
+        {
+            RamWidth = 132,
+            RamHeight = 162,
+            OffsetX = 2,
+            OffsetY = 1,
+            ColorOrder = ColorOrder.Bgr,
+        };
+
+        /// <summary>1.8" "green tab" with RGB glass: TFT_eSPI's GREENTAB2.</summary>
+        public static Panel St7735R_Green_Rgb_128x160() => new(Chip.St7735R, 128, 160)
+        {
+            RamWidth = 132,
+            RamHeight = 162,
+            OffsetX = 2,
+            OffsetY = 1,
+        };
+
+        /// <summary>1.44" "green tab": TFT_eSPI's GREENTAB3.</summary>
+        public static Panel St7735R_Green_128x128() => new(Chip.St7735R, 128, 128)
+        {
+            RamWidth = 132,
+            RamHeight = 132,
+            OffsetX = 2,
+            OffsetY = 1,
+            ColorOrder = ColorOrder.Bgr,
+        };
+
+        /// <summary>1.44" on the first 128 of 160 rows: TFT_eSPI's GREENTAB128.</summary>
+        public static Panel St7735R_Gap_128x128() => new(Chip.St7735R, 128, 128) { ColorOrder = ColorOrder.Bgr };
+
+        /// <summary>0.96", the older glass. Some of these are BGR.</summary>
+        public static Panel St7735R_Mini_80x160() => new(Chip.St7735R, 80, 160) { OffsetX = 24 };
+
+        /// <summary>0.96" IPS.</summary>
+        public static Panel St7735R_Ips_80x160() => new(Chip.St7735R, 80, 160)
+        {
+            RamWidth = 132,
+            RamHeight = 162,
+            OffsetX = 26,
+            OffsetY = 1,
+            ColorOrder = ColorOrder.Bgr,
+            NeedsInversion = true,
+        };
+
+        /// <summary>2.0" IPS.</summary>
+        public static Panel St7789_240x320() => new(Chip.St7789, 240, 320) { NeedsInversion = true };
+
+        /// <summary>2.4", not IPS.</summary>
+        public static Panel St7789_Tn_240x320() => new(Chip.St7789, 240, 320);
+
+        /// <summary>1.69".</summary>
+        public static Panel St7789_240x280() => new(Chip.St7789, 240, 280) { OffsetY = 20, NeedsInversion = true };
+
+        /// <summary>1.3" and 1.54", with a CS pin or without: ST7789 panels default to SPI mode 3, which the latter need.</summary>
+        public static Panel St7789_240x240() => new(Chip.St7789, 240, 240) { NeedsInversion = true };
+
+        /// <summary>1.47".</summary>
+        public static Panel St7789_172x320() => new(Chip.St7789, 172, 320) { OffsetX = 34, NeedsInversion = true };
+
+        /// <summary>1.9".</summary>
+        public static Panel St7789_170x320() => new(Chip.St7789, 170, 320) { OffsetX = 35, NeedsInversion = true };
+
+        /// <summary>1.14".</summary>
+        public static Panel St7789_135x240() => new(Chip.St7789, 135, 240) { OffsetX = 52, OffsetY = 40, NeedsInversion = true };
+
+        /// <summary>2.25" bar. Only Arduino_GFX describes it.</summary>
+        public static Panel St7789_76x284() => new(Chip.St7789, 76, 284) { OffsetX = 82, OffsetY = 18 };
+    }
+}
