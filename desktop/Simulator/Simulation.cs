@@ -38,7 +38,15 @@ public sealed class Simulation
     }
 
     /// <summary>The datasheet rules that have been broken so far.</summary>
-    public IReadOnlyList<Finding> Violations => Model.Violations;
+    public IReadOnlyList<Finding> Violations
+    {
+        get
+        {
+            // A model holds back what a reset would excuse, until someone looks at the glass.
+            _ = Model.Render();
+            return Model.Violations;
+        }
+    }
 
     internal Wiring Wiring { get; }
 

@@ -1,0 +1,34 @@
+using System.CommandLine;
+
+namespace NfDisplayDrivers.Tool;
+
+internal static class Program
+{
+    public static int Main(string[] args) => Run(args, Console.Out, Console.Error);
+
+    public static int Run(string[] args, TextWriter output, TextWriter error)
+    {
+        RootCommand root = new("Simulates SPI displays for nf-display-drivers, explains their traffic and converts assets.")
+        {
+            PanelsCommand.Create(),
+        };
+
+        try
+        {
+            // A file's name may start with @, so there are no response files.
+            ParseResult parsed = root.Parse(args is [] ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
+            return parsed.Errors is [var first, ..]
+                ? throw new BadInputException($"{first.Message.TrimEnd('.')}; see --help")
+                : parsed.Invoke(new() { Output = output, Error = error, EnableDefaultExceptionHandler = false });
+        }
+        catch (BadInputException bad)
+        {
+            error.WriteLine($"nfdisplay: {OneLine(bad.Message)}");
+            return ExitStatus.BadInput;
+        }
+    }
+
+    // A message may quote a file, whose control characters must not reach the terminal.
+    private static string OneLine(string message) =>
+        string.Concat(message.Select(c => char.IsWhiteSpace(c) ? ' ' : char.IsControl(c) ? '?' : c));
+}
