@@ -1,0 +1,6 @@
+using System.Reflection;
+using System.Runtime.CompilerServices;
+
+[assembly: AssemblyTitle("nf-display-drivers: shapes, images and text")]
+[assembly: InternalsVisibleTo("NfDisplayDrivers")]
+[assembly: InternalsVisibleTo("NFUnitTest")]
