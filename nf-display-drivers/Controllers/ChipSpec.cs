@@ -21,6 +21,7 @@ namespace NfDisplayDrivers
         {
             Chip.St7735R or Chip.St7735S => new St7735Spec(),
             Chip.St7789 => new St7789Spec(),
+            Chip.Gc9102 => new Gc9102Spec(),
             _ => throw Require.Undefined((int)chip, nameof(chip)),
         };
 
@@ -33,6 +34,9 @@ namespace NfDisplayDrivers
 
         /// <summary>Whether an opcode resets the chip or puts it to sleep, which the driver has to know about.</summary>
         internal abstract bool StopsTheChip(int opcode);
+
+        /// <summary>Whether a command that the user wrote is left out, because the driver has done it and a repeat would harm.</summary>
+        internal virtual bool IsSkipped(int opcode) => false;
 
         /// <summary>The silence that the datasheet asks for after an opcode, in milliseconds.</summary>
         internal virtual int WaitAfter(int opcode) => 0;

@@ -104,8 +104,11 @@ namespace NfDisplayDrivers
             Require.InRange((parameters ?? throw Require.Missing(nameof(parameters))).Length, 0, byte.MaxValue, "The parameter count");
             Panel.Spec.CheckCommand(opcode, parameters, 0, parameters.Length);
             EnsureReady();
-            Bus.ForgetArea();
-            Send(opcode, parameters);
+            if (!Panel.Spec.IsSkipped(opcode))
+            {
+                Bus.ForgetArea();
+                Send(opcode, parameters);
+            }
         }
 
         /// <summary>Sends a command, then keeps the silence that the chip needs after it.</summary>
@@ -169,8 +172,37 @@ namespace NfDisplayDrivers
             byte[] table = Panel.InitTable ?? DefaultInitTable();
             for (int at = 0; at < table.Length; at += CommandTable.Overhead + table[at + 1])
             {
-                SendAndWait(table[at], table, at + 2, table[at + 1], table[at + 2 + table[at + 1]]);
+                if (!Panel.Spec.IsSkipped(table[at]))
+                {
+                    SendAndWait(table[at], table, at + 2, table[at + 1], table[at + 2 + table[at + 1]]);
+                }
             }
+        }
+
+        /// <summary>
+        /// What a register holds, so that a setting can change a part of it: the last setting, or else the init table's entry,
+        /// or else the value after reset, whose array is the one returned.
+        /// </summary>
+        private protected byte[] Held(int opcode, params byte[] afterReset)
+        {
+            byte[] table = Panel.InitTable ?? DefaultInitTable();
+            for (int at = 0; at < table.Length; at += CommandTable.Overhead + table[at + 1])
+            {
+                if (table[at] == opcode)
+                {
+                    Array.Copy(table, at + 2, afterReset, 0, (int)Numbers.Min(table[at + 1], afterReset.Length));
+                }
+            }
+
+            for (int i = 0; i < _settings.Count; i++)
+            {
+                if (_settings[i].Opcode == opcode)
+                {
+                    Array.Copy(_settings[i].Parameters, afterReset, afterReset.Length);
+                }
+            }
+
+            return afterReset;
         }
 
         private void SendAndWait(int opcode, byte[] parameters, int offset, int count, int wait)

@@ -82,5 +82,8 @@ namespace NfDisplayDrivers
 
         /// <summary>2.25" bar. Only Arduino_GFX describes it.</summary>
         public static Panel St7789_76x284() => new(Chip.St7789, 76, 284) { OffsetX = 82, OffsetY = 18 };
+
+        /// <summary>1.77" and 1.8", sometimes sold as a "red tab" ST7735R.</summary>
+        public static Panel Gc9102_128x160() => new(Chip.Gc9102, 128, 160) { ColorOrder = ColorOrder.Bgr };
     }
 }

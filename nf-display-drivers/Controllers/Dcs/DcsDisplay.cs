@@ -1,6 +1,10 @@
 namespace NfDisplayDrivers
 {
     /// <summary>What the ST7735R, ST7789 and GC9102 have in common.</summary>
+    /// <remarks>
+    /// A setting in real units takes the nearest value that the chip has, and throws
+    /// <see cref="System.ArgumentOutOfRangeException"/> beyond the chip's range, before anything is sent.
+    /// </remarks>
     public abstract partial class DcsDisplay : Display
     {
         // MADCTL's bits (ST7789H2 9.1.28).
@@ -9,10 +13,52 @@ namespace NfDisplayDrivers
         private const int AxesSwapped = 0x20;
         private const int BlueFirst = 0x08;
 
-        private protected DcsDisplay(Panel panel, Link link, BusDialect dialect)
-            : base(panel, link, dialect)
+        // COLMOD's values. The high digit concerns only the ST7789's RGB interface, which has no 12-bit mode (ST7789H2 9.1.32).
+        private const byte TwelveBits = 0x53;
+        private const byte SixteenBits = 0x55;
+        private const byte EighteenBits = 0x66;
+
+        private bool _isIdle;
+
+        private protected DcsDisplay(Panel panel, Link link, BusDialect dialect, bool scrolls)
+            : base(panel, link, dialect) => Scrolling = scrolls ? new Scroller(this) : null;
+
+        /// <summary>Whether the glass shows only eight colours, from the top bit of each channel, which saves power.</summary>
+        public bool IsIdle
         {
+            get => _isIdle;
+            set
+            {
+                BeginChange();
+                _isIdle = value;
+                WriteIdle();
+                EndChange();
+            }
         }
+
+        /// <summary>Makes the chip's TE pin go high between frames.</summary>
+        /// <param name="everyLine">Whether it goes high between lines too.</param>
+        public void StartTearingSignal(bool everyLine = false)
+        {
+            // TEON is ignored while the signal is on (GC9102 6.2.27).
+            Set(Dcs.TearingOff);
+            Set(Dcs.TearingOn, (byte)(everyLine ? 1 : 0));
+        }
+
+        /// <summary>Keeps the TE pin low.</summary>
+        public void StopTearingSignal() => SetInSlot(Dcs.TearingOn, Dcs.TearingOff);
+
+        /// <summary>
+        /// Waits for the next pulse after <see cref="StartTearingSignal"/>: the moment to start drawing.
+        /// It polls <see cref="Wiring.Signal"/>, for which the framework allocates.
+        /// </summary>
+        /// <returns>False if the time ran out first.</returns>
+        /// <exception cref="System.InvalidOperationException">The wiring has no signal pin.</exception>
+        public bool WaitForTearingSignal(int timeoutMilliseconds) => WaitForEdge(true, timeoutMilliseconds);
+
+        /// <summary>Chooses one of the chip's four gamma curves.</summary>
+        /// <param name="curve">1 to 4. On an ST7789 they are gamma 2.2, 1.8, 2.5 and 1.0; on the others it depends on the module.</param>
+        public void SetGammaCurve(int curve) => Set(Dcs.GammaCurve, (byte)(1 << Codes.Step(curve, 1, 4, 1, nameof(curve))));
 
         private protected override void ResetChip()
         {
@@ -28,21 +74,41 @@ namespace NfDisplayDrivers
 
         private protected override void EnterSleep() => Send(Dcs.SleepIn);
 
-        private protected override void LeaveSleep() => Send(Dcs.SleepOut);
+        private protected override void LeaveSleep()
+        {
+            Send(Dcs.SleepOut);
+            WriteRowModes();
+        }
 
-        private protected override void WriteOrientation() => Send(
-            Dcs.AddressMode,
-            (byte)((Orientation.ReversesRows ? RowsReversed : 0)
-                | (Orientation.ReversesColumns ? ColumnsReversed : 0)
-                | (Orientation.SwapsAxes ? AxesSwapped : 0)
-                | (Panel.ColorOrder == ColorOrder.Bgr ? BlueFirst : 0)));
+        private protected override void WriteSettings()
+        {
+            base.WriteSettings();
+            WriteIdle();
+            WriteRowModes();
+        }
 
-        // The high digit concerns only the ST7789's RGB interface, which has no 12-bit mode (ST7789H2 9.1.32).
-        private protected override void WriteColorDepth() =>
-            Send(Dcs.PixelFormat, (byte)(ColorDepth == ColorDepth.Rgb565 ? 0x55 : ColorDepth == ColorDepth.Rgb666 ? 0x66 : 0x53));
+        private protected override void WriteOrientation()
+        {
+            Send(
+                Dcs.AddressMode,
+                (byte)((Orientation.ReversesRows ? RowsReversed : 0)
+                    | (Orientation.ReversesColumns ? ColumnsReversed : 0)
+                    | (Orientation.SwapsAxes ? AxesSwapped : 0)
+                    | (Panel.ColorOrder == ColorOrder.Bgr ? BlueFirst : 0)));
+            WritePartialMode();
+        }
+
+        private protected override void WriteColorDepth() => SendOutsidePartialMode(
+            Dcs.PixelFormat, ColorDepth == ColorDepth.Rgb565 ? SixteenBits : ColorDepth == ColorDepth.Rgb666 ? EighteenBits : TwelveBits);
 
         private protected override void WriteInversion(bool on) => Send(on ? Dcs.InversionOn : Dcs.InversionOff);
 
         private protected override void WriteDisplayOn(bool on) => Send(on ? Dcs.DisplayOn : Dcs.DisplayOff);
+
+        /// <summary>Sets a mode's bit in a register with one for each: normal in bit 2, idle in bit 1 and partial in bit 0.</summary>
+        private protected void SetModeBit(int opcode, byte afterReset, DisplayMode mode, bool on) =>
+            Set(opcode, Held(opcode, afterReset).With(0, 4 >> Codes.Mode(mode), on ? 7 : 0));
+
+        private void WriteIdle() => SendOutsidePartialMode(_isIdle ? Dcs.IdleOn : Dcs.IdleOff);
     }
 }

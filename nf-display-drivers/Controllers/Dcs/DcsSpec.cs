@@ -15,5 +15,17 @@ namespace NfDisplayDrivers
         internal override bool StopsTheChip(int opcode) => opcode is Dcs.SoftwareReset or Dcs.SleepIn;
 
         internal override int WaitAfter(int opcode) => StopsTheChip(opcode) || opcode == Dcs.SleepOut ? SettleMilliseconds : 0;
+
+        /// <summary>Whether an opcode, though it does no lasting harm, cannot do what its sender means it to.</summary>
+        internal abstract bool IsWithheld(int opcode);
+
+        internal override void CheckCommand(int opcode, byte[] parameters, int offset, int count)
+        {
+            base.CheckCommand(opcode, parameters, offset, count);
+            if (IsWithheld(opcode))
+            {
+                throw Refusal(opcode, "it has no use on the " + Name + " with this driver. Leave it out.");
+            }
+        }
     }
 }

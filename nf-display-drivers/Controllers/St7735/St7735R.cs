@@ -6,9 +6,12 @@ namespace NfDisplayDrivers
         private const byte ColorTable = 0x2D;
 
         internal St7735R(Panel panel, Link link)
-            : base(panel, link, new BusDialect())
+            : base(panel, link, new BusDialect(), panel.Chip == Chip.St7735S)
         {
         }
+
+        // 10.1.29 to 10.1.33.
+        private protected override bool IsLimitedInPartialMode => true;
 
         /// <inheritdoc cref="Display.Open(NfDisplayDrivers.Panel, Wiring)"/>
         public static new St7735R Open(Panel panel, Wiring wiring) => (St7735R)Open(panel, wiring, Chip.St7735R, Chip.St7735S);

@@ -12,9 +12,13 @@ namespace NfDisplayDrivers
         // The datasheet has the first two (6.3); the offsets of 1.44" modules imply the third.
         internal override int[] RamSizes => new[] { 128, 160, 132, 162, 132, 132 };
 
-        internal override Display Create(Panel panel, Link link) => new St7735R(panel, link);
+        internal override Display Create(Panel panel, Link link) =>
+            panel.Chip == Chip.St7735S ? new St7735S(panel, link) : new St7735R(panel, link);
 
         // Programs or erases the NVM (10.2.16).
         internal override bool IsDangerous(int opcode) => opcode == 0xDF;
+
+        // The other steps of programming: the two IDs to store, and reading the NVM back (10.2.12, 10.2.13, 10.2.15).
+        internal override bool IsWithheld(int opcode) => opcode is 0xD1 or 0xD2 or 0xDE;
     }
 }

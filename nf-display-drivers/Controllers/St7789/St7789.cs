@@ -4,9 +4,12 @@ namespace NfDisplayDrivers
     public sealed partial class St7789 : DcsDisplay
     {
         internal St7789(Panel panel, Link link)
-            : base(panel, link, new BusDialect())
+            : base(panel, link, new BusDialect(), true)
         {
         }
+
+        /// <summary>Hardware scrolling.</summary>
+        public Scroller Scroller => Scrolling!;
 
         /// <inheritdoc cref="Display.Open(NfDisplayDrivers.Panel, Wiring)"/>
         public static new St7789 Open(Panel panel, Wiring wiring) => (St7789)Open(panel, wiring, Chip.St7789, Chip.St7789);

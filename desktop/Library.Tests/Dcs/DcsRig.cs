@@ -1,0 +1,69 @@
+namespace Library.Tests;
+
+/// <summary>An open DCS display with its model and its traffic.</summary>
+internal sealed class DcsRig
+{
+    public DcsRig(Panel panel, Wiring wiring = null, ReplyPath replies = ReplyPath.None)
+    {
+        wiring ??= Simulation.DefaultWiring(Platform.Esp32);
+        Simulation = new(panel, wiring, new Board(wiring.Platform == Platform.Stm32 ? BoardKind.Stm32F4 : BoardKind.Esp32), replies);
+        Traffic = new Traffic(Simulation);
+        Display = (DcsDisplay)Simulation.Open();
+    }
+
+    public Simulation Simulation { get; }
+
+    public Traffic Traffic { get; }
+
+    public DcsDisplay Display { get; }
+
+    public DcsModel Model => (DcsModel)Simulation.Model;
+
+    public Scroller Scroller => Display switch
+    {
+        St7789 chip => chip.Scroller,
+        Gc9102 chip => chip.Scroller,
+        _ => ((St7735S)Display).Scroller,
+    };
+
+    public bool IsLandscape => Display.Rotation is Rotation.Degrees90 or Rotation.Degrees270;
+
+    public static IEnumerable<Wiring> AllWirings() =>
+        Glasses.Platforms.SelectMany(platform => new[] { false, true }.Select(three => Simulation.DefaultWiring(platform, three)));
+
+    /// <summary>Small glass with four different margins, so that no mistake in an offset cancels out.</summary>
+    public static Panel OffsetGlass(Chip chip) => new(chip, 12, 30) { OffsetX = 3, OffsetY = 7 };
+
+    public static ushort ColorAt(int x, int y) => (ushort)(1 + x + (y * 200));
+
+    public string Register(byte opcode) => Convert.ToHexString(Model.Register(opcode));
+
+    public void DrawPattern() => Display.DrawPixels(
+        0, 0, Display.Width, Display.Height,
+        [.. Enumerable.Range(0, Display.Width * Display.Height).Select(i => ColorAt(i % Display.Width, i / Display.Width))]);
+
+    /// <summary>Each line of the glass shows the pattern's line that is named for it, or black for null.</summary>
+    public void AssertLines(Func<int, int?> drawnLine) => Simulation.AssertShows(Display.Width, Display.Height, (x, y) =>
+        drawnLine(IsLandscape ? x : y) is not int line ? Rgb565.Black : IsLandscape ? ColorAt(line, y) : ColorAt(x, line));
+
+    public TException AssertRefused<TException>(Action call)
+        where TException : Exception
+    {
+        int events = Traffic.Events.Count;
+        TException error = Assert.Throws<TException>(call);
+        Assert.Equal(events, Traffic.Events.Count);
+        return error;
+    }
+
+    public void LosePowerAndRestart()
+    {
+        Model.PowerCycle();
+        Display.Restart();
+    }
+
+    public void SleepAndWake()
+    {
+        Display.Sleep();
+        Display.Wake();
+    }
+}

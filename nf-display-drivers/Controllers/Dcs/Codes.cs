@@ -1,0 +1,66 @@
+using System;
+
+namespace NfDisplayDrivers
+{
+    /// <summary>Turns arguments into register codes. Each method throws for a value that is out of range.</summary>
+    internal static class Codes
+    {
+        /// <summary>The nearest code on an even scale, rising or falling, on which code 0 stands for <paramref name="first"/>.</summary>
+        internal static int Step(int value, int first, int last, int step, string name)
+        {
+            bool rises = first < last;
+            Require.InRange(value, rises ? first : last, rises ? last : first, name);
+            return ((rises ? value - first : first - value) + (step / 2)) / step;
+        }
+
+        /// <summary>The index of the nearest of some choices, which rise or fall.</summary>
+        internal static int Nearest(int value, string name, params int[] choices)
+        {
+            Step(value, choices[0], choices[choices.Length - 1], 1, name);
+            int best = 0;
+            for (int i = 1; i < choices.Length; i++)
+            {
+                if (Distance(choices[i], value) < Distance(choices[best], value))
+                {
+                    best = i;
+                }
+            }
+
+            return best;
+        }
+
+        /// <summary>A value that is its own code.</summary>
+        internal static byte UpTo(int value, int most, string name) => (byte)Step(value, 0, most, 1, name);
+
+        internal static int Mode(DisplayMode mode) => UpTo((int)mode, (int)DisplayMode.Partial, nameof(mode));
+
+        /// <summary>Replaces the masked bits of a register.</summary>
+        internal static byte[] With(this byte[] register, int index, int mask, int bits)
+        {
+            register[index] = (byte)((register[index] & ~mask) | (bits & mask));
+            return register;
+        }
+
+        /// <summary>A copy of a table in which each byte may use only the bits of its mask. The masks repeat.</summary>
+        internal static byte[] Table(byte[] table, int length, string name, params byte[] masks)
+        {
+            if ((table ?? throw Require.Missing(name)).Length != length)
+            {
+                throw new ArgumentException(name + " must have " + length + " bytes, not " + table.Length + ".");
+            }
+
+            for (int i = 0; i < length; i++)
+            {
+                byte mask = masks[i % masks.Length];
+                if ((table[i] & ~mask) != 0)
+                {
+                    throw new ArgumentOutOfRangeException(name, name + "[" + i + "] may use only bits " + mask.ToString("X2") + "h.");
+                }
+            }
+
+            return (byte[])table.Clone();
+        }
+
+        private static int Distance(int a, int b) => a < b ? b - a : a - b;
+    }
+}

@@ -1,0 +1,125 @@
+using System;
+
+namespace NfDisplayDrivers
+{
+    // Partial mode and scrolling: the two modes that act on the RAM's rows, and that exclude each other.
+    public abstract partial class DcsDisplay
+    {
+        /// <summary>Null on a chip that does not scroll.</summary>
+        private protected readonly Scroller? Scrolling;
+
+        private int _firstLine;
+        private int _lastLine;
+
+        internal bool IsPartial { get; private set; }
+
+        /// <summary>Whether the chip has to leave partial mode for COLMOD, IDMON and RDID1 to RDID3.</summary>
+        private protected virtual bool IsLimitedInPartialMode => false;
+
+        /// <summary>
+        /// Drives only some lines, which saves power. A line is a row of the screen at 0 and 180 degrees, and a column at 90 and 270;
+        /// after a change of rotation the same numbers hold in the new one.
+        /// </summary>
+        /// <param name="first">The first line that is shown.</param>
+        /// <param name="last">The last one. If it comes before the first, both ends of the screen are shown and not the middle.</param>
+        /// <exception cref="InvalidOperationException">The display is scrolling.</exception>
+        public void StartPartialMode(int first, int last)
+        {
+            Require.InRange(first, 0, Panel.Height - 1, nameof(first));
+            Require.InRange(last, 0, Panel.Height - 1, nameof(last));
+            EnsureReady();
+            RefuseBothRowModes(Scrolling != null && Scrolling.IsStarted);
+            BeginChange();
+            _firstLine = first;
+            _lastLine = last;
+            IsPartial = true;
+            WritePartialMode();
+            EndChange();
+        }
+
+        /// <summary>Shows the whole screen again.</summary>
+        public void StopPartialMode()
+        {
+            BeginChange();
+            if (IsPartial)
+            {
+                IsPartial = false;
+                Send(Dcs.NormalMode);
+            }
+
+            EndChange();
+        }
+
+        internal override bool TryStartBandScroll(int top, int height, int step)
+        {
+            if (Scrolling == null || Scrolling.IsStarted || IsPartial || Orientation.SwapsAxes)
+            {
+                return false;
+            }
+
+            Scrolling.Lend(top, Height - top - height);
+            return true;
+        }
+
+        internal override void ScrollBandTo(int offset) => Scrolling!.Move(offset);
+
+        internal override void StopBandScroll()
+        {
+            if (Scrolling == null || !Scrolling.IsStarted)
+            {
+                return;
+            }
+
+            // Whatever unblocks the display, waking or recovering, sends the scroller's state.
+            Scrolling.Forget();
+            if (!Blocked)
+            {
+                BeginChange();
+                Scrolling.Write();
+                EndChange();
+            }
+        }
+
+        internal static void RefuseBothRowModes(bool otherIsOn)
+        {
+            if (otherIsOn)
+            {
+                throw new InvalidOperationException("The chip cannot scroll in partial mode: stop the one before starting the other.");
+            }
+        }
+
+        private void WriteRowModes()
+        {
+            Send(Dcs.NormalMode);
+            Scrolling?.Write();
+            WritePartialMode();
+        }
+
+        private void WritePartialMode()
+        {
+            if (IsPartial)
+            {
+                bool reversed = Orientation.ReversesRows;
+                int first = Panel.OffsetY + (reversed ? Panel.Height - 1 - _lastLine : _firstLine);
+                int last = Panel.OffsetY + (reversed ? Panel.Height - 1 - _firstLine : _lastLine);
+                Send(Dcs.PartialArea, (byte)(first >> 8), (byte)first, (byte)(last >> 8), (byte)last);
+                Send(Dcs.PartialMode);
+            }
+        }
+
+        private void SendOutsidePartialMode(int opcode, params byte[] parameters)
+        {
+            SuspendPartialMode(true);
+            Send(opcode, parameters);
+            SuspendPartialMode(false);
+        }
+
+        private void SuspendPartialMode(bool suspend)
+        {
+            if (IsPartial && IsLimitedInPartialMode)
+            {
+                Send(suspend ? Dcs.NormalMode : Dcs.PartialMode);
+            }
+        }
+    }
+}

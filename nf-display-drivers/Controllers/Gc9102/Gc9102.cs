@@ -1,0 +1,116 @@
+namespace NfDisplayDrivers
+{
+    /// <summary>A display with a GalaxyCore GC9102.</summary>
+    public sealed partial class Gc9102 : DcsDisplay
+    {
+        private const byte FrameRate = 0xA3;
+        private const byte SourceVoltage = 0xA4;
+        private const byte InversionControl = 0xB4;
+        private const byte BoosterClocks = 0xED;
+        private const byte UnlockSecond = 0xEF;
+        private const byte PositiveGamma = 0xF0;
+        private const byte NegativeGamma = 0xF7;
+        private const byte VcomHigh = 0xFD;
+        private const byte UnlockFirst = 0xFE;
+        private const byte VcomAmplitude = 0xFF;
+        private const int GammaRegisters = 6;
+
+        // 00h is a read here (6.2.1). Half an unlock changes nothing, whether the registers are locked or not (6.4.1).
+        internal Gc9102(Panel panel, Link link)
+            : base(panel, link, new BusDialect { Nop = BusDialect.None, Filler = UnlockFirst }, true)
+        {
+        }
+
+        /// <summary>Hardware scrolling.</summary>
+        public Scroller Scroller => Scrolling!;
+
+        /// <inheritdoc cref="Display.Open(NfDisplayDrivers.Panel, Wiring)"/>
+        public static new Gc9102 Open(Panel panel, Wiring wiring) => (Gc9102)Open(panel, wiring, Chip.Gc9102, Chip.Gc9102);
+
+        /// <summary>Sets the frame rate by its register, since the datasheet's formula has no usable unit.</summary>
+        /// <param name="code">RTN1, from 0 to 127; 22 after reset. The rate seems to be 8,384 / (64 + 3 x code) Hz.</param>
+        public void SetFrameRateCode(int code)
+        {
+            byte rtn = Codes.UpTo(code, 127, nameof(code));
+            Set(FrameRate, rtn, rtn, rtn);
+        }
+
+        /// <summary>Whether the drive's polarity changes once a frame, which saves power, or once a line, which flickers less.</summary>
+        public void SetFrameInversion(DisplayMode mode, bool on) => SetModeBit(InversionControl, 0x07, mode, on);
+
+        /// <summary>Sets VREG1OUT, from which the grey levels and VCOM derive.</summary>
+        /// <param name="millivolts">3,406 to 5,459 in steps of 50; 150 less from VDD.</param>
+        /// <param name="fromVdd">Whether the reference is VDD and not the chip's own.</param>
+        public void SetSourceVoltage(int millivolts, bool fromVdd = false)
+        {
+            int drop = fromVdd ? 150 : 0;
+            Set(SourceVoltage, (byte)((fromVdd ? 0x80 : 0) | Codes.Step(millivolts, 3406 - drop, 5459 - drop, 50, nameof(millivolts))));
+        }
+
+        /// <summary>Sets VCOM, in thousandths of the source voltage. A wrong level shows as flicker.</summary>
+        /// <param name="highPerMille">Its high level: 685 to 1,000 in steps of 5.</param>
+        /// <param name="amplitudePerMille">Its swing: 700 to 1,240 in steps of 20.</param>
+        public void SetVcom(int highPerMille, int amplitudePerMille)
+        {
+            int amplitude = Codes.Step(amplitudePerMille, 700, 1240, 20, nameof(amplitudePerMille));
+            Set(VcomHigh, (byte)Codes.Step(highPerMille, 685, 1000, 5, nameof(highPerMille)));
+
+            // Codes 10h to 13h repeat the four before them (6.4.7).
+            Set(VcomAmplitude, (byte)(amplitude < 16 ? amplitude : amplitude + 4));
+        }
+
+        /// <summary>Sets what the oscillator is divided by for each charge pump: 2 to 10, 12, 16, 20, 30 or 60.</summary>
+        /// <param name="sourceDivider">For DDVDH.</param>
+        /// <param name="vclDivider">For VCL.</param>
+        /// <param name="gateDivider">For VGH and VGL.</param>
+        public void SetBoosterClocks(int sourceDivider, int vclDivider, int gateDivider) => Set(
+            BoosterClocks,
+            (byte)((DividerCode(vclDivider, nameof(vclDivider)) << 4) | DividerCode(sourceDivider, nameof(sourceDivider))),
+            (byte)DividerCode(gateDivider, nameof(gateDivider)));
+
+        /// <summary>Sets the grey levels' voltages, in the form in which a glass's maker gives them.</summary>
+        /// <param name="positive">The six registers F0h to F5h.</param>
+        /// <param name="negative">The six registers F7h to FCh.</param>
+        public void SetGammaTables(byte[] positive, byte[] negative)
+        {
+            byte[] masks = { 0x77, 0x77, 0x77, 0x77, 0x0F, 0x1F };
+            positive = Codes.Table(positive, GammaRegisters, nameof(positive), masks);
+            negative = Codes.Table(negative, GammaRegisters, nameof(negative), masks);
+            for (int i = 0; i < GammaRegisters; i++)
+            {
+                Set(PositiveGamma + i, positive[i]);
+                Set(NegativeGamma + i, negative[i]);
+            }
+        }
+
+        // The documented part of what is in use on 1.77" glass. After reset the chip inverts by frames, which flickers.
+        private protected override byte[] DefaultInitTable() => new byte[]
+        {
+            InversionControl, 1, 0x00, 0, // By lines in every mode (6.3.1)
+            SourceVoltage, 1, 0x09, 0, // 3.856 V (6.4.4)
+            VcomHigh, 1, 0x10, 0, // 0.765 of that (6.4.6)
+            VcomAmplitude, 1, 0x13, 0, // 1.00 of it (6.4.7)
+            0xF0, 1, 0x03, 0, 0xF1, 1, 0x00, 0, 0xF2, 1, 0x00, 0, 0xF3, 1, 0x44, 0, 0xF4, 1, 0x00, 0, 0xF5, 1, 0x0C, 0, // 6.4.8-13
+            0xF7, 1, 0x47, 0, 0xF8, 1, 0x00, 0, 0xF9, 1, 0x60, 0, 0xFA, 1, 0x22, 0, 0xFB, 1, 0x04, 0, 0xFC, 1, 0x00, 0, // 6.4.14-19
+        };
+
+        private protected override void ResetChip()
+        {
+            base.ResetChip();
+            Bus.SendPair(UnlockFirst, UnlockSecond);
+        }
+
+        // SLPOUT puts the factory values back (6.2.12). A table may hold more than those, so all settings follow it.
+        private protected override void LeaveSleep()
+        {
+            Send(Dcs.SleepOut);
+            Bus.SendPair(UnlockFirst, UnlockSecond);
+            SendInitTable();
+            WriteSettings();
+            WriteDisplayOn(IsOn);
+        }
+
+        private static int DividerCode(int divider, string name) =>
+            Codes.Nearest(divider, name, 2, 3, 4, 5, 6, 7, 8, 9, 10, 12, 16, 20, 30, 60);
+    }
+}

@@ -1,0 +1,38 @@
+using System;
+
+namespace NfDisplayDrivers
+{
+    internal sealed class Gc9102Spec : DcsSpec
+    {
+        internal override string Name => "GC9102";
+
+        // A write cycle of 100 ns (7.3.3, 7.3.4).
+        internal override int RatedClockHz => 10_000_000;
+
+        // The one module whose limit was reported lost data above this.
+        internal override int DefaultClockHz => 8_000_000;
+
+        internal override int[] RamSizes => new[] { 128, 160, 132, 162, 132, 132 };
+
+        internal override Display Create(Panel panel, Link link) => new Gc9102(panel, link);
+
+        // The datasheet publishes no programming or test command.
+        internal override bool IsDangerous(int opcode) => false;
+
+        // The table of 6.3.1 has it for the B4h of the heading. In an init table it is a sign of an ST7735R's gamma.
+        internal override bool IsWithheld(int opcode) => opcode == 0xE1;
+
+        // The chip is awake by then, and SLPOUT would put its factory values back (6.2.12).
+        internal override bool IsSkipped(int opcode) => opcode == Dcs.SleepOut;
+
+        internal override void Check(Wiring wiring)
+        {
+            base.Check(wiring);
+            if (wiring.Device == null && wiring.ChipSelect == Wiring.NoPin)
+            {
+                // Only its parallel bus works with CS tied low (3.2).
+                throw new ArgumentException("The GC9102 needs a CS pin.");
+            }
+        }
+    }
+}
