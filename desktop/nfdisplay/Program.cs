@@ -11,6 +11,7 @@ internal static class Program
         RootCommand root = new("Simulates SPI displays for nf-display-drivers, explains their traffic and converts assets.")
         {
             PanelsCommand.Create(),
+            FontCommand.Create(),
         };
 
         try

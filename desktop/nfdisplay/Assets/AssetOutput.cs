@@ -1,0 +1,158 @@
+using System.CommandLine;
+using System.Text;
+using SkiaSharp;
+
+namespace NfDisplayDrivers.Tool;
+
+/// <summary>What the two converters share: the options for their output, writing it, and the report of its cost.</summary>
+internal sealed class AssetOutput
+{
+    // Array initialisers share an assembly's 64 KB signature table, which overflows without a message. 1 KB is left for the code.
+    public const int MostBytesInCSharp = 63 * 1024;
+
+    // nanoCLR's largest object is 65,535 blocks of 12 bytes, and an array's header takes 20 of them.
+    private const int LargestArray = (65535 * 12) - 20;
+
+    private readonly Option<string> _output = new("--output", "-o")
+    {
+        Description = "The file to write: .cs for C#, .bin for a binary resource. Default: NAME.cs.",
+        HelpName = "FILE",
+    };
+
+    private readonly Option<string> _name = new("--name")
+    {
+        Description = "The C# class. Default: made from the file's name.",
+        HelpName = "NAME",
+    };
+
+    private readonly Option<string> _namespace = new("--namespace")
+    {
+        Description = "The C# namespace.",
+        HelpName = "NAME",
+        DefaultValueFactory = _ => "Assets",
+    };
+
+    private readonly Option<string> _preview = new("--preview")
+    {
+        Description = "Also write a PNG of the result, drawn by the library.",
+        HelpName = "FILE",
+    };
+
+    public void AddOptionsTo(Command command)
+    {
+        foreach (Option option in (Option[])[_output, _name, _namespace, _preview])
+        {
+            command.Add(option);
+        }
+    }
+
+    /// <param name="parsed">The command line.</param>
+    /// <param name="asset">What to write.</param>
+    /// <param name="stem">What to name it after, if no option does.</param>
+    /// <param name="inputs">The files that were read, the converted one first.</param>
+    public void Write(ParseResult parsed, Asset asset, string stem, params string?[] inputs)
+    {
+        string? path = parsed.GetValue(_output);
+        string space = CSharpNames.CheckNamespace(parsed.GetRequiredValue(_namespace));
+        string name = parsed.GetValue(_name) is { } given
+            ? CSharpNames.CheckClass(given)
+            : CSharpNames.FromFileName(Path.GetFileNameWithoutExtension(path) ?? stem, asset.Type);
+        path ??= name + ".cs";
+        bool isCSharp = IsCSharp(path);
+        CheckFit(asset, inputs[0]!, isCSharp);
+        byte[] content = isCSharp ? Encoding.UTF8.GetBytes(CSharpFile.Write(asset, Path.GetFileName(inputs[0]!), space, name)) : asset.Data;
+        OutputFiles files = new OutputFiles(inputs).Add(path, content);
+        if (isCSharp)
+        {
+            CheckNotHandWritten(path);
+        }
+
+        if (parsed.GetValue(_preview) is { } preview)
+        {
+            files.Add(CheckPng(preview), ToPng(asset.Preview()));
+        }
+
+        files.Commit();
+        TextWriter report = parsed.InvocationConfiguration.Output;
+        report.WriteLine($"{path}: {asset.Summary}");
+        report.WriteLine($"Use:   {(isCSharp ? $"{CSharpNames.Escape($"{space}.{name}")}.Load()" : $"{asset.Type}.FromBytes(bytes)")}");
+        report.WriteLine($"Flash: {asset.Data.Length:N0} bytes{(isCSharp ? ShareOfAssembly(asset) : "")}");
+        report.WriteLine($"RAM:   {DescribeRam(asset, isCSharp)}");
+        foreach (string note in asset.Notes)
+        {
+            report.WriteLine($"Note:  {note}");
+        }
+    }
+
+    private static bool IsCSharp(string path) => Path.GetExtension(path).ToLowerInvariant() switch
+    {
+        ".cs" => true,
+        ".bin" => false,
+        _ => throw new BadInputException(path, "the output's name must end in .cs (C#) or .bin (a binary resource)"),
+    };
+
+    private static string CheckPng(string path) => path.EndsWith(".png", StringComparison.OrdinalIgnoreCase)
+        ? path
+        : throw new BadInputException(path, "the preview's name must end in .png");
+
+    private static void CheckFit(Asset asset, string source, bool isCSharp)
+    {
+        string size = $"the result takes {asset.Data.Length:N0} bytes";
+        if (asset.Type == nameof(Font) && asset.Data.Length > LargestArray)
+        {
+            throw new BadInputException(source, $"{size}, and a board's largest array is {LargestArray:N0}; {asset.Remedy}");
+        }
+
+        if (isCSharp && asset.Data.Length > MostBytesInCSharp)
+        {
+            throw new BadInputException(
+                source,
+                $"{size}, and C# may hold {MostBytesInCSharp:N0} because an assembly has 64 KB for all its arrays; "
+                + $"write a .bin file with --output, or {asset.Remedy}");
+        }
+    }
+
+    private static void CheckNotHandWritten(string path)
+    {
+        if (!File.Exists(path))
+        {
+            return;
+        }
+
+        using TextFile old = TextFile.Open(path, long.MaxValue);
+        if (old.TryReadLine(out ReadOnlySpan<char> line) && !line.StartsWith(CSharpFile.FirstLine))
+        {
+            throw new BadInputException(path, "the file exists and is not generated code; name another with --output");
+        }
+    }
+
+    private static string ShareOfAssembly(Asset asset) =>
+        $", {Math.Ceiling(asset.Data.Length * 100.0 / 65536)}% of the 64 KB that an assembly has for all its arrays";
+
+    private static string DescribeRam(Asset asset, bool isCSharp)
+    {
+        const string streamed = "one row with Image.FromReader";
+        if (Math.Max(asset.Data.Length, asset.UnpackedLength) > LargestArray)
+        {
+            return $"{streamed}; it is too large for one array";
+        }
+
+        return (asset.UnpackedLength > 0
+                ? $"about {asset.UnpackedLength:N0} bytes, and {asset.UnpackedLength + asset.Data.Length:N0} while it is unpacked at load"
+                : $"about {asset.Data.Length + asset.TableLength:N0} bytes")
+            + (asset.Type == nameof(Image) && !isCSharp ? $"; or {streamed}" : "");
+    }
+
+    private static byte[] ToPng(Canvas canvas)
+    {
+        using SKBitmap bitmap = new(canvas.Width, canvas.Height, SKColorType.Rgba8888, SKAlphaType.Opaque);
+        Span<byte> bytes = bitmap.GetPixelSpan();
+        for (int i = 0; i < canvas.Width * canvas.Height; i++)
+        {
+            Rgba.FromRgb565(canvas.GetPixel(i % canvas.Width, i / canvas.Width)).CopyTo(bytes[(4 * i)..]);
+        }
+
+        using SKData png = bitmap.Encode(SKEncodedImageFormat.Png, 100);
+        return png.ToArray();
+    }
+}

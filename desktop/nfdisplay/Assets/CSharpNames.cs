@@ -1,0 +1,51 @@
+using System.Text.RegularExpressions;
+
+namespace NfDisplayDrivers.Tool;
+
+/// <summary>Makes and checks the names in a generated file, so that it always compiles.</summary>
+internal static partial class CSharpNames
+{
+    private const int LongestName = 64;
+
+    // A class of one of these names would clash with its own method, or hide something that the program needs.
+    private static readonly HashSet<string> Taken =
+    [
+        "Load", "Program", nameof(System), nameof(NfDisplayDrivers), .. typeof(Font).Assembly.GetExportedTypes().Select(type => type.Name),
+    ];
+
+    /// <summary>"my logo" gives MyLogo, "8ball" Image8ball, and "image" ImageAsset.</summary>
+    public static string FromFileName(string stem, string type)
+    {
+        string name = string.Concat(Word().Matches(stem).Select(word => char.ToUpperInvariant(word.Value[0]) + word.Value[1..]));
+        name = name is [var first, ..] && char.IsLetter(first) ? name : type + name;
+        name = name[..Math.Min(name.Length, LongestName)];
+        return Taken.Contains(name) ? name + "Asset" : name;
+    }
+
+    public static string CheckClass(string name) =>
+        !Identifier().IsMatch(name) ? throw NotAName("--name", name)
+        : Taken.Contains(name) ? throw new BadInputException($"--name {name} is a name that the program needs; try {name}Asset")
+        : name;
+
+    public static string CheckNamespace(string name)
+    {
+        string[] parts = name.Split('.');
+        return !parts.All(Identifier().IsMatch) ? throw NotAName("--namespace", name)
+            : parts.FirstOrDefault(part => part is nameof(Font) or nameof(Image)) is { } type
+                ? throw new BadInputException($"--namespace {name} would hide the type {type}; choose another")
+            : name;
+    }
+
+    /// <summary>Puts @ before each part of a name that could be a keyword, today's or a later one.</summary>
+    public static string Escape(string name) =>
+        string.Join('.', name.Split('.').Select(part => part.All(c => c == '_' || char.IsAsciiLetterLower(c)) ? "@" + part : part));
+
+    private static BadInputException NotAName(string option, string name) => new(
+        $"{option} {BadInputException.Quote(name)} is not a C# name: use up to {LongestName} letters, digits and _, and no digit first");
+
+    [GeneratedRegex(@"[\p{L}0-9]+")]
+    private static partial Regex Word();
+
+    [GeneratedRegex(@"\A[\p{L}_][\p{L}0-9_]{0,63}\z")]
+    private static partial Regex Identifier();
+}
