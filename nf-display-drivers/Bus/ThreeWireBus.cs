@@ -64,6 +64,15 @@ namespace NfDisplayDrivers
             _packer.Flush();
         }
 
+        // A failed transfer can leave CS low in the middle of a word. Eight ones are less than a word, or they end that one as
+        // data or as an odd opcode; either way CS then rises, and the chip is in step again.
+        private protected override void Settle()
+        {
+            _word[0] = 0xFF;
+            Link.WriteBytes(_word, 0, 1);
+            base.Settle();
+        }
+
         // In front, because a command such as sleep-out must be followed by silence.
         private void FillAhead(int bytes)
         {
