@@ -19,6 +19,12 @@ internal static class Glasses
     {
         Picture glass = simulation.Look();
         Assert.Empty(simulation.Violations);
+        glass.AssertEquals(width, height, expected, depth);
+    }
+
+    public static void AssertEquals(
+        this Picture glass, int width, int height, Func<int, int, ushort> expected, ColorDepth depth = ColorDepth.Rgb565)
+    {
         Assert.Equal((width, height), (glass.Width, glass.Height));
         for (int y = 0; y < height; y++)
         {

@@ -1,0 +1,18 @@
+namespace Library.Tests;
+
+/// <summary>One awkward panel of each chip, and the ways to wire it.</summary>
+internal static class Setups
+{
+    private static readonly string[] Awkward =
+        ["st7735r-ips-80x160", "st7789-135x240", "gc9102-128x160", "ssd1783-132x160", "pt6891-95x28"];
+
+    public static TheoryData<string> EachChip => [.. Awkward.Where(name => Presets.Find(name) != null)];
+
+    public static TheoryData<string, Platform, bool> EachChipPlatformAndSerialMode => [..
+        from preset in Awkward.Where(name => Presets.Find(name) != null)
+        from platform in Glasses.Platforms
+        from threeWire in new[] { false, true }
+        select (preset, platform, threeWire)];
+
+    public static ColorDepth[] DepthsOf(Panel panel) => [.. Enum.GetValues<ColorDepth>().Where(depth => panel.Spec.Supports(panel, depth))];
+}
