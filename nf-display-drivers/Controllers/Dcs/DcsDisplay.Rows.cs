@@ -28,7 +28,11 @@ namespace NfDisplayDrivers
             Require.InRange(first, 0, Panel.Height - 1, nameof(first));
             Require.InRange(last, 0, Panel.Height - 1, nameof(last));
             EnsureReady();
-            RefuseBothRowModes(Scrolling != null && Scrolling.IsStarted);
+            if (Scrolling != null && Scrolling.IsStarted)
+            {
+                throw BothRowModes();
+            }
+
             BeginChange();
             _firstLine = first;
             _lastLine = last;
@@ -50,43 +54,15 @@ namespace NfDisplayDrivers
             EndChange();
         }
 
-        internal override bool TryStartBandScroll(int top, int height, int step)
-        {
-            if (Scrolling == null || Scrolling.IsStarted || IsPartial || Orientation.SwapsAxes)
-            {
-                return false;
-            }
-
-            Scrolling.Lend(top, Height - top - height);
-            return true;
-        }
+        internal override bool TryStartBandScroll(int top, int height, int step) =>
+            Scrolling != null && Scrolling.TryLend(top, height, step);
 
         internal override void ScrollBandTo(int offset) => Scrolling!.Move(offset);
 
-        internal override void StopBandScroll()
-        {
-            if (Scrolling == null || !Scrolling.IsStarted)
-            {
-                return;
-            }
+        internal override void StopBandScroll() => Scrolling?.Halt();
 
-            // Whatever unblocks the display, waking or recovering, sends the scroller's state.
-            Scrolling.Forget();
-            if (!Blocked)
-            {
-                BeginChange();
-                Scrolling.Write();
-                EndChange();
-            }
-        }
-
-        internal static void RefuseBothRowModes(bool otherIsOn)
-        {
-            if (otherIsOn)
-            {
-                throw new InvalidOperationException("The chip cannot scroll in partial mode: stop the one before starting the other.");
-            }
-        }
+        internal static Exception BothRowModes() =>
+            new InvalidOperationException("The chip cannot scroll in partial mode: stop the one before starting the other.");
 
         private void WriteRowModes()
         {

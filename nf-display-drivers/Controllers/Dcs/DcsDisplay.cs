@@ -21,7 +21,7 @@ namespace NfDisplayDrivers
         private bool _isIdle;
 
         private protected DcsDisplay(Panel panel, Link link, BusDialect dialect, bool scrolls)
-            : base(panel, link, dialect) => Scrolling = scrolls ? new Scroller(this) : null;
+            : base(panel, link, dialect) => Scrolling = scrolls ? new DcsScroller(this) : null;
 
         /// <summary>Whether the glass shows only eight colours, from the top bit of each channel, which saves power.</summary>
         public bool IsIdle

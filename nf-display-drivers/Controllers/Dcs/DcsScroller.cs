@@ -1,0 +1,44 @@
+using System;
+
+namespace NfDisplayDrivers
+{
+    internal sealed class DcsScroller : Scroller
+    {
+        internal DcsScroller(DcsDisplay display)
+            : base(display, 1)
+        {
+        }
+
+        // Not for a chip that is in partial mode.
+        internal override void Write()
+        {
+            if (Length == 0)
+            {
+                return;
+            }
+
+            // The three areas add up to the RAM's rows, not the glass's (ST7789H2 9.1.25).
+            int bottom = Display.Panel.RamHeight - Top - Length;
+            Display.Send(
+                Dcs.ScrollArea, (byte)(Top >> 8), (byte)Top, (byte)(Length >> 8), (byte)Length, (byte)(bottom >> 8), (byte)bottom);
+
+            // Also when stopped: only the GC9102's datasheet says that NORON is enough (6.2.25).
+            WriteStart();
+            if (!IsStarted)
+            {
+                Display.Send(Dcs.NormalMode);
+            }
+        }
+
+        private protected override void WriteStart()
+        {
+            DisplayBus bus = Display.Bus;
+            bus.Command(Dcs.ScrollStart);
+            bus.Word(Top + Shift);
+            bus.Finish();
+        }
+
+        private protected override Exception? Refusal(int top, int length) =>
+            ((DcsDisplay)Display).IsPartial ? DcsDisplay.BothRowModes() : null;
+    }
+}
