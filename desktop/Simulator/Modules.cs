@@ -12,6 +12,7 @@ internal static class Modules
         Bgr = panel.ColorOrder == ColorOrder.Bgr,
         Inverted = panel.NeedsInversion,
         Mirrored = panel.NeedsMirroring,
+        WrappedRows = panel.WrappedRows,
     };
 
     public static ChipModel ModelOf(Panel panel, VirtualClock clock) => panel.Chip switch

@@ -35,6 +35,12 @@ public sealed class Simulation
         Board = board;
         Model = Modules.ModelOf(panel, board.Clock);
         Port = board.Attach(Model, new ChipWires(wiring.SpiBus, wiring.ChipSelect, wiring.DataCommand, wiring.Reset, wiring.Signal, replies));
+        if (Model is Pt6891Model oled && wiring.PanelSupply != Wiring.NoPin)
+        {
+            // The supply's enable input has a pull-down, so a floating pin is off.
+            oled.SetPanelSupply(false);
+            board.Pins.Changed += (_, _) => oled.SetPanelSupply(board.Pins.LevelOf(wiring.PanelSupply) ?? false);
+        }
     }
 
     /// <summary>The datasheet rules that have been broken so far.</summary>

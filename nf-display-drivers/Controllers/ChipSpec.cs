@@ -22,6 +22,8 @@ namespace NfDisplayDrivers
             Chip.St7735R or Chip.St7735S => new St7735Spec(),
             Chip.St7789 => new St7789Spec(),
             Chip.Gc9102 => new Gc9102Spec(),
+            Chip.Ssd1783 => new Ssd1783Spec(),
+            Chip.Pt6891 => new Pt6891Spec(),
             _ => throw Require.Undefined((int)chip, nameof(chip)),
         };
 

@@ -167,9 +167,10 @@ namespace NfDisplayDrivers
             }
         }
 
-        private protected void SendInitTable()
+        private protected void SendInitTable() => SendTable(Panel.InitTable ?? DefaultInitTable());
+
+        private protected void SendTable(byte[] table)
         {
-            byte[] table = Panel.InitTable ?? DefaultInitTable();
             for (int at = 0; at < table.Length; at += CommandTable.Overhead + table[at + 1])
             {
                 if (!Panel.Spec.IsSkipped(table[at]))

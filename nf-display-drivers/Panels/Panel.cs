@@ -34,6 +34,8 @@ namespace NfDisplayDrivers
                     RamHeight = sizes[i + 1];
                 }
             }
+
+            ColorDepth = Spec.Supports(this, ColorDepth.Rgb565) ? ColorDepth.Rgb565 : ColorDepth.Gray64;
         }
 
         /// <summary>The controller.</summary>
@@ -56,6 +58,9 @@ namespace NfDisplayDrivers
 
         /// <summary>The RAM row at which the glass starts.</summary>
         public int OffsetY { get; set; }
+
+        /// <summary>For split PT6891 glass: how many of its top rows come last in RAM, after the bottom one.</summary>
+        public int WrappedRows { get; set; }
 
         /// <summary>Change it if red and blue are exchanged.</summary>
         public ColorOrder ColorOrder { get; set; }
@@ -99,6 +104,7 @@ namespace NfDisplayDrivers
             Require.InRange(Height, 1, RamHeight, nameof(Height));
             Require.InRange(OffsetX, 0, RamWidth - Width, nameof(OffsetX));
             Require.InRange(OffsetY, 0, RamHeight - Height, nameof(OffsetY));
+            Require.InRange(WrappedRows, 0, Chip == Chip.Pt6891 ? Height - 1 : 0, nameof(WrappedRows));
             if (ColorOrder != ColorOrder.Rgb && ColorOrder != ColorOrder.Bgr)
             {
                 throw Require.Undefined((int)ColorOrder, nameof(ColorOrder));

@@ -85,5 +85,17 @@ namespace NfDisplayDrivers
 
         /// <summary>1.77" and 1.8", sometimes sold as a "red tab" ST7735R.</summary>
         public static Panel Gc9102_128x160() => new(Chip.Gc9102, 128, 160) { ColorOrder = ColorOrder.Bgr };
+
+        /// <summary>All that an SSD1783 drives, on normally white glass, with the voltages of the datasheet's sample.</summary>
+        public static Panel Ssd1783_132x160() => new(Chip.Ssd1783, 132, 160) { NeedsInversion = true };
+
+        /// <summary>All that a PT6891 drives in colour, with the 95x28 module's currents and timing.</summary>
+        public static Panel Pt6891_128x32() => new(Chip.Pt6891, 128, 32);
+
+        /// <summary>RiTdisplay P43202, with its maker's values for a VHA of 15 V.</summary>
+        public static Panel Pt6891_95x28() => new(Chip.Pt6891, 95, 28) { OffsetX = 33, WrappedRows = 4, ColorOrder = ColorOrder.Bgr };
+
+        /// <summary>All that a PT6891 drives in mono, in 64 greys, with the 95x28 module's red current and timing.</summary>
+        public static Panel Pt6891_Mono_128x96() => new(Chip.Pt6891, 128, 96);
     }
 }

@@ -1,0 +1,53 @@
+using System;
+using System.Device.Spi;
+using Op = NfDisplayDrivers.Pt6891Op;
+
+namespace NfDisplayDrivers
+{
+    internal sealed class Pt6891Spec : ChipSpec
+    {
+        internal const int Columns = 128;
+        internal const int ColorRows = 32;
+        internal const int MonoRows = 96;
+
+        // A line is at most 576 clocks, divided by 8, at 2.7 MHz, and a frame at most 97 lines (6.5, 6.35, 9.9).
+        internal const int LongestLineMilliseconds = 2;
+        internal const int LongestFrameMilliseconds = 170;
+
+        internal override string Name => "PT6891";
+
+        // A cycle of 40 ns at least, and 50 as a rule (9.7).
+        internal override int RatedClockHz => 25_000_000;
+
+        internal override int DefaultClockHz => 20_000_000;
+
+        // As 9.6 draws it.
+        internal override SpiMode DefaultSpiMode => SpiMode.Mode3;
+
+        internal override int[] RamSizes => new[] { Columns, ColorRows, Columns, MonoRows };
+
+        internal override Display Create(Panel panel, Link link) => new Pt6891(panel, link);
+
+        // Colour glass has three COM lines to a row and mono glass one, so each has its own two depths (6.7).
+        internal override bool Supports(Panel panel, ColorDepth depth) => panel.RamHeight == MonoRows
+            ? depth is ColorDepth.Gray64 or ColorDepth.Monochrome
+            : depth is ColorDepth.Rgb565 or ColorDepth.Rgb666;
+
+        // The test modes (6.42-45).
+        internal override bool IsDangerous(int opcode) => opcode is 0xC0 or 0xC1 or 0xC4 or 0xC5;
+
+        internal override bool StopsTheChip(int opcode) => opcode is Op.SoftwareReset or Op.Standby;
+
+        // The driver stops the scan before standby, which then begins with the next line (section 5).
+        internal override int WaitAfter(int opcode) => StopsTheChip(opcode) || opcode == Op.WakeUp ? LongestLineMilliseconds : 0;
+
+        internal override void Check(Wiring wiring)
+        {
+            // Opening an ESP32's port sends only zeros, which the software reset then clears up after.
+            if (wiring.DataCommand == Wiring.NoPin && wiring.Reset == Wiring.NoPin && wiring.Platform != Platform.Esp32)
+            {
+                throw new ArgumentException("A 3-wire PT6891 needs a reset pin, except on Platform.Esp32: opening SPI sends it junk.");
+            }
+        }
+    }
+}

@@ -1,0 +1,201 @@
+using Op = NfDisplayDrivers.Ssd1783Op;
+
+namespace NfDisplayDrivers
+{
+    /// <summary>A colour STN display with a Solomon Systech SSD1783.</summary>
+    public sealed partial class Ssd1783 : Display
+    {
+        // The datasheet gives no waits. These are the ones that drivers of its relatives keep.
+        private const int ResetMilliseconds = 5;
+        private const int BoosterMilliseconds = 100;
+
+        private const int BlockRows = Ssd1783Spec.BlockRows;
+        private const int FewestScannedRows = 32;
+        private const int DefaultInversionLines = 17;
+
+        private readonly int _scannedRows;
+
+        // The power circuits as they are while awake.
+        private byte _power;
+
+        // The pixels that the last area still lacks. 5Ch is not said to rewind the counter, so the window is then set again.
+        private int _unwritten;
+
+        // 1 at 12 bits, else 0.
+        private int _pairsPixels;
+
+        internal Ssd1783(Panel panel, Link link)
+            : base(panel, link, Dialect())
+        {
+            _scannedRows = (int)Numbers.Max(FewestScannedRows, (panel.OffsetY + panel.Height + BlockRows - 1) & -BlockRows);
+            _power = (CommandTable.Find(panel.InitTable ?? DefaultInitTable(), Op.Power, 1) ?? new byte[1])[0];
+            Scroller = new Ssd1783Scroller(this);
+        }
+
+        /// <inheritdoc cref="Display.Open(NfDisplayDrivers.Panel, Wiring)"/>
+        public static new Ssd1783 Open(Panel panel, Wiring wiring) => (Ssd1783)Open(panel, wiring, Chip.Ssd1783, Chip.Ssd1783);
+
+        internal override void FillArea(int x, int y, int width, int height, int color)
+        {
+            int count = width * height;
+            if (count >= FewestEnginePixels && _fillsByEngine && width > 1 && height > 1)
+            {
+                FillByEngine(x + OriginX, y + OriginY, width, height, color);
+                return;
+            }
+
+            Select(x + OriginX, y + OriginY, width, height);
+            Pixels.Fill(color, count);
+            _unwritten -= count;
+        }
+
+        internal override void OpenArea(int x, int y, int width, int height)
+        {
+            Select(x + OriginX, y + OriginY, width, height);
+            Pixels.Begin(width * height);
+        }
+
+        internal override void WritePixels(ushort[] source, int offset, int count)
+        {
+            Pixels.Write(source, offset, count);
+            _unwritten -= count;
+        }
+
+        // The datasheet's one sample (11.26): 15.4 V at a bias of 1/9, from the 7X booster.
+        private protected override byte[] DefaultInitTable() => new byte[]
+        {
+            Op.Contrast, 2, 0x14, 0x05, 0,
+            Op.Power, 1, 0x0F, 0,
+        };
+
+        // There is no reset command, so without the pin each register has to be given its value of 9.2.
+        private protected override void ResetChip()
+        {
+            if (!TryResetByPin(ResetMilliseconds))
+            {
+                Bus.Link.Wait(Ssd1783Spec.LongestShapeMilliseconds);
+            }
+
+            PowerDown();
+            StartClock();
+            Send(Op.Duty, 0, (byte)((_scannedRows / BlockRows) - 1), 0);
+
+            // Neither 17 nor 13 lines suit every duty (11.24), but no duty is a multiple of both.
+            Send(Op.Frame, 8, (byte)((_scannedRows % DefaultInversionLines == 0 ? 13 : DefaultInversionLines) - 1));
+            SendTable(new byte[]
+            {
+                Op.Contrast, 2, 32, 0, 0,
+                Op.Bias, 1, 2, 0,
+                Op.Temperature, 1, 2, 0,
+                Op.ComDirection, 1, 0, 0,
+                Op.ComSequence, 3, 0xC0, 0, 0, 0,
+                Op.Modulation, 3, 0x28, 0x0E, 0x05, 0,
+            });
+        }
+
+        private protected override void WriteSettings()
+        {
+            AwaitInterruptedShape();
+            base.WriteSettings();
+            Send(Op.EngineOptions, Filled);
+            Scroller.Write();
+        }
+
+        private protected override void ClearRam()
+        {
+            Bus.SelectArea(0, 0, Ssd1783Spec.Columns, Ssd1783Spec.Pages);
+            Pixels.Fill(Rgb565.Black, Ssd1783Spec.Columns * Ssd1783Spec.Pages);
+        }
+
+        private protected override void SwitchOn()
+        {
+            Bus.Link.Wait(BoosterMilliseconds);
+            base.SwitchOn();
+        }
+
+        private protected override void EnterSleep()
+        {
+            PowerDown();
+            Send(Op.SleepIn);
+            Send(Op.OscillatorOff);
+        }
+
+        private protected override void LeaveSleep()
+        {
+            StartClock();
+            Send(Op.Power, _power);
+            Scroller.Write();
+            SwitchOn();
+        }
+
+        private protected override void WriteOrientation()
+        {
+            WriteDataControl(false);
+            WritePartialMode();
+        }
+
+        private protected override void WriteColorDepth()
+        {
+            WriteDataControl(false);
+            WriteGrayTable();
+        }
+
+        private protected override void WriteInversion(bool on) => Send(on ? Op.Inverse : Op.Normal);
+
+        private protected override void WriteDisplayOn(bool on) => Send(on ? Op.DisplayOn : Op.DisplayOff);
+
+        private static BusDialect Dialect() => new()
+        {
+            Nop = Op.Nop,
+            Filler = Op.Nop,
+            SetColumns = Op.Columns,
+            SetRows = Op.Pages,
+            WriteRam = Op.WriteRam,
+            HasByteAddresses = true,
+        };
+
+        // Unlike a DCS chip's, the column range stays the RAM's columns when the axes are exchanged.
+        private void Select(int x, int y, int width, int height)
+        {
+            if (_unwritten != 0)
+            {
+                Bus.ForgetArea();
+            }
+
+            // At 12 bits an odd last pixel gets a partner, which may move the counter on: such an area never comes out even.
+            _unwritten = (width * height) + (width & height & _pairsPixels);
+            if (Orientation.SwapsAxes)
+            {
+                Bus.SelectArea(y, x, height, width);
+            }
+            else
+            {
+                Bus.SelectArea(x, y, width, height);
+            }
+        }
+
+        /// <summary>Direction, colour arrangement and depth share a command (11.4). The engine gets plain addresses and colours.</summary>
+        private void WriteDataControl(bool forEngine)
+        {
+            int direction = (Orientation.ReversesRows ? 1 : 0) | (Orientation.ReversesColumns ? 2 : 0) | (Orientation.SwapsAxes ? 4 : 0);
+            int arrangement = (Panel.ColorOrder == ColorOrder.Bgr ? 1 : 0) | _alternation;
+            int depth = ColorDepth switch { ColorDepth.Rgb565 => 0, ColorDepth.Rgb332 => 1, ColorDepth.Rgb444 => 2, _ => 3 };
+            int table = _grayTable == null ? 0 : 4;
+            _pairsPixels = ColorDepth == ColorDepth.Rgb444 ? 1 : 0;
+            _fillsByEngine = (direction | arrangement | depth | table) == 0 && CanIdleOnTheWire;
+            Send(Op.DataControl, (byte)(forEngine ? 0 : direction), (byte)arrangement, (byte)(forEngine ? depth : depth | table));
+        }
+
+        private void PowerDown()
+        {
+            Send(Op.DisplayOff);
+            Send(Op.Power, 0);
+        }
+
+        private void StartClock()
+        {
+            Send(Op.OscillatorOn);
+            Send(Op.SleepOut);
+        }
+    }
+}
