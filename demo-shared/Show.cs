@@ -7,12 +7,24 @@ namespace Demo
     public static class Show
     {
         private const int TestPictureMilliseconds = 2000;
+        private const int FrameMilliseconds = 80;
 
-        /// <summary>Shows the test picture. It does not return.</summary>
+        /// <summary>Shows the test picture for a moment, and then the dashboard for ever.</summary>
         public static void Run(Display display, bool printTimings)
         {
             display.DrawTestPicture();
-            Thread.Sleep(printTimings ? TestPictureMilliseconds : Timeout.Infinite);
+            Thread.Sleep(TestPictureMilliseconds);
+            if (printTimings)
+            {
+                Timings.Print(display);
+            }
+
+            var dashboard = new Dashboard(display);
+            while (true)
+            {
+                dashboard.Update();
+                Thread.Sleep(FrameMilliseconds);
+            }
         }
     }
 }
