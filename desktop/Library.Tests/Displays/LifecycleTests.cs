@@ -18,6 +18,12 @@ public class LifecycleTests
             Wiring wiring = Simulation.DefaultWiring(platform, threeWire);
             wiring.Reset = resetPin;
             var simulation = new Simulation(Presets.Find(preset), wiring);
+            if (simulation.Model is Ssd1783Model && threeWire && resetPin == Wiring.NoPin)
+            {
+                Refusals.Check<ArgumentException>("reset pin", () => simulation.Open());
+                continue;
+            }
+
             List<TimeSpan> openings = [];
             simulation.Board.Called += call => openings.AddRange(call == ApiCall.SpiOpen ? [simulation.Board.Clock.Now] : []);
             Display before = simulation.Open();
@@ -41,7 +47,11 @@ public class LifecycleTests
             simulation.Look().AssertEquals(display.Width, display.Height, Glasses.Drawn(display.Width, display.Height, Glasses.DrawProbe).GetPixel);
 
             // Only a reset pin can keep the four bytes that the firmware sends on opening a device away from the chip.
-            Assert.DoesNotContain(simulation.Violations, finding =>
+            // Nor can anything else complete the pixel that was cut off, on a chip that has no reset command.
+            bool leavesHalfAPixel = state == Interruption.MidWrite && resetPin == Wiring.NoPin && simulation.Model is Ssd1783Model;
+            IEnumerable<Finding> findings = simulation.Violations.Where(
+                finding => !leavesHalfAPixel || !finding.Message.EndsWith("middle of a pixel", StringComparison.Ordinal));
+            Assert.DoesNotContain(findings, finding =>
                 resetPin != Wiring.NoPin || !openings.Exists(opening => (finding.Time - opening).TotalMicroseconds is >= 0 and < 10));
         }
     }

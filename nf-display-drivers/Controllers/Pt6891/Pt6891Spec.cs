@@ -1,4 +1,3 @@
-using System;
 using System.Device.Spi;
 using Op = NfDisplayDrivers.Pt6891Op;
 
@@ -41,13 +40,9 @@ namespace NfDisplayDrivers
         // The driver stops the scan before standby, which then begins with the next line (section 5).
         internal override int WaitAfter(int opcode) => StopsTheChip(opcode) || opcode == Op.WakeUp ? LongestLineMilliseconds : 0;
 
+        // Any wiring will do. Whatever opening the SPI device sends, the software reset clears up: nothing here is permanent.
         internal override void Check(Wiring wiring)
         {
-            // Opening an ESP32's port sends only zeros, which the software reset then clears up after.
-            if (wiring.DataCommand == Wiring.NoPin && wiring.Reset == Wiring.NoPin && wiring.Platform != Platform.Esp32)
-            {
-                throw new ArgumentException("A 3-wire PT6891 needs a reset pin, except on Platform.Esp32: opening SPI sends it junk.");
-            }
         }
     }
 }
