@@ -12,6 +12,8 @@ internal static class Program
         {
             PanelsCommand.Create(),
             FontCommand.Create(),
+            new DrawCommand(),
+            new ReplayCommand(),
         };
 
         try
@@ -24,12 +26,8 @@ internal static class Program
         }
         catch (BadInputException bad)
         {
-            error.WriteLine($"nfdisplay: {OneLine(bad.Message)}");
+            error.WriteLine($"nfdisplay: {Terminal.OneLine(bad.Message)}");
             return ExitStatus.BadInput;
         }
     }
-
-    // A message may quote a file, whose control characters must not reach the terminal.
-    private static string OneLine(string message) =>
-        string.Concat(message.Select(c => char.IsWhiteSpace(c) ? ' ' : char.IsControl(c) ? '?' : c));
 }

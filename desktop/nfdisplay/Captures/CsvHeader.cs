@@ -1,0 +1,97 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace NfDisplayDrivers.Tool;
+
+/// <summary>What comes before a capture's first row: a line of column names and, from sigrok, comments.</summary>
+internal sealed partial class CsvHeader
+{
+    private const int MostLines = 1000;
+
+    private string[] _sigrokChannels = [];
+
+    /// <summary>Reads up to and including the first row.</summary>
+    public CsvHeader(TextFile file)
+    {
+        string? labels = null;
+        while (file.LineNumber < MostLines && file.TryReadLine(out ReadOnlySpan<char> span))
+        {
+            string line = span.ToString();
+            if (TakeSigrokLine(line) || CsvRow.IsIgnored(line))
+            {
+                continue;
+            }
+
+            Separator = CsvRow.SeparatorOf(line);
+            string[] fields = CsvRow.Fields(line, Separator);
+            if (IsRow(fields) && (labels is not null || !fields.SequenceEqual(_sigrokChannels)))
+            {
+                Names = NameColumns(labels is null ? null : CsvRow.Fields(labels, Separator), fields.Length);
+                FirstRow = file.LineNumber;
+                return;
+            }
+
+            (labels, Line) = (line, file.LineNumber);
+        }
+
+        throw new BadInputException(
+            file.Name, 1, "there are no rows of 0s and 1s; export the analyser's raw digital channels, not a decoder's table");
+    }
+
+    public char Separator { get; }
+
+    public string[] Names { get; }
+
+    /// <summary>The line that names the columns.</summary>
+    public long Line { get; private set; } = 1;
+
+    public long FirstRow { get; }
+
+    /// <summary>Samples a second, if sigrok has noted it.</summary>
+    public decimal? SampleRate { get; private set; }
+
+    private static bool IsRow(string[] fields) =>
+        fields.Count(field => CsvCapture.TryReadLevel(field, out _)) >= 2
+        && (fields[0] is ['-' or '+' or '.' or (>= '0' and <= '9'), ..] || fields.All(field => field.Length < 2 || !char.IsLetter(field[0])));
+
+    [GeneratedRegex(@"^\W*Channels \(\d+/\d+\):(.*)", RegexOptions.IgnoreCase)]
+    private static partial Regex Channels();
+
+    [GeneratedRegex(@"^\W*(?:META )?Samplerate:\s*([0-9]{1,12}(?:\.[0-9]{1,9})?)\s*([kMG]?)", RegexOptions.IgnoreCase)]
+    private static partial Regex Rate();
+
+    private bool TakeSigrokLine(string line)
+    {
+        if (Channels().Match(line) is { Success: true } channels)
+        {
+            _sigrokChannels = channels.Groups[1].Value.Split([',', ';', '\t', '"'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+            return true;
+        }
+
+        if (Rate().Match(line) is { Success: true } rate)
+        {
+            decimal hertz = decimal.Parse(rate.Groups[1].Value, CultureInfo.InvariantCulture)
+                * rate.Groups[2].Value.ToUpperInvariant() switch { "K" => 1e3m, "M" => 1e6m, "G" => 1e9m, _ => 1 };
+            SampleRate = hertz >= 1 ? hertz : null;
+            return true;
+        }
+
+        return false;
+    }
+
+    // By default sigrok labels every channel "logic", and has the real names only in a comment.
+    private string[] NameColumns(string[]? labels, int count)
+    {
+        if (labels is null)
+        {
+            return count == _sigrokChannels.Length ? _sigrokChannels
+                : count == _sigrokChannels.Length + 1 ? ["Time", .. _sigrokChannels]
+                : [.. Enumerable.Range(1, count).Select(number => $"{number}")];
+        }
+
+        int next = 0;
+        return [.. labels.Select(label => label.Equals("logic", StringComparison.OrdinalIgnoreCase)
+            ? _sigrokChannels.ElementAtOrDefault(next++) ?? $"{next}"
+            : label)];
+    }
+}

@@ -1,0 +1,96 @@
+using static NfDisplayDrivers.Simulator.BadInputException;
+
+namespace NfDisplayDrivers.Tool;
+
+/// <summary>When each row of a capture happened: by its time column, by its sample rate, or not known.</summary>
+internal sealed class Timeline
+{
+    private const int RowsInspected = 1000;
+    private const decimal MostSeconds = 1_000_000;
+
+    // Without times, each line is given longer than any wait, so that no timing rule can be broken.
+    private const long UntimedLineNanoseconds = 250_000_000;
+
+    private readonly TextFile _file;
+    private readonly decimal _unit;
+    private readonly decimal _first;
+    private decimal _last;
+
+    /// <summary>Inspects the first rows, which leaves the file's position undefined.</summary>
+    public Timeline(TextFile file, CsvHeader header, decimal? sampleRate)
+    {
+        _file = file;
+        TimeColumn? column = TimeColumn.Find(header.Names);
+        (decimal[] times, bool repeatsRows) = Inspect(header, column);
+
+        // When its input has no rate at the start, sigrok writes a column of zeros, and may still drop repeated rows.
+        bool isStuck = times.Length > 1 && times.All(time => time == 0);
+        if (column is null || isStuck)
+        {
+            _unit = isStuck && !repeatsRows ? 0 : 1 / sampleRate ?? 0;
+            return;
+        }
+
+        _unit = column.CountsSamples ? 1 / sampleRate ?? 0
+            : header.SampleRate is { } rate && times.All(decimal.IsInteger) && column.Unit is not 1 ? TimeColumn.SigrokUnit(rate, times[0])
+            : column.Unit ?? (times.All(decimal.IsInteger)
+                ? throw new BadInputException(file.Name, header.Line, "the time column has no unit; name it Time [s] or Time [ns]")
+                : 1);
+        Column = IsKnown ? column.Index : -1;
+        _first = _last = times[0];
+    }
+
+    public bool IsKnown => _unit != 0;
+
+    /// <summary>The column that <see cref="NanosecondsAt"/> reads; -1 if it reads none.</summary>
+    public int Column { get; } = -1;
+
+    /// <summary>The time since the first row of the file's current line, which is row number <paramref name="row"/> from 0.</summary>
+    public long NanosecondsAt(long row, ReadOnlySpan<char> field)
+    {
+        if (!IsKnown)
+        {
+            return _file.LineNumber * UntimedLineNanoseconds;
+        }
+
+        decimal value = Column < 0 ? row : Read(field);
+        if (value < _last)
+        {
+            throw _file.Error($"the time {Quote(field)} is earlier than the one before it");
+        }
+
+        _last = value;
+        decimal seconds = (value - _first) * _unit;
+        return seconds <= MostSeconds ? (long)Math.Round(seconds * 1e9m) : throw _file.Error($"a capture may last {MostSeconds:N0} s at most");
+    }
+
+    /// <summary>A time since the first row, as the analyser showed it. Times of day count from the first row.</summary>
+    public string Describe(TimeSpan time)
+    {
+        decimal start = _first * _unit;
+        return IsKnown
+            ? Verdict.Milliseconds(time + TimeSpan.FromSeconds(Math.Abs(start) < MostSeconds ? (double)start : 0))
+            : $"line {time.Ticks / (UntimedLineNanoseconds / TimeSpan.NanosecondsPerTick)}";
+    }
+
+    private decimal Read(ReadOnlySpan<char> field) =>
+        TimeColumn.TryRead(field, out decimal value) ? value : throw _file.Error($"{Quote(field)} is not a time");
+
+    private (decimal[] Times, bool RepeatsRows) Inspect(CsvHeader header, TimeColumn? column)
+    {
+        List<decimal> times = [];
+        (string previous, bool repeatsRows) = ("", false);
+        _file.Rewind();
+        while (column is not null && times.Count < RowsInspected && _file.TryReadLine(out ReadOnlySpan<char> line))
+        {
+            if (_file.LineNumber >= header.FirstRow && !CsvRow.IsIgnored(line))
+            {
+                repeatsRows |= line.SequenceEqual(previous);
+                previous = line.ToString();
+                times.Add(Read(CsvRow.Fields(previous, header.Separator).ElementAtOrDefault(column.Index)));
+            }
+        }
+
+        return ([.. times], repeatsRows);
+    }
+}

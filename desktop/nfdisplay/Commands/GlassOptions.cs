@@ -1,0 +1,50 @@
+using System.CommandLine;
+using NfDisplayDrivers.Models;
+
+namespace NfDisplayDrivers.Tool;
+
+/// <summary>The flags of every command that ends with a picture of the glass.</summary>
+internal sealed class GlassOptions
+{
+    private readonly Option<string> _panel = new("--panel") { Description = "A preset from 'nfdisplay panels'.", HelpName = "NAME" };
+    private readonly Option<string> _png = new("--png") { Description = "Save a picture of the glass.", HelpName = "FILE" };
+
+    private readonly Option<Rotation> _rotation = Choice.Of(
+        "--rotation",
+        "The rotation that is drawn in, and that is upright in the picture.",
+        [.. Enum.GetValues<Rotation>().Select(rotation => ($"{(int)rotation}", rotation))]);
+
+    private readonly Option<int> _scale = Choice.Of(
+        "--scale", "Enlarge the picture.", [.. Enumerable.Range(1, 8).Select(scale => ($"{scale}", scale))]);
+
+    public GlassOptions(Command command, bool needsPanel = true)
+    {
+        _panel.Required = needsPanel;
+        command.Add(_panel);
+        command.Add(_png);
+        command.Add(_rotation);
+        command.Add(_scale);
+    }
+
+    public static Option<Platform> CreateBoardOption() => Choice.Of(
+        "--board",
+        "The platform that the driver runs on.",
+        ("esp32", Platform.Esp32),
+        ("stm32", Platform.Stm32),
+        ("portable", Platform.Portable));
+
+    public string? PngPath(ParseResult parsed) => parsed.GetValue(_png);
+
+    /// <summary>The panel that was asked for, or else <paramref name="fallback"/>, in the rotation that was asked for.</summary>
+    public Panel Panel(ParseResult parsed, Panel? fallback = null)
+    {
+        string? name = parsed.GetValue(_panel);
+        Panel panel = (name is null ? fallback : Presets.Find(name))
+            ?? throw new BadInputException($"there is no panel {BadInputException.Quote(name)}; 'nfdisplay panels' lists them");
+        panel.Rotation = parsed.GetValue(_rotation);
+        return panel;
+    }
+
+    public byte[] EncodePng(ParseResult parsed, ChipModel model) =>
+        Png.Encode(model.Render().Upright((int)parsed.GetValue(_rotation)), parsed.GetValue(_scale));
+}
