@@ -1,12 +1,11 @@
 using System.Buffers.Binary;
 using System.IO.Compression;
-using System.IO.Hashing;
 using NfDisplayDrivers.Models;
 
 namespace NfDisplayDrivers.Simulator;
 
 /// <summary>Saves pictures as PNG: RGB, 8 bits a channel, with no gamma or colour profile.</summary>
-/// <remarks>No imaging library is used, so that a user's tests need no native code.</remarks>
+/// <remarks>No library is used, so that the simulator brings no other package and no native code into a user's tests.</remarks>
 public static class Png
 {
     /// <summary>Saves the picture. An old file is replaced only once the new one is complete.</summary>
@@ -64,7 +63,23 @@ public static class Png
     {
         file.Write(Word(typeAndData.Length - 4));
         file.Write(typeAndData);
-        file.Write(Word((int)Crc32.HashToUInt32(typeAndData)));
+        file.Write(Word((int)Crc32(typeAndData)));
+    }
+
+    private static uint Crc32(ReadOnlySpan<byte> bytes)
+    {
+        const uint polynomial = 0xEDB88320;
+        uint crc = uint.MaxValue;
+        foreach (byte value in bytes)
+        {
+            crc ^= value;
+            for (int bit = 0; bit < 8; bit++)
+            {
+                crc = (crc >> 1) ^ ((crc & 1) * polynomial);
+            }
+        }
+
+        return ~crc;
     }
 
     private static byte[] Word(int value)

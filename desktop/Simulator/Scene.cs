@@ -50,8 +50,19 @@ internal sealed class Scene
             throw file.Error($"{verb.Name} takes {parameters.Length} values, not {words.Length - 1}: {verb.Usage}");
         }
 
-        int[] values = [.. parameters.Select((name, i) => ReadValue(file, name, words[i + 1]))];
+        bool endsWithText = parameters is [.., ['"', ..]];
+        SceneValues values = new(
+            [.. parameters.SkipLast(endsWithText ? 1 : 0).Select((name, i) => ReadValue(file, name, words[i + 1]))],
+            endsWithText ? ReadText(file, words[^1]) : "");
         return surface => verb.Draw(surface, values);
+    }
+
+    private static string ReadText(TextFile file, string word)
+    {
+        file.CheckDecoded(word);
+        return word is ['"', .. string text, '"']
+            ? text.Replace("\"\"", "\"")
+            : throw file.Error($"the text {Quote(word)} is not in double quotes");
     }
 
     private static int ReadValue(TextFile file, string name, string word)

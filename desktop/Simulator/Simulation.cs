@@ -69,6 +69,29 @@ public sealed class Simulation
         return _display = Display.Open(_panel, Wiring);
     }
 
+    /// <summary>Runs code that never returns, such as a board's main loop, for a span of virtual time.</summary>
+    /// <param name="program">It is ended by an exception from its first sleep past that time, so it must sleep and not catch it.</param>
+    /// <param name="duration">How long it runs, unless it returns or sleeps for ever before that.</param>
+    public void Run(Action program, TimeSpan duration)
+    {
+        ArgumentNullException.ThrowIfNull(program);
+        ArgumentOutOfRangeException.ThrowIfLessThan(duration, TimeSpan.Zero);
+        Board.MakeCurrent();
+        Board.TimeLimit = duration < TimeSpan.MaxValue - Board.Clock.Now ? Board.Clock.Now + duration : TimeSpan.MaxValue;
+        try
+        {
+            program();
+        }
+        catch (TimeLimitException)
+        {
+            // The expected end.
+        }
+        finally
+        {
+            Board.TimeLimit = TimeSpan.MaxValue;
+        }
+    }
+
     /// <summary>The glass, upright for the rotation of the display from <see cref="Open"/>, or else for the panel's.</summary>
     public Picture Look() => Look(_display?.Rotation ?? _panel.Rotation);
 

@@ -11,9 +11,10 @@ internal static class Program
         RootCommand root = new("Simulates SPI displays for nf-display-drivers, explains their traffic and converts assets.")
         {
             PanelsCommand.Create(),
-            FontCommand.Create(),
+            new DemoCommand(),
             new DrawCommand(),
             new ReplayCommand(),
+            FontCommand.Create(),
         };
 
         try

@@ -16,7 +16,7 @@ internal sealed class CaptureOptions
         HelpName = "HZ",
     };
 
-    private readonly Option<CaptureStart> _start = Choice.Of(
+    private readonly Choice<CaptureStart> _start = new(
         "--start",
         "CSV: the chip's state at the first row.",
         ("auto", CaptureStart.Auto),
@@ -35,7 +35,7 @@ internal sealed class CaptureOptions
         _columns.ToDictionary(column => column.Key, column => parsed.GetValue(column.Value)),
         parsed.GetValue(_threeWire),
         parsed.GetValue(_sampleRate) is not <= 0 ? parsed.GetValue(_sampleRate) : throw new BadInputException("--sample-rate must be above 0"),
-        parsed.GetValue(_start));
+        _start.Read(parsed));
 }
 
 /// <param name="Columns">The column that the user named for each wire, if any.</param>

@@ -2,28 +2,21 @@ using System.CommandLine;
 
 namespace NfDisplayDrivers.Tool;
 
-internal static class Choice
+/// <summary>A flag that takes one of a few words, in any letter case. The first is the default.</summary>
+internal sealed class Choice<T> : Option<string>
 {
-    /// <summary>A flag that takes one of a few words, in any letter case. The first is the default.</summary>
-    public static Option<T> Of<T>(string name, string description, params (string Word, T Value)[] choices)
-    {
-        string words = string.Join('|', choices.Select(choice => choice.Word));
-        return new Option<T>(name)
-        {
-            Description = description,
-            HelpName = words,
-            CustomParser = result =>
-            {
-                string word = result.Tokens is [var token] ? token.Value : choices[0].Word;
-                int index = Array.FindIndex(choices, choice => choice.Word.Equals(word, StringComparison.OrdinalIgnoreCase));
-                if (index < 0)
-                {
-                    result.AddError($"{name} takes {words}, not {BadInputException.Quote(word)}");
-                }
+    private readonly Dictionary<string, T> _values;
 
-                return choices[Math.Max(index, 0)].Value;
-            },
-            DefaultValueFactory = _ => choices[0].Value,
-        };
+    public Choice(string name, string description, params (string Word, T Value)[] choices)
+        : base(name)
+    {
+        _values = choices.ToDictionary(choice => choice.Word, choice => choice.Value, StringComparer.OrdinalIgnoreCase);
+        Description = description;
+        HelpName = string.Join('|', choices.Select(choice => choice.Word));
+        DefaultValueFactory = _ => choices[0].Word;
     }
+
+    public T Read(ParseResult parsed) => _values.TryGetValue(parsed.GetRequiredValue(this), out T? value)
+        ? value
+        : throw new BadInputException($"{Name} takes {HelpName}, not {BadInputException.Quote(parsed.GetValue(this))}");
 }

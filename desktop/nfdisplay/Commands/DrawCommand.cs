@@ -5,7 +5,7 @@ namespace NfDisplayDrivers.Tool;
 internal sealed class DrawCommand : Command
 {
     private readonly Argument<string> _scene = new("SCENE") { Description = "A text file with one drawing call a line." };
-    private readonly Option<Platform> _board = GlassOptions.CreateBoardOption();
+    private readonly Choice<Platform> _board = GlassOptions.CreateBoardOption();
     private readonly Option<string> _trace = new("--trace") { Description = "Save what the chip receives.", HelpName = "FILE" };
     private readonly Option<bool> _threeWire = new("--three-wire") { Description = "Send 9-bit words, with no D/C pin." };
     private readonly GlassOptions _glass;
@@ -40,7 +40,7 @@ internal sealed class DrawCommand : Command
         Panel panel = _glass.Panel(parsed);
         Scene scene = Scene.Load(path);
 
-        Simulation simulation = new(panel, Simulation.DefaultWiring(parsed.GetValue(_board), parsed.GetValue(_threeWire)));
+        Simulation simulation = new(panel, Simulation.DefaultWiring(_board.Read(parsed), parsed.GetValue(_threeWire)));
         TraceWriter? trace = tracePath is null ? null : new TraceWriter(simulation);
 
         // Not disposed: a driver may switch the glass off as it lets go.

@@ -9,12 +9,12 @@ internal sealed class GlassOptions
     private readonly Option<string> _panel = new("--panel") { Description = "A preset from 'nfdisplay panels'.", HelpName = "NAME" };
     private readonly Option<string> _png = new("--png") { Description = "Save a picture of the glass.", HelpName = "FILE" };
 
-    private readonly Option<Rotation> _rotation = Choice.Of(
+    private readonly Choice<Rotation> _rotation = new(
         "--rotation",
         "The rotation that is drawn in, and that is upright in the picture.",
         [.. Enum.GetValues<Rotation>().Select(rotation => ($"{(int)rotation}", rotation))]);
 
-    private readonly Option<int> _scale = Choice.Of(
+    private readonly Choice<int> _scale = new(
         "--scale", "Enlarge the picture.", [.. Enumerable.Range(1, 8).Select(scale => ($"{scale}", scale))]);
 
     public GlassOptions(Command command, bool needsPanel = true)
@@ -26,7 +26,7 @@ internal sealed class GlassOptions
         command.Add(_scale);
     }
 
-    public static Option<Platform> CreateBoardOption() => Choice.Of(
+    public static Choice<Platform> CreateBoardOption() => new(
         "--board",
         "The platform that the driver runs on.",
         ("esp32", Platform.Esp32),
@@ -41,10 +41,10 @@ internal sealed class GlassOptions
         string? name = parsed.GetValue(_panel);
         Panel panel = (name is null ? fallback : Presets.Find(name))
             ?? throw new BadInputException($"there is no panel {BadInputException.Quote(name)}; 'nfdisplay panels' lists them");
-        panel.Rotation = parsed.GetValue(_rotation);
+        panel.Rotation = _rotation.Read(parsed);
         return panel;
     }
 
     public byte[] EncodePng(ParseResult parsed, ChipModel model) =>
-        Png.Encode(model.Render().Upright((int)parsed.GetValue(_rotation)), parsed.GetValue(_scale));
+        Png.Encode(model.Render().Upright((int)_rotation.Read(parsed)), _scale.Read(parsed));
 }
