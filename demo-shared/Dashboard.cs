@@ -6,7 +6,7 @@ namespace Demo
     public sealed class Dashboard
     {
         // Below this, there is room for neither a heading nor a number inside the gauge.
-        private const int StripHeight = 64;
+        private const int SmallSide = 64;
 
         // In a field, because a literal would allocate at each use.
         private readonly string _unit = "°";
@@ -15,6 +15,7 @@ namespace Demo
         private readonly Surface _screen;
         private readonly Font _labels = LabelFont.Load();
         private readonly int _margin;
+        private bool _wholeDegrees;
         private Gauge _gauge = null!;
         private TextField _reading = null!;
         private Graph _graph = null!;
@@ -24,9 +25,13 @@ namespace Demo
             _screen = screen;
             _margin = Min(screen.Width, screen.Height) / 24;
             screen.Clear(Theme.Ground);
-            if (screen.Height < StripHeight)
+            if (screen.Height < SmallSide)
             {
                 LayOutStrip();
+            }
+            else if (screen.Width < SmallSide)
+            {
+                LayOutColumn();
             }
             else
             {
@@ -39,7 +44,7 @@ namespace Demo
         {
             int reading = _thermometer.Read();
             _gauge.Show(reading);
-            _reading.Show(reading, 1, _unit);
+            _reading.Show(_wholeDegrees ? (reading + 5) / 10 : reading, _wholeDegrees ? 0 : 1, _unit);
             _graph.Show(reading);
         }
 
@@ -54,6 +59,15 @@ namespace Demo
             AddGraph(diameter + numberWidth + 2, 0, _screen.Width, _screen.Height);
         }
 
+        private void LayOutColumn()
+        {
+            int width = _screen.Width;
+            _wholeDegrees = true;
+            _gauge = new Gauge(_screen, width / 2, width / 2, (width / 2) - 1);
+            AddReading(width / 2, width + (_labels.LineHeight / 2), width, _labels);
+            AddGraph(0, width + _labels.LineHeight + 1, width, _screen.Height);
+        }
+
         private void LayOut(int top)
         {
             int width = _screen.Width - (2 * _margin);
@@ -61,7 +75,7 @@ namespace Demo
             int height = bottom - top;
             if (width > height * 5 / 4)
             {
-                int diameter = Min(height, width / 2);
+                int diameter = Min(height, width * 6 / 11);
                 AddGauge(_margin + (diameter / 2), top + (height / 2) + (diameter / 14), diameter / 2);
                 AddGraph(diameter + (2 * _margin), top, _margin + width, bottom);
             }
@@ -89,7 +103,7 @@ namespace Demo
             _gauge = new Gauge(_screen, x, y, radius);
             Font font = radius >= 80 ? LargeDigits.Load() : radius >= 42 ? MediumDigits.Load() : _labels;
             AddReading(x, y, radius * 3 / 2, font);
-            if (radius >= 60)
+            if (radius >= 70)
             {
                 var style = new TextStyle(_labels, Theme.Faint, Theme.Ground) { Alignment = TextAlignment.Center };
                 _screen.DrawText(x, y + (radius * 2 / 5), "simulated", style);

@@ -87,7 +87,11 @@ namespace Demo
         {
             int row = _curve[column];
             band.FillRectangle(_left + column, row, 1, _height, Theme.UnderCurve);
-            band.FillRectangle(_left + column, row, 1, _height >= 45 ? 3 : 1, Theme.Cold);
+
+            // Each column reaches to the one before it, so that a steep curve has no gaps.
+            int before = column == 0 ? row : _curve[column - 1];
+            int rise = row < before ? before - row : row - before;
+            band.FillRectangle(_left + column, row < before ? row : before, 1, rise + (_height >= 45 ? 2 : 1), Theme.Cold);
         }
     }
 }

@@ -6,10 +6,10 @@ internal static class Setups
     private static readonly string[] Awkward =
         ["st7735r-ips-80x160", "st7789-135x240", "gc9102-128x160", "ssd1783-132x160", "pt6891-95x28"];
 
-    public static TheoryData<string> EachChip => [.. Awkward.Where(name => Presets.Find(name) != null)];
+    public static TheoryData<string> EachChip => [.. Awkward];
 
     public static TheoryData<string, Platform, bool> EachChipPlatformAndSerialMode => [..
-        from preset in Awkward.Where(name => Presets.Find(name) != null)
+        from preset in Awkward
         from platform in Glasses.Platforms
         from threeWire in new[] { false, true }
         select (preset, platform, threeWire)];
