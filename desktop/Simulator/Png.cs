@@ -31,7 +31,8 @@ public static class Png
         const byte rgb = 2;
         using MemoryStream file = new();
         file.Write([0x89, .. "PNG\r\n\u001A\n"u8]);
-        WriteChunk(file, [.. "IHDR"u8, .. Word(picture.Width * scale), .. Word(picture.Height * scale), bitsPerChannel, rgb, 0, 0, 0]);
+        byte[] size = [.. Word(picture.Width * scale), .. Word(picture.Height * scale)];
+        WriteChunk(file, [.. "IHDR"u8, .. size, bitsPerChannel, rgb, 0, 0, 0]);
         WriteChunk(file, [.. "IDAT"u8, .. CompressRows(picture, scale)]);
         WriteChunk(file, "IEND"u8);
         return file.ToArray();

@@ -2,7 +2,7 @@ using System.Reflection;
 
 namespace NfDisplayDrivers.Simulator;
 
-/// <summary>The presets of <see cref="Panels"/> by name. The names are derived here so that a board does not have to store them.</summary>
+/// <summary>The presets of <see cref="Panels"/> by name. The names are derived here, so a board need not store them.</summary>
 internal static class Presets
 {
     private static readonly MethodInfo[] Methods =
@@ -12,7 +12,8 @@ internal static class Presets
 
     /// <summary>A new panel, or null if there is no such preset. Letter case does not matter.</summary>
     public static Panel? Find(string name) =>
-        (Panel?)Array.Find(Methods, method => NameOf(method).Equals(name, StringComparison.OrdinalIgnoreCase))?.Invoke(null, null);
+        (Panel?)Array.Find(Methods, method => NameOf(method).Equals(name, StringComparison.OrdinalIgnoreCase))
+            ?.Invoke(null, null);
 
     private static string NameOf(MethodInfo method) => method.Name.ToLowerInvariant().Replace('_', '-');
 }

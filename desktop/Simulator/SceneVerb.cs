@@ -23,7 +23,8 @@ internal sealed record SceneVerb(string Usage, Action<Surface, SceneValues> Draw
         new("arc cx cy r thickness start sweep C", (s, v) => s.FillArc(v[0], v[1], v[2], v[3], v[4], v[5], v.Color(6))),
         new("hgradient x y w h C0 C1", (s, v) => s.FillHorizontalGradient(v[0], v[1], v[2], v[3], v.Color(4), v.Color(5))),
         new("vgradient x y w h C0 C1", (s, v) => s.FillVerticalGradient(v[0], v[1], v[2], v[3], v.Color(4), v.Color(5))),
-        new("text x y C Cback \"text\"", (s, v) => s.DrawText(v[0], v[1], v.Text, new(Fonts.Fixed8x16(), v.Color(2), v.Color(3)))),
+        new("text x y C Cback \"text\"", (s, v) =>
+            s.DrawText(v[0], v[1], v.Text, new(Fonts.Fixed8x16(), v.Color(2), v.Color(3)))),
         new("clip x y w h", (s, v) => s.SetClip(v[0], v[1], v[2], v[3])),
         new("noclip", (s, _) => s.ResetClip()),
         new("testpicture", (s, _) => s.DrawTestPicture()),

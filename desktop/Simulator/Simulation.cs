@@ -34,7 +34,8 @@ public sealed class Simulation
         Wiring = wiring;
         Board = board;
         Model = Modules.ModelOf(panel, board.Clock);
-        Port = board.Attach(Model, new ChipWires(wiring.SpiBus, wiring.ChipSelect, wiring.DataCommand, wiring.Reset, wiring.Signal, replies));
+        Port = board.Attach(
+            Model, new ChipWires(wiring.SpiBus, wiring.ChipSelect, wiring.DataCommand, wiring.Reset, wiring.Signal, replies));
         if (Model is Pt6891Model oled && wiring.PanelSupply != Wiring.NoPin)
         {
             // The supply's enable input has a pull-down, so a floating pin is off.
@@ -70,7 +71,7 @@ public sealed class Simulation
     }
 
     /// <summary>Runs code that never returns, such as a board's main loop, for a span of virtual time.</summary>
-    /// <param name="program">It is ended by an exception from its first sleep past that time, so it must sleep and not catch it.</param>
+    /// <param name="program">Its first sleep past that time ends it with an exception, which it must not catch.</param>
     /// <param name="duration">How long it runs, unless it returns or sleeps for ever before that.</param>
     public void Run(Action program, TimeSpan duration)
     {
@@ -99,5 +100,10 @@ public sealed class Simulation
     public Picture Look(Rotation rotation) => Model.Render().Upright((int)rotation);
 
     internal static Wiring DefaultWiring(Platform platform, bool threeWire = false) =>
-        new(platform, platform == Platform.Stm32 ? 5 : 1, threeWire ? Wiring.NoPin : 16) { ChipSelect = 5, Reset = 17, Backlight = 4 };
+        new(platform, platform == Platform.Stm32 ? 5 : 1, threeWire ? Wiring.NoPin : 16)
+        {
+            ChipSelect = 5,
+            Reset = 17,
+            Backlight = 4,
+        };
 }

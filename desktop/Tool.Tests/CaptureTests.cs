@@ -15,7 +15,8 @@ public class CaptureTests : ToolTest
         ["Logic 2"] = () => Plain.Saleae(),
         ["Logic 2 in mode 3"] = () => new Analyzer(Square, mode: 3).Saleae(),
         ["Logic 2 with times of day"] = () => Analyzer.Join(
-            $"Time [s],{Analyzer.Names}", Plain.Rows.Select(row => $"2025-06-15T20:47:44.{row.Microseconds:000000}000+00:00,{row.Levels}")),
+            $"Time [s],{Analyzer.Names}",
+            Plain.Rows.Select(row => $"2025-06-15T20:47:44.{row.Microseconds:000000}000+00:00,{row.Levels}")),
         ["other names"] = () => Plain.Saleae("SPI Clock,\"LCD, SDA\",D/C,~tft_cs,RES#"),
         ["no CS or reset"] = () => Plain.Saleae("scl,sda,rs,Channel 3,Channel 4"),
         ["a spreadsheet's"] = () => "My capture\n;;;\n" + Plain.Saleae().Replace(',', ';').Replace('.', ',') + ";;;;;\n",
@@ -85,6 +86,16 @@ public class CaptureTests : ToolTest
 
         Assert.Matches(@"line 42  SLPOUT(?s).*the file has no times", Replay("a.csv", csv).AssertFine().Output);
         Assert.Equal(1, Replay("a.csv", csv, "--sample-rate", "1000000").Status);
+    }
+
+    [Fact]
+    public void SigroksDeadTimeColumnWithRepeatedRowsDroppedGivesNoTimes()
+    {
+        string[] rows = [.. Plain.Rows.Select(row => $"0,{row.Levels}")];
+        string csv = Analyzer.Join($"{SigrokComments}META samplerate: 1000000\nTime,{Analyzer.Names}", [rows[0], .. rows]);
+
+        Assert.Contains("the file has no times", Replay("a.csv", csv).AssertFine().Output);
+        AssertRedSquare();
     }
 
     [Theory]

@@ -22,7 +22,8 @@ public class DrawTests : ToolTest
         ["arc 40 50 30 6 45 200 ffff"] = s => s.FillArc(40, 50, 30, 6, 45, 200, 0xFFFF),
         ["hgradient 1 2 30 40 f800 001f"] = s => s.FillHorizontalGradient(1, 2, 30, 40, 0xF800, 0x001F),
         ["vgradient 1 2 30 40 f800 001f"] = s => s.FillVerticalGradient(1, 2, 30, 40, 0xF800, 0x001F),
-        ["text 2 3 ffff 001f \"#1 \"\"é\"\"\" # note"] = s => s.DrawText(2, 3, "#1 \"é\"", new(Fonts.Fixed8x16(), 0xFFFF, 0x001F)),
+        ["text 2 3 ffff 001f \"#1 \"\"é\"\"\" # note"] = s =>
+            s.DrawText(2, 3, "#1 \"é\"", new(Fonts.Fixed8x16(), 0xFFFF, 0x001F)),
         ["clip 1 2 3 4\nclear ffff"] = s => s.FillRectangle(1, 2, 3, 4, 0xFFFF),
         ["clip 1 2 3 4\nnoclip\nclear ffff"] = s => s.Clear(0xFFFF),
         ["# nfdisplay scene 1\ntestpicture"] = s => s.DrawTestPicture(),

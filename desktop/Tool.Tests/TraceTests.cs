@@ -23,7 +23,10 @@ public class TraceTests : ToolTest
         """;
 
     public static TheoryData<string, int> Recordings => new MatrixTheoryData<string, int>(
-        ["st7735r-black-128x160", "st7735r-green-128x160", "st7735r-mini-80x160", "st7789-135x240", "st7789-240x240", "st7789-240x320"],
+        [
+            "st7735r-black-128x160", "st7735r-green-128x160", "st7735r-mini-80x160",
+            "st7789-135x240", "st7789-240x240", "st7789-240x320",
+        ],
         [0, 1, 2, 3]);
 
     [Theory]
@@ -75,7 +78,7 @@ public class TraceTests : ToolTest
 
     [Fact]
     public void ACautionIsOnlyANote() =>
-        Assert.Matches("note at .*got 1 of its 4 parameters", Replay("a.trace", RedSquare + "C 2a\nD 00\nC 13").AssertFine().Output);
+        Assert.Matches("note at .*got 1 of its 4", Replay("a.trace", RedSquare + "C 2a\nD 00\nC 13").AssertFine().Output);
 
     [Fact]
     public void TrafficGoesOnAfterAReadCommand() =>

@@ -49,7 +49,8 @@ public class UsersFilesTests : ToolTest
 
     [Fact]
     public void TextToDrawInAnOldCodePageIsRefused() =>
-        Run("draw", Folder.Write("a.scene", Encoding.Latin1.GetBytes("text 0 0 ffff 0000 \"20°\""))).AssertRefused(":1: ", "UTF-8");
+        Run("draw", Folder.Write("a.scene", Encoding.Latin1.GetBytes("text 0 0 ffff 0000 \"20°\"")))
+            .AssertRefused(":1: ", "UTF-8");
 
     [Fact]
     public void WhatIsNotATextFileIsRefused()

@@ -36,7 +36,7 @@ internal sealed class TextFile : IDisposable
 
     public static TextFile Open(string path, long mostBytes) => new(path, InputFile.Open(path, mostBytes));
 
-    /// <summary>The whole text, each line ended by '\n'. Here every character counts, so a byte that is not valid is refused.</summary>
+    /// <summary>The whole text, each line ended by '\n'. Every character counts here, so an invalid byte is refused.</summary>
     public static string ReadAllText(string path, long mostBytes)
     {
         using TextFile file = Open(path, mostBytes);

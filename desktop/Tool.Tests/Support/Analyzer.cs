@@ -38,12 +38,12 @@ internal sealed class Analyzer
     public List<(long Microseconds, string Levels)> Rows { get; } = [];
 
     /// <summary>As Logic 2 exports it: a row for each change.</summary>
-    public string Saleae(string names = Names, decimal secondsPerSample = 1e-6m, decimal start = 0) =>
-        Join($"Time [s],{names}", Rows.Select(row => $"{start + (row.Microseconds * secondsPerSample):0.000000000},{row.Levels}"));
+    public string Saleae(string names = Names, decimal secondsPerSample = 1e-6m, decimal start = 0) => Join(
+        $"Time [s],{names}", Rows.Select(row => $"{start + (row.Microseconds * secondsPerSample):0.000000000},{row.Levels}"));
 
     /// <summary>A row for each sample, with no times.</summary>
     public string EverySample(string header, string prefix = "") => Join(header, Rows.SelectMany((row, i) =>
-        Enumerable.Repeat(prefix + row.Levels, (int)((i + 1 < Rows.Count ? Rows[i + 1].Microseconds : _time) - row.Microseconds))));
+        Enumerable.Repeat(prefix + row.Levels, i + 1 < Rows.Count ? (int)(Rows[i + 1].Microseconds - row.Microseconds) : 1)));
 
     public static string Join(string header, IEnumerable<string> rows) => $"{header}\n{string.Join('\n', rows)}\n";
 

@@ -8,7 +8,8 @@ internal static class Pictures
     public static (int Width, int Height, ushort[] Pixels) Load(string path)
     {
         using SKBitmap bitmap = SKBitmap.Decode(path);
-        return (bitmap.Width, bitmap.Height, [.. bitmap.Pixels.Select(c => (ushort)((c.Red >> 3 << 11) | (c.Green >> 2 << 5) | (c.Blue >> 3)))]);
+        ushort[] pixels = [.. bitmap.Pixels.Select(c => (ushort)((c.Red >> 3 << 11) | (c.Green >> 2 << 5) | (c.Blue >> 3)))];
+        return (bitmap.Width, bitmap.Height, pixels);
     }
 
     public static void AssertSame(string expectedPath, string actualPath) => AssertSame(Load(expectedPath), actualPath);
@@ -17,7 +18,8 @@ internal static class Pictures
     {
         Canvas canvas = new(width, height);
         draw(canvas);
-        AssertSame((width, height, [.. Enumerable.Range(0, width * height).Select(i => canvas.GetPixel(i % width, i / width))]), path);
+        ushort[] pixels = [.. Enumerable.Range(0, width * height).Select(i => canvas.GetPixel(i % width, i / width))];
+        AssertSame((width, height, pixels), path);
     }
 
     private static void AssertSame((int Width, int Height, ushort[] Pixels) expected, string path)

@@ -9,7 +9,7 @@ internal static class Repository
 
     public static string PathOf(string relative) => Path.GetFullPath(relative, Root);
 
-    /// <summary>A file of the reference data, which is kept beside the repository. Skips the test if the data is absent.</summary>
+    /// <summary>A file of the reference data, kept beside the repository. Skips the test if the data is absent.</summary>
     public static string Reference(string relative)
     {
         string folder = PathOf("../shared/reference");

@@ -17,7 +17,8 @@ public abstract class ToolTest : IDisposable
 
     private protected ToolRun Draw(string scene, params string[] flags) => Run("draw", Folder.Write("in.scene", scene), flags);
 
-    private protected ToolRun Replay(string name, string text, params string[] flags) => Run("replay", Folder.Write(name, text), flags);
+    private protected ToolRun Replay(string name, string text, params string[] flags) =>
+        Run("replay", Folder.Write(name, text), flags);
 
     private protected ToolRun Run(string command, string file, params string[] flags) =>
         ToolRun.Of([command, file, "--png", Png, .. flags.Contains("--panel") ? flags : ["--panel", SmallPanel, .. flags]]);

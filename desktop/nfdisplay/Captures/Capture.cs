@@ -2,7 +2,7 @@ using NfDisplayDrivers.Models;
 
 namespace NfDisplayDrivers.Tool;
 
-/// <summary>Feeds a logic analyser's export to a model. Only its first changes are held in memory, to judge the rest by.</summary>
+/// <summary>Feeds a logic analyser's export to a model. Only its start is held in memory, to judge the rest by.</summary>
 internal sealed class Capture
 {
     private const int ChangesInspected = 100_000;
@@ -31,12 +31,12 @@ internal sealed class Capture
     private Replay Play(CommandLog log)
     {
         int leadingBits = Rehearse(0).Decoder.LeadingBits;
-        bool isRunning = _settings.Start == CaptureStart.Auto ? StartsWithDrawing(leadingBits) : _settings.Start == CaptureStart.Running;
+        bool isRunning = _settings.Start == CaptureStart.Running
+            || (_settings.Start == CaptureStart.Auto && StartsWithDrawing(leadingBits));
         SerialPort port = new(isRunning ? StartedChip() : PoweredChip());
 
         // Whatever happened before the capture is taken to be long past.
         port.Chip.Clock.Advance(TimeSpan.FromSeconds(1));
-        port.Chip.Clock.AdvanceNanoseconds(TimeSpan.NanosecondsPerTick - (port.Chip.Clock.Nanoseconds % TimeSpan.NanosecondsPerTick));
         TimeSpan origin = port.Chip.Clock.Now;
         log.Follow(port);
         SpiDecoder decoder = DecodeHead(port, leadingBits, isRunning);
@@ -90,11 +90,11 @@ internal sealed class Capture
     {
         Simulation simulation = new(_panel);
         Display display = simulation.Open();
-        HashSet<byte> opcodes = [];
-        simulation.Port.Received += received => opcodes.UnionWith(received.Kind == SerialEventKind.Command ? [received.Value] : []);
+        List<SerialEvent> events = [];
+        simulation.Port.Received += events.Add;
         display.DrawPixel(1, 1, Rgb565.White);
         display.Clear();
-        return opcodes;
+        return [.. events.Where(one => one.Kind == SerialEventKind.Command).Select(one => one.Value)];
     }
 
     private IEnumerable<string> Notes(SpiDecoder decoder, bool isRunning)
@@ -114,7 +114,8 @@ internal sealed class Capture
             (decoder.Clocks == 0, "the clock never rises: check its pin and its column"),
             (decoder.Clocks > 0 && decoder.Words == 0, "no whole word was clocked while CS was low: check that pin"),
             (decoder.Words > 0 && decoder.Commands == 0, "every word is data, and none a command: check the D/C pin"),
-            (decoder.Words > CommandsInspected && decoder.Commands == decoder.Words, "every word is a command: check the D/C pin"),
+            (decoder.Words > CommandsInspected && decoder.Commands == decoder.Words,
+                "every word is a command: check the D/C pin"),
         ];
         return notes.Where(note => note.Applies).Select(note => note.Text);
     }

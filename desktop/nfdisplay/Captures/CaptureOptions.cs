@@ -6,7 +6,8 @@ namespace NfDisplayDrivers.Tool;
 internal sealed class CaptureOptions
 {
     private readonly Dictionary<Wire, Option<string>> _columns = Wire.All.ToDictionary(
-        wire => wire, wire => new Option<string>(wire.Flag) { Description = $"CSV: the {wire.Name} column.", HelpName = "COLUMN" });
+        wire => wire,
+        wire => new Option<string>(wire.Flag) { Description = $"CSV: the {wire.Name} column.", HelpName = "COLUMN" });
 
     private readonly Option<bool> _threeWire = new("--three-wire") { Description = "CSV: words have 9 bits, with no D/C pin." };
 
@@ -34,7 +35,9 @@ internal sealed class CaptureOptions
     public CaptureSettings Read(ParseResult parsed) => new(
         _columns.ToDictionary(column => column.Key, column => parsed.GetValue(column.Value)),
         parsed.GetValue(_threeWire),
-        parsed.GetValue(_sampleRate) is not <= 0 ? parsed.GetValue(_sampleRate) : throw new BadInputException("--sample-rate must be above 0"),
+        parsed.GetValue(_sampleRate) is <= 0
+            ? throw new BadInputException("--sample-rate must be above 0")
+            : parsed.GetValue(_sampleRate),
         _start.Read(parsed));
 }
 
@@ -42,7 +45,8 @@ internal sealed class CaptureOptions
 /// <param name="ThreeWire">Words have nine bits.</param>
 /// <param name="SampleRate">Overrides the file's own.</param>
 /// <param name="Start">The chip's state at the first row.</param>
-internal sealed record CaptureSettings(IReadOnlyDictionary<Wire, string?> Columns, bool ThreeWire, long? SampleRate, CaptureStart Start);
+internal sealed record CaptureSettings(
+    IReadOnlyDictionary<Wire, string?> Columns, bool ThreeWire, long? SampleRate, CaptureStart Start);
 
 internal enum CaptureStart
 {

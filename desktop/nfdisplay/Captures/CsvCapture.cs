@@ -18,10 +18,11 @@ internal sealed class CsvCapture
     {
         _file = file;
         _header = new CsvHeader(file);
-        _columns = [.. Wire.All.Select(wire => (Wire: wire, Index: FindColumn(wire, settings))).Where(column => column.Index >= 0)];
+        _columns = [.. Wire.All.Select(wire => (Wire: wire, Index: FindColumn(wire, settings))).Where(one => one.Index >= 0)];
         if (_columns.GroupBy(column => column.Index).FirstOrDefault(same => same.Count() > 1) is { } shared)
         {
-            throw HeaderError($"{Quote(_header.Names[shared.Key])} cannot be {string.Join(" and ", shared.Select(one => one.Wire.Name))}");
+            string wires = string.Join(" and ", shared.Select(one => one.Wire.Name));
+            throw HeaderError($"{Quote(_header.Names[shared.Key])} cannot be {wires}");
         }
 
         Timeline = new Timeline(file, _header, settings.SampleRate ?? _header.SampleRate);
@@ -44,7 +45,8 @@ internal sealed class CsvCapture
         {
             "0" => false,
             "1" => true,
-            _ when decimal.TryParse(field, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal value) && value is 0 or 1 => value == 1,
+            _ when decimal.TryParse(field, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal value)
+                && value is 0 or 1 => value == 1,
             _ => null,
         };
         return high is not null || field is "X" or "x";
@@ -67,7 +69,8 @@ internal sealed class CsvCapture
             ReadLevels(line);
             if (_rows++ == 0 || _levels != before)
             {
-                sample = new Sample(Timeline.NanosecondsAt(_rows - 1, Timeline.Column < 0 ? [] : Field(line, Timeline.Column)), _levels);
+                ReadOnlySpan<char> time = Timeline.Column < 0 ? [] : Field(line, Timeline.Column);
+                sample = new Sample(Timeline.NanosecondsAt(_rows - 1, time), _levels);
                 return true;
             }
         }

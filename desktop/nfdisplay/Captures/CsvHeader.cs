@@ -52,7 +52,8 @@ internal sealed partial class CsvHeader
 
     private static bool IsRow(string[] fields) =>
         fields.Count(field => CsvCapture.TryReadLevel(field, out _)) >= 2
-        && (fields[0] is ['-' or '+' or '.' or (>= '0' and <= '9'), ..] || fields.All(field => field.Length < 2 || !char.IsLetter(field[0])));
+        && (fields[0] is ['-' or '+' or '.' or (>= '0' and <= '9'), ..]
+            || fields.All(field => field.Length < 2 || !char.IsLetter(field[0])));
 
     [GeneratedRegex(@"^\W*Channels \(\d+/\d+\):(.*)", RegexOptions.IgnoreCase)]
     private static partial Regex Channels();
@@ -64,7 +65,8 @@ internal sealed partial class CsvHeader
     {
         if (Channels().Match(line) is { Success: true } channels)
         {
-            _sigrokChannels = channels.Groups[1].Value.Split([',', ';', '\t', '"'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+            _sigrokChannels = channels.Groups[1].Value.Split(
+                [',', ';', '\t', '"'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
             return true;
         }
 

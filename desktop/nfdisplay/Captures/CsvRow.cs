@@ -6,14 +6,16 @@ internal static class CsvRow
     public const int MostFields = 256;
 
     /// <summary>Tabs and semicolons come first, because a file that has them may use the comma as its decimal point.</summary>
-    public static char SeparatorOf(ReadOnlySpan<char> line) => line.Trim().Contains('\t') && !line.Contains(",\t", StringComparison.Ordinal)
-        ? '\t'
-        : line.Contains(';') ? ';' : line.Contains('|') ? '|' : ',';
+    public static char SeparatorOf(ReadOnlySpan<char> line) =>
+        line.Trim().Contains('\t') && !line.Contains(",\t", StringComparison.Ordinal) ? '\t'
+        : line.Contains(';') ? ';'
+        : line.Contains('|') ? '|'
+        : ',';
 
     /// <summary>A comment, or a row that a spreadsheet has left empty.</summary>
     public static bool IsIgnored(ReadOnlySpan<char> line) => line.TrimStart(" \t\",\uFEFF\u001A") is [] or [';' or '#', ..];
 
-    /// <summary>Finds the fields and returns their number. Any beyond the room in <paramref name="fields"/> are left out.</summary>
+    /// <summary>Finds the fields and returns their number. Those that find no room are left out.</summary>
     public static int Split(ReadOnlySpan<char> line, char separator, Span<Range> fields)
     {
         (int count, int start, bool isQuoted) = (0, 0, false);
@@ -39,7 +41,8 @@ internal static class CsvRow
     public static string[] Fields(string line, char separator)
     {
         var ranges = new Range[MostFields];
-        string[] fields = [.. ranges.Take(Split(line, separator, ranges)).Select(range => Trim(line.AsSpan(range)).Trim().ToString())];
+        int count = Split(line, separator, ranges);
+        string[] fields = [.. ranges[..count].Select(range => Trim(line.AsSpan(range)).Trim().ToString())];
         return fields[..(Array.FindLastIndex(fields, field => field != "") + 1)];
     }
 }

@@ -59,7 +59,8 @@ internal sealed partial record TimeColumn(int Index, decimal? Unit, bool CountsS
         // The fraction is read apart, because a DateTimeOffset stops at 100 ns.
         string text = field.ToString().Replace(',', '.');
         if (IsoTime().Match(text) is { Success: true, Groups: var parts }
-            && DateTimeOffset.TryParse($"{parts[1]}{parts[3]}", CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var whole))
+            && DateTimeOffset.TryParse(
+                $"{parts[1]}{parts[3]}", CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out DateTimeOffset whole))
         {
             value = whole.ToUnixTimeSeconds() + decimal.Parse($"0{parts[2]}", CultureInfo.InvariantCulture);
             return true;
@@ -69,7 +70,8 @@ internal sealed partial record TimeColumn(int Index, decimal? Unit, bool CountsS
     }
 
     [GeneratedRegex(
-        @"^(?:(?:time(?:stamp)?|t)(?:[\W_]+(?<unit>[mµμunp]?s|sec|\w*seconds)\W*)?|(?<unit>\w*seconds|samples?))$", RegexOptions.IgnoreCase)]
+        @"^(?:(?:time(?:stamp)?|t)(?:[\W_]+(?<unit>[mµμunp]?s|sec|\w*seconds)\W*)?|(?<unit>\w*seconds|samples?))$",
+        RegexOptions.IgnoreCase)]
     private static partial Regex Title();
 
     [GeneratedRegex(@"^([0-9]{4}-[0-9-]{5}[T ][0-9:]{8})(\.[0-9]{1,15})?(Z|[+-][0-9:]{4,5})?$")]

@@ -31,11 +31,7 @@ internal sealed class Timeline
             return;
         }
 
-        _unit = column.CountsSamples ? 1 / sampleRate ?? 0
-            : header.SampleRate is { } rate && times.All(decimal.IsInteger) && column.Unit is not 1 ? TimeColumn.SigrokUnit(rate, times[0])
-            : column.Unit ?? (times.All(decimal.IsInteger)
-                ? throw new BadInputException(file.Name, header.Line, "the time column has no unit; name it Time [s] or Time [ns]")
-                : 1);
+        _unit = column.CountsSamples ? 1 / sampleRate ?? 0 : UnitOf(column, times, header);
         Column = IsKnown ? column.Index : -1;
         _first = _last = times[0];
     }
@@ -45,7 +41,7 @@ internal sealed class Timeline
     /// <summary>The column that <see cref="NanosecondsAt"/> reads; -1 if it reads none.</summary>
     public int Column { get; } = -1;
 
-    /// <summary>The time since the first row of the file's current line, which is row number <paramref name="row"/> from 0.</summary>
+    /// <summary>The time of the file's current line, counted like <paramref name="row"/> from the first row.</summary>
     public long NanosecondsAt(long row, ReadOnlySpan<char> field)
     {
         if (!IsKnown)
@@ -61,7 +57,9 @@ internal sealed class Timeline
 
         _last = value;
         decimal seconds = (value - _first) * _unit;
-        return seconds <= MostSeconds ? (long)Math.Round(seconds * 1e9m) : throw _file.Error($"a capture may last {MostSeconds:N0} s at most");
+        return seconds <= MostSeconds
+            ? (long)Math.Round(seconds * 1e9m)
+            : throw _file.Error($"a capture may last {MostSeconds:N0} s at most");
     }
 
     /// <summary>A time since the first row, as the analyser showed it. Times of day count from the first row.</summary>
@@ -73,24 +71,38 @@ internal sealed class Timeline
             : $"line {time.Ticks / (UntimedLineNanoseconds / TimeSpan.NanosecondsPerTick)}";
     }
 
+    private decimal UnitOf(TimeColumn column, decimal[] times, CsvHeader header)
+    {
+        if (!times.All(decimal.IsInteger) || column.Unit == 1)
+        {
+            return column.Unit ?? 1;
+        }
+
+        return header.SampleRate is { } rate
+            ? TimeColumn.SigrokUnit(rate, times[0])
+            : column.Unit
+                ?? throw new BadInputException(_file.Name, header.Line, "the time column has no unit; name it like Time [ns]");
+    }
+
     private decimal Read(ReadOnlySpan<char> field) =>
         TimeColumn.TryRead(field, out decimal value) ? value : throw _file.Error($"{Quote(field)} is not a time");
 
     private (decimal[] Times, bool RepeatsRows) Inspect(CsvHeader header, TimeColumn? column)
     {
         List<decimal> times = [];
-        (string previous, bool repeatsRows) = ("", false);
+        (string previous, int repeats) = ("", 0);
         _file.Rewind();
         while (column is not null && times.Count < RowsInspected && _file.TryReadLine(out ReadOnlySpan<char> line))
         {
             if (_file.LineNumber >= header.FirstRow && !CsvRow.IsIgnored(line))
             {
-                repeatsRows |= line.SequenceEqual(previous);
+                repeats += line.SequenceEqual(previous) ? 1 : 0;
                 previous = line.ToString();
                 times.Add(Read(CsvRow.Fields(previous, header.Separator).ElementAtOrDefault(column.Index)));
             }
         }
 
-        return ([.. times], repeatsRows);
+        // Even when it drops repeated rows, sigrok keeps the last of each block of samples.
+        return ([.. times], repeats > times.Count / 10);
     }
 }

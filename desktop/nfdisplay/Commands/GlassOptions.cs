@@ -6,7 +6,7 @@ namespace NfDisplayDrivers.Tool;
 /// <summary>The flags of every command that ends with a picture of the glass.</summary>
 internal sealed class GlassOptions
 {
-    private readonly Option<string> _panel = new("--panel") { Description = "A preset from 'nfdisplay panels'.", HelpName = "NAME" };
+    private readonly Option<string> _panel = new("--panel") { Description = "A preset; see 'panels'.", HelpName = "NAME" };
     private readonly Option<string> _png = new("--png") { Description = "Save a picture of the glass.", HelpName = "FILE" };
 
     private readonly Choice<Rotation> _rotation = new(

@@ -2,7 +2,7 @@ using NfDisplayDrivers.Models;
 
 namespace NfDisplayDrivers.Tool;
 
-/// <summary>Lists what a chip receives by name, short enough to read: padding, long data and frequent commands are folded.</summary>
+/// <summary>Lists what a chip receives by name. Padding, long data and frequent commands are folded.</summary>
 internal sealed class CommandLog(bool listsAll)
 {
     private const int MostListingsOfOneKind = 10;
@@ -51,7 +51,8 @@ internal sealed class CommandLog(bool listsAll)
 
         if (_folded.Count > 0)
         {
-            output.WriteLine($"Not listed without --all: {string.Join(", ", _folded.Select(kind => $"{kind.Value:N0} {kind.Key}"))}.");
+            string counts = string.Join(", ", _folded.Select(kind => $"{kind.Value:N0} {kind.Key}"));
+            output.WriteLine($"Not listed without --all: {counts}.");
         }
     }
 
@@ -93,6 +94,7 @@ internal sealed class CommandLog(bool listsAll)
         }
 
         public override string ToString() =>
-            name + string.Concat(_first.Select(value => $" {value:x2}")) + (Count > MostBytesShown ? $" ... {Count:N0} bytes" : "");
+            name + string.Concat(_first.Select(value => $" {value:x2}"))
+            + (Count > MostBytesShown ? $" ... {Count:N0} bytes" : "");
     }
 }

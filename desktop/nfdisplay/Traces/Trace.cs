@@ -107,7 +107,8 @@ internal static class Trace
             : throw file.Error($"{Quote(word)} is not a byte of two hex digits");
 
     private static decimal ReadWait(TextFile file, string word) =>
-        decimal.TryParse(word, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out decimal wait) && wait <= MostMilliseconds
+        decimal.TryParse(word, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out decimal wait)
+        && wait <= MostMilliseconds
             ? wait
             : throw file.Error($"the wait {Quote(word)} is not from 0 to {MostMilliseconds} milliseconds");
 

@@ -35,7 +35,7 @@ internal sealed class TraceWriter
         return _text.WrittenMemory;
     }
 
-    /// <summary>The run of equal pixels, of two bytes or of three, that the data starts with; no repeats if it is short.</summary>
+    /// <summary>The run of equal 2-byte or 3-byte pixels that the data starts with; no repeats if it is short.</summary>
     private static (int Period, int Repeats) RunAt(ReadOnlySpan<byte> data)
     {
         for (int period = 2; period <= 3 && period < data.Length; period++)
