@@ -71,7 +71,7 @@ namespace NFUnitTest
             Assert.AreEqual(PaddedPixel, link.Take());
         }
 
-        // Nine bits a byte, D/C first: 0 2A, 1 00, 1 01, 1 00, 1 01, 0 2B, 1 01, 1 02, 1 01, 1 02, 0 2C, 1 12, 1 34, and three NOPs.
+        // D/C, then the byte: 0 2A, 1 00, 1 01, 1 00, 1 01, 0 2B, 1 01, 1 02, 1 01, 1 02, 0 2C, 1 12, 1 34, and three NOPs.
         [TestMethod]
         public static void ThreeWirePacksNineBitWordsOnEveryPlatform()
         {

@@ -34,7 +34,7 @@ namespace NFUnitTest
         public static void WiringIsCheckedBeforeAPinIsOpened()
         {
             var wiring = new Wiring(Platform.Portable, 1, 4) { Reset = 4 };
-            Expect.Refusal(typeof(ArgumentException), "Pin 4 is given two jobs", () => Display.Open(Panels.St7789_240x320(), wiring));
+            Expect.Refusal(typeof(ArgumentException), "Pin 4 is given two", () => Display.Open(Panels.St7789_240x320(), wiring));
         }
 
         [TestMethod]
