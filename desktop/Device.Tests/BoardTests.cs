@@ -9,7 +9,7 @@ namespace Device.Tests;
 public class BoardTests
 {
     private static readonly Dictionary<string, MethodInfo> Methods = typeof(BoardTests).Assembly.GetTypes()
-        .SelectMany(type => type.GetMethods(BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Static | BindingFlags.Instance))
+        .SelectMany(type => type.GetTypeInfo().DeclaredMethods)
         .Where(method => method.IsDefined(typeof(TestMethod)))
         .ToDictionary(method => $"{method.DeclaringType.Name}.{method.Name}");
 

@@ -10,7 +10,8 @@ public class ProjectTests
     [Fact]
     public void EverySourceFileIsInAProject()
     {
-        string[] unlisted = [.. NanoProject.Folders.SelectMany(folder => Repository.Files(folder, "*.cs")).Select(Repository.Relative)
+        string[] unlisted = [.. NanoProject.Folders.SelectMany(folder => Repository.Files(folder, "*.cs"))
+            .Select(Repository.Relative)
             .Except(NanoProject.All.SelectMany(project => project.Sources))];
 
         Assert.True(unlisted.Length == 0, "Add to the Compile list of an .nfproj: " + string.Join(", ", unlisted));
@@ -44,9 +45,10 @@ public class ProjectTests
     public void EachPackageIsUsedAtOneVersion()
     {
         var packages = NanoProject.All.SelectMany(project => project.Packages).Distinct().ToList();
+        string compiledAgainst = DeviceAssemblies.Read("mscorlib").Assembly.Name.Version.ToString(3);
 
         Assert.Distinct(packages.Select(package => package.Id));
-        Assert.Contains(("nanoFramework.CoreLibrary", DeviceAssemblies.Read("mscorlib").Assembly.Name.Version.ToString(3)), packages);
+        Assert.Contains(("nanoFramework.CoreLibrary", compiledAgainst), packages);
     }
 
     [Theory]

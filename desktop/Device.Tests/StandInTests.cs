@@ -30,5 +30,6 @@ public class StandInTests
         Assert.Empty(VirtualBoardApi("System").Except(PublicApi.Of(DeviceAssemblies.Read("mscorlib").Types)));
     }
 
-    private SortedSet<string> VirtualBoardApi(string space) => PublicApi.Of(_virtualBoard.Types.Where(type => type.Namespace == space));
+    private SortedSet<string> VirtualBoardApi(string space) =>
+        PublicApi.Of(_virtualBoard.Types.Where(type => type.Namespace == space));
 }

@@ -5,7 +5,7 @@ namespace Device.Tests;
 
 internal sealed record Breach(string Rule, string Detail);
 
-/// <summary>Finds what compiles for nanoFramework and then fails on a board. docs/building.md says why each rule is there.</summary>
+/// <summary>Finds what compiles for nanoFramework and then fails on a board. docs/building.md has the reasons.</summary>
 internal static class BoardRules
 {
     private static readonly (string Name, Func<ModuleDefinition, IEnumerable<string>> Find)[] Rules =
@@ -34,10 +34,12 @@ internal static class BoardRules
             type is ArrayType { Rank: > 1 } || (type is TypeSpecification outer && IsOne(outer.ElementType));
 
         static IEnumerable<TypeReference> TypesIn(MethodDefinition method) => method.Instructions()
-            .Select(instruction => instruction.Operand as TypeReference ?? (instruction.Operand as MemberReference)?.DeclaringType)
+            .Select(instruction => instruction.Operand).OfType<MemberReference>()
+            .Select(member => member as TypeReference ?? member.DeclaringType)
             .Concat(method.SignatureTypes()).Concat(method.LocalTypes());
 
-        return module.GetTypes().SelectMany(type => type.Fields).Where(field => IsOne(field.FieldType)).Select(field => field.FullName)
+        return module.GetTypes().SelectMany(type => type.Fields).Where(field => IsOne(field.FieldType))
+            .Select(field => field.FullName)
             .Concat(module.Methods().Where(method => TypesIn(method).Any(IsOne)).Select(method => method.FullName));
     }
 
@@ -75,7 +77,8 @@ internal static class BoardRules
         where !method.IsVirtual || method.IsNewSlot
         from inherited in BaseTypes(method.DeclaringType).SelectMany(type => type.Methods)
         where inherited.IsVirtual && inherited.Name == method.Name
-            && inherited.SignatureTypes().Select(type => type.FullName).SequenceEqual(method.SignatureTypes().Select(type => type.FullName))
+            && inherited.SignatureTypes().Select(type => type.FullName)
+                .SequenceEqual(method.SignatureTypes().Select(type => type.FullName))
         select $"{method} takes over from {inherited.DeclaringType}";
 
     private static IEnumerable<TypeDefinition> BaseTypes(TypeDefinition type)

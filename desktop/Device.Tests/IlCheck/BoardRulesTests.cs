@@ -26,7 +26,7 @@ public class BoardRulesTests
     [InlineData("static table", "class A { static object Table = Make(); static object Make() => new int[9]; }")]
     [InlineData("static table", "class A { static object Canvas = new NfDisplayDrivers.Canvas(8, 8); }")]
     [InlineData("static order", "class A { static int X = B.Y; } class B { public static int Y = 1; }")]
-    [InlineData("static order", "class A { static int X = B.Get(); } class B { static int Y = 1; public static int Get() => Y; }")]
+    [InlineData("static order", "class A { static int X = B.F(); } class B { static int Y = 1; public static int F() => Y; }")]
     [InlineData("hidden virtual", "class A { public virtual void F() { } } class B : A { public new virtual void F() { } }")]
     [InlineData("hidden virtual", "class A { public virtual void F() { } } class B : A { } class C : B { new void F() { } }")]
     [InlineData("hidden virtual", "class A { new string ToString() => null; }")]
@@ -47,7 +47,8 @@ public class BoardRulesTests
     [InlineData("class A { public virtual void F() { } } class B : A { public override void F() { } void F(int i) { } }")]
     [InlineData("class A { public void F() { } } class B : A { public new void F() { } }")]
     [InlineData("class A { long F(uint u, int i) => u + (long)i; long G(int i) => (int)((uint)i >> 1); }")]
-    [InlineData("class A { static int I; long F(uint u) { I = (int)u; return I; } void G(uint u) => H(0, u); void H(int i, uint u) { } }")]
+    [InlineData("class A { static int I; long F(uint u) { I = (int)u; return I; } }")]
+    [InlineData("class A { void G(uint u) => H(0, u); void H(int i, uint u) { } }")]
     public void WhatABoardRunsIsLetThrough(string source) => Assert.Empty(BreachesOf(source));
 
     // The compiler refuses this against today's mscorlib, so the sample is made by hand.

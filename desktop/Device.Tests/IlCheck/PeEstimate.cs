@@ -5,8 +5,8 @@ using Mono.Cecil.Cil;
 namespace Device.Tests;
 
 /// <summary>
-/// The size of an assembly's .pe, from above: the metadata processor also shares overlapping signatures, and leaves out names that
-/// the firmware knows. Resources are not counted.
+/// The size of an assembly's .pe, from above: the metadata processor also shares overlapping signatures, and leaves out names
+/// that the firmware knows. Resources are not counted.
 /// </summary>
 internal sealed class PeEstimate
 {
@@ -36,7 +36,8 @@ internal sealed class PeEstimate
         _methods = [.. module.Methods()];
         _references = [.. module.GetMemberReferences()];
         _operands = [.. _methods.SelectMany(method => method.Instructions()).Select(instruction => instruction.Operand)];
-        _attributes = [.. _types.Concat<ICustomAttributeProvider>(_fields).Concat(_methods).SelectMany(member => member.CustomAttributes)
+        _attributes = [.. _types.Concat<ICustomAttributeProvider>(_fields).Concat(_methods)
+            .SelectMany(member => member.CustomAttributes)
             .Where(attribute => attribute.AttributeType.Namespace != "System.Runtime.CompilerServices")];
     }
 
@@ -44,7 +45,8 @@ internal sealed class PeEstimate
         .Concat(_references.Concat(_fields).Concat(_methods).Select(member => member.Name))
         .Concat(_module.AssemblyReferences.Append(_module.Assembly.Name).Select(assembly => assembly.Name))
         .Concat(_operands.OfType<string>())
-        .Concat(_attributes.SelectMany(attribute => attribute.ConstructorArguments).Select(argument => argument.Value).OfType<string>())
+        .Concat(_attributes.SelectMany(attribute => attribute.ConstructorArguments)
+            .Select(argument => argument.Value).OfType<string>())
         .Distinct().Sum(text => Encoding.UTF8.GetByteCount(text) + 1);
 
     /// <summary>Array initialisers are kept in this table too.</summary>
@@ -61,10 +63,12 @@ internal sealed class PeEstimate
         + (method.Body.HasExceptionHandlers ? 1 + (HandlerRecord * method.Body.ExceptionHandlers.Count) : 0));
 
     public int Total => Overhead + Strings + Signatures + ByteCode
-        + (12 * _module.AssemblyReferences.Count) + (24 * _types.Length) + (16 * _methods.Length) + (4 * TypeSpecifications.Count())
+        + (12 * _module.AssemblyReferences.Count) + (24 * _types.Length) + (16 * _methods.Length)
+        + (4 * TypeSpecifications.Count())
         + (8 * (_module.GetTypeReferences().Count() + _references.Length + _fields.Length + _attributes.Length));
 
-    private IEnumerable<TypeSpecification> TypeSpecifications => _operands.OfType<TypeSpecification>().DistinctBy(type => type.FullName);
+    private IEnumerable<TypeSpecification> TypeSpecifications =>
+        _operands.OfType<TypeSpecification>().DistinctBy(type => type.FullName);
 
     public IEnumerable<string> Excesses() =>
         new (string Name, int Size, int Limit)[]

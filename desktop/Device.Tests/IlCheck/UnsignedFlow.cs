@@ -40,7 +40,7 @@ internal sealed class UnsignedFlow
         _stack = Merged(instruction);
         bool[] operands = Pop(PopCount(instruction));
         _stack.AddRange(Enumerable.Repeat(IsUnsigned(instruction, operands), PushCount(instruction)));
-        foreach (Instruction target in instruction.Operand as Instruction[] ?? [.. new[] { instruction.Operand }.OfType<Instruction>()])
+        foreach (var target in instruction.Operand is Instruction one ? [one] : instruction.Operand as Instruction[] ?? [])
         {
             _stackAtTarget[target] = [.. Merged(target)];
         }

@@ -37,7 +37,8 @@ internal static class DeviceAssemblies
         private readonly Dictionary<string, AssemblyDefinition> _opened = [];
 
         public AssemblyDefinition Resolve(AssemblyNameReference name) =>
-            _opened.GetValueOrDefault(name.Name) ?? (_opened[name.Name] = Read(File.ReadAllBytes(PathOf(name.Name)), this).Assembly);
+            _opened.GetValueOrDefault(name.Name)
+            ?? (_opened[name.Name] = Read(File.ReadAllBytes(PathOf(name.Name)), this).Assembly);
 
         public AssemblyDefinition Resolve(AssemblyNameReference name, ReaderParameters parameters) => Resolve(name);
 
