@@ -11,11 +11,13 @@ namespace NfDisplayDrivers
         private readonly ushort[] _setRows;
         private readonly ushort[] _writeRam;
         private readonly int _order;
+        private readonly bool _hasByteAddresses;
 
         internal FourWireWordBus(Link link, BusDialect dialect)
             : base(link, dialect)
         {
             _order = Sink.Order;
+            _hasByteAddresses = dialect.HasByteAddresses;
             _setColumns = new[] { Padded(dialect.SetColumns) };
             _setRows = new[] { Padded(dialect.SetRows) };
             _writeRam = new[] { Padded(dialect.WriteRam) };
@@ -51,20 +53,29 @@ namespace NfDisplayDrivers
             Unsettled = true;
             Action toggle = Link.ToggleDataCommand;
             WordTransfer write = Link.WriteWords;
+            ushort[] range = _range;
             if (x != AreaX || width != AreaWidth)
             {
+                AreaX = x;
+                AreaWidth = width;
+                range[0] = (ushort)((x * _order) >> 8);
+                range[1] = (ushort)(((x + width - 1) * _order) >> 8);
                 toggle();
                 write(_setColumns);
                 toggle();
-                write(Range(AreaX = x, AreaWidth = width));
+                write(_hasByteAddresses ? RangeAsBytes() : range);
             }
 
             if (y != AreaY || height != AreaHeight)
             {
+                AreaY = y;
+                AreaHeight = height;
+                range[0] = (ushort)((y * _order) >> 8);
+                range[1] = (ushort)(((y + height - 1) * _order) >> 8);
                 toggle();
                 write(_setRows);
                 toggle();
-                write(Range(AreaY = y, AreaHeight = height));
+                write(_hasByteAddresses ? RangeAsBytes() : range);
             }
 
             toggle();
@@ -73,17 +84,11 @@ namespace NfDisplayDrivers
             Unsettled = false;
         }
 
-        private ushort[] Range(int first, int count)
+        // Each address is below 256, so exchanging the first one's bytes moves it to the free half of the last one's word.
+        private ushort[] RangeAsBytes()
         {
-            if (Dialect.HasByteAddresses)
-            {
-                _word[0] = (ushort)((((first << 8) + first + count - 1) * _order) >> 8);
-                return _word;
-            }
-
-            _range[0] = (ushort)((first * _order) >> 8);
-            _range[1] = (ushort)(((first + count - 1) * _order) >> 8);
-            return _range;
+            _word[0] = (ushort)(((_range[0] * ByteOrder.Swapped) >> 8) | _range[1]);
+            return _word;
         }
 
         // The NOP goes first: after the opcode, it would end the command.

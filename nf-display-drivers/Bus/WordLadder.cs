@@ -40,7 +40,6 @@ namespace NfDisplayDrivers
 
         internal override void Fill(int color, int count)
         {
-            WordTransfer write = _link.WriteWords;
             if (color != Color)
             {
                 Color = color;
@@ -50,10 +49,11 @@ namespace NfDisplayDrivers
 
             if (count == 1)
             {
-                write(_bottom);
+                _link.WriteWords(_bottom);
                 return;
             }
 
+            WordTransfer write = _link.WriteWords;
             ushort[][] rungs = _rungs;
             ushort[] top = _top;
             int longest = top.Length;
