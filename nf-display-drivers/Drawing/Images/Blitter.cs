@@ -1,3 +1,5 @@
+using System;
+
 namespace NfDisplayDrivers
 {
     /// <summary>Moves pixels from an image to a surface through the surface's scratch buffer, clipping on the way.</summary>
@@ -147,7 +149,8 @@ namespace NfDisplayDrivers
             for (int end = offset + count; offset < end; offset += scratch.Length)
             {
                 int piece = Numbers.Clamp(end - offset, 0, scratch.Length);
-                Words.CopySwapped(pixels, offset, scratch, 0, piece);
+                Array.Copy(pixels, offset, scratch, 0, piece);
+                Words.Swap(scratch, piece);
                 surface.WritePixels(scratch, 0, piece);
             }
         }

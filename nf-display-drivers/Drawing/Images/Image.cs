@@ -59,7 +59,8 @@ namespace NfDisplayDrivers
             }
 
             var image = new PixelImage(width, height);
-            Words.CopySwapped(pixels, 0, image.Pixels, 0, width * height);
+            Array.Copy(pixels, 0, image.Pixels, 0, width * height);
+            Words.Swap(image.Pixels, width * height);
             return image;
         }
 

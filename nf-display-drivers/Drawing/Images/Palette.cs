@@ -3,15 +3,17 @@ namespace NfDisplayDrivers
     /// <summary>The colours of an image or of text, and the means to turn packed indexes into them.</summary>
     internal sealed class Palette
     {
-        // Below this many pixels, the half kilobyte of a pattern table would outweigh the image itself.
-        internal const int PixelsWorthPatterns = 1024;
+        // Below this many pixels, the half kilobyte of a pattern table would outweigh the image in RGB565.
+        internal const int PixelsWorthPatterns = 256;
 
         internal readonly int Bits;
 
         /// <summary>The colours in the byte order last given to <see cref="Prepare"/>.</summary>
         internal readonly ushort[] Prepared;
 
-        private readonly PatternTable? _patterns;
+        /// <summary>Null for 8 bits a pixel, and for a tiny image.</summary>
+        internal readonly PatternTable? Patterns;
+
         private int _order = ByteOrder.Swapped;
         private bool _patternsStale = true;
 
@@ -19,7 +21,7 @@ namespace NfDisplayDrivers
         {
             Bits = bits;
             Prepared = new ushort[1 << bits];
-            _patterns = bits < 8 && packedPixels >= PixelsWorthPatterns ? new PatternTable(bits) : null;
+            Patterns = bits < 8 && packedPixels >= PixelsWorthPatterns ? new PatternTable(bits) : null;
         }
 
         internal int Count => Prepared.Length;
@@ -46,14 +48,14 @@ namespace NfDisplayDrivers
         {
             if (order != _order)
             {
-                Words.CopySwapped(Prepared, 0, Prepared, 0, Prepared.Length);
+                Words.Swap(Prepared, Prepared.Length);
                 _order = order;
                 _patternsStale = true;
             }
 
             if (_patternsStale)
             {
-                _patterns?.Paint(Prepared);
+                Patterns?.Paint(Prepared);
                 _patternsStale = false;
             }
         }
@@ -61,9 +63,9 @@ namespace NfDisplayDrivers
         /// <summary>Turns a block of indexes, from column <paramref name="x"/> of the row at <paramref name="from"/>, into colours.</summary>
         internal void Expand(byte[] data, int from, int rowLength, int x, int columns, int rows, ushort[] target, int to, int stride)
         {
-            if (_patterns != null)
+            if (Patterns != null)
             {
-                _patterns.Expand(data, from, rowLength, x, columns, rows, target, to, stride);
+                Patterns.Expand(data, from, rowLength, x, columns, rows, target, to, stride);
                 return;
             }
 

@@ -47,6 +47,14 @@ namespace NfDisplayDrivers
         internal void Expand(byte[] data, int from, int rowLength, int x, int columns, int rows, ushort[] target, int to, int stride)
         {
             int perByte = _perByte;
+
+            // Most glyphs are one byte wide, and going straight there saves each of them 40 instructions.
+            if (x + columns <= perByte)
+            {
+                Copy(data, from, rowLength, rows, x, columns, target, to, stride);
+                return;
+            }
+
             from += x / perByte;
             for (int skip = x % perByte; columns > 0; skip = 0)
             {
@@ -96,7 +104,20 @@ namespace NfDisplayDrivers
         {
             ushort[] sequence = _sequence;
             byte[] starts = _starts;
-            for (int end = from + (bytes * fromStep); from < end; from += fromStep, to += toStep)
+            int end = from + (bytes * fromStep);
+
+            // Nearly always nothing is skipped, and not adding 0 saves a tenth.
+            if (skip == 0)
+            {
+                for (; from < end; from += fromStep, to += toStep)
+                {
+                    Array.Copy(sequence, starts[data[from]], target, to, length);
+                }
+
+                return;
+            }
+
+            for (; from < end; from += fromStep, to += toStep)
             {
                 Array.Copy(sequence, starts[data[from]] + skip, target, to, length);
             }

@@ -46,6 +46,6 @@ namespace NfDisplayDrivers
             }
         }
 
-        private protected override void SwapStoredPixels() => Words.CopySwapped(Pixels, 0, Pixels, 0, Pixels.Length);
+        private protected override void SwapStoredPixels() => Words.Swap(Pixels, Pixels.Length);
     }
 }
