@@ -27,10 +27,16 @@ namespace NfDisplayDrivers
         internal readonly int GlyphCount;
         internal readonly int NarrowestAdvance = byte.MaxValue;
 
+        /// <summary>The glyphs of 0 to 9. Looking them up once saves 15 instructions a digit.</summary>
+        internal readonly ushort[] Digits = new ushort[10];
+
         private readonly int _rangeCount;
         private readonly int _fallback;
 
-        // The first range, nearly always ASCII, is looked up without a search.
+        // The advance of every glyph, or 0 if they differ.
+        private readonly int _pitch;
+
+        // The first range, nearly always ASCII, is looked up without a search. Line breaks are kept out of it.
         private readonly int _quickFirst;
         private readonly int _quickLast;
         private readonly int _quickShift;
@@ -58,15 +64,21 @@ namespace NfDisplayDrivers
             Check(Bits is 1 or 2 or 4 && LineHeight > 0 && Baseline <= LineHeight && _rangeCount > 0 && _fallback < GlyphCount, "header");
             CheckLength(Records + (GlyphCount * RecordLength));
             CheckRanges();
+            _pitch = data[Records + AdvanceField];
             for (int record = Records; record < Records + (GlyphCount * RecordLength); record += RecordLength)
             {
                 CheckGlyph(record);
                 NarrowestAdvance = (int)Numbers.Min(NarrowestAdvance, data[record + AdvanceField]);
+                _pitch = data[record + AdvanceField] == _pitch ? _pitch : 0;
             }
 
-            _quickFirst = WordAt(HeaderLength);
+            _quickFirst = (int)Numbers.Max(WordAt(HeaderLength), ' ');
             _quickLast = WordAt(HeaderLength + 2);
-            _quickShift = WordAt(HeaderLength + 4) - _quickFirst;
+            _quickShift = WordAt(HeaderLength + 4) - WordAt(HeaderLength);
+            for (int digit = 0; digit < Digits.Length; digit++)
+            {
+                Digits[digit] = (ushort)GlyphOf('0' + digit);
+            }
         }
 
         /// <summary>The height of a line, in pixels. No glyph reaches outside it.</summary>
@@ -87,6 +99,11 @@ namespace NfDisplayDrivers
 
         internal int WidthOf(ushort[] glyphs, int first, int end)
         {
+            if (_pitch != 0)
+            {
+                return (end - first) * _pitch;
+            }
+
             byte[] data = Data;
             int records = Records;
             int width = 0;
@@ -101,6 +118,65 @@ namespace NfDisplayDrivers
         internal int GlyphOf(int character) =>
             character <= _quickLast && character >= _quickFirst ? character + _quickShift : Search(character);
 
+        // This and Spell look characters up in line, which halves the instructions that a call of GlyphOf for each would take.
+
+        /// <summary>Measures text as far as a line break or the first character that passes a limit, and returns where that is.</summary>
+        internal int Fit(string text, int start, int end, long limit, out long width)
+        {
+            byte[] data = Data;
+            int first = _quickFirst;
+            int last = _quickLast;
+            int records = Records + (_quickShift * RecordLength);
+            long room = limit;
+            for (int secondHalf = -1; start < end; start++)
+            {
+                int character = text[start];
+                if (character < first || character > last)
+                {
+                    if (character is '\n' or '\r')
+                    {
+                        break;
+                    }
+
+                    secondHalf = LengthOf(character) == 2 && start + 1 < end ? ++start : -1;
+                    character = Search(character) - _quickShift;
+                }
+
+                if ((room -= data[records + (character * RecordLength)]) < 0)
+                {
+                    room += data[records + (character * RecordLength)];
+                    start -= start == secondHalf ? 1 : 0;
+                    break;
+                }
+            }
+
+            width = limit - room;
+            return start;
+        }
+
+        /// <summary>Adds text's glyphs to an array while there is room, moving <paramref name="start"/> on. Returns the new count.</summary>
+        internal int Spell(string text, ref int start, int end, ushort[] glyphs, int count)
+        {
+            int first = _quickFirst;
+            int last = _quickLast;
+            int shift = _quickShift;
+            int i = start;
+            for (int room = glyphs.Length; i < end && count < room; i++, count++)
+            {
+                int character = text[i];
+                if (character < first || character > last)
+                {
+                    i += LengthOf(character) - 1;
+                    character = Search(character) - shift;
+                }
+
+                glyphs[count] = (ushort)(character + shift);
+            }
+
+            start = i;
+            return count;
+        }
+
         private static void Check(bool sound, string part)
         {
             if (!sound)
@@ -111,7 +187,7 @@ namespace NfDisplayDrivers
 
         private int Search(int character)
         {
-            for (int low = 1, high = _rangeCount - 1; low <= high;)
+            for (int low = 0, high = _rangeCount - 1; low <= high;)
             {
                 int middle = (low + high) / 2;
                 int range = HeaderLength + (middle * RangeLength);

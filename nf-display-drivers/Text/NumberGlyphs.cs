@@ -19,9 +19,10 @@ namespace NfDisplayDrivers
             // Counted below zero, where there is room for int.MinValue.
             int rest = value < 0 ? value : -value;
             int first = Longest;
+            ushort[] digits = font.Digits;
             do
             {
-                glyphs[--first] = (ushort)font.GlyphOf('0' - (rest % 10));
+                glyphs[--first] = digits[-(rest % 10)];
                 rest /= 10;
                 if (--decimals == 0)
                 {

@@ -18,12 +18,14 @@ namespace NfDisplayDrivers
             long top = y;
             for (int start = 0; start < length && top < surface.ClipBottom; top += lineHeight)
             {
-                int next = TextLayout.BreakLine(text, start, length, style.Font, TextLayout.Unlimited, out int end, out long width);
-                if (top + lineHeight > surface.ClipTop)
+                if (top + lineHeight <= surface.ClipTop)
                 {
-                    TextLayout.Paint(surface, x - style.Indent(width * style.Scale), TextLayout.Unlimited, top, text, start, end, style);
+                    start = TextLayout.SkipLine(text, start, length, style.Font);
+                    continue;
                 }
 
+                int next = TextLayout.BreakLine(text, start, length, style.Font, TextLayout.Unlimited, out int end, out long width);
+                TextLayout.Paint(surface, x - style.Indent(width * style.Scale), TextLayout.Unlimited, top, text, start, end, style);
                 start = next;
             }
         }

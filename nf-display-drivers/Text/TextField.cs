@@ -66,15 +66,8 @@ namespace NfDisplayDrivers
 
         private int Append(string text, int end)
         {
-            Font font = _style.Font;
-            for (int i = 0, length = text.Length; i < length && end < _next.Length; end++)
-            {
-                int character = text[i];
-                _next[end] = (ushort)font.GlyphOf(character);
-                i += Font.LengthOf(character);
-            }
-
-            return end;
+            int start = 0;
+            return _style.Font.Spell(text, ref start, text.Length, _next, end);
         }
 
         private void Repaint(int first, int end, bool isNumber)
@@ -127,23 +120,29 @@ namespace NfDisplayDrivers
             int shownEnd = _shownEnd;
             int shownLeft = _shownIndent;
             int shownRight = shownLeft + _shownWidth;
+            int most = end - first < shownEnd - shownFirst ? end - first : shownEnd - shownFirst;
             if (left == shownLeft)
             {
                 int start = first;
-                for (; first < end && shownFirst < shownEnd && glyphs[first] == shown[shownFirst]; shownFirst++)
+                for (int stop = first + most, apart = shownFirst - first; first < stop && glyphs[first] == shown[first + apart];)
                 {
                     first++;
                 }
 
+                most -= first - start;
                 shownLeft = left += font.WidthOf(glyphs, start, first);
             }
 
             if (right == shownRight)
             {
-                for (; first < end && shownFirst < shownEnd && glyphs[end - 1] == shown[shownEnd - 1]; shownEnd--)
+                int last = end - 1;
+                for (int stop = last - most, apart = shownEnd - end; last > stop && glyphs[last] == shown[last + apart];)
                 {
-                    shownRight = right -= font.AdvanceOf(glyphs[--end]);
+                    last--;
                 }
+
+                shownRight = right -= font.WidthOf(glyphs, last + 1, end);
+                end = last + 1;
             }
 
             int from = left < shownLeft ? left : shownLeft;

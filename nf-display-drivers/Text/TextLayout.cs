@@ -36,45 +36,43 @@ namespace NfDisplayDrivers
         /// </summary>
         internal static int BreakLine(string text, int start, int length, Font font, long limit, out int end, out long width)
         {
-            long used = 0;
-            int wordEnd = start;
-            long wordEndWidth = 0;
-            int i = start;
-            for (int previous = ' '; i < length;)
+            int stop = end = font.Fit(text, start, length, limit, out width);
+            if (stop == length)
             {
-                int character = text[i];
-                if (character <= ' ')
-                {
-                    if (character is '\n' or '\r')
-                    {
-                        end = i;
-                        width = used;
-                        return character == '\r' && i + 1 < length && text[i + 1] == '\n' ? i + 2 : i + 1;
-                    }
-
-                    if (character == ' ' && previous != ' ')
-                    {
-                        wordEnd = i;
-                        wordEndWidth = used;
-                    }
-                }
-
-                long next = used + font.AdvanceOf(font.GlyphOf(character));
-                if (next > limit && i > start)
-                {
-                    end = wordEnd > start ? wordEnd : i;
-                    width = wordEnd > start ? wordEndWidth : used;
-                    return SkipGap(text, end, length);
-                }
-
-                used = next;
-                previous = character;
-                i += Font.LengthOf(character);
+                return length;
             }
 
-            end = length;
-            width = used;
-            return length;
+            if (text[stop] is '\n' or '\r')
+            {
+                return SkipBreak(text, stop, length);
+            }
+
+            if (stop == start)
+            {
+                end = font.Fit(text, start, (int)Numbers.Min(start + Font.LengthOf(text[start]), length), Unlimited, out width);
+                return SkipGap(text, end, length);
+            }
+
+            while (end > start && (text[end] != ' ' || text[end - 1] == ' '))
+            {
+                end--;
+            }
+
+            end = end == start ? stop : end;
+            font.Fit(text, end, stop, Unlimited, out long dropped);
+            width -= dropped;
+            return SkipGap(text, end, length);
+        }
+
+        /// <summary>Where the line after the one at <paramref name="start"/> begins, without measuring it if that can be helped.</summary>
+        internal static int SkipLine(string text, int start, int length, Font font)
+        {
+            // On nanoCLR the search also finds nothing if a surrogate pair comes first.
+            int lineFeed = text.IndexOf('\n', start);
+            int carriageReturn = lineFeed < 0 ? -1 : text.IndexOf('\r', start, lineFeed - start);
+            return lineFeed < 0
+                ? BreakLine(text, start, length, font, Unlimited, out _, out _)
+                : SkipBreak(text, carriageReturn < 0 ? lineFeed : carriageReturn, length);
         }
 
         /// <summary>Paints a line's characters from <paramref name="x"/> on, and returns the column after them.</summary>
@@ -85,18 +83,16 @@ namespace NfDisplayDrivers
             ushort[] batch = style.Run.Batch;
             int scale = style.Scale;
             right = Numbers.Min(right, surface.ClipRight);
+            if (x < surface.ClipLeft)
+            {
+                start = font.Fit(text, start, end, (surface.ClipLeft - x) / scale, out long hidden);
+                x += hidden * scale;
+            }
+
             while (start < end && x < right)
             {
-                int count = 0;
-                int width = 0;
-                for (; start < end && count < batch.Length; count++)
-                {
-                    int character = text[start];
-                    width += font.AdvanceOf(batch[count] = (ushort)font.GlyphOf(character));
-                    start += Font.LengthOf(character);
-                }
-
-                long next = Numbers.Min(x + (width * scale), right);
+                int count = font.Spell(text, ref start, end, batch, 0);
+                long next = Numbers.Min(x + (font.WidthOf(batch, 0, count) * scale), right);
                 style.Run.Paint(surface, x, next, y, 0, batch, 0, count, scale);
                 x = next;
             }
@@ -112,6 +108,11 @@ namespace NfDisplayDrivers
                 i++;
             }
 
+            return SkipBreak(text, i, length);
+        }
+
+        private static int SkipBreak(string text, int i, int length)
+        {
             i += i < length && text[i] == '\r' ? 1 : 0;
             return i < length && text[i] == '\n' ? i + 1 : i;
         }
