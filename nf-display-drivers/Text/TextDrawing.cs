@@ -18,14 +18,16 @@ namespace NfDisplayDrivers
             long top = y;
             for (int start = 0; start < length && top < surface.ClipBottom; top += lineHeight)
             {
-                if (top + lineHeight <= surface.ClipTop)
+                bool visible = top + lineHeight > surface.ClipTop;
+                long width = 0;
+                int next = visible && style.Alignment != TextAlignment.Left
+                    ? TextLayout.BreakLine(text, start, length, style.Font, TextLayout.Unlimited, out int end, out width)
+                    : TextLayout.FindLine(text, start, length, out end);
+                if (visible)
                 {
-                    start = TextLayout.SkipLine(text, start, length, style.Font);
-                    continue;
+                    TextLayout.Paint(surface, x - style.Indent(width * style.Scale), TextLayout.Unlimited, top, text, start, end, style);
                 }
 
-                int next = TextLayout.BreakLine(text, start, length, style.Font, TextLayout.Unlimited, out int end, out long width);
-                TextLayout.Paint(surface, x - style.Indent(width * style.Scale), TextLayout.Unlimited, top, text, start, end, style);
                 start = next;
             }
         }

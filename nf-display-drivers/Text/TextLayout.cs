@@ -64,15 +64,26 @@ namespace NfDisplayDrivers
             return SkipGap(text, end, length);
         }
 
-        /// <summary>Where the line after the one at <paramref name="start"/> begins, without measuring it if that can be helped.</summary>
-        internal static int SkipLine(string text, int start, int length, Font font)
+        /// <summary>As <see cref="BreakLine"/> without a limit, for a line whose width is not needed: at most half the instructions.</summary>
+        internal static int FindLine(string text, int start, int length, out int end)
         {
-            // On nanoCLR the search also finds nothing if a surrogate pair comes first.
-            int lineFeed = text.IndexOf('\n', start);
-            int carriageReturn = lineFeed < 0 ? -1 : text.IndexOf('\r', start, lineFeed - start);
-            return lineFeed < 0
-                ? BreakLine(text, start, length, font, Unlimited, out _, out _)
-                : SkipBreak(text, carriageReturn < 0 ? lineFeed : carriageReturn, length);
+            // The framework's search is native, but on nanoCLR it finds nothing past a surrogate pair.
+            int stop = text.IndexOf('\n', start);
+            if (stop >= 0)
+            {
+                int carriageReturn = text.IndexOf('\r', start, stop - start);
+                stop = carriageReturn < 0 ? stop : carriageReturn;
+            }
+            else
+            {
+                for (stop = start; stop < length && (text[stop] > '\r' || text[stop] is not ('\n' or '\r'));)
+                {
+                    stop++;
+                }
+            }
+
+            end = stop;
+            return SkipBreak(text, stop, length);
         }
 
         /// <summary>Paints a line's characters from <paramref name="x"/> on, and returns the column after them.</summary>

@@ -40,31 +40,35 @@ namespace NfDisplayDrivers
         {
             byte[] bytes = _source.Buffer;
             ushort[]? colors = Palette?.Prepared;
-            while (to < end)
+            int valueLength = _valueLength;
+            int order = Order;
+
+            // A loop of their own passes the packets to the left of the block in two thirds of the instructions.
+            for (int control; ((control = bytes[offset]) & ~RunFlag) < skip; skip -= (control & ~RunFlag) + 1)
+            {
+                offset += 1 + (control >= RunFlag ? valueLength : (control + 1) * valueLength);
+            }
+
+            for (; to < end; skip = 0)
             {
                 int control = bytes[offset++];
                 int length = (control & ~RunFlag) + 1;
                 int count = length - skip < end - to ? length - skip : end - to;
-                if (count > 0)
+                if (control >= RunFlag)
                 {
-                    if (control >= RunFlag)
-                    {
-                        Words.Fill(buffer, to, count, colors == null ? (_source.WordAt(offset) * Order) >> 8 : colors[bytes[offset]]);
-                    }
-                    else if (colors == null)
-                    {
-                        _source.CopyPixels(offset + (2 * skip), count, buffer, to, Order);
-                    }
-                    else
-                    {
-                        Palette.LookUp(bytes, offset + skip, colors, buffer, to, count);
-                    }
-
-                    to += count;
+                    Words.Fill(buffer, to, count, colors == null ? (_source.WordAt(offset) * order) >> 8 : colors[bytes[offset]]);
+                }
+                else if (colors == null)
+                {
+                    _source.CopyPixels(offset + (2 * skip), count, buffer, to, order);
+                }
+                else
+                {
+                    Palette.LookUp(bytes, offset + skip, colors, buffer, to, count);
                 }
 
-                skip = count > 0 ? 0 : skip - length;
-                offset += control >= RunFlag ? _valueLength : length * _valueLength;
+                to += count;
+                offset += control >= RunFlag ? valueLength : length * valueLength;
             }
         }
 
