@@ -15,6 +15,7 @@ internal static class Program
             new DrawCommand(),
             new ReplayCommand(),
             FontCommand.Create(),
+            BenchCommand.Create(),
         };
 
         try

@@ -1,0 +1,55 @@
+using Mono.Cecil;
+
+namespace NfDisplayDrivers.Bench;
+
+/// <summary>
+/// What runs inside the framework's methods, measured on the real interpreter with CoreLibrary 1.17.11. A native method runs no IL.
+/// The call itself, and the object of a constructor, count for the caller.
+/// </summary>
+internal static class FrameworkCosts
+{
+    private static readonly Dictionary<string, (int Instructions, int Objects)> Costs = new()
+    {
+        ["SpiDevice.Write(UInt16[])"] = (6, 0),
+        ["SpiDevice.Write(SpanByte)"] = (23, 2),
+        ["SpiDevice.WriteByte(Byte)"] = (47, 2),
+        ["SpiDevice.TransferFullDuplex(UInt16[], UInt16[])"] = (13, 0),
+        ["SpiDevice.TransferFullDuplex(SpanByte, SpanByte)"] = (13, 2),
+        ["SpanByte..ctor(Byte[], Int32, Int32)"] = (30, 0),
+        ["GpioPin.Toggle()"] = (0, 0),
+        ["GpioPin.Read()"] = (0, 1),
+        ["GpioPin.Write(PinValue)"] = (13, 1),
+        ["PinValue.get_High()"] = (7, 1),
+        ["PinValue.get_Low()"] = (7, 1),
+        ["PinValue.op_Equality(PinValue, PinValue)"] = (10, 2),
+        ["Array.Copy(Array, Int32, Array, Int32, Int32)"] = (0, 0),
+        ["Array.Copy(Array, Array, Int32)"] = (7, 0),
+        ["Array.Clear(Array, Int32, Int32)"] = (0, 0),
+        ["String.get_Length()"] = (0, 0),
+        ["String.get_Chars(Int32)"] = (0, 0),
+        ["String.IndexOf(Char, Int32)"] = (0, 0),
+        ["String.IndexOf(Char, Int32, Int32)"] = (0, 0),
+        ["Thread.Sleep(Int32)"] = (0, 0),
+        ["DateTime.get_UtcNow()"] = (31, 0),
+        ["DateTime.get_Ticks()"] = (7, 0),
+    };
+
+    /// <summary>Null for a method that has not been measured.</summary>
+    public static (int Instructions, int Objects)? Of(MethodReference method) =>
+        Costs.TryGetValue(NameOf(method), out (int, int) cost) ? cost : null;
+
+    /// <summary>The interpreter makes and invokes delegates itself.</summary>
+    public static bool IsDelegateMember(MethodReference method) =>
+        method.DeclaringType.Resolve().BaseType?.FullName == "System.MulticastDelegate";
+
+    public static string NameOf(MethodReference method)
+    {
+        string type = method.DeclaringType.Name switch
+        {
+            nameof(BoardThread) => nameof(Thread),
+            nameof(BoardDateTime) => nameof(DateTime),
+            string name => name,
+        };
+        return $"{type}.{method.Name}({string.Join(", ", method.Parameters.Select(parameter => parameter.ParameterType.Name))})";
+    }
+}

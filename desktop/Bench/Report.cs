@@ -1,0 +1,92 @@
+using System.Globalization;
+using System.Text;
+
+namespace NfDisplayDrivers.Bench;
+
+/// <summary>The tables that <c>nfdisplay bench</c> prints and docs/performance.md holds, in Markdown.</summary>
+internal static class Report
+{
+    public static void Write(TextWriter output)
+    {
+        output.Write(Jobs());
+        output.Write(Budgets("The same jobs in other ways: IL (objects)", Target.Ways));
+        output.Write(Budgets("The same jobs on the other chips, cut to their glass: IL (objects)", Target.OtherChips));
+        output.Write(Scenes());
+        output.Write(Peers());
+        output.Write(Memory());
+    }
+
+    private static string Jobs() => Table(
+        "Jobs: ST7789 240x320, ESP32",
+        ["Job", "Budget", "IL", "Objects", "Transfers", "Commands", "Bytes", "Floor", "Wire ms", "Usual IL", "Usual objects"],
+        Row.All.Select(row =>
+        {
+            Outcome ours = row.Measure(Target.Main)!;
+            Outcome? usual = row.Measure(Target.Main, usually: true);
+            return new object?[]
+            {
+                row.Name, row.Budget, ours.InstructionsPerUnit, ours.Cost.Objects, ours.Cost.Transfers, ours.Cost.Commands,
+                ours.Cost.WireBytes, 2 * ours.ChangedPixels, ours.Cost.WireTime, usual?.InstructionsPerUnit, usual?.Cost.Objects,
+            };
+        }));
+
+    private static string Budgets(string title, IReadOnlyList<Target> targets) => Table(
+        title,
+        ["Job", .. targets.Select(target => target.Name)],
+        Row.All.Where(row => row.Budget is not null).Select(row => targets
+            .Select(target => row.Measure(target)!)
+            .Select(outcome => Cell(outcome.InstructionsPerUnit) + (outcome.Cost.Objects == 0 ? "" : $" ({Cell(outcome.Cost.Objects)})"))
+            .Prepend(row.Name)
+            .ToArray()));
+
+    private static string Scenes() => Table(
+        "Scenes: interpreter",
+        ["Scene", "IL", "Objects", "Transfers", "Usual IL", "Usual objects", "Usual transfers"],
+        ReferenceScene.All.Select(scene =>
+        {
+            Cost ours = scene.Ours.Cost;
+            Cost usual = scene.Usual.Cost;
+            return new object[] { scene.Name, ours.Instructions, ours.Objects, ours.Transfers, usual.Instructions, usual.Objects, usual.Transfers };
+        }));
+
+    private static string Peers() => Table(
+        "Scenes: wire",
+        ["Scene", "Floor", "Pixel bytes", "Bytes", "Lovyan bytes", "Adafruit bytes", "Commands", "Lovyan commands", "Adafruit commands", "Wire ms"],
+        ReferenceScene.All.Select(scene => new object[]
+        {
+            scene.Name, scene.FloorBytes, 2 * scene.Ours.Cost.Pixels, scene.Ours.Cost.WireBytes, scene.LovyanBytes, scene.AdafruitBytes,
+            scene.Ours.Cost.Commands, scene.LovyanCommands, scene.AdafruitCommands, scene.Ours.Cost.WireTime,
+        }));
+
+    private static string Memory() => Table(
+        "RAM in bytes",
+        ["What", "Buffers", "Heap in all"],
+        Target.Ways.Concat(Target.OtherChips)
+            .Select(target => (Name: $"display: {target.Name}", Footprint: Footprint.OfDisplay(target)))
+            .Concat(Footprint.OfText())
+            .Append((Name: "the 8x16 font", Footprint: Footprint.Of(Fonts.Fixed8x16())))
+            .Select(item => new object[] { item.Name, item.Footprint.BufferBytes, item.Footprint.HeapBytes }));
+
+    private static string Cell(object? value) => value switch
+    {
+        TimeSpan time => time.TotalMilliseconds.ToString("N2", CultureInfo.InvariantCulture),
+        double ratio and < 100 => ratio.ToString("N1", CultureInfo.InvariantCulture),
+        IFormattable number => number.ToString("N0", CultureInfo.InvariantCulture),
+        _ => value?.ToString() ?? "",
+    };
+
+    private static string Table(string title, string[] headings, IEnumerable<object?[]> rows)
+    {
+        List<string[]> lines = [headings, .. rows.Select(row => row.Select(Cell).ToArray())];
+        int[] widths = [.. headings.Select((_, column) => lines.Max(line => line[column].Length))];
+        lines.Insert(1, [.. widths.Select((width, column) => column == 0 ? new string('-', width) : ":".PadLeft(width, '-'))]);
+        StringBuilder table = new($"### {title}\n\n");
+        foreach (string[] line in lines)
+        {
+            IEnumerable<string> cells = line.Select((cell, column) => column == 0 ? cell.PadRight(widths[0]) : cell.PadLeft(widths[column]));
+            table.Append("| ").AppendJoin(" | ", cells).Append(" |\n");
+        }
+
+        return table.Append('\n').ToString();
+    }
+}

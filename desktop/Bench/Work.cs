@@ -1,0 +1,7 @@
+namespace NfDisplayDrivers.Bench;
+
+/// <summary>Some drawing, made ready for counting.</summary>
+/// <param name="Draw">What is counted.</param>
+/// <param name="DrawUsually">The same picture through the baseline driver, if that can draw it.</param>
+/// <param name="Units">How many glyphs or pixels to divide the instructions by.</param>
+internal sealed record Work(Action Draw, Action<UsualDriver>? DrawUsually = null, int Units = 1);
