@@ -33,7 +33,7 @@ namespace NFUnitTest
             panel.InitTable = new byte[] { 0xBB, 1, 0x19, 200, 0x13, 0, 0 };
             var link = new RecordingLink();
             Display.Start(panel, link);
-            Assert.Contains("C11 W120 CBB D19 W200 C13 C3A", link.Take());
+            Assert.Contains("C11 W120 CDF D5A690201 CBB D19 W200 C13 C3A", link.Take());
         }
 
         [TestMethod]

@@ -8,7 +8,9 @@ namespace NfDisplayDrivers
         /// <summary>Goes before a command to fill a 16-bit word. With <see cref="None"/>, the command is sent twice.</summary>
         internal int Nop;
 
-        /// <summary>A command that changes nothing, to fill the last group of a 3-wire transfer. The chip's driver may change it.</summary>
+        /// <summary>
+        /// A command that changes nothing, to fill the last group of a 3-wire transfer. The chip's driver may change it.
+        /// </summary>
         internal int Filler;
 
         internal int SetColumns = 0x2A;

@@ -80,7 +80,9 @@ namespace NfDisplayDrivers
             _staged = staged;
         }
 
-        /// <summary>Puts <paramref name="count"/> data bytes, going round a pattern of up to three. Long runs are packed only once.</summary>
+        /// <summary>
+        /// Puts <paramref name="count"/> data bytes, going round a pattern of up to three. Long runs are packed only once.
+        /// </summary>
         internal void PutRepeated(byte[] pattern, int period, int count)
         {
             int cycle = period == 3 ? 3 * _groupBytes : _groupBytes;

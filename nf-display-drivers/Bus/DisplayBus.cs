@@ -2,7 +2,8 @@ namespace NfDisplayDrivers
 {
     /// <summary>
     /// Frames commands and data for a chip. An operation starts with <see cref="Send"/>, <see cref="Command"/> or
-    /// <see cref="SelectArea"/>; after the last two it ends with <see cref="Finish"/>, or with pixels from a <see cref="PixelWriter"/>.
+    /// <see cref="SelectArea"/>; after the last two it ends with <see cref="Finish"/>, or with pixels from a
+    /// <see cref="PixelWriter"/>.
     /// </summary>
     internal abstract class DisplayBus
     {
@@ -10,7 +11,9 @@ namespace NfDisplayDrivers
         internal readonly WordSink Sink;
         internal readonly BusDialect Dialect;
 
-        /// <summary>Set during an operation. Found set, the last one threw, and neither D/C nor the chip's window is known.</summary>
+        /// <summary>
+        /// Set during an operation. Found set, the last one threw, and neither D/C nor the chip's window is known.
+        /// </summary>
         private protected bool Unsettled;
 
         // The window that the chip holds, so that an unchanged half is not sent again. A size of 0 matches nothing.
@@ -46,7 +49,9 @@ namespace NfDisplayDrivers
         /// <summary>Two parameter bytes, the high one first, straight after a command or another word.</summary>
         internal abstract void Word(int value);
 
-        /// <summary>Readies <see cref="Data"/> and <see cref="RepeatData"/>, which may need a buffer. Not while drawing.</summary>
+        /// <summary>
+        /// Readies <see cref="Data"/> and <see cref="RepeatData"/>, which may need a buffer. Not while drawing.
+        /// </summary>
         internal abstract void PrepareForData();
 
         /// <summary>Data bytes. Only an odd total on a 4-wire bus allocates, for its last byte.</summary>
@@ -57,6 +62,11 @@ namespace NfDisplayDrivers
 
         /// <summary>Sends whatever is still held back.</summary>
         internal abstract void Finish();
+
+        /// <summary>
+        /// Sends a read command and returns its reply. It allocates, and belongs after <see cref="Link.BeginReads"/>.
+        /// </summary>
+        internal abstract byte[] Read(int opcode, int dummyClocks, int count);
 
         /// <summary>Sets the window, in RAM addresses, and starts a write to it.</summary>
         internal virtual void SelectArea(int x, int y, int width, int height)
@@ -92,6 +102,28 @@ namespace NfDisplayDrivers
             {
                 Settle();
             }
+        }
+
+        /// <summary>
+        /// Command and reply in one transfer, since CS rises after each. Zeros follow the command: they are NOPs to a chip that
+        /// does not reply, and fewer than eight are left over after the reply.
+        /// </summary>
+        private protected byte[] Exchange(int opcode, int commandBits, int dummyClocks, int count)
+        {
+            int skipped = commandBits + dummyClocks;
+            byte[] sent = new byte[((skipped + 7) / 8) + count];
+            sent[0] = (byte)(opcode >> (commandBits - 8));
+            sent[1] = (byte)(opcode << (16 - commandBits));
+            byte[] received = new byte[sent.Length + 3];
+            Link.Exchange(sent, received);
+
+            byte[] reply = new byte[count];
+            for (int i = 0, from = skipped / 8; i < count; i++, from++)
+            {
+                reply[i] = (byte)(((received[from] << 8) | received[from + 1]) >> (8 - (skipped % 8)));
+            }
+
+            return reply;
         }
 
         private protected virtual void Settle()

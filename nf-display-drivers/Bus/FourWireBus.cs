@@ -8,6 +8,7 @@ namespace NfDisplayDrivers
     {
         private readonly byte[] _bytes = new byte[4];
         private BytePacker? _packer;
+        private bool _mayBeReplying;
 
         internal FourWireBus(Link link, BusDialect dialect)
             : base(link, dialect, 1)
@@ -70,11 +71,29 @@ namespace NfDisplayDrivers
             }
         }
 
+        // D/C stays low: it cannot change within a transfer, and the chip is talking, not listening.
+        internal override byte[] Read(int opcode, int dummyClocks, int count)
+        {
+            SettleIfNeeded();
+            Unsettled = _mayBeReplying = true;
+            Link.ToggleDataCommand();
+            byte[] reply = Exchange(opcode, 8, dummyClocks, count);
+            Link.ToggleDataCommand();
+            Unsettled = _mayBeReplying = false;
+            return reply;
+        }
+
         private protected override void Settle()
         {
             _packer?.Discard();
             Link.Set(ControlLine.DataCommand, true);
             base.Settle();
+            if (_mayBeReplying)
+            {
+                // A failed read can leave CS low, and then the chip misses the next transfer.
+                SendOpcode(Dialect.Filler);
+                _mayBeReplying = false;
+            }
         }
 
         private protected override void SendRange(int opcode, int first, int last)

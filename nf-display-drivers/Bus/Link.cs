@@ -12,6 +12,7 @@ namespace NfDisplayDrivers
         Backlight,
         PanelSupply,
         Signal,
+        ChipSelect,
     }
 
     /// <summary>The hardware under a bus: transfers, pins and time. Tests replace it with a recorder.</summary>
@@ -48,6 +49,19 @@ namespace NfDisplayDrivers
 
         /// <summary>Sends at least one byte. The framework allocates for it.</summary>
         internal abstract void WriteBytes(byte[] bytes, int offset, int count);
+
+        /// <summary>Slows the clock for <see cref="Exchange"/>, or throws why it cannot. The chip hears nothing of it.</summary>
+        internal virtual void BeginReads() => throw new InvalidOperationException("Reading needs Wiring.RepliesOnMiso.");
+
+        /// <summary>Follows <see cref="BeginReads"/>, also if that threw.</summary>
+        internal virtual void EndReads()
+        {
+        }
+
+        /// <summary>
+        /// One full-duplex transfer as long as <paramref name="sent"/>. An ESP32 may store up to three bytes more.
+        /// </summary>
+        internal virtual void Exchange(byte[] sent, byte[] received) => BeginReads();
 
         internal abstract bool Has(ControlLine line);
 

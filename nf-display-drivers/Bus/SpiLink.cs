@@ -6,12 +6,12 @@ using System.Threading;
 namespace NfDisplayDrivers
 {
     /// <summary>A <see cref="Link"/> on the board's SPI device and GPIO pins, with the firmware's quirks kept here.</summary>
-    internal sealed class SpiLink : Link
+    internal sealed partial class SpiLink : Link
     {
         // Thread.Sleep counts from the last system tick, and an ESP32's tick is 10 ms.
         private const int LongestTick = 10;
 
-        private readonly GpioPin?[] _pins = new GpioPin?[(int)ControlLine.Signal + 1];
+        private readonly GpioPin?[] _pins = new GpioPin?[(int)ControlLine.ChipSelect + 1];
         private readonly bool _backlightActiveLow;
         private readonly bool _ownsDevice;
 
@@ -27,6 +27,7 @@ namespace NfDisplayDrivers
             : base(wiring.Platform, wiring.BufferBytes)
         {
             _backlightActiveLow = wiring.BacklightActiveLow;
+            _canRead = wiring.RepliesOnMiso;
             _device = wiring.Device;
             _ownsDevice = wiring.OwnsDevice || _device == null;
             _noBytes = new byte[Platform == Platform.Portable ? LongestByteTransfer : 1];
@@ -35,7 +36,8 @@ namespace NfDisplayDrivers
         /// <summary>Takes the pins and the device. If it throws, <see cref="Dispose"/> gives back what it had taken.</summary>
         internal void Open(Wiring wiring, int clockHz, SpiMode mode)
         {
-            // Opening a device clocks out four bytes. An output starts low, so the chip is in reset by then, or takes them as data.
+            // Opening a device clocks out four bytes. An output starts low, so the chip is in reset by then, or takes them as
+            // data.
             OpenPin(ControlLine.Reset, wiring.Reset, PinMode.Output);
             OpenPin(ControlLine.PanelSupply, wiring.PanelSupply, PinMode.Output);
             OpenPin(ControlLine.Backlight, wiring.Backlight, PinMode.Output);
@@ -44,8 +46,16 @@ namespace NfDisplayDrivers
             OpenPin(ControlLine.DataCommand, wiring.DataCommand, PinMode.Output);
             Set(ControlLine.DataCommand, true);
 
-            _device ??= SpiSettings.Open(Platform, wiring.SpiBus, wiring.ChipSelect, clockHz, mode);
-            WriteWords = Platform == Platform.Esp32 ? new WordTransfer(_device.Write) : new WordTransfer(WriteWordsOnStm32);
+            if (_canRead && _device == null)
+            {
+                OpenForReading(wiring, clockHz, mode);
+            }
+            else
+            {
+                _device ??= SpiSettings.Open(Platform, wiring.SpiBus, wiring.ChipSelect, clockHz, mode);
+                WriteWords = Platform == Platform.Esp32 ? new WordTransfer(_device.Write) : new WordTransfer(WriteWordsOnStm32);
+            }
+
             GpioPin? dataCommand = _pins[(int)ControlLine.DataCommand];
             if (dataCommand != null)
             {
@@ -61,6 +71,7 @@ namespace NfDisplayDrivers
             }
 
             _device = null;
+            _chipSelect = null;
             for (int line = 0; line < _pins.Length; line++)
             {
                 // Never GpioController.Dispose: its list of pins is static, so that would close the whole program's pins.
@@ -76,6 +87,11 @@ namespace NfDisplayDrivers
 
         internal override void WriteBytes(byte[] bytes, int offset, int count)
         {
+            if (_chipSelect != null)
+            {
+                Select();
+            }
+
             if (Platform == Platform.Esp32)
             {
                 _device!.Write(new SpanByte(bytes, offset, count));
@@ -84,12 +100,18 @@ namespace NfDisplayDrivers
             {
                 _device!.TransferFullDuplex(new SpanByte(bytes, offset, count), new SpanByte(_noBytes, 0, 0));
             }
+
+            if (_isSelected)
+            {
+                Deselect();
+            }
         }
 
         internal override bool Has(ControlLine line) => _pins[(int)line] != null;
 
         internal override void Set(ControlLine line, bool high) =>
-            _pins[(int)line]?.Write(high != (line == ControlLine.Backlight && _backlightActiveLow) ? PinValue.High : PinValue.Low);
+            _pins[(int)line]?.Write(
+                high != (line == ControlLine.Backlight && _backlightActiveLow) ? PinValue.High : PinValue.Low);
 
         internal override int WaitForSignal(bool high, int timeoutMilliseconds)
         {

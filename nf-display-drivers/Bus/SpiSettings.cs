@@ -6,6 +6,12 @@ namespace NfDisplayDrivers
     /// <summary>Chooses and checks an SPI device's settings.</summary>
     internal static class SpiSettings
     {
+        /// <summary>A read cycle of 150 ns (ST7735R 8.4, ST7789H2 7.4.3, GC9102 7.3.4).</summary>
+        internal const int FastestReadHz = 6_666_666;
+
+        /// <summary>The clock to ask for when reading.</summary>
+        internal const int ReadHz = 6_600_000;
+
         // An ESP32 divides this by whichever whole number comes nearest, so it may round a clock up: 15 MHz becomes 16.
         private const int Esp32SourceHz = 80_000_000;
 
@@ -30,6 +36,7 @@ namespace NfDisplayDrivers
             {
                 throw new InvalidOperationException(
                     "SPI bus " + bus + " with CS " + chipSelect + " did not open. Check both numbers, that CS is free, "
+                    + "that only one device there has no CS or RepliesOnMiso, "
                     + "and on an ESP32 that clock, MOSI and MISO all have a pin.",
                     error);
             }

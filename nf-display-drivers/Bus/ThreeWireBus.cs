@@ -64,6 +64,15 @@ namespace NfDisplayDrivers
             _packer.Flush();
         }
 
+        internal override byte[] Read(int opcode, int dummyClocks, int count)
+        {
+            SettleIfNeeded();
+            BeginTransfers();
+            byte[] reply = Exchange(opcode, 9, dummyClocks, count);
+            EndTransfers();
+            return reply;
+        }
+
         // A failed transfer can leave CS low in the middle of a word. Eight ones are less than a word, or they end that one as
         // data or as an odd opcode; either way CS then rises, and the chip is in step again.
         private protected override void Settle()

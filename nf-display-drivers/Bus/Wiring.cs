@@ -3,7 +3,9 @@ using System.Device.Spi;
 
 namespace NfDisplayDrivers
 {
-    /// <summary>How a display is connected. Opening a display reads it once; later changes have no effect on that display.</summary>
+    /// <summary>
+    /// How a display is connected. Opening a display reads it once; later changes have no effect on that display.
+    /// </summary>
     /// <remarks>The display opens the GPIO pins named here and closes them when it is disposed.</remarks>
     public sealed class Wiring
     {
@@ -18,7 +20,9 @@ namespace NfDisplayDrivers
         /// <summary>Lets the display open its own SPI device. On an ESP32, assign the bus's three pins first.</summary>
         /// <param name="platform">The firmware.</param>
         /// <param name="spiBus">The bus's number, counted from 1.</param>
-        /// <param name="dataCommand">The D/C pin, or <see cref="NoPin"/> for a chip that is strapped for 3-wire, 9-bit serial.</param>
+        /// <param name="dataCommand">
+        /// The D/C pin, or <see cref="NoPin"/> for a chip that is strapped for 3-wire, 9-bit serial.
+        /// </param>
         public Wiring(Platform platform, int spiBus, int dataCommand)
         {
             Platform = platform;
@@ -30,7 +34,9 @@ namespace NfDisplayDrivers
         /// <param name="platform">The firmware.</param>
         /// <param name="device">A full-duplex device in mode 0 or 3.</param>
         /// <param name="ownsDevice">Whether the display disposes it, when the display is disposed or fails to start.</param>
-        /// <param name="dataCommand">The D/C pin, or <see cref="NoPin"/> for a chip that is strapped for 3-wire, 9-bit serial.</param>
+        /// <param name="dataCommand">
+        /// The D/C pin, or <see cref="NoPin"/> for a chip that is strapped for 3-wire, 9-bit serial.
+        /// </param>
         public Wiring(Platform platform, SpiDevice device, bool ownsDevice, int dataCommand)
             : this(platform, 0, dataCommand)
         {
@@ -66,6 +72,16 @@ namespace NfDisplayDrivers
         public int PanelSupply { get; set; } = NoPin;
 
         /// <summary>
+        /// Whether the chip's replies reach MISO, which the reads of a <see cref="DcsDisplay"/> need: from its SDO pin, or from
+        /// SDA, with MOSI joined to SDA through a resistor of about 1 kilohm. It needs a CS pin.
+        /// </summary>
+        /// <remarks>
+        /// The display then drives CS itself, which slows small drawings, and opens its device without one, which only one
+        /// device on a bus can do. A device of yours is used as it is, and may run at 6.6 MHz at most.
+        /// </remarks>
+        public bool RepliesOnMiso { get; set; }
+
+        /// <summary>
         /// The RAM for pixel buffers, from 1,024 to 32,768 bytes, rounded down to a power of two.
         /// Less means more transfers and the same picture.
         /// </summary>
@@ -93,6 +109,16 @@ namespace NfDisplayDrivers
             {
                 // Only CS brings the chip back into step after a lost bit; until then it would take pixels for commands.
                 throw new ArgumentException("Without a D/C pin the bus is 3-wire, which needs a CS pin.");
+            }
+
+            if (RepliesOnMiso && chipSelect == NoPin)
+            {
+                throw new ArgumentException("RepliesOnMiso needs a CS pin: only CS ends a reply.");
+            }
+
+            if (RepliesOnMiso && Device != null && SpiSettings.Check(Device, Platform) > SpiSettings.FastestReadHz)
+            {
+                throw new ArgumentException("With RepliesOnMiso, your SpiDevice may run at 6.6 MHz at most.");
             }
 
             int[] pins = { DataCommand, chipSelect, Reset, Backlight, Signal, PanelSupply };

@@ -6,7 +6,8 @@ internal sealed class DcsRig
     public DcsRig(Panel panel, Wiring wiring = null, ReplyPath replies = ReplyPath.None)
     {
         wiring ??= Simulation.DefaultWiring(Platform.Esp32);
-        Simulation = new(panel, wiring, new Board(wiring.Platform == Platform.Stm32 ? BoardKind.Stm32F4 : BoardKind.Esp32), replies);
+        var board = new Board(wiring.Platform == Platform.Stm32 ? BoardKind.Stm32F4 : BoardKind.Esp32);
+        Simulation = new(panel, wiring, board, replies);
         Traffic = new Traffic(Simulation);
         Display = (DcsDisplay)Simulation.Open();
     }
@@ -29,7 +30,15 @@ internal sealed class DcsRig
     public bool IsLandscape => Display.Rotation is Rotation.Degrees90 or Rotation.Degrees270;
 
     public static IEnumerable<Wiring> AllWirings() =>
-        Glasses.Platforms.SelectMany(platform => new[] { false, true }.Select(three => Simulation.DefaultWiring(platform, three)));
+        Glasses.Platforms.SelectMany(p => new[] { false, true }.Select(threeWire => Simulation.DefaultWiring(p, threeWire)));
+
+    /// <summary>With replies and the tearing signal wired.</summary>
+    public static DcsRig Readable(Panel panel, Platform platform = Platform.Esp32, bool threeWire = false)
+    {
+        Wiring wiring = Simulation.DefaultWiring(platform, threeWire);
+        (wiring.RepliesOnMiso, wiring.Signal) = (true, 27);
+        return new(panel, wiring, ReplyPath.SharedDataLine);
+    }
 
     /// <summary>Small glass with four different margins, so that no mistake in an offset cancels out.</summary>
     public static Panel OffsetGlass(Chip chip) => new(chip, 12, 30) { OffsetX = 3, OffsetY = 7 };
@@ -53,6 +62,46 @@ internal sealed class DcsRig
         TException error = Assert.Throws<TException>(call);
         Assert.Equal(events, Traffic.Events.Count);
         return error;
+    }
+
+    /// <summary>In each mode the chip scans at the rate that the driver returned, which is near the one asked for.</summary>
+    public void AssertFrameRates(Func<DisplayMode, int, int> setFrameRate, params int[] asked)
+    {
+        int[] given = [.. asked.Select((hertz, mode) => setFrameRate((DisplayMode)mode, hertz))];
+        Action[] enter = [() => { }, () => Display.IsIdle = true, () => Display.StartPartialMode(0, 9)];
+        for (int mode = 0; mode < enter.Length; mode++)
+        {
+            Display.IsIdle = false;
+            enter[mode]();
+            Assert.Equal(given[mode], Model.FrameRateHz, 0.5);
+            Assert.Equal(asked[mode], Model.FrameRateHz, 2.0);
+        }
+    }
+
+    /// <summary>Calls all that the DCS chips share, and ends with a start that has no reset pin.</summary>
+    public void UseEverySharedMember()
+    {
+        if (Display.GetType() != typeof(St7735R))
+        {
+            Scroller.Start();
+            Scroller.Stop();
+        }
+
+        Display.StartPartialMode(0, 1);
+        Display.IsIdle = true;
+        Display.Inverted = true;
+        Display.IsOn = false;
+        Display.StartTearingSignal();
+        Display.SetGammaCurve(1);
+        Display.ReadId();
+        Display.ReadStatus();
+        Display.ReadPowerMode();
+        Display.ReadPixels(0, 0, 1, 1, new ushort[1]);
+        Array.ForEach(Enum.GetValues<DcsRegister>(), register => Display.ReadRegister(register));
+        Simulation.Board.HostReboot();
+        Simulation.Wiring.Reset = Wiring.NoPin;
+        Simulation.Open();
+        Assert.Empty(Simulation.Violations);
     }
 
     public void LosePowerAndRestart()

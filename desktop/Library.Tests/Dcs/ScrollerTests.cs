@@ -132,5 +132,6 @@ public class ScrollerTests
         rig.Display.StopBandScroll();
     }
 
-    private static int Scrolled(int line, long offset) => line is < 2 or >= 25 ? line : 2 + (int)((((line - 2 + offset) % 23) + 23) % 23);
+    private static int Scrolled(int line, long offset) =>
+        line is < 2 or >= 25 ? line : 2 + (int)((((line - 2 + offset) % 23) + 23) % 23);
 }

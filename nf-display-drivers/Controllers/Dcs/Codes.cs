@@ -5,7 +5,9 @@ namespace NfDisplayDrivers
     /// <summary>Turns arguments into register codes. Each method throws for a value that is out of range.</summary>
     internal static class Codes
     {
-        /// <summary>The nearest code on an even scale, rising or falling, on which code 0 stands for <paramref name="first"/>.</summary>
+        /// <summary>
+        /// The nearest code on an even scale, rising or falling, on which code 0 stands for <paramref name="first"/>.
+        /// </summary>
         internal static int Step(int value, int first, int last, int step, string name)
         {
             bool rises = first < last;
@@ -27,6 +29,19 @@ namespace NfDisplayDrivers
             }
 
             return best;
+        }
+
+        /// <summary>The frame rate in hertz for each code of a register that lengthens a line by some clocks a step.</summary>
+        internal static int[] FrameRates(int clockHz, int lines, int shortestLine, int step, int codes)
+        {
+            int[] rates = new int[codes];
+            for (int code = 0; code < codes; code++)
+            {
+                int frame = lines * (shortestLine + (step * code));
+                rates[code] = (clockHz + (frame / 2)) / frame;
+            }
+
+            return rates;
         }
 
         /// <summary>A value that is its own code.</summary>
@@ -54,7 +69,8 @@ namespace NfDisplayDrivers
                 byte mask = masks[i % masks.Length];
                 if ((table[i] & ~mask) != 0)
                 {
-                    throw new ArgumentOutOfRangeException(name, name + "[" + i + "] may use only bits " + mask.ToString("X2") + "h.");
+                    throw new ArgumentOutOfRangeException(
+                        name, name + "[" + i + "] may use only bits " + mask.ToString("X2") + "h.");
                 }
             }
 

@@ -17,11 +17,13 @@ namespace NfDisplayDrivers
         private protected virtual bool IsLimitedInPartialMode => false;
 
         /// <summary>
-        /// Drives only some lines, which saves power. A line is a row of the screen at 0 and 180 degrees, and a column at 90 and 270;
-        /// after a change of rotation the same numbers hold in the new one.
+        /// Drives only some lines, which saves power. A line is a row of the screen at 0 and 180 degrees, and a column at 90 and
+        /// 270; after a change of rotation the same numbers hold in the new one.
         /// </summary>
         /// <param name="first">The first line that is shown.</param>
-        /// <param name="last">The last one. If it comes before the first, both ends of the screen are shown and not the middle.</param>
+        /// <param name="last">
+        /// The last one. If it comes before the first, both ends of the screen are shown and not the middle.
+        /// </param>
         /// <exception cref="InvalidOperationException">The display is scrolling.</exception>
         public void StartPartialMode(int first, int last)
         {

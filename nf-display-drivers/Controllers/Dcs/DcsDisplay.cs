@@ -57,7 +57,9 @@ namespace NfDisplayDrivers
         public bool WaitForTearingSignal(int timeoutMilliseconds) => WaitForEdge(true, timeoutMilliseconds);
 
         /// <summary>Chooses one of the chip's four gamma curves.</summary>
-        /// <param name="curve">1 to 4. On an ST7789 they are gamma 2.2, 1.8, 2.5 and 1.0; on the others it depends on the module.</param>
+        /// <param name="curve">
+        /// 1 to 4. On an ST7789 they are gamma 2.2, 1.8, 2.5 and 1.0; on the others it depends on the module.
+        /// </param>
         public void SetGammaCurve(int curve) => Set(Dcs.GammaCurve, (byte)(1 << Codes.Step(curve, 1, 4, 1, nameof(curve))));
 
         private protected override void ResetChip()
@@ -99,13 +101,16 @@ namespace NfDisplayDrivers
         }
 
         private protected override void WriteColorDepth() => SendOutsidePartialMode(
-            Dcs.PixelFormat, ColorDepth == ColorDepth.Rgb565 ? SixteenBits : ColorDepth == ColorDepth.Rgb666 ? EighteenBits : TwelveBits);
+            Dcs.PixelFormat,
+            ColorDepth == ColorDepth.Rgb565 ? SixteenBits : ColorDepth == ColorDepth.Rgb666 ? EighteenBits : TwelveBits);
 
         private protected override void WriteInversion(bool on) => Send(on ? Dcs.InversionOn : Dcs.InversionOff);
 
         private protected override void WriteDisplayOn(bool on) => Send(on ? Dcs.DisplayOn : Dcs.DisplayOff);
 
-        /// <summary>Sets a mode's bit in a register with one for each: normal in bit 2, idle in bit 1 and partial in bit 0.</summary>
+        /// <summary>
+        /// Sets a mode's bit in a register with one for each: normal in bit 2, idle in bit 1 and partial in bit 0.
+        /// </summary>
         private protected void SetModeBit(int opcode, byte afterReset, DisplayMode mode, bool on) =>
             Set(opcode, Held(opcode, afterReset).With(0, 4 >> Codes.Mode(mode), on ? 7 : 0));
 

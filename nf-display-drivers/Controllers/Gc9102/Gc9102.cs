@@ -3,6 +3,7 @@ namespace NfDisplayDrivers
     /// <summary>A display with a GalaxyCore GC9102.</summary>
     public sealed partial class Gc9102 : DcsDisplay
     {
+        private const byte ChipId = 0x00;
         private const byte FrameRate = 0xA3;
         private const byte SourceVoltage = 0xA4;
         private const byte InversionControl = 0xB4;
@@ -35,7 +36,9 @@ namespace NfDisplayDrivers
             Set(FrameRate, rtn, rtn, rtn);
         }
 
-        /// <summary>Whether the drive's polarity changes once a frame, which saves power, or once a line, which flickers less.</summary>
+        /// <summary>
+        /// Whether the drive's polarity changes once a frame, which saves power, or once a line, which flickers less.
+        /// </summary>
         public void SetFrameInversion(DisplayMode mode, bool on) => SetModeBit(InversionControl, 0x07, mode, on);
 
         /// <summary>Sets VREG1OUT, from which the grey levels and VCOM derive.</summary>
@@ -44,7 +47,8 @@ namespace NfDisplayDrivers
         public void SetSourceVoltage(int millivolts, bool fromVdd = false)
         {
             int drop = fromVdd ? 150 : 0;
-            Set(SourceVoltage, (byte)((fromVdd ? 0x80 : 0) | Codes.Step(millivolts, 3406 - drop, 5459 - drop, 50, nameof(millivolts))));
+            int code = Codes.Step(millivolts, 3406 - drop, 5459 - drop, 50, nameof(millivolts));
+            Set(SourceVoltage, (byte)((fromVdd ? 0x80 : 0) | code));
         }
 
         /// <summary>Sets VCOM, in thousandths of the source voltage. A wrong level shows as flicker.</summary>
@@ -83,6 +87,14 @@ namespace NfDisplayDrivers
             }
         }
 
+        /// <summary>The 24 bits that tell a GC9102 from an ST7735: 9101h or 9102h.</summary>
+        /// <inheritdoc cref="DcsDisplay.ReadId"/>
+        public int ReadChipId() => Read(ChipId, 3);
+
+        /// <summary>RDDSDR: what the chip's self-test found when it last woke.</summary>
+        /// <inheritdoc cref="DcsDisplay.ReadId"/>
+        public byte ReadSelfTest() => (byte)Read(Dcs.ReadSelfTest, 1);
+
         // The documented part of what is in use on 1.77" glass. After reset the chip inverts by frames, which flickers.
         private protected override byte[] DefaultInitTable() => new byte[]
         {
@@ -90,8 +102,10 @@ namespace NfDisplayDrivers
             SourceVoltage, 1, 0x09, 0, // 3.856 V (6.4.4)
             VcomHigh, 1, 0x10, 0, // 0.765 of that (6.4.6)
             VcomAmplitude, 1, 0x13, 0, // 1.00 of it (6.4.7)
-            0xF0, 1, 0x03, 0, 0xF1, 1, 0x00, 0, 0xF2, 1, 0x00, 0, 0xF3, 1, 0x44, 0, 0xF4, 1, 0x00, 0, 0xF5, 1, 0x0C, 0, // 6.4.8-13
-            0xF7, 1, 0x47, 0, 0xF8, 1, 0x00, 0, 0xF9, 1, 0x60, 0, 0xFA, 1, 0x22, 0, 0xFB, 1, 0x04, 0, 0xFC, 1, 0x00, 0, // 6.4.14-19
+
+            // Gamma (6.4.8 to 6.4.19)
+            0xF0, 1, 0x03, 0, 0xF1, 1, 0x00, 0, 0xF2, 1, 0x00, 0, 0xF3, 1, 0x44, 0, 0xF4, 1, 0x00, 0, 0xF5, 1, 0x0C, 0,
+            0xF7, 1, 0x47, 0, 0xF8, 1, 0x00, 0, 0xF9, 1, 0x60, 0, 0xFA, 1, 0x22, 0, 0xFB, 1, 0x04, 0, 0xFC, 1, 0x00, 0,
         };
 
         private protected override void ResetChip()

@@ -16,9 +16,18 @@ namespace NfDisplayDrivers
         /// <inheritdoc cref="Display.Open(NfDisplayDrivers.Panel, Wiring)"/>
         public static new St7735R Open(Panel panel, Wiring wiring) => (St7735R)Open(panel, wiring, Chip.St7735R, Chip.St7735S);
 
+        // The values that the common modules are sold with, where they differ from those after reset.
         private protected override byte[] DefaultInitTable() => new byte[]
         {
-            0x13, 0, 0, // NORON (10.1.13)
+            InversionControl, 1, 0x07, 0, // By columns in every mode (10.2.4)
+            SourcePower, 3, 0xA2, 0x02, 0x84, 0, // AVDD 5.0 V, GVDD 4.6 V, GVCL -4.6 V (10.2.5)
+            Amplifiers + (int)DisplayMode.Idle, 2, 0x8A, 0x2A, 0, // 10.2.8
+            Amplifiers + (int)DisplayMode.Partial, 2, 0x8A, 0xEE, 0, // 10.2.9
+            Vcom, 1, 0x0E, 0, // -0.775 V (10.2.10)
+            PositiveGamma, 16, // 10.2.17
+            0x02, 0x1C, 0x07, 0x12, 0x37, 0x32, 0x29, 0x2D, 0x29, 0x25, 0x2B, 0x39, 0x00, 0x01, 0x03, 0x10, 0,
+            NegativeGamma, 16, // 10.2.18
+            0x03, 0x1D, 0x07, 0x06, 0x2E, 0x2C, 0x29, 0x2D, 0x2E, 0x2E, 0x37, 0x3F, 0x00, 0x00, 0x02, 0x10, 0,
         };
 
         // 12- and 16-bit pixels pass through a table that is random after reset (9.18, 10.1.22).

@@ -8,7 +8,9 @@ namespace NfDisplayDrivers
         {
         }
 
-        /// <summary>Hardware scrolling. The ST7735R's datasheet does not describe it; it is taken to work as on the ST7789.</summary>
+        /// <summary>
+        /// Hardware scrolling. The ST7735R's datasheet does not describe it; it is taken to work as on the ST7789.
+        /// </summary>
         public Scroller Scroller => Scrolling!;
 
         /// <inheritdoc cref="Display.Open(NfDisplayDrivers.Panel, Wiring)"/>

@@ -21,8 +21,8 @@ namespace NfDisplayDrivers
         // The test registers (9.2.20-21) and NVM programming (9.2.34-37).
         internal override bool IsDangerous(int opcode) => opcode is 0xC8 or 0xCA or 0xEC or 0xFA or 0xFC or 0xFE;
 
-        // Continuing a write or a read needs an address that the driver does not keep (9.1.33-34). The module's maker sets the IDs
-        // and probes VAP and VAN (9.2.13, 9.2.24).
+        // Continuing a write or a read needs an address that the driver does not keep (9.1.33-34). The module's maker sets the
+        // IDs and probes VAP and VAN (9.2.13, 9.2.24).
         internal override bool IsWithheld(int opcode) => opcode is 0x3C or 0x3E or 0xC1 or 0xD2;
     }
 }

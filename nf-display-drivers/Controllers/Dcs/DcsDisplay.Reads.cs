@@ -1,0 +1,130 @@
+namespace NfDisplayDrivers
+{
+    public abstract partial class DcsDisplay
+    {
+        private const int MostDummyClocks = 32;
+
+        private int _pixelDummyClocks = 8;
+
+        /// <summary>
+        /// The clocks between the command and the first pixel of <see cref="ReadPixels"/>: 0 to 32, and 8 at first.
+        /// The datasheets do not settle it; if a known colour reads back wrongly, try 9 and 16.
+        /// </summary>
+        public int PixelReadDummyClocks
+        {
+            get => _pixelDummyClocks;
+            set => _pixelDummyClocks = Codes.UpTo(value, MostDummyClocks, nameof(PixelReadDummyClocks));
+        }
+
+        /// <summary>The 24-bit ID. A module's maker may change it, and a GC9102 gives an ST7735's.</summary>
+        /// <remarks>Every read needs <see cref="Wiring.RepliesOnMiso"/>, and allocates.</remarks>
+        /// <exception cref="System.InvalidOperationException">
+        /// Replies are not wired, or another device keeps an ESP32's bus too fast. The chip has been sent nothing.
+        /// </exception>
+        public int ReadId() => Read(Dcs.ReadId, 3);
+
+        /// <summary>The 32 bits of RDDST, numbered as in the datasheet.</summary>
+        /// <inheritdoc cref="ReadId"/>
+        public int ReadStatus() => Read(Dcs.ReadStatus, 4);
+
+        /// <summary>
+        /// The chip's own view of its state. If it is not awake, it has lost power: call <see cref="Display.Restart"/>.
+        /// </summary>
+        /// <inheritdoc cref="ReadId"/>
+        public PowerMode ReadPowerMode() => (PowerMode)Read(Dcs.ReadPowerMode, 1);
+
+        /// <summary>One of the other registers.</summary>
+        /// <inheritdoc cref="ReadId"/>
+        public byte ReadRegister(DcsRegister register) =>
+            register is (>= DcsRegister.AddressMode and <= DcsRegister.SignalMode) or (>= DcsRegister.Id1 and <= DcsRegister.Id3)
+                ? (byte)Read((int)register, 1)
+                : throw Require.Undefined((int)register, nameof(register));
+
+        /// <summary>
+        /// Reads a rectangle of the RAM as RGB565, row by row. It has to lie on the screen; clip and scrolling do not count.
+        /// </summary>
+        /// <inheritdoc cref="ReadId"/>
+        public void ReadPixels(int x, int y, int width, int height, ushort[] pixels)
+        {
+            Require.InRange(x, 0, Width, nameof(x));
+            Require.InRange(y, 0, Height, nameof(y));
+            Require.InRange(width, 0, Width - x, nameof(width));
+            Require.InRange(height, 0, Height - y, nameof(height));
+            if ((pixels ?? throw Require.Missing(nameof(pixels))).Length < width * height)
+            {
+                throw Require.TooShort(pixels.Length, width * height, nameof(pixels));
+            }
+
+            try
+            {
+                BeginReads();
+
+                // The Sitronix chips are read at 18 bits only (ST7735R 10.1.23, ST7789H2 9.1.23).
+                SendOutsidePartialMode(Dcs.PixelFormat, EighteenBits);
+                for (int row = 0; row < height && width > 0; row++)
+                {
+                    ReadRow(x, y + row, width, pixels, row * width);
+                }
+
+                WriteColorDepth();
+                EndChange();
+            }
+            finally
+            {
+                Bus.Link.EndReads();
+            }
+        }
+
+        /// <summary>Up to four bytes, the first one highest. More than one come after a dummy clock (ST7789H2 8.4.3).</summary>
+        private protected int Read(int opcode, int count)
+        {
+            try
+            {
+                BeginReads();
+                bool isOneId = opcode >= (int)DcsRegister.Id1;
+                if (isOneId)
+                {
+                    SuspendPartialMode(true);
+                }
+
+                int value = 0;
+                foreach (byte part in Bus.Read(opcode, count > 1 ? 1 : 0, count))
+                {
+                    value = (value << 8) | part;
+                }
+
+                if (isOneId)
+                {
+                    SuspendPartialMode(false);
+                }
+
+                EndChange();
+                return value;
+            }
+            finally
+            {
+                Bus.Link.EndReads();
+            }
+        }
+
+        // In this order, so that a refusal leaves the display ready.
+        private void BeginReads()
+        {
+            EnsureReady();
+            Bus.Link.BeginReads();
+            BeginChange();
+        }
+
+        // A window for each row, because a reply ends with its transfer.
+        private void ReadRow(int x, int y, int width, ushort[] pixels, int to)
+        {
+            Bus.SelectArea(x + OriginX, y + OriginY, width, 1);
+            Bus.Finish();
+            byte[] reply = Bus.Read(Dcs.ReadRam, _pixelDummyClocks, 3 * width);
+            for (int from = 0; from < reply.Length; from += 3)
+            {
+                pixels[to++] = (ushort)(((reply[from] & 0xF8) << 8) | ((reply[from + 1] & 0xFC) << 3) | (reply[from + 2] >> 3));
+            }
+        }
+    }
+}

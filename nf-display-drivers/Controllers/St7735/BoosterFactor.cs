@@ -1,0 +1,15 @@
+namespace NfDisplayDrivers
+{
+    /// <summary>What an ST7735R multiplies its supply by to make AVDD.</summary>
+    public enum BoosterFactor
+    {
+        /// <summary>Two.</summary>
+        Twice,
+
+        /// <summary>Three.</summary>
+        Thrice,
+
+        /// <summary>Whichever the supply needs, as after reset.</summary>
+        Automatic,
+    }
+}

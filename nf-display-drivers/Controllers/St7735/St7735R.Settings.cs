@@ -1,0 +1,137 @@
+namespace NfDisplayDrivers
+{
+    // The panel commands of chapter 10.2. The chip obeys them only if the module ties EXTC high, as modules do.
+    public partial class St7735R
+    {
+        // These two are followed by the registers of idle and of partial mode.
+        private const byte FrameRate = 0xB1;
+        private const byte Amplifiers = 0xC2;
+
+        private const byte InversionControl = 0xB4;
+        private const byte SourcePower = 0xC0;
+        private const byte GatePower = 0xC1;
+        private const byte Vcom = 0xC5;
+        private const byte VcomOffset = 0xC7;
+        private const byte NvmControl = 0xD9;
+        private const byte PositiveGamma = 0xE0;
+        private const byte NegativeGamma = 0xE1;
+
+        private const int OscillatorHz = 850_000;
+        private const int LeastAvdd = 4500;
+
+        /// <summary>Sets a mode's frame rate. Its range, 49 to 85 Hz at first, follows the porches: set those before.</summary>
+        /// <returns>The nearest rate that the chip has.</returns>
+        public int SetFrameRate(DisplayMode mode, int hertz)
+        {
+            byte[] timing = HeldTiming(mode);
+            int[] rates = Codes.FrameRates(OscillatorHz, Panel.RamHeight + timing[1] + timing[2] + 2, 40, 2, 16);
+            int code = Codes.Nearest(hertz, nameof(hertz), rates);
+            SetTiming(mode, (byte)code, timing[1], timing[2]);
+            return rates[code];
+        }
+
+        /// <summary>
+        /// Sets the blank lines after and before a mode's frame, 1 to 63 each. More of them slow the frame rate.
+        /// </summary>
+        public void SetPorches(DisplayMode mode, int frontLines, int backLines)
+        {
+            Require.InRange(frontLines, 1, 63, nameof(frontLines));
+            Require.InRange(backLines, 1, 63, nameof(backLines));
+            SetTiming(mode, HeldTiming(mode)[0], (byte)frontLines, (byte)backLines);
+        }
+
+        /// <summary>Whether the drive's polarity alternates by columns, which saves power, or by dots.</summary>
+        public void SetColumnInversion(DisplayMode mode, bool on) => SetModeBit(InversionControl, 0x03, mode, on);
+
+        /// <summary>Sets AVDD. The gates' high voltage is made from it, so set that afterwards.</summary>
+        /// <param name="avddMillivolts">4,500 to 5,100 in steps of 100.</param>
+        /// <param name="factor">How it is made.</param>
+        public void SetSupplyVoltage(int avddMillivolts, BoosterFactor factor = BoosterFactor.Automatic) => Set(
+            SourcePower,
+            HeldSourcePower()
+                .With(0, 0xE0, Codes.Step(avddMillivolts, LeastAvdd, 5100, 100, nameof(avddMillivolts)) << 5)
+                .With(2, 0xC0, Codes.UpTo((int)factor, (int)BoosterFactor.Automatic, nameof(factor)) << 6));
+
+        /// <summary>Sets the two ends of the grey levels' voltages.</summary>
+        /// <param name="gvddMillivolts">3,150 to 4,700 in steps of 50.</param>
+        /// <param name="gvclMillivolts">-4,700 to -3,150 in steps of 50.</param>
+        public void SetSourceVoltages(int gvddMillivolts, int gvclMillivolts) => Set(
+            SourcePower,
+            HeldSourcePower()
+                .With(0, 0x1F, Codes.Step(gvddMillivolts, 4700, 3150, 50, nameof(gvddMillivolts)))
+                .With(1, 0x1F, Codes.Step(gvclMillivolts, -4700, -3150, 50, nameof(gvclMillivolts))));
+
+        /// <summary>Sets VGH and VGL, which may be at most 27.5 V apart.</summary>
+        /// <param name="highMillivolts">Twice AVDD plus 2,100 to 2,400, or three times AVDD.</param>
+        /// <param name="lowMillivolts">-7,500, -10,000, -12,500 or -13,000.</param>
+        public void SetGateVoltages(int highMillivolts, int lowMillivolts)
+        {
+            // The register also has three times AVDD plus 2.1 V and more, which is always above the 15 V of 7.2.
+            int avdd = LeastAvdd + (100 * (HeldSourcePower()[0] >> 5));
+            int[] highs = { (2 * avdd) + 2100, (2 * avdd) + 2200, (2 * avdd) + 2300, (2 * avdd) + 2400, 3 * avdd };
+            int[] lows = { -7500, -10000, -12500, -13000 };
+            int high = Codes.Nearest(highMillivolts, nameof(highMillivolts), highs);
+            int low = Codes.Nearest(lowMillivolts, nameof(lowMillivolts), lows);
+            Require.InRange(highs[high] - lows[low], 17500, 27500, "VGH - VGL");
+            Set(GatePower, (byte)((high == 4 ? 0xC1 : high << 6) | (low << 2)));
+        }
+
+        /// <summary>Sets the currents of a mode's amplifiers, from 1, small, to 5, large; 0 stops them.</summary>
+        /// <param name="mode">The mode.</param>
+        /// <param name="general">AP.</param>
+        /// <param name="source">SAP.</param>
+        public void SetAmplifierCurrents(DisplayMode mode, int general, int source) => Set(
+            Amplifiers + (int)mode,
+            HeldAmplifiers(mode)
+                .With(0, 0x38, Codes.UpTo(source, 5, nameof(source)) << 3)
+                .With(0, 0x07, Codes.UpTo(general, 5, nameof(general))));
+
+        /// <summary>Sets the clocks of a mode's five charge pumps.</summary>
+        /// <param name="mode">The mode.</param>
+        /// <param name="code">DC[9:0]. Each pair of bits divides one pump's clock: by 1, 1.5, 2 or 4.</param>
+        public void SetBoosterClockCode(DisplayMode mode, int code)
+        {
+            Require.InRange(code, 0, 0x3FF, nameof(code));
+            Set(Amplifiers + (int)mode, HeldAmplifiers(mode).With(0, 0xC0, code >> 2).With(1, 0xFF, code));
+        }
+
+        /// <summary>Sets VCOM: -2,000 to -425 in steps of 25. A wrong level shows as flicker.</summary>
+        public void SetVcom(int millivolts) => Set(Vcom, (byte)Codes.Step(millivolts, -425, -2000, 25, nameof(millivolts)));
+
+        /// <summary>Trims VCOM, in place of the trim that the module's maker stored: -375 to 400 in steps of 25.</summary>
+        public void SetVcomOffset(int millivolts)
+        {
+            byte code = (byte)Codes.Step(millivolts, 400, -375, 25, nameof(millivolts));
+
+            // VMF_EN lets the register count; it stores nothing (10.2.11).
+            Set(NvmControl, 0x40);
+            Set(VcomOffset, code);
+        }
+
+        /// <summary>Sets the grey levels' voltages, in the form in which a glass's maker gives them.</summary>
+        /// <param name="positive">The 16 six-bit values of GMCTRP1.</param>
+        /// <param name="negative">Those of GMCTRN1.</param>
+        public void SetGammaTables(byte[] positive, byte[] negative)
+        {
+            negative = Codes.Table(negative, 16, nameof(negative), 0x3F);
+            Set(PositiveGamma, Codes.Table(positive, 16, nameof(positive), 0x3F));
+            Set(NegativeGamma, negative);
+        }
+
+        private byte[] HeldTiming(DisplayMode mode) =>
+            Held(FrameRate + Codes.Mode(mode), 0x01, 0x2C, (byte)(Panel.RamHeight == 160 ? 0x2B : 0x2D));
+
+        // Partial mode has one timing for dot inversion and one for column inversion (10.2.3).
+        private void SetTiming(DisplayMode mode, byte line, byte front, byte back) => Set(
+            FrameRate + (int)mode,
+            mode == DisplayMode.Partial ? new[] { line, front, back, line, front, back } : new[] { line, front, back });
+
+        private byte[] HeldSourcePower() => Held(SourcePower, 0x82, 0x02, 0x84);
+
+        // The second byte of idle mode is missing from the datasheet; 2Ah is what modules are given.
+        private byte[] HeldAmplifiers(DisplayMode mode) => Held(
+            Amplifiers + Codes.Mode(mode),
+            (byte)(mode == DisplayMode.Normal ? 0x0A : 0x8A),
+            (byte)(mode == DisplayMode.Normal ? 0x00 : mode == DisplayMode.Idle ? 0x2A : 0xAA));
+    }
+}
