@@ -14,6 +14,7 @@ internal static class Program
             new DemoCommand(),
             new DrawCommand(),
             new ReplayCommand(),
+            ImageCommand.Create(),
             FontCommand.Create(),
             BenchCommand.Create(),
         };

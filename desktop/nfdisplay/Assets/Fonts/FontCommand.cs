@@ -61,9 +61,9 @@ internal sealed class FontCommand
         byte[] file = InputFile.ReadAllBytes(path, MostFontBytes);
         if (OutlineFont.IsOne(file))
         {
-            return size is >= SmallestSize and <= FontFile.LargestMeasure
+            return size is >= SmallestSize and <= FontWriter.LargestMeasure
                 ? new OutlineFont(path, file, size.Value, bits ?? 4)
-                : throw new BadInputException(path, $"a TTF or OTF needs a --size from {SmallestSize} to {FontFile.LargestMeasure} pixels");
+                : throw new BadInputException(path, $"a TTF or OTF needs a --size from {SmallestSize} to {FontWriter.LargestMeasure} pixels");
         }
 
         // No text file, even in UTF-16, has four zeros in a row; WOFF, PCF and zip files do. 1F 8B starts a gzip file.

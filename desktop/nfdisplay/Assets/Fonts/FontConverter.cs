@@ -87,7 +87,7 @@ internal sealed class FontConverter(string path, IFontSource source)
         int ascent = _glyphs.Values.Select(glyph => -glyph.Top).Append(source.Ascent).Append(1).Max();
         int descent = _glyphs.Values.Select(glyph => glyph.Top + glyph.Height).Append(source.Descent).Append(0).Max();
         CheckMeasure(ascent + descent, "a line is", "high");
-        byte[] data = FontFile.Write(_glyphs, fallback ?? Box(ascent), source.Bits, ascent, descent);
+        byte[] data = FontWriter.Write(_glyphs, fallback ?? Box(ascent), source.Bits, ascent, descent);
         string summary = $"{_glyphs.Count:N0} characters, lines of {ascent + descent} pixels, {source.Bits}-bit";
         return new Asset(nameof(Font), data, summary, Remedy, () => Preview(data, _glyphs.Keys)) { Credit = source.Credit };
     }
@@ -105,11 +105,11 @@ internal sealed class FontConverter(string path, IFontSource source)
 
     private void CheckMeasure(int pixels, string subject, string direction)
     {
-        if (pixels > FontFile.LargestMeasure)
+        if (pixels > FontWriter.LargestMeasure)
         {
             throw new BadInputException(
                 path,
-                $"{subject} {pixels} pixels {direction} and the limit is {FontFile.LargestMeasure}; use a smaller size and TextStyle.Scale");
+                $"{subject} {pixels} pixels {direction} and the limit is {FontWriter.LargestMeasure}; use a smaller size and TextStyle.Scale");
         }
     }
 }

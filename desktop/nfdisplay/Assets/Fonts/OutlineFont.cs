@@ -55,7 +55,7 @@ internal sealed class OutlineFont : IFontSource
         SKRect[] bounds = new SKRect[1];
         _font.GetGlyphWidths(id, advance, bounds);
         SKRectI box = SKRectI.Ceiling(SKRect.Inflate(bounds[0], 1, 1), outwards: true);
-        if (box.Width > 4 * FontFile.LargestMeasure || box.Height > 4 * FontFile.LargestMeasure)
+        if (box.Width > 4 * FontWriter.LargestMeasure || box.Height > 4 * FontWriter.LargestMeasure)
         {
             throw new BadInputException(_path, $"{CharacterSet.Describe([character])} is too large; use a smaller --size");
         }

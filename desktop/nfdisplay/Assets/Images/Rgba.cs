@@ -18,8 +18,7 @@ internal readonly record struct Rgba(byte Red, byte Green, byte Blue, byte Alpha
         return new((byte)((red << 3) | (red >> 2)), (byte)((green << 2) | (green >> 4)), (byte)((blue << 3) | (blue >> 2)));
     }
 
-    public static Rgba Round(Vector3 color, float alpha = 255) =>
-        new((byte)(color.X + 0.5f), (byte)(color.Y + 0.5f), (byte)(color.Z + 0.5f), (byte)(alpha + 0.5f));
+    public static Rgba Round(Vector3 color, float alpha = 255) => new(Round(color.X), Round(color.Y), Round(color.Z), Round(alpha));
 
     /// <summary>As the library does it, so that a colour in an image equals the same colour in code.</summary>
     public ushort ToRgb565() => Rgb565.FromRgb(Red, Green, Blue);
@@ -27,4 +26,6 @@ internal readonly record struct Rgba(byte Red, byte Green, byte Blue, byte Alpha
     public Rgba Over(Rgba background) => Round(Vector3.Lerp(background.Color, Color, Alpha / 255f));
 
     public void CopyTo(Span<byte> bytes) => MemoryMarshal.Write(bytes, in this);
+
+    private static byte Round(float value) => (byte)Math.Clamp(value + 0.5f, 0, 255);
 }

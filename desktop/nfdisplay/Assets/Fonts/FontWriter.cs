@@ -1,7 +1,7 @@
 namespace NfDisplayDrivers.Tool;
 
 /// <summary>Writes the font format of docs/formats.md.</summary>
-internal static class FontFile
+internal static class FontWriter
 {
     /// <summary>An advance and a line's height are stored in a byte.</summary>
     public const int LargestMeasure = byte.MaxValue;

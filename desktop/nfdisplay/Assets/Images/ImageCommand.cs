@@ -1,0 +1,91 @@
+using System.CommandLine;
+using System.Globalization;
+
+namespace NfDisplayDrivers.Tool;
+
+internal sealed class ImageCommand
+{
+    private const int MostPixels = 2048 * 2048;
+    private const string RunLength = "run-length";
+
+    private readonly AssetOutput _output = new();
+    private readonly Argument<string> _file = new("FILE") { Description = "A PNG, JPEG, BMP or GIF picture." };
+    private readonly Option<int?> _width = Side("--width");
+    private readonly Option<int?> _height = Side("--height");
+
+    private readonly Option<int?> _bits = new Option<int?>("--bits")
+    {
+        Description = "Bits a pixel: 1 to 8 for a palette, 16 for RGB565. Default: the smallest form that keeps every colour.",
+    }.AcceptOnlyFromAmong("1", "2", "4", "8", "16");
+
+    private readonly Option<string> _encoding = new Option<string>("--encoding")
+    {
+        Description = "How rows are stored. Default: whichever is smaller.",
+    }.AcceptOnlyFromAmong("packed", RunLength);
+
+    private readonly Option<bool> _dither = new("--dither") { Description = "Mix colours where one is missing, to hide bands." };
+
+    private readonly Option<string> _background = new("--background")
+    {
+        Description = "Blend transparent pixels into this colour, four hex digits of RGB565. Default: make them a colour key.",
+        HelpName = "COLOR",
+    };
+
+    public static Command Create()
+    {
+        ImageCommand image = new();
+        Command command = new("image", "Convert a picture for a board.")
+        {
+            image._file, image._width, image._height, image._bits, image._encoding, image._dither, image._background,
+        };
+        image._output.AddOptionsTo(command);
+        command.SetAction(image.Run);
+        return command;
+    }
+
+    private static Option<int?> Side(string name) => new(name)
+    {
+        Description = $"Resize to this {name[2..]}. Given alone, it keeps the shape.",
+        HelpName = "PIXELS",
+    };
+
+    private static Rgba ParseColor(string text) =>
+        text.Length == 4 && ushort.TryParse(text, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out ushort color)
+            ? Rgba.FromRgb565(color)
+            : throw new BadInputException($"--background {BadInputException.Quote(text)} is not four hex digits of RGB565, such as F800");
+
+    private static int? GetSide(ParseResult parsed, Option<int?> option) => parsed.GetValue(option) is var side and not (< 1 or > ushort.MaxValue)
+        ? side
+        : throw new BadInputException($"{option.Name} must be from 1 to {ushort.MaxValue}");
+
+    private static long Scale(long side, long? to, long from) => to is null ? side : Math.Max(1, ((side * to.Value) + (from / 2)) / from);
+
+    private void Run(ParseResult parsed)
+    {
+        string path = parsed.GetRequiredValue(_file);
+        Rgba? background = parsed.GetValue(_background) is { } text ? ParseColor(text) : null;
+        using ImageDecoder decoder = new(path);
+        (int width, int height) = ChooseSize(parsed, path, decoder);
+        Raster raster = decoder.Decode().Resize(width, height);
+        bool? runLength = parsed.GetValue(_encoding) is { } encoding ? encoding == RunLength : null;
+        Asset asset = new ImageConverter(path, parsed.GetValue(_bits), runLength, parsed.GetValue(_dither))
+            .Convert(background is null ? raster : raster.Over(background.Value));
+        if (decoder.IsAnimated)
+        {
+            asset = asset with { Notes = ["only the first frame was converted", .. asset.Notes] };
+        }
+
+        _output.Write(parsed, asset, Path.GetFileNameWithoutExtension(path), path);
+    }
+
+    private (int Width, int Height) ChooseSize(ParseResult parsed, string path, ImageDecoder source)
+    {
+        (int? givenWidth, int? givenHeight) = (GetSide(parsed, _width), GetSide(parsed, _height));
+        long width = givenWidth ?? Scale(source.Width, givenHeight, source.Height);
+        long height = givenHeight ?? Scale(source.Height, givenWidth, source.Width);
+        return Math.Max(width, height) <= ushort.MaxValue && width * height <= MostPixels
+            ? ((int)width, (int)height)
+            : throw new BadInputException(
+                path, $"{width}x{height} is over the limit of {MostPixels:N0} pixels or 65,535 a side; give a smaller --width or --height");
+    }
+}
