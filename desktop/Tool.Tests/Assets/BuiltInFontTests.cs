@@ -12,7 +12,8 @@ public class BuiltInFontTests
 
         ToolRun.Of("font", bdf, "--range", "latin1", "--namespace", "NfDisplayDrivers", "-o", folder[generated]).AssertFine();
 
-        Assert.Equal(File.ReadAllText(Repository.PathOf($"nf-display-drivers/Text/{generated}")), File.ReadAllText(folder[generated]));
+        Assert.Equal(
+            File.ReadAllText(Repository.PathOf($"nf-display-drivers/Text/{generated}")), File.ReadAllText(folder[generated]));
     }
 
     [Theory]

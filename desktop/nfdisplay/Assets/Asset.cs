@@ -14,7 +14,7 @@ internal sealed record Asset(string Type, byte[] Data, string Summary, string Re
     /// <summary>What the user should know about the result.</summary>
     public IReadOnlyList<string> Notes { get; init; } = [];
 
-    /// <summary>The bytes of the copy that opening makes in place of <see cref="Data"/>, or 0 if the data is used as it is.</summary>
+    /// <summary>The bytes of the copy that opening makes in place of <see cref="Data"/>, if it makes one.</summary>
     public int UnpackedLength { get; init; }
 
     /// <summary>The bytes of the palette and its tables, which opening adds.</summary>

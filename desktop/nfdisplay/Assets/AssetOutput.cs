@@ -8,10 +8,13 @@ namespace NfDisplayDrivers.Tool;
 internal sealed class AssetOutput
 {
     // Array initialisers share an assembly's 64 KB signature table, which overflows without a message. 1 KB is left for the code.
-    public const int MostBytesInCSharp = 63 * 1024;
+    private const int MostBytesInCSharp = 63 * 1024;
 
     // nanoCLR's largest object is 65,535 blocks of 12 bytes, and an array's header takes 20 of them.
     private const int LargestArray = (65535 * 12) - 20;
+
+    // What the objects around an asset's data take on a board, roughly.
+    private const int ObjectsLength = 200;
 
     private readonly Option<string> _output = new("--output", "-o")
     {
@@ -52,6 +55,7 @@ internal sealed class AssetOutput
     /// <param name="inputs">The files that were read, the converted one first.</param>
     public void Write(ParseResult parsed, Asset asset, string stem, params string?[] inputs)
     {
+        string source = inputs[0]!;
         string? path = parsed.GetValue(_output);
         string space = CSharpNames.CheckNamespace(parsed.GetRequiredValue(_namespace));
         string name = parsed.GetValue(_name) is { } given
@@ -59,8 +63,10 @@ internal sealed class AssetOutput
             : CSharpNames.FromFileName(Path.GetFileNameWithoutExtension(path) ?? stem, asset.Type);
         path ??= name + ".cs";
         bool isCSharp = IsCSharp(path);
-        CheckFit(asset, inputs[0]!, isCSharp);
-        byte[] content = isCSharp ? Encoding.UTF8.GetBytes(CSharpFile.Write(asset, Path.GetFileName(inputs[0]!), space, name)) : asset.Data;
+        CheckFit(asset, source, isCSharp);
+        byte[] content = isCSharp
+            ? Encoding.UTF8.GetBytes(CSharpFile.Write(asset, Path.GetFileName(source), space, name))
+            : asset.Data;
         OutputFiles files = new OutputFiles(inputs).Add(path, content);
         if (isCSharp)
         {
@@ -73,9 +79,15 @@ internal sealed class AssetOutput
         }
 
         files.Commit();
-        TextWriter report = parsed.InvocationConfiguration.Output;
+        string use = isCSharp ? CSharpNames.Escape($"{space}.{name}") + ".Load()" : $"{asset.Type}.FromBytes(bytes)";
+        Report(parsed.InvocationConfiguration.Output, asset, path, use);
+    }
+
+    private static void Report(TextWriter report, Asset asset, string path, string use)
+    {
+        bool isCSharp = IsCSharp(path);
         report.WriteLine($"{path}: {asset.Summary}");
-        report.WriteLine($"Use:   {(isCSharp ? $"{CSharpNames.Escape($"{space}.{name}")}.Load()" : $"{asset.Type}.FromBytes(bytes)")}");
+        report.WriteLine($"Use:   {use}");
         report.WriteLine($"Flash: {asset.Data.Length:N0} bytes{(isCSharp ? ShareOfAssembly(asset) : "")}");
         report.WriteLine($"RAM:   {DescribeRam(asset, isCSharp)}");
         foreach (string note in asset.Notes)
@@ -138,10 +150,12 @@ internal sealed class AssetOutput
         }
 
         return (asset.UnpackedLength > 0
-                ? $"about {asset.UnpackedLength:N0} bytes, and {asset.UnpackedLength + asset.Data.Length:N0} while it is unpacked at load"
-                : $"about {asset.Data.Length + asset.TableLength:N0} bytes")
+                ? $"{About(asset.UnpackedLength)}, and {About(asset.UnpackedLength + asset.Data.Length)} while it is unpacked"
+                : About(asset.Data.Length + asset.TableLength))
             + (asset.Type == nameof(Image) && !isCSharp ? $"; or {streamed}" : "");
     }
+
+    private static string About(int dataLength) => $"about {(dataLength + ObjectsLength + 50) / 100 * 100:N0} bytes";
 
     private static byte[] ToPng(Canvas canvas)
     {

@@ -10,7 +10,8 @@ internal static partial class CSharpNames
     // A class of one of these names would clash with its own method, or hide something that the program needs.
     private static readonly HashSet<string> Taken =
     [
-        "Load", "Program", nameof(System), nameof(NfDisplayDrivers), .. typeof(Font).Assembly.GetExportedTypes().Select(type => type.Name),
+        "Load", "Program", nameof(System), nameof(NfDisplayDrivers),
+        .. typeof(Font).Assembly.GetExportedTypes().Select(type => type.Name),
     ];
 
     /// <summary>"my logo" gives MyLogo, "8ball" Image8ball, and "image" ImageAsset.</summary>
@@ -38,10 +39,12 @@ internal static partial class CSharpNames
 
     /// <summary>Puts @ before each part of a name that could be a keyword, today's or a later one.</summary>
     public static string Escape(string name) =>
-        string.Join('.', name.Split('.').Select(part => part.All(c => c == '_' || char.IsAsciiLetterLower(c)) ? "@" + part : part));
+        string.Join('.', name.Split('.').Select(part => MayBeKeyword(part) ? "@" + part : part));
+
+    private static bool MayBeKeyword(string word) => word.All(c => c == '_' || char.IsAsciiLetterLower(c));
 
     private static BadInputException NotAName(string option, string name) => new(
-        $"{option} {BadInputException.Quote(name)} is not a C# name: use up to {LongestName} letters, digits and _, and no digit first");
+        $"{option} {BadInputException.Quote(name)} is not a C# name: up to {LongestName} letters, digits or _, and no digit first");
 
     [GeneratedRegex(@"[\p{L}0-9]+")]
     private static partial Regex Word();

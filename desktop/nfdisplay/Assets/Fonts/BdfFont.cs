@@ -14,6 +14,7 @@ internal sealed class BdfFont : IFontSource
     private readonly List<string> _credit = [];
     private string _keyword = "";
     private string _rest = "";
+    private bool _inHeader = true;
     private int? _fontAdvance;
     private Encoding? _codePage;
 
@@ -24,14 +25,7 @@ internal sealed class BdfFont : IFontSource
         ReadHeader();
         for (; _keyword != "ENDFONT"; Next())
         {
-            if (_keyword == "STARTCHAR")
-            {
-                ReadGlyph();
-            }
-            else if (_keyword != "COMMENT")
-            {
-                throw Expected("STARTCHAR or ENDFONT");
-            }
+            ReadGlyph();
         }
     }
 
@@ -51,11 +45,6 @@ internal sealed class BdfFont : IFontSource
 
     private void ReadHeader()
     {
-        while (_keyword == "COMMENT")
-        {
-            Next();
-        }
-
         if (_keyword != "STARTFONT")
         {
             throw _file.Error("this is not a TTF, OTF or BDF font: a BDF starts with STARTFONT");
@@ -74,13 +63,14 @@ internal sealed class BdfFont : IFontSource
                 case "CHARSET_REGISTRY": registry = Unquote(_rest); break;
                 case "CHARSET_ENCODING": encoding = Unquote(_rest); break;
                 case "COPYRIGHT": _credit.Insert(0, Unquote(_rest)); break;
-                case "COMMENT" or "NOTICE": _credit.Add(Unquote(_rest)); break;
+                case "NOTICE": _credit.Add(Unquote(_rest)); break;
                 case "SIZE" when Words() is [_, _, _, not "1"]:
                     throw _file.Error("this BDF has grey levels; only 1 bit a pixel is read");
                 case "BITMAP": throw Expected("STARTCHAR");
             }
         }
 
+        _inHeader = false;
         Ascent = ascent ?? (box?[1] + box?[3]) ?? throw _file.Error("the header has no FONTBOUNDINGBOX");
         Descent = descent ?? -box?[3] ?? 0;
         _codePage = FindCodePage(registry.ToUpperInvariant(), encoding.ToUpperInvariant());
@@ -103,11 +93,16 @@ internal sealed class BdfFont : IFontSource
         return page is { IsSingleByte: true }
             ? page
             : throw new BadInputException(
-                _file.Name, $"the character set {BadInputException.Quote($"{registry}-{encoding}")} is not read; use an ISO10646 font");
+                _file.Name, $"the character set {BadInputException.Quote($"{registry}-{encoding}")} is unknown; use ISO10646");
     }
 
     private void ReadGlyph()
     {
+        if (_keyword != "STARTCHAR")
+        {
+            throw Expected("STARTCHAR or ENDFONT");
+        }
+
         (int? code, int? advance, int[]? box) = (null, _fontAdvance, null);
         for (Next(); _keyword is not ("BITMAP" or "ENDCHAR"); Next())
         {
@@ -122,7 +117,7 @@ internal sealed class BdfFont : IFontSource
 
         if (code is null || advance is null || box is not [>= 0 and int width, >= 0 and int height, int left, int bottom])
         {
-            throw _file.Error($"the glyph has no {(code is null ? "ENCODING" : advance is null ? "DWIDTH" : "BBX of 0 or more pixels")}");
+            throw _file.Error($"the glyph has no {(code is null ? "ENCODING" : advance is null ? "DWIDTH" : "valid BBX")}");
         }
 
         Glyph glyph = new(advance.Value, left, -bottom - height, width, height, ReadBitmap(width, height));
@@ -156,8 +151,19 @@ internal sealed class BdfFont : IFontSource
         return _keyword == "ENDCHAR" ? [.. levels] : throw Expected($"ENDCHAR after the {height} rows that BBX gives");
     }
 
-    /// <summary>Moves to the next line that is not blank.</summary>
+    /// <summary>Moves to the next line that is not blank or a comment. The header's comments often hold the licence.</summary>
     private void Next()
+    {
+        for (ReadLine(); _keyword == "COMMENT"; ReadLine())
+        {
+            if (_inHeader)
+            {
+                _credit.Add(Unquote(_rest));
+            }
+        }
+    }
+
+    private void ReadLine()
     {
         ReadOnlySpan<char> line;
         do
@@ -191,8 +197,9 @@ internal sealed class BdfFont : IFontSource
             int.TryParse(word, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out int value)
             && value >= -largest && value <= largest
                 ? value
-                : throw _file.Error($"{_keyword} needs whole numbers from -{largest} to {largest}, not {BadInputException.Quote(word)}");
+                : throw _file.Error($"{_keyword} needs integers up to {largest}, not {BadInputException.Quote(word)}");
     }
 
-    private BadInputException Expected(string what) => _file.Error($"expected {what} but found {BadInputException.Quote(_keyword)}");
+    private BadInputException Expected(string what) =>
+        _file.Error($"expected {what} but found {BadInputException.Quote(_keyword)}");
 }

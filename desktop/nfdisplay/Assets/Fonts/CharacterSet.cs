@@ -12,7 +12,8 @@ internal static partial class CharacterSet
     public static IEnumerable<int> Ascii => Between(' ', '~');
 
     /// <summary>Reads a list such as <c>latin1,U+400-45F,U+20AC</c>.</summary>
-    public static IEnumerable<int> FromRanges(string list) => list.Split(',', StringSplitOptions.TrimEntries).SelectMany(FromRange);
+    public static IEnumerable<int> FromRanges(string list) =>
+        list.Split(',', StringSplitOptions.TrimEntries).SelectMany(FromRange);
 
     /// <summary>The characters of a text, apart from line breaks, tabs and the like, which are never drawn.</summary>
     public static IEnumerable<int> FromText(string text) =>
@@ -64,9 +65,9 @@ internal static partial class CharacterSet
         string option = $"--range {BadInputException.Quote(range)}";
         int[] ends = [.. HexRange().Match(range).Groups["end"].Captures
             .Select(end => int.Parse(end.Value, NumberStyles.HexNumber, CultureInfo.InvariantCulture))];
-        return ends is [] ? throw new BadInputException($"{option} is not ascii, latin1, or hexadecimal as in U+20AC or U+400-45F")
+        return ends is [] ? throw new BadInputException($"{option} is not ascii, latin1, or hexadecimal as in U+400-45F")
             : ends[0] > ends[^1] ? throw new BadInputException($"{option} ends before it starts")
-            : ends[^1] > char.MaxValue ? throw new BadInputException($"{option} goes beyond U+FFFF, the last that a font can hold")
+            : ends[^1] > char.MaxValue ? throw new BadInputException($"{option} goes beyond U+FFFF, where fonts end")
             : Between(ends[0], ends[^1]).Where(Rune.IsValid);
     }
 

@@ -28,7 +28,11 @@ internal sealed class FontCommand
         HelpName = "LIST",
     };
 
-    private readonly Option<string[]> _texts = new("--text") { Description = "Take the characters in this text.", HelpName = "TEXT" };
+    private readonly Option<string[]> _texts = new("--text")
+    {
+        Description = "Take the characters in this text.",
+        HelpName = "TEXT",
+    };
 
     private readonly Option<string[]> _textFiles = new("--text-file")
     {
@@ -42,7 +46,10 @@ internal sealed class FontCommand
         HelpName = "CHARACTER",
     };
 
-    private readonly Option<bool> _equalDigits = new("--equal-digits") { Description = "Give 0 to 9 one width, so that numbers keep still." };
+    private readonly Option<bool> _equalDigits = new("--equal-digits")
+    {
+        Description = "Give 0 to 9 one width, so that numbers keep still.",
+    };
 
     public static Command Create()
     {
@@ -63,7 +70,8 @@ internal sealed class FontCommand
         {
             return size is >= SmallestSize and <= FontWriter.LargestMeasure
                 ? new OutlineFont(path, file, size.Value, bits ?? 4)
-                : throw new BadInputException(path, $"a TTF or OTF needs a --size from {SmallestSize} to {FontWriter.LargestMeasure} pixels");
+                : throw new BadInputException(
+                    path, $"a TTF or OTF needs a --size from {SmallestSize} to {FontWriter.LargestMeasure} pixels");
         }
 
         // No text file, even in UTF-16, has four zeros in a row; WOFF, PCF and zip files do. 1F 8B starts a gzip file.
@@ -92,7 +100,8 @@ internal sealed class FontCommand
         {
             null => null,
             [char one] when !char.IsSurrogate(one) => one,
-            string other => throw new BadInputException($"--fallback {BadInputException.Quote(other)} is not one character up to U+FFFF"),
+            string other => throw new BadInputException(
+                $"--fallback {BadInputException.Quote(other)} is not one character up to U+FFFF"),
         };
 
         int? size = parsed.GetValue(_size);

@@ -53,7 +53,8 @@ internal sealed class FontConverter(string path, IFontSource source)
     private static Canvas Preview(byte[] data, IEnumerable<char> characters)
     {
         TextStyle style = new(Font.FromBytes(data));
-        string[] lines = [.. characters.Where(c => !char.IsControl(c)).Take(MostPreviewed).Chunk(PreviewColumns).Select(line => new string(line))];
+        IEnumerable<char> shown = characters.Where(character => !char.IsControl(character)).Take(MostPreviewed);
+        string[] lines = [.. shown.Chunk(PreviewColumns).Select(line => new string(line))];
         Canvas canvas = new(lines.Select(style.MeasureWidth).Append(1).Max(), Math.Max(1, lines.Length) * style.LineHeight);
         canvas.DrawText(0, 0, string.Join('\n', lines), style);
         return canvas;
@@ -109,7 +110,8 @@ internal sealed class FontConverter(string path, IFontSource source)
         {
             throw new BadInputException(
                 path,
-                $"{subject} {pixels} pixels {direction} and the limit is {FontWriter.LargestMeasure}; use a smaller size and TextStyle.Scale");
+                $"{subject} {pixels} pixels {direction} and the limit is {FontWriter.LargestMeasure}; "
+                + "use a smaller size, and enlarge it with TextStyle.Scale");
         }
     }
 }

@@ -59,7 +59,8 @@ internal static class FontWriter
                 bitmaps.AddRange(bitmap);
             }
 
-            file.AddRange((byte)glyph.Advance, (byte)glyph.Left, (byte)(ascent + glyph.Top), (byte)glyph.Width, (byte)glyph.Height);
+            int top = ascent + glyph.Top;
+            file.AddRange((byte)glyph.Advance, (byte)glyph.Left, (byte)top, (byte)glyph.Width, (byte)glyph.Height);
             file.AddNumber(offsets[key], 3);
         }
 

@@ -52,13 +52,15 @@ internal sealed class ImageCommand
     private static Rgba ParseColor(string text) =>
         text.Length == 4 && ushort.TryParse(text, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out ushort color)
             ? Rgba.FromRgb565(color)
-            : throw new BadInputException($"--background {BadInputException.Quote(text)} is not four hex digits of RGB565, such as F800");
+            : throw new BadInputException($"--background {BadInputException.Quote(text)} is not four hex digits of RGB565");
 
-    private static int? GetSide(ParseResult parsed, Option<int?> option) => parsed.GetValue(option) is var side and not (< 1 or > ushort.MaxValue)
-        ? side
-        : throw new BadInputException($"{option.Name} must be from 1 to {ushort.MaxValue}");
+    private static int? GetSide(ParseResult parsed, Option<int?> option) =>
+        parsed.GetValue(option) is var side and not (< 1 or > ushort.MaxValue)
+            ? side
+            : throw new BadInputException($"{option.Name} must be from 1 to {ushort.MaxValue}");
 
-    private static long Scale(long side, long? to, long from) => to is null ? side : Math.Max(1, ((side * to.Value) + (from / 2)) / from);
+    private static long Scale(long side, long? to, long from) =>
+        to is null ? side : Math.Max(1, ((side * to.Value) + (from / 2)) / from);
 
     private void Run(ParseResult parsed)
     {
@@ -86,6 +88,7 @@ internal sealed class ImageCommand
         return Math.Max(width, height) <= ushort.MaxValue && width * height <= MostPixels
             ? ((int)width, (int)height)
             : throw new BadInputException(
-                path, $"{width}x{height} is over the limit of {MostPixels:N0} pixels or 65,535 a side; give a smaller --width or --height");
+                path,
+                $"{width}x{height} is over the limit of {MostPixels:N0} pixels or 65,535 a side; give a smaller --width");
     }
 }

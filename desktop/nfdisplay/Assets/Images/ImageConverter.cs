@@ -9,8 +9,11 @@ internal sealed class ImageConverter(string path, int? bits, bool? runLength, bo
 {
     private const string Remedy = "use fewer --bits or a smaller --width";
     private const int MostListedColors = 4;
-    private const int PatternTableLength = 540;
     private const int CheckerSide = 4;
+
+    // The library gives a packed image of this many pixels and under 8 bits a table of its own, to draw it faster.
+    private const int PixelsWorthPatterns = 1024;
+    private const int PatternTableLength = 540;
 
     private static readonly int[] Depths = [1, 2, 4, 8, ImageWriter.Rgb565Bits];
 
@@ -22,6 +25,7 @@ internal sealed class ImageConverter(string path, int? bits, bool? runLength, bo
         ImageWriter writer = new(raster.Width, Array.ConvertAll(colors, color => color ?? key!.Value), key);
         (int depth, bool coded, byte[] data) = Smallest(writer);
         bool hasPalette = depth < ImageWriter.Rgb565Bits;
+        bool hasPatterns = depth < 8 && !coded && colors.Length >= PixelsWorthPatterns;
         if (raster.Pixels.Any(pixel => pixel.Alpha is not (byte.MinValue or byte.MaxValue)))
         {
             notes.Add("partly transparent pixels became opaque or clear; for smooth edges, give the --background");
@@ -38,7 +42,7 @@ internal sealed class ImageConverter(string path, int? bits, bool? runLength, bo
         {
             Notes = notes,
             UnpackedLength = hasPalette || coded ? 0 : 2 * colors.Length,
-            TableLength = !hasPalette ? 0 : (2 << depth) + (depth < 8 && !coded && colors.Length >= 1024 ? PatternTableLength : 0),
+            TableLength = (hasPalette ? 2 << depth : 0) + (hasPatterns ? PatternTableLength : 0),
         };
     }
 
@@ -79,7 +83,9 @@ internal sealed class ImageConverter(string path, int? bits, bool? runLength, bo
         ushort[] palette = Quantizer.Choose(counts, room, dither);
         notes.Add($"{counts.Count:N0} colours became {palette.Length}");
         Func<ushort, ushort> match = Quantizer.Matcher(palette);
-        return dither ? Ditherer.Dither(raster, match) : Array.ConvertAll(plain, color => color is { } value ? match(value) : color);
+        return dither
+            ? Ditherer.Dither(raster, match)
+            : Array.ConvertAll(plain, color => color is { } value ? match(value) : color);
     }
 
     /// <summary>Magenta, or the next colour after it that no pixel has.</summary>
@@ -88,7 +94,7 @@ internal sealed class ImageConverter(string path, int? bits, bool? runLength, bo
         HashSet<ushort?> used = [.. colors];
         return Enumerable.Range(Rgb565.Magenta, ushort.MaxValue + 1).Select(color => (ushort?)(ushort)color)
             .FirstOrDefault(color => !used.Contains(color))
-            ?? throw new BadInputException(path, "every RGB565 colour is used, so none is left for a colour key; give a --background");
+            ?? throw new BadInputException(path, "every RGB565 colour is used, so none is left for a key; give a --background");
     }
 
     private (int Bits, bool RunLength, byte[] Data) Smallest(ImageWriter writer)

@@ -16,12 +16,13 @@ internal sealed class ImageDecoder : IDisposable
     {
         _path = path;
         using SKData data = SKData.CreateCopy(InputFile.ReadAllBytes(path, MostFileBytes));
-        _codec = SKCodec.Create(data) ?? throw new BadInputException(path, "this is not a PNG, JPEG, BMP or GIF, or it is cut short or damaged");
+        _codec = SKCodec.Create(data)
+            ?? throw new BadInputException(path, "this is not a PNG, JPEG, BMP or GIF, or it is cut short or damaged");
         (Width, Height) = IsOnItsSide ? (_codec.Info.Height, _codec.Info.Width) : (_codec.Info.Width, _codec.Info.Height);
         if ((long)Width * Height > MostPixels)
         {
             Dispose();
-            throw new BadInputException(path, $"{Width}x{Height} is over the limit of {MostPixels:N0} pixels; shrink it in an editor");
+            throw new BadInputException(path, $"{Width}x{Height} is over the limit of {MostPixels:N0} pixels; shrink it first");
         }
     }
 
@@ -42,12 +43,9 @@ internal sealed class ImageDecoder : IDisposable
         using SKColorSpace? space = _codec.EncodedFormat == SKEncodedImageFormat.Jpeg ? SKColorSpace.CreateSrgb() : null;
         SKImageInfo info = new(_codec.Info.Width, _codec.Info.Height, SKColorType.Rgba8888, SKAlphaType.Unpremul, space);
         Rgba[] pixels = GC.AllocateArray<Rgba>(Width * Height, pinned: true);
-        return _codec.GetPixels(info, Marshal.UnsafeAddrOfPinnedArrayElement(pixels, 0)) switch
-        {
-            SKCodecResult.Success => new Raster(Width, Height, Upright(pixels)),
-            SKCodecResult.IncompleteInput => throw new BadInputException(_path, "the picture is cut short or damaged"),
-            _ => throw new BadInputException(_path, "the picture is damaged, or of a kind that is not read"),
-        };
+        return _codec.GetPixels(info, Marshal.UnsafeAddrOfPinnedArrayElement(pixels, 0)) == SKCodecResult.Success
+            ? new Raster(Width, Height, Upright(pixels))
+            : throw new BadInputException(_path, "the picture is cut short or damaged");
     }
 
     public void Dispose() => _codec.Dispose();

@@ -22,7 +22,8 @@ internal sealed class ImageWriter(int width, ushort[] pixels, ushort? key)
 
     public byte[] Write(int bits, bool runLength)
     {
-        List<byte> file = [.. "NFI"u8, Version, (byte)bits, (byte)((runLength ? RunLengthFlag : 0) | (key is null ? 0 : ColorKeyFlag))];
+        int flags = (runLength ? RunLengthFlag : 0) | (key is null ? 0 : ColorKeyFlag);
+        List<byte> file = [.. "NFI"u8, Version, (byte)bits, (byte)flags];
         file.AddNumber(width, 2);
         file.AddNumber(Height, 2);
         file.AddNumber(key ?? 0, 2);
@@ -62,7 +63,8 @@ internal sealed class ImageWriter(int width, ushort[] pixels, ushort? key)
         }
     }
 
-    private static int RunLength(ReadOnlySpan<ushort> values) => values.IndexOfAnyExcept(values[0]) is >= 0 and int end ? end : values.Length;
+    private static int RunLength(ReadOnlySpan<ushort> values) =>
+        values.IndexOfAnyExcept(values[0]) is >= 0 and int end ? end : values.Length;
 
     /// <summary>Adds the palette, and returns each pixel's index in it.</summary>
     private ushort[] AddPalette(List<byte> file, int bits)

@@ -12,7 +12,7 @@ internal static class Quantizer
 
     /// <param name="counts">How many pixels have each RGB565 colour: more colours than <paramref name="size"/>.</param>
     /// <param name="size">The most colours to give.</param>
-    /// <param name="forDithering">Whether to include a very dark and a very light colour: dithering only mixes what is between.</param>
+    /// <param name="forDithering">Whether to include the darkest and lightest colours: mixing cannot reach them.</param>
     public static ushort[] Choose(Dictionary<ushort, int> counts, int size, bool forDithering)
     {
         Sample[] samples = [.. counts.OrderBy(pair => pair.Key).Select(pair => new Sample(ToPoint(pair.Key), pair.Value))];
@@ -27,8 +27,9 @@ internal static class Quantizer
 
         if (forDithering && size > 1)
         {
-            Sample[] darkFirst = [.. samples.OrderBy(sample => Lightness(sample.Point))];
-            centers = [Extreme(darkFirst), .. centers.OrderBy(Lightness).Skip(1).SkipLast(1), Extreme([.. Enumerable.Reverse(darkFirst)])];
+            Vector3 darkest = Extreme([.. samples.OrderBy(sample => Lightness(sample.Point))]);
+            Vector3 lightest = Extreme([.. samples.OrderByDescending(sample => Lightness(sample.Point))]);
+            centers = [darkest, .. centers.OrderBy(Lightness).Skip(1).SkipLast(1), lightest];
         }
 
         return [.. centers.Select(center => Rgba.Round(center / Weights).ToRgb565()).Distinct()];

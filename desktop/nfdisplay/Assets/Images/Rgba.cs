@@ -18,7 +18,8 @@ internal readonly record struct Rgba(byte Red, byte Green, byte Blue, byte Alpha
         return new((byte)((red << 3) | (red >> 2)), (byte)((green << 2) | (green >> 4)), (byte)((blue << 3) | (blue >> 2)));
     }
 
-    public static Rgba Round(Vector3 color, float alpha = 255) => new(Round(color.X), Round(color.Y), Round(color.Z), Round(alpha));
+    public static Rgba Round(Vector3 color, float alpha = 255) =>
+        new(Round(color.X), Round(color.Y), Round(color.Z), Round(alpha));
 
     /// <summary>As the library does it, so that a colour in an image equals the same colour in code.</summary>
     public ushort ToRgb565() => Rgb565.FromRgb(Red, Green, Blue);

@@ -1,0 +1,131 @@
+using System.Reflection;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using SkiaSharp;
+
+namespace Tool.Tests;
+
+public sealed class AssetOutputTests : IDisposable
+{
+    private static readonly string Png = Workbench.Sample("interlaced.png");
+
+    private static readonly MetadataReference[] References =
+    [
+        .. new[] { typeof(object).Assembly, Assembly.Load("System.Runtime"), typeof(Image).Assembly }
+            .Select(assembly => MetadataReference.CreateFromFile(assembly.Location)),
+    ];
+
+    private readonly Workbench _bench = new();
+
+    public void Dispose() => _bench.Dispose();
+
+    [Theory]
+    [InlineData("my logo-2", "MyLogo2")]
+    [InlineData("8ball", "Image8ball")]
+    [InlineData("class", "Class")]
+    [InlineData("image", "ImageAsset")]
+    [InlineData("Font", "FontAsset")]
+    [InlineData("Load", "LoadAsset")]
+    [InlineData("system", "SystemAsset")]
+    [InlineData("température", "Température")]
+    [InlineData("😀 ---", "ImageAsset")]
+    [InlineData("it's \"a\" {b} \\u000A", "ItSABU000A")]
+    [InlineData("a\nb\rc\u2028d\u0085e", "ABCDE")]
+    public void AnyFileNameGivesAClassThatLoadsTheImage(string stem, string name)
+    {
+        Assert.SkipWhen(stem.IndexOfAny(Path.GetInvalidFileNameChars()) >= 0, "This system has no such file names.");
+        string source = _bench.Folder.Write(stem + ".png", File.ReadAllBytes(Png));
+
+        ToolRun.Of("image", source, "-o", _bench.Folder[stem + ".cs"]).AssertFine();
+
+        Assert.Equal(Workbench.Draw(_bench.ToImage(Png)), Workbench.Draw((Image)CompileAndLoad(stem + ".cs", $"Assets.{name}")));
+    }
+
+    [Fact]
+    public void AFontsCreditStaysAComment()
+    {
+        string bdf = File.ReadAllText(Workbench.Sample("small.bdf"))
+            .Replace("Public domain", "*/ \u2028class A {} \u2029#error \u0085x\"\"");
+
+        string source = _bench.Folder.Write("a.bdf", bdf);
+        ToolRun.Of("font", source, "-o", _bench.Folder["a.cs"], "--name", "int", "--namespace", "My.class").AssertFine();
+
+        Assert.Equal(5, ((Font)CompileAndLoad("a.cs", "My.class.int")).LineHeight);
+        Assert.Contains("// */  class A {}  #error  x\"\n", File.ReadAllText(_bench.Folder["a.cs"]));
+    }
+
+    [Theory]
+    [InlineData("--name", "a b", "not a C# name")]
+    [InlineData("--name", "A\n", "not a C# name")]
+    [InlineData("--name", "Load", "LoadAsset")]
+    [InlineData("--namespace", "A..B", "not a C# name")]
+    [InlineData("--namespace", "My.Image", "would hide")]
+    [InlineData("--preview", "Program.cs", "must end in .png")]
+    public void ABadNameIsRefused(string option, string value, string message) =>
+        _bench.Run("image", Png, option, value).AssertRefused(message);
+
+    [Fact]
+    public void CSharpIsRefusedPast63KilobytesAndABinaryIsNot()
+    {
+        string[] fixedPart = ["image", Png, "--width", "250", "--bits", "16", "--encoding", "packed"];
+        string[] Arguments(int height, string output) => [.. fixedPart, "--height", $"{height}", "-o", _bench.Folder[output]];
+
+        string report = ToolRun.Of(Arguments(129, "a.cs")).AssertFine().Output;
+        string before = File.ReadAllText(_bench.Folder["a.cs"]);
+        ToolRun.Of(Arguments(130, "a.cs")).AssertRefused("65,012 bytes", "64 KB", ".bin");
+        ToolRun.Of(Arguments(130, "a.bin")).AssertFine();
+
+        Assert.Contains("Flash: 64,512 bytes, 99%", report);
+        Assert.Contains("about 64,700 bytes, and about 129,200 bytes while it is unpacked", report);
+        Assert.Equal(before, File.ReadAllText(_bench.Folder["a.cs"]));
+    }
+
+    [Fact]
+    public void OnlyGeneratedCodeIsOverwritten()
+    {
+        string program = _bench.Folder.Write("Program.cs", "class Program { }");
+        string picture = _bench.Folder.Write("a.png", File.ReadAllBytes(Png));
+
+        ToolRun.Of("image", picture, "-o", program).AssertRefused("not generated code");
+        ToolRun.Of("image", picture, "-o", _bench.Folder["b.png"]).AssertRefused(".cs", ".bin");
+        _bench.Run("image", picture, "--preview", picture).AssertRefused("a.png");
+
+        Assert.Equal(["Program.cs", "a.png"], _bench.Folder.Names);
+        Assert.Equal("class Program { }", File.ReadAllText(program));
+        Assert.Equal(File.ReadAllBytes(Png), File.ReadAllBytes(picture));
+        ToolRun.Of("image", picture, "-o", _bench.Folder["a.cs"]).AssertFine();
+        ToolRun.Of("image", picture, "-o", _bench.Folder["a.cs"]).AssertFine();
+    }
+
+    [Fact]
+    public void ThePreviewIsWhatTheLibraryDraws()
+    {
+        Image image = _bench.ToImage(Png, "--bits", "2", "--preview", _bench.Folder["preview.png"]);
+        Assert.Equal(Workbench.Draw(image).Cast<ushort>(), PreviewPixels());
+
+        Font font = _bench.ToFont(Workbench.DejaVu, "--size", "14", "--text", "ab", "--preview", _bench.Folder["preview.png"]);
+        Assert.Equal(Workbench.Pixels(Workbench.Draw(font, " ?ab")), PreviewPixels());
+    }
+
+    private ushort[] PreviewPixels()
+    {
+        using SKBitmap preview = SKBitmap.Decode(_bench.Folder["preview.png"]);
+        return Array.ConvertAll(preview.Pixels, color => Rgb565.FromRgb(color.Red, color.Green, color.Blue));
+    }
+
+    /// <summary>Compiles the file as C# 9, checks that it is one class with one method, and calls that.</summary>
+    private object CompileAndLoad(string file, string type)
+    {
+        CSharpParseOptions options = new(LanguageVersion.CSharp9, DocumentationMode.Diagnose);
+        SyntaxTree tree = CSharpSyntaxTree.ParseText(File.ReadAllText(_bench.Folder[file]), options);
+        using MemoryStream assembly = new();
+        var compilation = CSharpCompilation.Create("Generated", [tree], References, new(OutputKind.DynamicallyLinkedLibrary));
+
+        Assert.Empty(compilation.Emit(assembly).Diagnostics);
+        Assert.Equal(
+            [SyntaxKind.NamespaceDeclaration, SyntaxKind.ClassDeclaration, SyntaxKind.MethodDeclaration],
+            tree.GetRoot().DescendantNodes().OfType<MemberDeclarationSyntax>().Select(member => member.Kind()));
+        return Assembly.Load(assembly.ToArray()).GetType(type, throwOnError: true).GetMethod("Load").Invoke(null, null);
+    }
+}
