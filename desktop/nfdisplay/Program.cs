@@ -14,8 +14,8 @@ internal static class Program
             new DemoCommand(),
             new DrawCommand(),
             new ReplayCommand(),
-            ImageCommand.Create(),
-            FontCommand.Create(),
+            new ImageCommand(),
+            new FontCommand(),
             BenchCommand.Create(),
         };
 

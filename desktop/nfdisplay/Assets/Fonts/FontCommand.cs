@@ -2,7 +2,7 @@ using System.CommandLine;
 
 namespace NfDisplayDrivers.Tool;
 
-internal sealed class FontCommand
+internal sealed class FontCommand : Command
 {
     private const long MostFontBytes = 64 * InputFile.Megabyte;
     private const long MostTextBytes = 16 * InputFile.Megabyte;
@@ -51,16 +51,19 @@ internal sealed class FontCommand
         Description = "Give 0 to 9 one width, so that numbers keep still.",
     };
 
-    public static Command Create()
+    public FontCommand()
+        : base("font", "Convert a font for a board.")
     {
-        FontCommand font = new();
-        Command command = new("font", "Convert a font for a board.")
-        {
-            font._file, font._size, font._bits, font._ranges, font._texts, font._textFiles, font._fallback, font._equalDigits,
-        };
-        font._output.AddOptionsTo(command);
-        command.SetAction(font.Run);
-        return command;
+        Add(_file);
+        Add(_size);
+        Add(_bits);
+        Add(_ranges);
+        Add(_texts);
+        Add(_textFiles);
+        Add(_fallback);
+        Add(_equalDigits);
+        _output.AddOptionsTo(this);
+        SetAction(Run);
     }
 
     private static IFontSource Open(string path, int? size, int? bits)

@@ -3,7 +3,7 @@ using System.Globalization;
 
 namespace NfDisplayDrivers.Tool;
 
-internal sealed class ImageCommand
+internal sealed class ImageCommand : Command
 {
     private const int MostPixels = 2048 * 2048;
     private const string RunLength = "run-length";
@@ -31,16 +31,18 @@ internal sealed class ImageCommand
         HelpName = "COLOR",
     };
 
-    public static Command Create()
+    public ImageCommand()
+        : base("image", "Convert a picture for a board.")
     {
-        ImageCommand image = new();
-        Command command = new("image", "Convert a picture for a board.")
-        {
-            image._file, image._width, image._height, image._bits, image._encoding, image._dither, image._background,
-        };
-        image._output.AddOptionsTo(command);
-        command.SetAction(image.Run);
-        return command;
+        Add(_file);
+        Add(_width);
+        Add(_height);
+        Add(_bits);
+        Add(_encoding);
+        Add(_dither);
+        Add(_background);
+        _output.AddOptionsTo(this);
+        SetAction(Run);
     }
 
     private static Option<int?> Side(string name) => new(name)
