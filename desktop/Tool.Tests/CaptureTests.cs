@@ -20,6 +20,7 @@ public class CaptureTests : ToolTest
         ["other names"] = () => Plain.Saleae("SPI Clock,\"LCD, SDA\",D/C,~tft_cs,RES#"),
         ["no CS or reset"] = () => Plain.Saleae("scl,sda,rs,Channel 3,Channel 4"),
         ["a spreadsheet's"] = () => "My capture\n;;;\n" + Plain.Saleae().Replace(',', ';').Replace('.', ',') + ";;;;;\n",
+        ["a row of units"] = () => Plain.Saleae(Analyzer.Names + "\ns,-,-,-,-,-"),
         ["tabs"] = () => Plain.Saleae().Replace(',', '\t'),
         ["sigrok"] = () => Plain.EverySample($"{SigrokComments}; Samplerate: 1 MHz\n{SigrokLabels}"),
         ["sigrok with a dead time column"] = () =>
@@ -156,6 +157,10 @@ public class CaptureTests : ToolTest
     [InlineData("Time,CLK,MOSI,DC\n41,0,0,0\n82,1,0,0", ":1: the time column has no unit")]
     [InlineData("CLK,SCK,MOSI,DC\n0,0,0,0", ":1: 2 columns could be the clock")]
     [InlineData("Time [s],Packet ID,MOSI,MISO\n0.5,0,0x2A,0xFF", "not a decoder's table")]
+    [InlineData("Time [s],CLK,MOSI,DC\nNaN,0,0,0", ":2: 'NaN' is not a time")]
+    [InlineData("Time [s],CLK,MOSI,DC\n0.1,0,0,0\n#N/A,1,0,0", ":3: '#N/A' is not a time")]
+    [InlineData("; Channels (3/3): CLK, MOSI, DC\nlogic,logic,logic,microseconds\n0,0,0,1", ":2: sigrok's columns")]
+    [InlineData("; Samplerate: 1 MHz\nmicroseconds,CLK,MOSI,DC\n1,0,0,0\n1.001,1,0,0", "thousands separators")]
     [InlineData("", "no rows")]
     public void ABadFileIsRefused(string csv, string cause) => Replay("a.csv", csv).AssertRefused("a.csv:", cause);
 

@@ -26,12 +26,16 @@ internal sealed partial class CsvHeader
             string[] fields = CsvRow.Fields(line, Separator);
             if (IsRow(fields) && (labels is not null || !fields.SequenceEqual(_sigrokChannels)))
             {
-                Names = NameColumns(labels is null ? null : CsvRow.Fields(labels, Separator), fields.Length);
+                Names = NameColumns(file, labels is null ? null : CsvRow.Fields(labels, Separator), fields.Length);
                 FirstRow = file.LineNumber;
                 return;
             }
 
-            (labels, Line) = (line, file.LineNumber);
+            // A title may come before the names, and a row of units after them.
+            if (labels is null || KnownNames(line) >= KnownNames(labels))
+            {
+                (labels, Line) = (line, file.LineNumber);
+            }
         }
 
         throw new BadInputException(
@@ -50,10 +54,17 @@ internal sealed partial class CsvHeader
     /// <summary>Samples a second, if sigrok has noted it.</summary>
     public decimal? SampleRate { get; private set; }
 
+    // A row may have any time in front, even a bad one. Names may hold digits too, as in sigrok's "Time,0,1,2".
     private static bool IsRow(string[] fields) =>
-        fields.Count(field => CsvCapture.TryReadLevel(field, out _)) >= 2
-        && (fields[0] is ['-' or '+' or '.' or (>= '0' and <= '9'), ..]
-            || fields.All(field => field.Length < 2 || !char.IsLetter(field[0])));
+        fields.Count(IsLevel) >= 2 && (fields[0] is ['-' or '+' or '.' or (>= '0' and <= '9'), ..] || fields[1..].All(IsLevel));
+
+    private static bool IsLevel(string field) => CsvCapture.TryReadLevel(field, out _);
+
+    private static bool IsSigrokLabel(string field) => field.Equals("logic", StringComparison.OrdinalIgnoreCase);
+
+    private static int KnownNames(string line) =>
+        CsvRow.Fields(line, CsvRow.SeparatorOf(line))
+            .Count(name => IsSigrokLabel(name) || Wire.All.Any(wire => wire.IsMeantBy(name)));
 
     [GeneratedRegex(@"^\W*Channels \(\d+/\d+\):(.*)", RegexOptions.IgnoreCase)]
     private static partial Regex Channels();
@@ -82,7 +93,7 @@ internal sealed partial class CsvHeader
     }
 
     // By default sigrok labels every channel "logic", and has the real names only in a comment.
-    private string[] NameColumns(string[]? labels, int count)
+    private string[] NameColumns(TextFile file, string[]? labels, int count)
     {
         if (labels is null)
         {
@@ -91,9 +102,13 @@ internal sealed partial class CsvHeader
                 : [.. Enumerable.Range(1, count).Select(number => $"{number}")];
         }
 
+        if (labels.Any(IsSigrokLabel) && TimeColumn.Find(labels) is { Index: > 0 })
+        {
+            throw new BadInputException(file.Name, Line, "sigrok's columns have been moved; replace each 'logic' with its name");
+        }
+
         int next = 0;
-        return [.. labels.Select(label => label.Equals("logic", StringComparison.OrdinalIgnoreCase)
-            ? _sigrokChannels.ElementAtOrDefault(next++) ?? $"{next}"
-            : label)];
+        return [.. labels.Select(label =>
+            IsSigrokLabel(label) ? _sigrokChannels.ElementAtOrDefault(next++) ?? $"{next}" : label)];
     }
 }

@@ -12,8 +12,9 @@ internal static class CsvRow
         : line.Contains('|') ? '|'
         : ',';
 
-    /// <summary>A comment, or a row that a spreadsheet has left empty.</summary>
-    public static bool IsIgnored(ReadOnlySpan<char> line) => line.TrimStart(" \t\",\uFEFF\u001A") is [] or [';' or '#', ..];
+    /// <summary>A comment, or a row that a spreadsheet has left empty; but not a row whose first cell is empty or #N/A.</summary>
+    public static bool IsIgnored(ReadOnlySpan<char> line) =>
+        line.TrimStart(" \t\",\uFEFF\u001A") is [] or ([';' or '#', ..] and not [.., ',' or ';' or '\t', '0' or '1']);
 
     /// <summary>Finds the fields and returns their number. Those that find no room are left out.</summary>
     public static int Split(ReadOnlySpan<char> line, char separator, Span<Range> fields)

@@ -73,15 +73,16 @@ internal sealed class Timeline
 
     private decimal UnitOf(TimeColumn column, decimal[] times, CsvHeader header)
     {
-        if (!times.All(decimal.IsInteger) || column.Unit == 1)
+        return (column.Unit, header.SampleRate, times.All(decimal.IsInteger)) switch
         {
-            return column.Unit ?? 1;
-        }
+            (1, _, _) or (null, _, false) => 1,
+            (_, { } rate, true) => TimeColumn.SigrokUnit(rate, times[0]),
+            (_, not null, false) => throw Error("sigrok's times are whole numbers; remove the thousands separators"),
+            ({ } unit, null, _) => unit,
+            _ => throw Error("the time column has no unit; name it like Time [ns]"),
+        };
 
-        return header.SampleRate is { } rate
-            ? TimeColumn.SigrokUnit(rate, times[0])
-            : column.Unit
-                ?? throw new BadInputException(_file.Name, header.Line, "the time column has no unit; name it like Time [ns]");
+        BadInputException Error(string cause) => new(_file.Name, header.Line, cause);
     }
 
     private decimal Read(ReadOnlySpan<char> field) =>

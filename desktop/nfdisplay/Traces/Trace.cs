@@ -15,7 +15,7 @@ internal static class Trace
     /// <summary>Checks the whole file, then feeds it to a new model.</summary>
     public static Replay Play(TextFile file, Panel panel, CommandLog log)
     {
-        CheckTotals(file);
+        bool isEmpty = CheckTotals(file) == 0;
         file.Rewind();
 
         SerialPort port = new(Modules.ModelOf(panel, new VirtualClock()));
@@ -27,7 +27,7 @@ internal static class Trace
             Play(step, port, byteNanoseconds);
         }
 
-        return new Replay(port.Chip, Verdict.Milliseconds, []);
+        return new Replay(port.Chip, Verdict.Milliseconds, isEmpty ? ["the trace holds no bytes"] : []);
     }
 
     private static void Play(Step step, SerialPort port, long byteNanoseconds)
@@ -58,7 +58,8 @@ internal static class Trace
         }
     }
 
-    private static void CheckTotals(TextFile file)
+    /// <summary>Returns the number of bytes.</summary>
+    private static long CheckTotals(TextFile file)
     {
         long bytes = 0;
         decimal milliseconds = 0;
@@ -71,6 +72,8 @@ internal static class Trace
                 throw file.Error($"a trace may hold {MostBytes:N0} bytes and {MostMilliseconds:N0} ms of waits at most");
             }
         }
+
+        return bytes;
     }
 
     private static IEnumerable<Step> Read(TextFile file) => LineFormat.ReadWords(file, "trace").Select(words =>
