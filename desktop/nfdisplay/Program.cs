@@ -23,8 +23,8 @@ internal static class Program
         {
             // A file's name may start with @, so there are no response files.
             ParseResult parsed = root.Parse(args is [] ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
-            return parsed.Errors is [var first, ..]
-                ? throw new BadInputException($"{first.Message.TrimEnd('.')}; see --help")
+            return parsed.Errors is [.., var last]
+                ? throw new BadInputException($"{last.Message.TrimEnd('.')}; see --help")
                 : parsed.Invoke(new() { Output = output, Error = error, EnableDefaultExceptionHandler = false });
         }
         catch (BadInputException bad)
