@@ -72,7 +72,7 @@ namespace NfDisplayDrivers
         public int PanelSupply { get; set; } = NoPin;
 
         /// <summary>
-        /// Whether the chip's replies reach MISO, which the reads of a <see cref="DcsDisplay"/> need: from its SDO pin, or from
+        /// Whether the chip's replies reach MISO, which every read needs: from its SDO pin, or from
         /// SDA, with MOSI joined to SDA through a resistor of about 1 kilohm. It needs a CS pin.
         /// </summary>
         /// <remarks>
