@@ -8,7 +8,7 @@ namespace NfDisplayDrivers
         /// <summary>The bytes of an entry beside its parameters.</summary>
         internal const int Overhead = 3;
 
-        /// <summary>The first <paramref name="count"/> parameters of an opcode's last entry that has so many; null if none has.</summary>
+        /// <summary>So many parameters from an opcode's last entry that has them; null if none has.</summary>
         internal static byte[]? Find(byte[] table, int opcode, int count)
         {
             byte[]? parameters = null;

@@ -144,6 +144,26 @@ namespace NfDisplayDrivers
             return left >= 0 && Bus.Link.WaitForSignal(rising, left) >= 0;
         }
 
+        // In this order, so that a refusal leaves the display ready.
+        private protected void BeginReads()
+        {
+            EnsureReady();
+            Bus.Link.BeginReads();
+            BeginChange();
+        }
+
+        private protected void CheckReadArea(int x, int y, int width, int height, ushort[] pixels)
+        {
+            Require.InRange(x, 0, Width, nameof(x));
+            Require.InRange(y, 0, Height, nameof(y));
+            Require.InRange(width, 0, Width - x, nameof(width));
+            Require.InRange(height, 0, Height - y, nameof(height));
+            if ((pixels ?? throw Require.Missing(nameof(pixels))).Length < width * height)
+            {
+                throw Require.TooShort(pixels.Length, width * height, nameof(pixels));
+            }
+        }
+
         private protected abstract byte[] DefaultInitTable();
 
         /// <summary>Sends <see cref="Orientation"/> and the panel's colour order.</summary>

@@ -78,7 +78,8 @@ namespace NfDisplayDrivers
         internal bool TryLend(int top, int height, int step)
         {
             int fixedAfter = Display.Height - top - height;
-            if (IsStarted || Display.Orientation.SwapsAxes || step % _step != 0 || Refusal(TopOf(top, fixedAfter), height) != null)
+            if (IsStarted || Display.Orientation.SwapsAxes || step % _step != 0
+                || Refusal(TopOf(top, fixedAfter), height) != null)
             {
                 return false;
             }

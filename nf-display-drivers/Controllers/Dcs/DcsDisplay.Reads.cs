@@ -46,15 +46,7 @@ namespace NfDisplayDrivers
         /// <inheritdoc cref="ReadId"/>
         public void ReadPixels(int x, int y, int width, int height, ushort[] pixels)
         {
-            Require.InRange(x, 0, Width, nameof(x));
-            Require.InRange(y, 0, Height, nameof(y));
-            Require.InRange(width, 0, Width - x, nameof(width));
-            Require.InRange(height, 0, Height - y, nameof(height));
-            if ((pixels ?? throw Require.Missing(nameof(pixels))).Length < width * height)
-            {
-                throw Require.TooShort(pixels.Length, width * height, nameof(pixels));
-            }
-
+            CheckReadArea(x, y, width, height, pixels);
             try
             {
                 BeginReads();
@@ -105,14 +97,6 @@ namespace NfDisplayDrivers
             {
                 Bus.Link.EndReads();
             }
-        }
-
-        // In this order, so that a refusal leaves the display ready.
-        private void BeginReads()
-        {
-            EnsureReady();
-            Bus.Link.BeginReads();
-            BeginChange();
         }
 
         // A window for each row, because a reply ends with its transfer.

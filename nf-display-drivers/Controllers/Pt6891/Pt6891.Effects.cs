@@ -24,8 +24,8 @@ namespace NfDisplayDrivers
         private int _panRow;
 
         /// <summary>
-        /// Has the chip move the picture round and round, a pixel at each step. Along the glass's rows it takes in all 128 columns
-        /// of RAM. Like every effect, it runs until <see cref="StopEffect"/>, another effect or a change of rotation.
+        /// Has the chip move the picture round and round, a pixel at each step. Along the glass's rows it takes in all 128
+        /// columns of RAM. Like every effect, it runs until <see cref="StopEffect"/>, another effect or a change of rotation.
         /// </summary>
         /// <param name="stepX">-1 for leftwards, 1 for rightwards, or 0.</param>
         /// <param name="stepY">-1 for upwards, 1 for downwards, or 0 if <paramref name="stepX"/> is not.</param>
@@ -63,7 +63,9 @@ namespace NfDisplayDrivers
         /// <exception cref="ArgumentException">The lines lie across the seam of split glass.</exception>
         public void StartZoom(int first = 0, int last = ToTheEnd) => StartEffect(Zoom, 1, first, last);
 
-        /// <summary>Ends the marquee, fade, blinking or zoom. The datasheet does not say what the RAM then holds, so redraw.</summary>
+        /// <summary>
+        /// Ends the marquee, fade, blinking or zoom. The datasheet does not say what the RAM then holds, so redraw.
+        /// </summary>
         public void StopEffect() => SetEffect(null);
 
         /// <summary>
@@ -123,7 +125,7 @@ namespace NfDisplayDrivers
             bool isRing = last - first == lastLine && mode != Zoom;
             if (first < _seam && last >= _seam && !isRing)
             {
-                throw new ArgumentException("The lines must all be before line " + _seam + " or all from it on: the glass is split.");
+                throw new ArgumentException("The lines cross the seam of this split glass, before line " + _seam + ".");
             }
 
             int row = isRing ? Orientation.FirstRow : RamRowOf(first);

@@ -43,7 +43,9 @@ namespace NfDisplayDrivers
             }
         }
 
-        /// <summary>Whether the INT pin is high for the first line of each frame. It starts on if the wiring has a signal pin.</summary>
+        /// <summary>
+        /// Whether the INT pin is high for the first line of each frame. It starts on if the wiring has a signal pin.
+        /// </summary>
         public bool FramePulse
         {
             get => _framePulse;
@@ -110,8 +112,10 @@ namespace NfDisplayDrivers
             EndChange();
         }
 
-        /// <summary>Sets the time of a line. A frame has a line for each row of mono glass, and three for each of colour.</summary>
-        /// <param name="clocks">65 to 576; 358 by default. Leave room for blanking, pre-charge and the longest gamma pulse.</param>
+        /// <summary>
+        /// Sets the time of a line. A frame has a line for each row of mono glass, and three for each of colour.
+        /// </summary>
+        /// <param name="clocks">65 to 576; 358 by default. Blanking, pre-charge and the longest gamma pulse must fit.</param>
         /// <param name="divider">What the oscillator's 3 MHz is divided by to make a clock: 1, 2, 4 or 8.</param>
         public void SetLineTime(int clocks, int divider = 1)
         {
@@ -147,12 +151,15 @@ namespace NfDisplayDrivers
             Choose(Op.Overlap, highOverlap);
         }
 
-        /// <summary>Chooses where the row voltage and the reference current come from. It has to match the module's circuit.</summary>
-        /// <param name="rowVoltagePercent">The internal regulator's share of VHA, 72 to 86 in steps of 2; or 0 to use the VHC pin.</param>
+        /// <summary>
+        /// Chooses where the row voltage and the reference current come from. It has to match the module's circuit.
+        /// </summary>
+        /// <param name="rowVoltagePercent">The regulator's share of VHA, 72 to 86 in twos; or 0 for the VHC pin.</param>
         /// <param name="externalReference">Whether a resistor on the IREF pin sets the reference current.</param>
         public void SetSupplies(int rowVoltagePercent, bool externalReference)
         {
-            int regulator = rowVoltagePercent == 0 ? 0 : 0x80 | Codes.Step(rowVoltagePercent, 72, 86, 2, nameof(rowVoltagePercent));
+            int regulator =
+                rowVoltagePercent == 0 ? 0 : 0x80 | Codes.Step(rowVoltagePercent, 72, 86, 2, nameof(rowVoltagePercent));
             Set(Op.Voltage, (byte)(regulator | (externalReference ? 0x40 : 0)));
         }
 
@@ -177,7 +184,8 @@ namespace NfDisplayDrivers
         /// <param name="sparesShortPulses">Leaves pulses alone that are under that table's shortest.</param>
         /// <param name="dimsLines">Applies <see cref="SetLineDimming"/>.</param>
         public void SetCrosstalkCompensation(bool blackBars, bool grayBars, bool sparesShortPulses, bool dimsLines) => Set(
-            Op.Compensation, (byte)((blackBars ? 1 : 0) | (grayBars ? 2 : 0) | (sparesShortPulses ? 4 : 0) | (dimsLines ? 8 : 0)));
+            Op.Compensation,
+            (byte)((blackBars ? 1 : 0) | (grayBars ? 2 : 0) | (sparesShortPulses ? 4 : 0) | (dimsLines ? 8 : 0)));
 
         /// <summary>Sets how much crosstalk compensation shortens a line's pulses.</summary>
         /// <param name="thresholds">Four rising counts of pixels, from 1 to 128, that divide lines into five classes.</param>

@@ -123,7 +123,8 @@ namespace NfDisplayDrivers
         private protected override void WriteColorDepth()
         {
             Send(Op.EffectOff);
-            Send(Op.ColorMode + ColorDepth switch { ColorDepth.Rgb666 => 0, ColorDepth.Rgb565 => 1, ColorDepth.Gray64 => 2, _ => 3 });
+            int mode = ColorDepth switch { ColorDepth.Rgb666 => 0, ColorDepth.Rgb565 => 1, ColorDepth.Gray64 => 2, _ => 3 };
+            Send(Op.ColorMode + mode);
             Bus.Link.Wait(_mayBeScanning ? Pt6891Spec.LongestFrameMilliseconds : Pt6891Spec.LongestLineMilliseconds);
             Send(Op.RowCount, (byte)(Panel.OffsetY + Panel.Height - 1));
             WriteGamma();

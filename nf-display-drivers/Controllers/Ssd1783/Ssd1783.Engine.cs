@@ -46,7 +46,7 @@ namespace NfDisplayDrivers
         }
 
         /// <summary>Has the chip outline a rectangle.</summary>
-        /// <exception cref="ArgumentException">The shape is under 2 by 2 pixels, or not wholly inside the clip rectangle.</exception>
+        /// <exception cref="ArgumentException">The shape is under 2 by 2, or not wholly inside the clip rectangle.</exception>
         public void EngineDrawRectangle(int x, int y, int width, int height, ushort color) =>
             RunOnBox(Op.Rectangle, Outlined, x, y, width, height, EngineColor(color), 0);
 
@@ -56,12 +56,13 @@ namespace NfDisplayDrivers
             RunOnBox(Op.Rectangle, Filled, x, y, width, height, EngineColor(border), EngineColor(fill));
 
         /// <summary>
-        /// As <see cref="EngineFillRectangle"/>, with a fill that changes by one level for every <paramref name="pixelsPerLevel"/>
-        /// (1, 2, 4 or 8) from a point inside the rectangle, measured along x, along y or along both.
+        /// As <see cref="EngineFillRectangle"/>, with a fill that changes by one level for every <paramref
+        /// name="pixelsPerLevel"/> (1, 2, 4 or 8) from a point inside the rectangle, measured along x, along y or along both.
         /// </summary>
         /// <inheritdoc cref="EngineDrawRectangle" path="/exception"/>
         public void EngineFillGradient(
-            int x, int y, int width, int height, ushort border, ushort fill, int fromX, int fromY, bool alongX, bool alongY, int pixelsPerLevel)
+            int x, int y, int width, int height, ushort border, ushort fill,
+            int fromX, int fromY, bool alongX, bool alongY, int pixelsPerLevel)
         {
             CheckBox(x, y, width, height);
             Require.InRange(fromX, x, x + width - 1, nameof(fromX));
@@ -132,7 +133,10 @@ namespace NfDisplayDrivers
             int center = PointAt(x, y);
             border = EngineColor(border);
             fill = EngineColor(fill);
-            byte[] bytes = { (byte)(center >> 8), (byte)center, (byte)radius, (byte)(border >> 8), (byte)border, (byte)(fill >> 8), (byte)fill };
+            byte[] bytes =
+            {
+                (byte)(center >> 8), (byte)center, (byte)radius, (byte)(border >> 8), (byte)border, (byte)(fill >> 8), (byte)fill,
+            };
             Run(Op.Circle, options, size * size, bytes);
         }
 

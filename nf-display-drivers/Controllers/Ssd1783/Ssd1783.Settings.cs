@@ -47,7 +47,7 @@ namespace NfDisplayDrivers
         }
 
         /// <summary>Sets the contrast, which is the drive voltage VOUT at 25 degrees Celsius.</summary>
-        /// <param name="millivolts">8,360 to 17,640, which is 18 V less the chip's tolerance. It is rounded down, by under 90.</param>
+        /// <param name="millivolts">8,360 to 17,640, which is 18 V less the tolerance. It is rounded down by under 90.</param>
         public void SetContrast(int millivolts)
         {
             Require.InRange(millivolts, 8_360, Ssd1783Spec.MostMillivolts, nameof(millivolts));
@@ -116,7 +116,9 @@ namespace NfDisplayDrivers
             Set(Op.Frame, (byte)rate, (byte)(lines | (countsAcrossFrames ? 0x40 : 0)));
         }
 
-        /// <summary>Chooses how many of a channel's six bits are made by pulse width; the rest are dithered over frames.</summary>
+        /// <summary>
+        /// Chooses how many of a channel's six bits are made by pulse width; the rest are dithered over frames.
+        /// </summary>
         /// <param name="pulseWidthBits">0, 4, or 5, the default.</param>
         public void SetGrayModulation(int pulseWidthBits)
         {
@@ -130,8 +132,10 @@ namespace NfDisplayDrivers
             Set(Op.Modulation, 0x28, (byte)mode, 0x05);
         }
 
-        /// <summary>Passes all three channels of whatever is drawn from now on through a table, except the engine's shapes.</summary>
-        /// <param name="levels">32 levels of 0 to 63, from black to full; a smaller depth takes a selection. Null for no table.</param>
+        /// <summary>
+        /// Passes all three channels of whatever is drawn from now on through a table, except the engine's shapes.
+        /// </summary>
+        /// <param name="levels">32 levels of 0 to 63, black first; a smaller depth takes some of them. Null for none.</param>
         public void SetGrayTable(byte[]? levels)
         {
             levels = levels == null ? null : Codes.Table(levels, GrayLevels, nameof(levels), TopLevel);

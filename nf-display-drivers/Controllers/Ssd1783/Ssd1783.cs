@@ -174,10 +174,13 @@ namespace NfDisplayDrivers
             }
         }
 
-        /// <summary>Direction, colour arrangement and depth share a command (11.4). The engine gets plain addresses and colours.</summary>
+        /// <summary>
+        /// Direction, colour arrangement and depth share a command (11.4). The engine gets plain addresses and colours.
+        /// </summary>
         private void WriteDataControl(bool forEngine)
         {
-            int direction = (Orientation.ReversesRows ? 1 : 0) | (Orientation.ReversesColumns ? 2 : 0) | (Orientation.SwapsAxes ? 4 : 0);
+            int direction =
+                (Orientation.ReversesRows ? 1 : 0) | (Orientation.ReversesColumns ? 2 : 0) | (Orientation.SwapsAxes ? 4 : 0);
             int arrangement = (Panel.ColorOrder == ColorOrder.Bgr ? 1 : 0) | _alternation;
             int depth = ColorDepth switch { ColorDepth.Rgb565 => 0, ColorDepth.Rgb332 => 1, ColorDepth.Rgb444 => 2, _ => 3 };
             int table = _grayTable == null ? 0 : 4;

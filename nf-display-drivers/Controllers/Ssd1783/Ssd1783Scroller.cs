@@ -41,8 +41,9 @@ namespace NfDisplayDrivers
             Display.Bus.Send(Op.ScrollStart, _start, 0, 1);
         }
 
-        private protected override Exception? Refusal(int top, int length) => (top | length) % BlockRows != 0 || length == BlockRows
-            ? new ArgumentException("The SSD1783 scrolls two or more whole blocks of 4 lines.")
-            : null;
+        private protected override Exception? Refusal(int top, int length) =>
+            (top | length) % BlockRows != 0 || length == BlockRows
+                ? new ArgumentException("The SSD1783 scrolls two or more whole blocks of 4 lines.")
+                : null;
     }
 }

@@ -38,10 +38,11 @@ namespace NfDisplayDrivers
         internal override bool IsDangerous(int opcode) => Array.IndexOf(
             new byte[]
             {
-                Op.Columns, Op.Power, Op.Nop, Op.WriteRam, Op.Pages, Op.Contrast, Op.Temperature, Op.Line, Op.Rectangle, Op.Circle,
-                Op.Copy, Op.Dim, Op.Clear, Op.EngineOptions, Op.SleepOut, Op.SleepIn, Op.Normal, Op.Inverse, Op.PartialOn,
-                Op.PartialOff, Op.ScrollArea, Op.ScrollStart, Op.DisplayOff, Op.DisplayOn, Op.ComDirection, Op.DataControl, Op.Duty,
-                Op.GrayTable, Op.OscillatorOn, Op.OscillatorOff, Op.ComSequence, Op.Frame, Op.FlatTemperature, Op.Modulation, Op.Bias,
+                Op.Columns, Op.Power, Op.Nop, Op.WriteRam, Op.Pages, Op.Contrast, Op.Temperature, Op.Line, Op.Rectangle,
+                Op.Circle, Op.Copy, Op.Dim, Op.Clear, Op.EngineOptions, Op.SleepOut, Op.SleepIn, Op.Normal, Op.Inverse,
+                Op.PartialOn, Op.PartialOff, Op.ScrollArea, Op.ScrollStart, Op.DisplayOff, Op.DisplayOn, Op.ComDirection,
+                Op.DataControl, Op.Duty, Op.GrayTable, Op.OscillatorOn, Op.OscillatorOff, Op.ComSequence, Op.Frame,
+                Op.FlatTemperature, Op.Modulation, Op.Bias,
             },
             (byte)opcode) < 0;
 
