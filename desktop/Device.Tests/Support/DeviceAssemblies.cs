@@ -7,19 +7,24 @@ namespace Device.Tests;
 /// <summary>Opens assemblies whose references are those of the device build.</summary>
 internal static class DeviceAssemblies
 {
+    private static readonly string[] References =
+    [
+        "mscorlib", "NfDisplayDrivers", "NfDisplayDrivers.Drawing", "System.Device.Gpio", "System.Device.Spi", "nanoFramework.Hardware.Esp32",
+    ];
+
     public static string PathOf(string name) => Path.Join(Repository.DeviceOutput, name + ".dll");
 
     public static ModuleDefinition Read(string name) => ReadFile(PathOf(name));
 
     public static ModuleDefinition ReadFile(string path) => Read(File.ReadAllBytes(path), new Resolver());
 
-    /// <summary>Compiles a few lines as the device build would, against mscorlib and the drawing assembly.</summary>
+    /// <summary>Compiles a few lines as the device build would, against mscorlib, the library and the stand-ins.</summary>
     public static ModuleDefinition Compile(string source)
     {
         var compilation = CSharpCompilation.Create(
             "Sample",
             [CSharpSyntaxTree.ParseText(source, new CSharpParseOptions(LanguageVersion.CSharp9))],
-            new[] { "mscorlib", "NfDisplayDrivers.Drawing" }.Select(name => MetadataReference.CreateFromFile(PathOf(name))),
+            References.Select(name => MetadataReference.CreateFromFile(PathOf(name))),
             new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, optimizationLevel: OptimizationLevel.Release));
         using var image = new MemoryStream();
         var result = compilation.Emit(image);

@@ -1,0 +1,32 @@
+using System.Text.RegularExpressions;
+using Xunit;
+
+namespace Device.Tests;
+
+/// <summary>Compiles each C# sample in the manual for a board, as the body of a method.</summary>
+public partial class ManualSampleTests
+{
+    // What a sample may take as given by the samples before it.
+    private const string Given = "static Display display; static Panel panel; static Wiring wiring; static Image image;";
+
+    // The page on testing screens holds desktop code, which Example.Tests compiles and runs.
+    public static TheoryData<string> Pages => [.. Repository.Files("docs", "*.md").Select(Repository.Relative)
+        .Concat(["README.md", "nuget/README.md"])
+        .Where(page => page != "docs/testing-screens.md" && Sample().IsMatch(File.ReadAllText(Repository.PathOf(page))))];
+
+    [Theory]
+    [MemberData(nameof(Pages))]
+    public void EverySampleCompilesAndKeepsToTheBoardsRules(string page) =>
+        Assert.All(Sample().Matches(File.ReadAllText(Repository.PathOf(page))), sample => Assert.Empty(BoardRules.Check(DeviceAssemblies.Compile($$"""
+            {{sample.Groups["usings"]}}
+            namespace Manual
+            {
+                using NfDisplayDrivers;
+
+                class Sample { {{Given}} static void Run() { {{sample.Groups["body"]}} } }
+            }
+            """))));
+
+    [GeneratedRegex(@"```csharp\n(?<usings>(using [\w.]+;\n)*)(?<body>.*?)```", RegexOptions.Singleline)]
+    private static partial Regex Sample();
+}
