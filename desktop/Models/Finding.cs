@@ -1,4 +1,4 @@
-namespace NfDisplayDrivers.Models;
+namespace NfDisplayDrivers.Simulator;
 
 /// <summary>Something in the traffic that the chip's datasheet forbids or does not vouch for.</summary>
 /// <param name="Time">When it happened, counted from power-on.</param>

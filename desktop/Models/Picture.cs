@@ -1,4 +1,4 @@
-namespace NfDisplayDrivers.Models;
+namespace NfDisplayDrivers.Simulator;
 
 /// <summary>What the glass shows, as 0xRRGGBB pixels.</summary>
 public sealed class Picture
