@@ -1,0 +1,31 @@
+using System.IO.Enumeration;
+
+namespace Bench.Tests;
+
+/// <summary>Code that drawing can reach and that allocates. docs/performance.md holds this list too.</summary>
+/// <param name="When">When it runs, and why it has to allocate.</param>
+/// <param name="Places">Classes, methods, or calls as "caller > callee". A * stands for any characters.</param>
+internal sealed record Exemption(string When, params string[] Places)
+{
+    public static IReadOnlyList<Exemption> All { get; } =
+    [
+        new(
+            "The portable platform, which sends bytes.",
+            "ByteSink", "FourWireBus", "FourWireBus.SendRange", "Pt6891.SendParameter > DisplayBus.Send"),
+        new(
+            "The first call after a transfer threw. It drives pins to known levels and sends settings again.",
+            "Display.Recover", "FourWireBus.Settle", "ThreeWireBus.Settle"),
+        new(
+            "The last byte of an odd number, on a 4-wire bus at a depth other than RGB565. A word would send a byte too many.",
+            "FourWireBus.SendOddByte"),
+        new(
+            "Scrolling a 4-wire SSD1783, also for a console. The command has one parameter byte, which cannot be padded.",
+            "Ssd1783Scroller.WriteStart > DisplayBus.Send"),
+        new(
+            "The SSD1783's `Engine` calls, whose set-up commands have odd lengths. Ordinary fills use the engine without them.",
+            "Ssd1783.Engine*"),
+    ];
+
+    public static bool Covers(string place, string name) =>
+        place.Contains('>') == name.Contains('>') && FileSystemName.MatchesSimpleExpression(place, name, ignoreCase: false);
+}
