@@ -1,3 +1,5 @@
+using System;
+
 namespace NfDisplayDrivers
 {
     /// <summary>
@@ -6,6 +8,9 @@ namespace NfDisplayDrivers
     /// </summary>
     internal sealed class BytePacker
     {
+        /// <summary>The words of a 9-bit group, which holds sixteen bytes.</summary>
+        internal const int GroupWords = 9;
+
         // In the 9-bit form, the bit that marks a byte as data.
         private const int DataBit = 0x100;
 
@@ -50,34 +55,69 @@ namespace NfDisplayDrivers
             }
         }
 
-        // The same as Put, on locals: half the instructions a byte.
         internal void PutData(byte[] bytes, int from, int count)
+        {
+            for (int end = from + count; from < end;)
+            {
+                if ((_dataBit | _bitCount) == 0 && from + 1 < end)
+                {
+                    from = PutPairs(bytes, from, end - 1);
+                }
+                else
+                {
+                    Put(_dataBit | bytes[from++]);
+                }
+            }
+        }
+
+        /// <summary>In the 9-bit form, puts words as two data bytes each: half the instructions of splitting them first.</summary>
+        internal void PutWords(ushort[] words, int from, int count)
         {
             ushort[] staging = _staging;
             int order = _bus.Sink.Order;
-            int width = _width;
-            int dataBit = _dataBit;
             int bits = _bits;
             int bitCount = _bitCount;
             int staged = _staged;
             for (int end = from + count; from < end; from++)
             {
-                bits = (bits << width) | dataBit | bytes[from];
-                if ((bitCount += width) >= 16)
+                // Adding the high byte to itself moves it up by one, which makes room for the low byte's ninth bit.
+                int eighteen = words[from] + (words[from] & 0xFF00) + ((DataBit << 9) | DataBit);
+                staging[staged] = (ushort)(((ushort)((bits << (16 - bitCount)) | (eighteen >> (bitCount += 2))) * order) >> 8);
+                bits = eighteen;
+                if (++staged == StagingWords)
+                {
+                    staged = FlushFull();
+                }
+
+                if (bitCount >= 16)
                 {
                     staging[staged] = (ushort)(((ushort)(bits >> (bitCount -= 16)) * order) >> 8);
-                    if (++staged == StagingWords)
-                    {
-                        _staged = staged;
-                        staged = _bitCount = 0;
-                        Flush();
-                    }
+                    staged = staged + 1 == StagingWords ? FlushFull() : staged + 1;
                 }
             }
 
             _bits = bits;
             _bitCount = bitCount;
             _staged = staged;
+        }
+
+        /// <summary>In the 9-bit form, fills up the last group with a command.</summary>
+        internal void Pad(int command)
+        {
+            // The usual NOP is all zeros, and clearing words saves up to 600 instructions.
+            if (command == 0 && _bitCount != 0)
+            {
+                int rest = GroupWords - 1 - (_staged % GroupWords);
+                _staging[_staged] = (ushort)(((ushort)(_bits << (16 - _bitCount)) * _bus.Sink.Order) >> 8);
+                Array.Clear(_staging, _staged + 1, rest);
+                _staged += 1 + rest;
+                _bitCount = 0;
+            }
+
+            while (_bitCount != 0)
+            {
+                Put(command);
+            }
         }
 
         /// <summary>
@@ -127,5 +167,33 @@ namespace NfDisplayDrivers
 
         /// <summary>Drops what has not been sent.</summary>
         internal void Discard() => _staged = _bitCount = 0;
+
+        // In the 8-bit form, two bytes are a word as they stand: a third of the instructions of putting each.
+        private int PutPairs(byte[] bytes, int from, int last)
+        {
+            ushort[] staging = _staging;
+            int order = _bus.Sink.Order;
+            int staged = _staged;
+            for (; from < last; from += 2)
+            {
+                staging[staged] = (ushort)((((bytes[from] << 8) | bytes[from + 1]) * order) >> 8);
+                if (++staged == StagingWords)
+                {
+                    staged = FlushFull();
+                }
+            }
+
+            _staged = staged;
+            return from;
+        }
+
+        // For loops that count in locals, and returns their new count. If the transfer throws, nothing is left over.
+        private int FlushFull()
+        {
+            _staged = StagingWords;
+            _bitCount = 0;
+            Flush();
+            return 0;
+        }
     }
 }

@@ -7,13 +7,12 @@ namespace NfDisplayDrivers
     internal sealed class ThreeWireBus : DisplayBus
     {
         private const int GroupBytes = 16;
-        private const int GroupWords = 9;
 
         private readonly BytePacker _packer;
-        private readonly byte[] _word = new byte[2];
+        private readonly ushort[] _word = new ushort[1];
 
         internal ThreeWireBus(Link link, BusDialect dialect)
-            : base(link, dialect, GroupWords) => _packer = new BytePacker(this, 9);
+            : base(link, dialect, BytePacker.GroupWords) => _packer = new BytePacker(this, 9);
 
         internal override bool CarriesPlainWords => false;
 
@@ -41,10 +40,12 @@ namespace NfDisplayDrivers
 
         internal override void Word(int value)
         {
-            _word[0] = (byte)(value >> 8);
-            _word[1] = (byte)value;
-            _packer.PutData(_word, 0, 2);
+            _word[0] = (ushort)value;
+            _packer.PutWords(_word, 0, 1);
         }
+
+        /// <summary>As <see cref="Word"/>, for many.</summary>
+        internal void Words(ushort[] words, int offset, int count) => _packer.PutWords(words, offset, count);
 
         internal override void PrepareForData()
         {
@@ -56,11 +57,7 @@ namespace NfDisplayDrivers
 
         internal override void Finish()
         {
-            while (_packer.HasLooseBits)
-            {
-                _packer.Put(Dialect.Filler);
-            }
-
+            _packer.Pad(Dialect.Filler);
             _packer.Flush();
         }
 
@@ -77,8 +74,7 @@ namespace NfDisplayDrivers
         // data or as an odd opcode; either way CS then rises, and the chip is in step again.
         private protected override void Settle()
         {
-            _word[0] = 0xFF;
-            Link.WriteBytes(_word, 0, 1);
+            Link.WriteBytes(new byte[] { 0xFF }, 0, 1);
             base.Settle();
         }
 

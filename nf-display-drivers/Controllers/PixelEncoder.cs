@@ -57,9 +57,16 @@ namespace NfDisplayDrivers
             }
 
             _remaining -= count;
-            for (; count > 0; count -= PixelsAtOnce, offset += PixelsAtOnce)
+            if (_depth == ColorDepth.Rgb565 && _bus is ThreeWireBus threeWire)
             {
-                _bus.Data(_bytes, 0, Encode(source, offset, count < PixelsAtOnce ? count : PixelsAtOnce));
+                threeWire.Words(source, offset, count);
+            }
+            else
+            {
+                for (; count > 0; count -= PixelsAtOnce, offset += PixelsAtOnce)
+                {
+                    _bus.Data(_bytes, 0, Encode(source, offset, count < PixelsAtOnce ? count : PixelsAtOnce));
+                }
             }
 
             if (_remaining > 0)
