@@ -14,7 +14,7 @@ public class BudgetTests
         Outcome outcome = row.Measure(Target.Main);
         Assert.True(outcome.ChangedPixels > 0, "It drew nothing.");
         Assert.Equal(0, outcome.Cost.Objects);
-        Assert.False(outcome.InstructionsPerUnit > row.Budget, $"{outcome.InstructionsPerUnit} IL, in all:\n{outcome.Cost.Profile}");
+        Assert.False(outcome.InstructionsPerUnit > row.Budget, $"{outcome.InstructionsPerUnit} IL:\n{outcome.Cost.Profile}");
     }
 
     [Fact]
@@ -50,7 +50,8 @@ public class BudgetTests
         using Display display = simulation.Open();
         TextField field = new(display, 0, 0, 80, new TextStyle(Fonts.Fixed8x16()) { Alignment = TextAlignment.Right });
         return new[] { 1, 10, 100, 1000, 10000 }
-            .SelectMany(place => Enumerable.Range(place == 10000 ? 1 : 0, place == 10000 ? 9 : 10).Select(digit => (digit - 5) * place))
+            .SelectMany(place => Enumerable.Range(-5, 10).Select(step => step * place))
+            .Where(change => shown + change >= 10000)
             .Max(change =>
             {
                 field.Show(shown);

@@ -14,8 +14,9 @@ public class CounterTests
     }
 
     [Fact]
-    public void SeesTheFrameworkBehindADelegate() =>
-        Assert.Contains("36 SpiDevice.Write(UInt16[])", Row.Named("one pixel, new row and column").Measure(Target.Main).Cost.Profile);
+    public void SeesTheFrameworkBehindADelegate() => Assert.Contains(
+        "36 SpiDevice.Write(UInt16[])",
+        Row.Named("one pixel, new row and column").Measure(Target.Main).Cost.Profile);
 
     [Fact]
     public void RefusesToCountWhatItHasNoPriceFor() => Assert.Contains(

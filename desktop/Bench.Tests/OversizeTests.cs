@@ -1,6 +1,8 @@
 namespace Bench.Tests;
 
-/// <summary>Cost follows what is visible. Each thing just covers the 240x320 screen, and is then enlarged about a point.</summary>
+/// <summary>
+/// Cost follows what is visible. Each thing just covers the 240x320 screen, and is then enlarged about a point.
+/// </summary>
 public class OversizeTests
 {
     private const ushort Ink = Rgb565.Orange;
@@ -26,7 +28,8 @@ public class OversizeTests
         ["pie"] = z => s => s.FillArc(z.X(120), z.Y(160), z.Of(200), z.Of(201), 20, 300, Ink),
         ["horizontal gradient"] = z => s => s.FillHorizontalGradient(z.X(0), z.Y(0), z.Of(240), z.Of(320), 0, Ink),
         ["vertical gradient"] = z => s => s.FillVerticalGradient(z.X(0), z.Y(0), z.Of(240), z.Of(320), 0, Ink),
-        ["pixels"] = z => Draws(new ushort[z.Of(240) * z.Of(320)], (s, pixels) => s.DrawPixels(z.X(0), z.Y(0), z.Of(240), z.Of(320), pixels)),
+        ["pixels"] = z =>
+            Draws(new ushort[z.Of(240) * z.Of(320)], (s, pixels) => s.DrawPixels(z.X(0), z.Y(0), z.Of(240), z.Of(320), pixels)),
 
         // One column over the edge: an RGB565 image that needs no cropping is not copied row by row, and costs far less again.
         ["canvas"] = z => Shown(z, new Canvas(z.Of(241), z.Of(320)).Image),
@@ -35,7 +38,8 @@ public class OversizeTests
         ["8-bit image"] = z => Shown(z, Indexed(z, 8)),
         ["run-length image"] = z => Shown(z, Samples.RunsOfTwenty(z.Of(240), z.Of(320))),
         ["flipped image"] = z => Draws(Indexed(z, 1), (s, image) => s.DrawImage(z.X(0), z.Y(0), image, Flip.Both)),
-        ["scaled image"] = z => Draws(Samples.RunsOfTwenty(120, 160), (s, image) => s.DrawImage(z.X(0), z.Y(0), image, scale: z.Of(2))),
+        ["scaled image"] = z =>
+            Draws(Samples.RunsOfTwenty(120, 160), (s, image) => s.DrawImage(z.X(0), z.Y(0), image, scale: z.Of(2))),
         ["line of text"] = z => Written(z, Lines(z.Of(1), 1), 0),
         ["page of text"] = z => Written(z, Lines(z.Of(1), z.Of(20)), z.Y(0)),
         ["scaled text"] = z => Written(z, Lines(1, 10), z.Y(0), z.Of(2)),
@@ -68,10 +72,12 @@ public class OversizeTests
     private static Action<Surface> Shown(Zoom zoom, Image image) => surface => surface.DrawImage(zoom.X(0), zoom.Y(0), image);
 
     private static Action<Surface> Written(Zoom zoom, string text, int y, int scale = 1) =>
-        Draws(new TextStyle(Fonts.Fixed8x16()) { Scale = scale }, (surface, style) => surface.DrawText(zoom.X(0), y, text, style));
+        Draws(
+            new TextStyle(Fonts.Fixed8x16()) { Scale = scale }, (surface, style) => surface.DrawText(zoom.X(0), y, text, style));
 
     private static Image Indexed(Zoom zoom, int bits) =>
-        Image.FromIndexes(zoom.Of(240), zoom.Of(320), new byte[zoom.Of(240) * zoom.Of(320) * bits / 8], Samples.Colors(1 << bits));
+        Image.FromIndexes(
+            zoom.Of(240), zoom.Of(320), new byte[zoom.Of(240) * zoom.Of(320) * bits / 8], Samples.Colors(1 << bits));
 
     private static string Lines(int sentences, int lines) =>
         string.Join('\n', Enumerable.Repeat(string.Concat(Enumerable.Repeat(Sentence, sentences)), lines));

@@ -3,19 +3,19 @@ namespace Bench.Tests;
 /// <summary>The proof's counterpart: everything is run, on every chip, and the objects are counted.</summary>
 public class WorkloadTests
 {
-    public static TheoryData<string> Chips => [.. Target.OtherChips.Select(target => target.Preset), "st7789-135x240", "pt6891-95x28"];
+    public static TheoryData<string> Chips =>
+        [.. Target.OtherChips.Select(target => target.Preset), "st7789-135x240", "pt6891-95x28"];
 
     [Theory]
     [MemberData(nameof(Chips))]
-    public void NoDrawingMakesAnObject(string preset)
+    public void NoDrawingMakesAnObjectButScrollingAFourWireSsd1783(string preset)
     {
-        Assert.All(
-            [new Target("ESP32", preset), new Target("STM32", preset, Platform.Stm32), new Target("9-bit", preset, ThreeWire: true)],
-            target =>
-            {
-                bool scrollsByBytes = preset.StartsWith("ssd1783", StringComparison.Ordinal) && !target.ThreeWire;
-                Assert.Equal(scrollsByBytes ? ["console line, scrolled by the chip"] : [], Counted.Run(JobsThatAllocate, target));
-            });
+        Target[] targets = [new("ESP32", preset), new("STM32", preset, Platform.Stm32), new("9-bit", preset, ThreeWire: true)];
+        Assert.All(targets, target =>
+        {
+            bool scrollsByBytes = preset.StartsWith("ssd1783", StringComparison.Ordinal) && !target.ThreeWire;
+            Assert.Equal(scrollsByBytes ? ["console line, scrolled by the chip"] : [], Counted.Run(JobsThatAllocate, target));
+        });
     }
 
     [Fact]

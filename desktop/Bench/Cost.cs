@@ -10,7 +10,8 @@ namespace NfDisplayDrivers.Bench;
 /// <param name="WireTime">How long the clock ran, without the gaps between transfers.</param>
 /// <param name="Profile">The methods that took the most instructions.</param>
 internal sealed record Cost(
-    long Instructions, long Objects, long Transfers, long Commands, long WireBytes, long Pixels, TimeSpan WireTime, string Profile)
+    long Instructions, long Objects, long Transfers, long Commands, long WireBytes, long Pixels,
+    TimeSpan WireTime, string Profile)
 {
     /// <summary>Counts some work. It has to be called through <see cref="Counted.Run"/>.</summary>
     public static Cost Of(Simulation simulation, Action work)
@@ -28,10 +29,15 @@ internal sealed record Cost(
         simulation.Port.Received -= CountCommand;
         Counters wire = simulation.Board.Counters;
         pixels = simulation.Model.PixelsWritten - pixels;
-        return simulation.Violations is [Finding broken, ..]
-            ? throw new InvalidOperationException($"The work that was counted broke a rule: {broken}")
-            : new Cost(tally.Instructions, tally.Objects, wire.Transfers, commands, wire.WireBytes, pixels, wire.WireTime, tally.Profile);
+        if (simulation.Violations is [Finding broken, ..])
+        {
+            throw new InvalidOperationException($"The work that was counted broke a rule: {broken}");
+        }
 
-        void CountCommand(SerialEvent received) => commands += received is { Kind: SerialEventKind.Command, Value: not 0 } ? 1 : 0;
+        return new Cost(
+            tally.Instructions, tally.Objects, wire.Transfers, commands, wire.WireBytes, pixels, wire.WireTime, tally.Profile);
+
+        void CountCommand(SerialEvent received) =>
+            commands += received is { Kind: SerialEventKind.Command, Value: not 0 } ? 1 : 0;
     }
 }

@@ -12,7 +12,8 @@ internal sealed record Footprint(int BufferBytes, int HeapBytes)
     private const int Block = 12;
     private const int ArrayHeader = 20;
     private const int DelegateBytes = 3 * Block;
-    private const BindingFlags OwnFields = BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly;
+    private const BindingFlags OwnFields =
+        BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly;
 
     public static Footprint OfDisplay(Target target)
     {

@@ -47,7 +47,8 @@ internal static class Jobs
     public static Work TransparentText(Display display) =>
         Text(display, MixedLine, new TextStyle(Fonts.Fixed8x16(), Ink, Paper) { Transparent = true });
 
-    public static Work ScaledText(Display display) => Text(display, MixedLine, new TextStyle(Fonts.Fixed8x16(), Ink, Paper) { Scale = 3 });
+    public static Work ScaledText(Display display) =>
+        Text(display, MixedLine, new TextStyle(Fonts.Fixed8x16(), Ink, Paper) { Scale = 3 });
 
     public static Work SmoothText(Display display) => Text(display, MixedLine, new TextStyle(Samples.SmoothFont(), Ink, Paper));
 
@@ -180,7 +181,8 @@ internal static class Jobs
         return new Work(work.Draw, usual => usual.DrawText(0, 0, line, glyphs, Ink, Paper), work.Units);
     }
 
-    private static Work Picture(Display display, Image image) => new(() => display.DrawImage(0, 0, image), null, image.Width * image.Height);
+    private static Work Picture(Display display, Image image) =>
+        new(() => display.DrawImage(0, 0, image), null, image.Width * image.Height);
 
     private static Work Bitmap(Display display, int width, int height)
     {

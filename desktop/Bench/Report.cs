@@ -35,7 +35,7 @@ internal static class Report
         ["Job", .. targets.Select(target => target.Name)],
         Row.All.Where(row => row.Budget is not null).Select(row => targets
             .Select(target => row.Measure(target)!)
-            .Select(outcome => Cell(outcome.InstructionsPerUnit) + (outcome.Cost.Objects == 0 ? "" : $" ({Cell(outcome.Cost.Objects)})"))
+            .Select(each => Cell(each.InstructionsPerUnit) + (each.Cost.Objects == 0 ? "" : $" ({Cell(each.Cost.Objects)})"))
             .Prepend(row.Name)
             .ToArray()));
 
@@ -46,15 +46,22 @@ internal static class Report
         {
             Cost ours = scene.Ours.Cost;
             Cost usual = scene.Usual.Cost;
-            return new object[] { scene.Name, ours.Instructions, ours.Objects, ours.Transfers, usual.Instructions, usual.Objects, usual.Transfers };
+            return new object[]
+            {
+                scene.Name, ours.Instructions, ours.Objects, ours.Transfers, usual.Instructions, usual.Objects, usual.Transfers,
+            };
         }));
 
     private static string Peers() => Table(
         "Scenes: wire",
-        ["Scene", "Floor", "Pixel bytes", "Bytes", "Lovyan bytes", "Adafruit bytes", "Commands", "Lovyan commands", "Adafruit commands", "Wire ms"],
+        [
+            "Scene", "Floor", "Pixel bytes", "Bytes", "Lovyan bytes", "Adafruit bytes",
+            "Commands", "Lovyan commands", "Adafruit commands", "Wire ms",
+        ],
         ReferenceScene.All.Select(scene => new object[]
         {
-            scene.Name, scene.FloorBytes, 2 * scene.Ours.Cost.Pixels, scene.Ours.Cost.WireBytes, scene.LovyanBytes, scene.AdafruitBytes,
+            scene.Name, scene.FloorBytes, 2 * scene.Ours.Cost.Pixels,
+            scene.Ours.Cost.WireBytes, scene.LovyanBytes, scene.AdafruitBytes,
             scene.Ours.Cost.Commands, scene.LovyanCommands, scene.AdafruitCommands, scene.Ours.Cost.WireTime,
         }));
 
@@ -83,7 +90,8 @@ internal static class Report
         StringBuilder table = new($"### {title}\n\n");
         foreach (string[] line in lines)
         {
-            IEnumerable<string> cells = line.Select((cell, column) => column == 0 ? cell.PadRight(widths[0]) : cell.PadLeft(widths[column]));
+            IEnumerable<string> cells =
+                line.Select((cell, column) => column == 0 ? cell.PadRight(widths[0]) : cell.PadLeft(widths[column]));
             table.Append("| ").AppendJoin(" | ", cells).Append(" |\n");
         }
 

@@ -2,7 +2,8 @@ namespace NfDisplayDrivers.Bench;
 
 /// <summary>A module on a board, with the default buffers.</summary>
 internal sealed record Target(
-    string Name, string Preset = "st7789-240x320", Platform Platform = Platform.Esp32, bool ThreeWire = false, ColorDepth Depth = ColorDepth.Rgb565)
+    string Name, string Preset = "st7789-240x320", Platform Platform = Platform.Esp32,
+    bool ThreeWire = false, ColorDepth Depth = ColorDepth.Rgb565)
 {
     /// <summary>The one that the budgets are set for.</summary>
     public static Target Main { get; } = new("ESP32");

@@ -70,7 +70,9 @@ namespace NfDisplayDrivers
             }
         }
 
-        /// <summary>In the 9-bit form, puts words as two data bytes each: half the instructions of splitting them first.</summary>
+        /// <summary>
+        /// In the 9-bit form, puts words as two data bytes each: half the instructions of splitting them first.
+        /// </summary>
         internal void PutWords(ushort[] words, int from, int count)
         {
             ushort[] staging = _staging;

@@ -118,9 +118,11 @@ namespace NfDisplayDrivers
         internal int GlyphOf(int character) =>
             character <= _quickLast && character >= _quickFirst ? character + _quickShift : Search(character);
 
-        // This and Spell look characters up in line, which halves the instructions that a call of GlyphOf for each would take.
+        // This and Spell look characters up in line, which takes about half the instructions of calling for each.
 
-        /// <summary>Measures text as far as a line break or the first character that passes a limit, and returns where that is.</summary>
+        /// <summary>
+        /// Measures text as far as a line break or the first character that passes a limit, and returns where that is.
+        /// </summary>
         internal int Fit(string text, int start, int end, long limit, out long width)
         {
             byte[] data = Data;
@@ -154,7 +156,9 @@ namespace NfDisplayDrivers
             return start;
         }
 
-        /// <summary>Adds text's glyphs to an array while there is room, moving <paramref name="start"/> on. Returns the new count.</summary>
+        /// <summary>
+        /// Adds text's glyphs to an array while there is room, moving <paramref name="start"/> on. Returns the new count.
+        /// </summary>
         internal int Spell(string text, ref int start, int end, ushort[] glyphs, int count)
         {
             int first = _quickFirst;

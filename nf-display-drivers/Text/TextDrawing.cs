@@ -25,7 +25,8 @@ namespace NfDisplayDrivers
                     : TextLayout.FindLine(text, start, length, out end);
                 if (visible)
                 {
-                    TextLayout.Paint(surface, x - style.Indent(width * style.Scale), TextLayout.Unlimited, top, text, start, end, style);
+                    long left = x - style.Indent(width * style.Scale);
+                    TextLayout.Paint(surface, left, TextLayout.Unlimited, top, text, start, end, style);
                 }
 
                 start = next;

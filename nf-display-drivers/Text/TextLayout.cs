@@ -64,7 +64,9 @@ namespace NfDisplayDrivers
             return SkipGap(text, end, length);
         }
 
-        /// <summary>As <see cref="BreakLine"/> without a limit, for a line whose width is not needed: at most half the instructions.</summary>
+        /// <summary>
+        /// As <see cref="BreakLine"/> without a limit, for a line whose width is not needed: at most half the instructions.
+        /// </summary>
         internal static int FindLine(string text, int start, int length, out int end)
         {
             // The framework's search is native, but on nanoCLR it finds nothing past a surrogate pair.

@@ -39,7 +39,8 @@ public class AllocationProofTests
     public void FindsALiteralPlantedDeepInTheLibrary(string victim)
     {
         ModuleDefinition[] library = Library();
-        MethodDefinition method = library.SelectMany(module => module.Methods()).First(each => AllocationWalk.NameOf(each) == victim);
+        MethodDefinition method =
+            library.SelectMany(module => module.Methods()).First(each => AllocationWalk.NameOf(each) == victim);
         method.Body.Instructions.Insert(0, Instruction.Create(OpCodes.Pop));
         method.Body.Instructions.Insert(0, Instruction.Create(OpCodes.Ldstr, "planted"));
         Assert.EndsWith(victim, Assert.Single(Allocations(library, Places)));
@@ -75,7 +76,8 @@ public class AllocationProofTests
     public void PassesWhatIsFreeOrLeadsOnlyToAThrow(string code) => Assert.Empty(Allocations([Sample(code)], []));
 
     private static List<string> Allocations(ModuleDefinition[] modules, string[] exempt) =>
-        new AllocationWalk(new Dispatch(modules), name => exempt.Any(place => Exemption.Covers(place, name))).From(DrawingCalls.Of(modules));
+        new AllocationWalk(new Dispatch(modules), name => exempt.Any(place => Exemption.Covers(place, name)))
+            .From(DrawingCalls.Of(modules));
 
     private static ModuleDefinition[] Library()
     {

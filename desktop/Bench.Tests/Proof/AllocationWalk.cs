@@ -4,7 +4,9 @@ using Mono.Cecil.Rocks;
 
 namespace Bench.Tests;
 
-/// <summary>Follows every call from some methods, except on the way to a throw, and lists what would allocate on nanoCLR.</summary>
+/// <summary>
+/// Follows every call from some methods, except on the way to a throw, and lists what would allocate on nanoCLR.
+/// </summary>
 /// <param name="dispatch">The code.</param>
 /// <param name="isExempt">Given a class's name, a method's, or "caller > callee": whether to leave it out.</param>
 internal sealed class AllocationWalk(Dispatch dispatch, Func<string, bool> isExempt)

@@ -6,7 +6,8 @@ namespace Bench.Tests;
 /// <summary>Finds every method that a call can end up in.</summary>
 internal sealed class Dispatch(IReadOnlyList<ModuleDefinition> modules)
 {
-    private readonly TypeDefinition[] _classes = [.. modules.SelectMany(module => module.GetTypes()).Where(type => !type.IsAbstract)];
+    private readonly TypeDefinition[] _classes =
+        [.. modules.SelectMany(module => module.GetTypes()).Where(type => !type.IsAbstract)];
 
     // A delegate is made by loading a method's address and, straight after it, calling the delegate's constructor.
     private readonly ILookup<string, Instruction> _addresses = modules
@@ -30,7 +31,8 @@ internal sealed class Dispatch(IReadOnlyList<ModuleDefinition> modules)
         }
 
         return call.OpCode.Code is Code.Callvirt or Code.Ldvirtftn && named.IsVirtual && IsOurs(named)
-            ? _classes.Where(type => IsA(type, named.DeclaringType) && exists(type)).Select(type => Implementation(type, named)).Distinct()
+            ? _classes.Where(type => IsA(type, named.DeclaringType) && exists(type))
+                .Select(type => Implementation(type, named)).Distinct()
             : [named];
     }
 

@@ -3,7 +3,9 @@ using Mono.Cecil;
 
 namespace Bench.Tests;
 
-/// <summary>Where the proof starts: at every public method that is not plainly set-up. So a new one is covered by default.</summary>
+/// <summary>
+/// Where the proof starts: at every public method that is not plainly set-up. So a new one is covered by default.
+/// </summary>
 internal static partial class DrawingCalls
 {
     private static readonly string[] Descriptions = [nameof(Panel), nameof(Wiring), nameof(Esp32Board)];

@@ -13,7 +13,7 @@ internal sealed record Exemption(string When, params string[] Places)
             "The portable platform, which sends bytes.",
             "ByteSink", "FourWireBus", "FourWireBus.SendRange", "Pt6891.SendParameter > DisplayBus.Send"),
         new(
-            "The first call after a transfer threw. It drives pins to known levels, reopens a closed device and sends settings again.",
+            "The first call after a transfer threw. It sets pins, reopens a closed device and sends settings again.",
             "Display.Recover", "FourWireBus.Settle", "ThreeWireBus.Settle", "SpiLink.UseClock"),
         new(
             "The last byte of an odd number, on a 4-wire bus at a depth other than RGB565. A word would send a byte too many.",

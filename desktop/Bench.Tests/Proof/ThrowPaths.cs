@@ -23,12 +23,12 @@ internal static class ThrowPaths
         return doomed;
     }
 
-    private static Instruction[] Successors(Instruction instruction) => (instruction.OpCode.FlowControl, instruction.Operand) switch
+    private static Instruction[] Successors(Instruction from) => (from.OpCode.FlowControl, from.Operand) switch
     {
         (FlowControl.Return or FlowControl.Throw, _) => [],
         (FlowControl.Branch, Instruction target) => [target],
-        (_, Instruction target) => [target, instruction.Next],
-        (_, Instruction[] targets) => [.. targets, instruction.Next],
-        _ => [instruction.Next],
+        (_, Instruction target) => [target, from.Next],
+        (_, Instruction[] targets) => [.. targets, from.Next],
+        _ => [from.Next],
     };
 }

@@ -25,7 +25,8 @@ internal sealed partial class UsualDriver
         }
     }
 
-    public void DrawRectangle(int x, int y, int width, int height, ushort color) => DrawRoundedRectangle(x, y, width, height, 0, color);
+    public void DrawRectangle(int x, int y, int width, int height, ushort color) =>
+        DrawRoundedRectangle(x, y, width, height, 0, color);
 
     public void DrawCircle(int x, int y, int radius, ushort color) =>
         DrawRoundedRectangle(x - radius, y - radius, (2 * radius) + 1, (2 * radius) + 1, radius, color);

@@ -3,8 +3,8 @@ using Mono.Cecil;
 namespace NfDisplayDrivers.Bench;
 
 /// <summary>
-/// What runs inside the framework's methods, measured on the real interpreter with CoreLibrary 1.17.11. A native method runs no IL.
-/// The call itself, and the object of a constructor, count for the caller.
+/// What runs inside the framework's methods, measured on the real interpreter with CoreLibrary 1.17.11. A native method runs no
+/// IL. The call itself, and the object of a constructor, count for the caller.
 /// </summary>
 internal static class FrameworkCosts
 {

@@ -36,8 +36,8 @@ internal sealed class Instrumenter(ModuleDefinition module)
     {
         HashSet<Instruction> starts =
         [
-            .. body.Instructions.Select(instruction => instruction.Operand).OfType<Instruction>(),
-            .. body.Instructions.Select(instruction => instruction.Operand).OfType<Instruction[]>().SelectMany(targets => targets),
+            .. body.Instructions.Select(each => each.Operand).OfType<Instruction>(),
+            .. body.Instructions.Select(each => each.Operand).OfType<Instruction[]>().SelectMany(targets => targets),
         ];
         List<Instruction> block = [];
         foreach (Instruction instruction in body.Instructions)
@@ -72,7 +72,8 @@ internal sealed class Instrumenter(ModuleDefinition module)
         body.SimplifyMacros();
         foreach (List<Instruction> block in BasicBlocks(body).ToList())
         {
-            List<Instruction> code = [.. Charge(name, block.Count, block.Count(each => HeapRules.AllocationOf(each) is not null))];
+            List<Instruction> code =
+                [.. Charge(name, block.Count, block.Count(each => HeapRules.AllocationOf(each) is not null))];
             foreach (Instruction instruction in block)
             {
                 if (instruction.Operand is not MethodReference callee || !IsFramework(callee))

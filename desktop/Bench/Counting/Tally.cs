@@ -16,8 +16,9 @@ internal sealed class Tally
     public long Objects { get; private set; }
 
     /// <summary>The methods that took the most instructions, one a line.</summary>
-    public string Profile =>
-        string.Join('\n', _byMethod.OrderByDescending(entry => entry.Value).Take(12).Select(entry => $"{entry.Value,10} {entry.Key}"));
+    public string Profile => string.Join(
+        '\n',
+        _byMethod.OrderByDescending(entry => entry.Value).Take(12).Select(entry => $"{entry.Value,10} {entry.Key}"));
 
     public static Tally Of(Action work)
     {
@@ -47,7 +48,7 @@ internal sealed class Tally
     {
         if (t_current is not null)
         {
-            throw new InvalidOperationException($"What {method} costs on nanoCLR is not known: add it to {nameof(FrameworkCosts)}.");
+            throw new InvalidOperationException($"What {method} costs is not known: add it to {nameof(FrameworkCosts)}.");
         }
     }
 }
