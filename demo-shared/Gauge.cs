@@ -44,7 +44,7 @@ namespace Demo
         private static ushort ShadeAt(int angle)
         {
             const int Third = Sweep / 3;
-            byte amount = (byte)(angle % Third * 255 / Third);
+            int amount = angle % Third * 255 / Third;
             return angle < Third ? Rgb565.Blend(Theme.Cold, Theme.Mild, amount)
                 : angle < 2 * Third ? Rgb565.Blend(Theme.Mild, Theme.Warm, amount)
                 : Rgb565.Blend(Theme.Warm, Theme.Hot, amount);

@@ -62,6 +62,7 @@ namespace NfDisplayDrivers
             }
 
             Enter(State.NotStarted);
+            PictureVersion++;
             Bus.Link.Set(ControlLine.Backlight, false);
             Bus.ForgetArea();
             Pixels = CreateWriter(_colorDepth);

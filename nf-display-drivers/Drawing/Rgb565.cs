@@ -33,18 +33,21 @@ namespace NfDisplayDrivers
         /// <summary>0xFD20.</summary>
         public const ushort Orange = 0xFD20;
 
-        /// <summary>Packs a colour of eight bits a channel, dropping the low bits.</summary>
-        public static ushort FromRgb(byte red, byte green, byte blue) =>
-            (ushort)(((red & 0xF8) << 8) | ((green & 0xFC) << 3) | (blue >> 3));
+        /// <summary>Packs channels of 0 to 255, dropping the low bits. A value beyond that range counts as its nearer end.</summary>
+        public static ushort FromRgb(int red, int green, int blue) =>
+            (ushort)(((ToByte(red) & 0xF8) << 8) | ((ToByte(green) & 0xFC) << 3) | (ToByte(blue) >> 3));
 
-        /// <summary>Mixes two colours: an <paramref name="amount"/> of 0 gives the first and 255 the second.</summary>
-        public static ushort Blend(ushort from, ushort to, byte amount)
+        /// <summary>Mixes two colours: an <paramref name="amount"/> of 0 or less gives the first, 255 or more the second.</summary>
+        public static ushort Blend(ushort from, ushort to, int amount)
         {
+            amount = ToByte(amount);
             int rest = 255 - amount;
             int red = (((from >> 11) * rest) + ((to >> 11) * amount) + 127) / 255;
             int green = ((((from >> 5) & 63) * rest) + (((to >> 5) & 63) * amount) + 127) / 255;
             int blue = (((from & 31) * rest) + ((to & 31) * amount) + 127) / 255;
             return (ushort)((red << 11) | (green << 5) | blue);
         }
+
+        private static int ToByte(int value) => value < 0 ? 0 : value > 255 ? 255 : value;
     }
 }

@@ -6,6 +6,7 @@ namespace NfDisplayDrivers
         public void Clear(ushort color = Rgb565.Black)
         {
             EnsureReady();
+            PictureVersion++;
             if (ClipLeft < ClipRight && ClipTop < ClipBottom)
             {
                 FillArea(ClipLeft, ClipTop, ClipRight - ClipLeft, ClipBottom - ClipTop, color);
@@ -31,6 +32,25 @@ namespace NfDisplayDrivers
         {
             EnsureReady();
             Line.Draw(this, x0, y0, x1, y1, color);
+        }
+
+        /// <summary>Draws a line along a spoke of a circle: a gauge's needle or tick, or a clock's hand.</summary>
+        /// <param name="centerX">The circle's centre.</param>
+        /// <param name="centerY">The circle's centre.</param>
+        /// <param name="innerRadius">How far from the centre the line starts; below 0 it starts on the far side.</param>
+        /// <param name="outerRadius">How far from the centre it ends.</param>
+        /// <param name="angle">Degrees, clockwise from twelve o'clock.</param>
+        /// <param name="color">The colour.</param>
+        public void DrawRadialLine(int centerX, int centerY, int innerRadius, int outerRadius, int angle, ushort color)
+        {
+            EnsureReady();
+            Line.Draw(
+                this,
+                centerX + Angle.Project(innerRadius, angle),
+                centerY - Angle.Project(innerRadius, angle + 90L),
+                centerX + Angle.Project(outerRadius, angle),
+                centerY - Angle.Project(outerRadius, angle + 90L),
+                color);
         }
 
         /// <summary>Outlines a rectangle, inside its size.</summary>

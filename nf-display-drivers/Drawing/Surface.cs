@@ -19,6 +19,9 @@ namespace NfDisplayDrivers
         /// <summary>Changes whenever the coordinates change their meaning.</summary>
         internal int LayoutVersion;
 
+        /// <summary>Changes with the layout, and whenever the picture is wiped.</summary>
+        internal int PictureVersion;
+
         // The part that exists. It is less than the whole only while a canvas stands in for one band of a larger surface.
         private int _boundsLeft;
         private int _boundsTop;
@@ -125,6 +128,7 @@ namespace NfDisplayDrivers
             Width = width;
             Height = height;
             LayoutVersion++;
+            PictureVersion++;
             SetBounds(0, 0, width, height);
         }
 

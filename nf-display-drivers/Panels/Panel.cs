@@ -17,12 +17,9 @@ namespace NfDisplayDrivers
         /// <summary>Describes glass of the given size at the start of the chip's RAM, with the chip's defaults for the rest.</summary>
         public Panel(Chip chip, int width, int height)
         {
-            Spec = ChipSpec.For(chip);
-            Chip = chip;
+            UseChip(chip);
             Width = width;
             Height = height;
-            ClockHz = Spec.DefaultClockHz;
-            SpiMode = Spec.DefaultSpiMode;
 
             // Backwards, so that the first size that fits wins.
             int[] sizes = Spec.RamSizes;
@@ -39,7 +36,7 @@ namespace NfDisplayDrivers
         }
 
         /// <summary>The controller.</summary>
-        public Chip Chip { get; }
+        public Chip Chip { get; private set; }
 
         /// <summary>The glass's pixels across.</summary>
         public int Width { get; }
@@ -93,11 +90,21 @@ namespace NfDisplayDrivers
         /// </summary>
         public byte[]? InitTable { get; set; }
 
-        internal ChipSpec Spec { get; }
+        internal ChipSpec Spec { get; private set; } = null!;
 
-        /// <summary>Checks the description, as opening a display does.</summary>
-        /// <exception cref="ArgumentException">Something is wrong; the message says what.</exception>
-        public void Validate()
+        /// <summary>
+        /// A copy for the same glass on another chip, with that chip's own clock, mode and init table: for an ST7735R preset
+        /// whose module turns out to have an ST7735S or a GC9102.
+        /// </summary>
+        public Panel WithChip(Chip chip)
+        {
+            Panel copy = Copy();
+            copy.UseChip(chip);
+            copy.InitTable = null;
+            return copy;
+        }
+
+        internal void Validate()
         {
             Spec.CheckRamSize(RamWidth, RamHeight);
             Require.InRange(Width, 1, RamWidth, nameof(Width));
@@ -138,6 +145,14 @@ namespace NfDisplayDrivers
             var copy = (Panel)MemberwiseClone();
             copy.InitTable = (byte[]?)InitTable?.Clone();
             return copy;
+        }
+
+        private void UseChip(Chip chip)
+        {
+            Spec = ChipSpec.For(chip);
+            Chip = chip;
+            ClockHz = Spec.DefaultClockHz;
+            SpiMode = Spec.DefaultSpiMode;
         }
     }
 }

@@ -44,7 +44,7 @@ namespace NfDisplayDrivers
             int taken = 0;
             for (int level = 0; level <= top; level++)
             {
-                ushort shade = Rgb565.Blend(background, color, (byte)(level * 255 / top));
+                ushort shade = Rgb565.Blend(background, color, level * 255 / top);
                 _palette[level] = shade;
                 taken |= shade <= top + 1 ? 1 << shade : 0;
             }

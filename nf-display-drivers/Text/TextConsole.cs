@@ -69,28 +69,22 @@ namespace NfDisplayDrivers
         public void Write(string text)
         {
             EnsureUsable();
-            Font font = _style.Font;
             int count = 0;
             for (int i = 0, length = (text ?? throw Require.Missing(nameof(text))).Length; i < length;)
             {
                 int character = text[i];
                 i += Font.LengthOf(character);
-                if (character == '\n')
-                {
-                    count = Flush(count);
-                    EndLine();
-                }
-                else if (character != '\r')
-                {
-                    do
-                    {
-                        count = Add(font.GlyphOf(character == '\t' ? ' ' : character), count);
-                    }
-                    while (character == '\t' && _column % TabStop != 0);
-                }
+                count = AddCharacter(character, count);
             }
 
             Flush(count);
+        }
+
+        /// <summary>Adds one character.</summary>
+        public void Write(char character)
+        {
+            EnsureUsable();
+            Flush(AddCharacter(character, 0));
         }
 
         /// <summary>Adds a number without making a string: 2150 with two decimals is 21.50.</summary>
@@ -111,6 +105,20 @@ namespace NfDisplayDrivers
         public void WriteLine(string text)
         {
             Write(text);
+            EndLine();
+        }
+
+        /// <summary>Adds one character and ends the line.</summary>
+        public void WriteLine(char character)
+        {
+            Write(character);
+            EndLine();
+        }
+
+        /// <summary>Adds a number and ends the line.</summary>
+        public void WriteLine(int value, int decimals = 0)
+        {
+            Write(value, decimals);
             EndLine();
         }
 
@@ -155,6 +163,25 @@ namespace NfDisplayDrivers
             {
                 throw new InvalidOperationException("The display has been turned: make a new console.");
             }
+        }
+
+        private int AddCharacter(int character, int count)
+        {
+            if (character == '\n')
+            {
+                count = Flush(count);
+                EndLine();
+            }
+            else if (character != '\r')
+            {
+                do
+                {
+                    count = Add(_style.Font.GlyphOf(character == '\t' ? ' ' : character), count);
+                }
+                while (character == '\t' && _column % TabStop != 0);
+            }
+
+            return count;
         }
 
         // Glyphs wait in the style's batch so that many go out at once. Returns how many are waiting now.

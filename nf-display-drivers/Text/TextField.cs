@@ -6,7 +6,10 @@ namespace NfDisplayDrivers
     /// One line of fixed width for a value that changes. It remembers what it shows and repaints only the part that differs,
     /// in one pass, so the value neither smears nor blinks.
     /// </summary>
-    /// <remarks>Call <see cref="Invalidate"/> after anything else has painted over it, or a clip rectangle has hidden part of it.</remarks>
+    /// <remarks>
+    /// It notices <see cref="Surface.Clear"/>, a rotation and a restart. Call <see cref="Invalidate"/> after anything else has
+    /// painted over it, or a clip rectangle has hidden part of it.
+    /// </remarks>
     public sealed class TextField
     {
         private const int Nothing = -1;
@@ -51,6 +54,13 @@ namespace NfDisplayDrivers
         /// <summary>Shows one line of text. What does not fit is cut off at the right.</summary>
         public void Show(string text) => Repaint(0, Append(text ?? throw Require.Missing(nameof(text)), 0), false);
 
+        /// <summary>Shows one character.</summary>
+        public void Show(char character)
+        {
+            _next[0] = (ushort)_style.Font.GlyphOf(character);
+            Repaint(0, 1, false);
+        }
+
         /// <summary>Shows a number without making a string. One that does not fit shows as ####, never as some of its digits.</summary>
         /// <param name="value">The digits: 2150 with two decimals is shown as 21.50.</param>
         /// <param name="decimals">How many digits follow the point, from 0 to 9.</param>
@@ -90,7 +100,7 @@ namespace NfDisplayDrivers
             }
 
             int indent = width < room ? (int)style.Indent(room - width) : 0;
-            int version = style.Version + _surface.LayoutVersion;
+            int version = style.Version + _surface.PictureVersion;
             bool known = version == _shownVersion;
             _shownVersion = Nothing;
             if (known)

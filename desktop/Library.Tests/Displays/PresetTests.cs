@@ -53,6 +53,22 @@ public class PresetTests
         Assert.Matches($"(?i)^{panel.Chip}-(.+-)?{panel.Width}x{panel.Height}$", preset);
     }
 
+    [Theory]
+    [InlineData(Chip.St7735S, typeof(St7735S))]
+    [InlineData(Chip.Gc9102, typeof(Gc9102))]
+    public void APresetsGlassCanBePutOnAnotherChip(Chip chip, Type driver)
+    {
+        Panel preset = Panels.St7735R_Green_128x160();
+        Panel panel = preset.WithChip(chip);
+        Simulation simulation = Glasses.Wire(panel);
+
+        using Display display = simulation.Open();
+
+        Assert.IsType(driver, display);
+        Assert.Equal((Chip.St7735R, 2, 1, 162), (preset.Chip, panel.OffsetX, panel.OffsetY, panel.RamHeight));
+        simulation.AssertShows(128, 160, (_, _) => Rgb565.Black);
+    }
+
     [Fact]
     public void NoEsp32BoardUsesAPinTwice()
     {

@@ -26,6 +26,16 @@ public class ShapeReferenceTests
     });
 
     [Fact]
+    public void RadialLines() => Gen.Select(Near, Gen.Int.Where(angle => angle % 30 != 0 || angle % 90 == 0)).Holds(test =>
+    {
+        (int[] n, int angle) = test;
+        (double sine, double cosine) = double.SinCosPi(angle % 360 / 180.0);
+        int X(int radius) => n[0] + (int)Math.Round(radius * sine);
+        int Y(int radius) => n[1] - (int)Math.Round(radius * cosine);
+        Check(s => s.DrawRadialLine(n[0], n[1], n[2], n[3], angle, White), PlainShapes.Line(X(n[2]), Y(n[2]), X(n[3]), Y(n[3])));
+    });
+
+    [Fact]
     public void Rectangles() => Near.Holds(n =>
     {
         Check(s => s.DrawRectangle(n[0], n[1], n[2], n[3], White), PlainShapes.Frame(n[0], n[1], n[2], n[3]));

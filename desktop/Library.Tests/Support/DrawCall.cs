@@ -12,7 +12,7 @@ internal sealed record DrawCall(string Name, Action<Surface, int, int> DrawAt)
     public static Gen<int> AnyNumber { get; } = Gen.OneOf(
         Gen.Int[-20, 60], Gen.Int[-20, 60], Gen.Int, Gen.Int[int.MinValue, int.MinValue + 40], Gen.Int[int.MaxValue - 40, int.MaxValue]);
 
-    public static Gen<DrawCall> Any(Gen<int> number) => Gen.Select(Gen.Int[0, 20], number.Array[6], Gen.UShort, TestImage.Any, TestFont.Line, Make);
+    public static Gen<DrawCall> Any(Gen<int> number) => Gen.Select(Gen.Int[0, 21], number.Array[6], Gen.UShort, TestImage.Any, TestFont.Line, Make);
 
     public void Draw(Surface surface) => DrawAt(surface, 0, 0);
 
@@ -46,6 +46,7 @@ internal sealed record DrawCall(string Name, Action<Surface, int, int> DrawAt)
             17 => Call("pixels", (s, x, y) => s.DrawPixels(x + n[0], y + n[1], image.Width, image.Height, Noise(image.Width * image.Height))),
             18 => Call($"text '{text}'", (s, x, y) => s.DrawText(x + n[0], y + n[1], text + "\n" + text, Style())),
             19 => Call($"box '{text}'", (s, x, y) => s.DrawText(x + n[0], y + n[1], n[2], n[3], text + " " + text, Style())),
+            20 => Call("radial", (s, x, y) => s.DrawRadialLine(x + n[0], y + n[1], n[2], n[3], n[4] * 7, c)),
             _ => Call("number", (s, x, y) => s.DrawNumber(x + n[0], y + n[1], n[2], Style(), c % 10)),
         };
         return new DrawCall($"{name} {string.Join(' ', n)} {c:X4}", draw);

@@ -39,12 +39,13 @@ public class TextConsoleTests
         console.Color = Rgb565.Red;
         console.Write(-15, 1);
         console.Color = Rgb565.Green;
-        console.WriteLine("x");
-        console.WriteLine("ok");
+        console.WriteLine('x');
+        console.Write('A');
+        console.WriteLine(7);
 
         expected.Clear();
         expected.DrawText(0, 0, "-1.5x", new TextStyle(style.Font, Rgb565.Red));
-        expected.DrawText(0, 5, "ok", new TextStyle(style.Font, Rgb565.Green));
+        expected.DrawText(0, 5, "A7", new TextStyle(style.Font, Rgb565.Green));
         Assert.Equal(expected.Colors, surface.Colors);
     }
 

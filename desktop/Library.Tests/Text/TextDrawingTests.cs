@@ -27,7 +27,7 @@ public class TextDrawingTests
                 int level = x < 0 || y < 0 || x >= width || y >= style.LineHeight ? -1 : columns[x / scale][y / scale];
                 return level < (transparent ? 1 : 0)
                     ? StrictSurface.Untouched
-                    : Rgb565.Blend(colors[1], colors[0], (byte)(level * 255 / ((1 << font.Bits) - 1)));
+                    : Rgb565.Blend(colors[1], colors[0], level * 255 / ((1 << font.Bits) - 1));
             }
 
             surface.DrawText(at[0], at[1], text, style);

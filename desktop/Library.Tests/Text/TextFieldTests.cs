@@ -79,6 +79,23 @@ public class TextFieldTests
     }
 
     [Fact]
+    public void AnUnchangedValueComesBackAfterAClearOrARestart()
+    {
+        Simulation simulation = Glasses.Wire(Panels.St7735R_Mini_80x160());
+        using Display display = simulation.Open();
+        var style = new TextStyle(Narrow.Open());
+        var field = new TextField(display, 0, 0, 30, style);
+        field.Show('A');
+
+        foreach (Action wipe in new[] { () => display.Clear(), display.Restart })
+        {
+            wipe();
+            field.Show('A');
+            simulation.AssertShows(Glasses.Drawn(80, 160, canvas => canvas.DrawText(0, 0, "A", style)));
+        }
+    }
+
+    [Fact]
     public void ATransparentStyleIsRefused() => Refusals.Check<InvalidOperationException>(
         "opaque", () => new TextField(new Canvas(9, 9), 0, 0, 9, new TextStyle(Narrow.Open()) { Transparent = true }).Show(1));
 }

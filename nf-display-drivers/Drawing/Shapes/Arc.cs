@@ -6,10 +6,6 @@ namespace NfDisplayDrivers
     /// </summary>
     internal static class Arc
     {
-        private const int FractionBits = 30;
-        private const long One = 1L << FractionBits;
-        private const long Pi = 3373259426;
-
         internal static void Fill(Surface surface, long x, long y, int radius, int thickness, int start, int sweep, int color)
         {
             if (radius < 0 || thickness <= 0)
@@ -28,14 +24,14 @@ namespace NfDisplayDrivers
 
         private static void FillHalf(Surface surface, long x, long y, long radius, long hole, int from, int to, bool upper, int color)
         {
-            long fromSine = Sine(from);
-            long toSine = Sine(to);
-            long fromCosine = Sine(90 - from);
-            long toCosine = Sine(90 - to);
+            long fromSine = Angle.Sine(from);
+            long toSine = Angle.Sine(to);
+            long fromCosine = Angle.Sine(90 - from);
+            long toCosine = Angle.Sine(90 - to);
 
             // Only the rows between the arc's lowest and highest corner: a gauge's small step then costs little.
-            long lowest = Numbers.Max(from == 0 ? 0 : 1, ((hole * Numbers.Min(fromSine, toSine)) >> FractionBits) - 1);
-            long highest = from < 90 && to > 90 ? radius : ((radius * Numbers.Max(fromSine, toSine)) >> FractionBits) + 2;
+            long lowest = Numbers.Max(from == 0 ? 0 : 1, ((hole * Numbers.Min(fromSine, toSine)) >> Angle.Bits) - 1);
+            long highest = from < 90 && to > 90 ? radius : ((radius * Numbers.Max(fromSine, toSine)) >> Angle.Bits) + 2;
             long row = Numbers.Max(lowest, upper ? y - (surface.ClipBottom - 1) : surface.ClipTop - y);
             long lastRow = Numbers.Min(Numbers.Min(highest, radius), upper ? y - surface.ClipTop : surface.ClipBottom - 1 - y);
 
@@ -83,19 +79,5 @@ namespace NfDisplayDrivers
         // -row / tan(angle), rounded up.
         private static long FirstColumnPast(long row, long cosine, long sine) =>
             cosine >= 0 ? -(row * cosine / sine) : ((row * -cosine) + sine - 1) / sine;
-
-        // For -90 to 180 degrees, by Taylor's series: a table would have to be kept in RAM.
-        private static long Sine(int degrees)
-        {
-            long radians = (degrees > 90 ? 180 - degrees : degrees) * Pi / 180;
-            long square = radians * radians / One;
-            long sum = One;
-            for (int term = 12; term > 0; term -= 2)
-            {
-                sum = One - (sum * square / One / (term * (term + 1)));
-            }
-
-            return sum * radians / One;
-        }
     }
 }

@@ -45,6 +45,6 @@ namespace NfDisplayDrivers
         }
 
         private static int ColorAt(long position, long length, ushort from, ushort to) =>
-            length == 1 ? from : Rgb565.Blend(from, to, (byte)(((position * 255) + ((length - 1) / 2)) / (length - 1)));
+            length == 1 ? from : Rgb565.Blend(from, to, (int)(((position * 255) + ((length - 1) / 2)) / (length - 1)));
     }
 }
