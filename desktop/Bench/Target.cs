@@ -25,6 +25,8 @@ internal sealed record Target(
         new("GC9102", "gc9102-128x160"),
         new("SSD1783", "ssd1783-132x160"),
         new("PT6891", "pt6891-128x32"),
+        new("PT6891 grey", "pt6891-mono-128x96", Depth: ColorDepth.Gray64),
+        new("PT6891 1-bit", "pt6891-mono-128x96", Depth: ColorDepth.Monochrome),
     ];
 
     public Simulation PowerOn()

@@ -23,8 +23,8 @@ namespace NfDisplayDrivers
         private GpioController? _gpio;
         private SpiDevice? _device;
 
-        internal SpiLink(Wiring wiring)
-            : base(wiring.Platform, wiring.BufferBytes)
+        internal SpiLink(Wiring wiring, int bytesKeptByDriver)
+            : base(wiring.Platform, (int)Numbers.Max(Wiring.LeastBufferBytes, wiring.BufferBytes - bytesKeptByDriver))
         {
             _backlightActiveLow = wiring.BacklightActiveLow;
             _canRead = wiring.RepliesOnMiso;

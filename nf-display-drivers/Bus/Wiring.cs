@@ -12,7 +12,7 @@ namespace NfDisplayDrivers
         /// <summary>Stands for a pin that is not connected.</summary>
         public const int NoPin = -1;
 
-        private const int LeastBufferBytes = 1024;
+        internal const int LeastBufferBytes = 1024;
 
         // Half of it goes into one transfer, and an ESP32 takes 16,384 bytes at most.
         private const int MostBufferBytes = 32768;

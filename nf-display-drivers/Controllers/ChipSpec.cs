@@ -43,6 +43,9 @@ namespace NfDisplayDrivers
         /// <summary>The silence that the datasheet asks for after an opcode, in milliseconds.</summary>
         internal virtual int WaitAfter(int opcode) => 0;
 
+        /// <summary>How much of <see cref="Wiring.BufferBytes"/> the driver keeps for a buffer of its own.</summary>
+        internal virtual int OwnBufferBytes(Panel panel) => 0;
+
         /// <summary>Checks what only this chip asks of a panel.</summary>
         internal virtual void Check(Panel panel)
         {
@@ -73,9 +76,16 @@ namespace NfDisplayDrivers
 
         internal void CheckDepth(Panel panel, ColorDepth depth)
         {
+            if (depth < ColorDepth.Rgb565 || depth > ColorDepth.Monochrome)
+            {
+                throw Require.Undefined((int)depth, nameof(ColorDepth));
+            }
+
             if (!Supports(panel, depth))
             {
-                throw new ArgumentException("This " + Name + " panel does not have ColorDepth " + (int)depth + ".");
+                // On a board, an enum's ToString gives only its number.
+                string[] names = { "Rgb565", "Rgb666", "Rgb444", "Rgb332", "Gray64", "Monochrome" };
+                throw new ArgumentException("This " + Name + " panel does not have ColorDepth." + names[(int)depth] + ".");
             }
         }
 

@@ -47,7 +47,7 @@ namespace NfDisplayDrivers
                 panel.CheckRating(SpiSettings.Check(wiring.Device, wiring.Platform));
             }
 
-            var link = new SpiLink(wiring);
+            var link = new SpiLink(wiring, panel.Spec.OwnBufferBytes(panel));
             try
             {
                 link.Open(wiring, panel.ClockHz, panel.SpiMode);

@@ -153,10 +153,16 @@ namespace NfDisplayDrivers
             byte[] bytes = _bytes;
             bool gray = _depth == ColorDepth.Gray64;
             int to = 0;
-            for (; from < end; from++)
+            for (int color = Rgb565.Black, code = 0; from < end; from++)
             {
-                int color = source[from];
-                bytes[to++] = (byte)(gray ? Gray(color) : ((color >> 8) & 0xE0) | ((color >> 6) & 0x1C) | ((color >> 3) & 3));
+                // Converting only where the colour changes takes a quarter off a glyph in greys.
+                if (source[from] != color)
+                {
+                    color = source[from];
+                    code = gray ? Gray(color) : ((color >> 8) & 0xE0) | ((color >> 6) & 0x1C) | ((color >> 3) & 3);
+                }
+
+                bytes[to++] = (byte)code;
             }
 
             return to;

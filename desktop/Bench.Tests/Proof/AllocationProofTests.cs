@@ -30,7 +30,7 @@ public class AllocationProofTests
     [InlineData("Pt6891Bitmap.Write")]
     [InlineData("Pt6891.WritePan")]
     [InlineData("DcsScroller.WriteStart")]
-    [InlineData("Arc.Sine")]
+    [InlineData("Angle.Sine")]
     [InlineData("RunLengthImage.ReadRow")]
     [InlineData("Canvas.StandInFor")]
     [InlineData("GlyphRun.SetColors")]

@@ -14,7 +14,7 @@ public class OpeningTests
         ["Height must be from 1 to 132, not 160"] = (panel, _) => (panel.RamWidth, panel.RamHeight) = (132, 132),
         ["2 is not a defined value for ColorOrder"] = (panel, _) => panel.ColorOrder = (ColorOrder)2,
         ["1 is not a defined value for Rotation"] = (panel, _) => panel.Rotation = (Rotation)1,
-        ["does not have ColorDepth"] = (panel, _) => panel.ColorDepth = ColorDepth.Gray64,
+        ["does not have ColorDepth.Gray64"] = (panel, _) => panel.ColorDepth = ColorDepth.Gray64,
         ["above the ST7735R's rating"] = (panel, _) => panel.ClockHz = 16_000_000,
         ["ClockHz must be"] = (panel, _) => panel.ClockHz = 0,
         ["mode must be 0 or 3"] = (panel, _) => panel.SpiMode = SpiMode.Mode1,

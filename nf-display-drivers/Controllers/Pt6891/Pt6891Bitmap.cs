@@ -2,16 +2,19 @@ namespace NfDisplayDrivers
 {
     /// <summary>
     /// A copy of the PT6891's RAM in 1-bit mode. The chip takes only whole bytes of eight pixels, the first in bit 0 (6.12),
-    /// so pixels are drawn here, and then sent along with their neighbours.
+    /// so pixels are drawn here, and then sent along with their neighbours. They are kept as words, ready for the wire.
     /// </summary>
     internal sealed class Pt6891Bitmap : PixelWriter
     {
         private const int RowBits = Pt6891Spec.Columns;
-        private const int RowBytes = RowBits / 8;
+        private const int RowWords = RowBits / 16;
         private const int DimmestLitGray = 32;
 
         private readonly DisplayBus _bus;
-        private readonly byte[] _bytes = new byte[RowBytes * Pt6891Spec.MonoRows];
+        private readonly ushort[] _words = new ushort[RowWords * Pt6891Spec.MonoRows];
+
+        // A word's first eight pixels are in the byte that goes out first: the low one, or else the high one.
+        private readonly int _firstBit;
 
         // Bits are counted from the start of the RAM.
         private int _bit;
@@ -21,7 +24,7 @@ namespace NfDisplayDrivers
         internal Pt6891Bitmap(DisplayBus bus)
         {
             _bus = bus;
-            bus.PrepareForData();
+            _firstBit = bus.CarriesPlainWords && bus.Sink.Order == ByteOrder.Swapped ? 0 : 8;
         }
 
         internal void MoveTo(int column, int row, int columns)
@@ -31,28 +34,36 @@ namespace NfDisplayDrivers
             _columns = columns;
         }
 
-        // A column of bytes at a time, because they share a mask.
         internal override void Fill(int color, int count)
         {
-            byte[] bytes = _bytes;
-            int height = count / _columns * RowBytes;
-            bool lit = PixelEncoder.Gray(color) >= DimmestLitGray;
-            for (int bit = _bit; bit < _lineEnd; bit = (bit | 7) + 1)
+            ushort[] words = _words;
+            int height = count / _columns * RowWords;
+            int lit = PixelEncoder.Gray(color) >= DimmestLitGray ? 0xFFFF : 0;
+            if (_columns == RowBits)
             {
-                int beyond = _lineEnd - (bit & ~7);
-                int mask = (0xFF << (bit & 7)) & (beyond < 8 ? (1 << beyond) - 1 : 0xFF);
+                Words.Fill(words, _bit >> 4, height, lit);
+                return;
+            }
+
+            // A column of words at a time, because they share a mask.
+            for (int bit = _bit; bit < _lineEnd; bit = (bit | 15) + 1)
+            {
+                int beyond = _lineEnd - (bit & ~15);
+                int mask = (0xFFFF << (bit & 15)) & (beyond < 16 ? (1 << beyond) - 1 : 0xFFFF);
+                mask = (mask * ByteOrder.Swapped) >> _firstBit;
                 int kept = ~mask;
-                int added = lit ? mask : 0;
-                for (int at = bit >> 3, end = at + height; at < end; at += RowBytes)
+                int added = lit & mask;
+                for (int at = bit >> 4, end = at + height; at < end; at += RowWords)
                 {
-                    bytes[at] = (byte)((bytes[at] & kept) | added);
+                    words[at] = (ushort)((words[at] & kept) | added);
                 }
             }
         }
 
         internal override void Write(ushort[] source, int offset, int count)
         {
-            byte[] bytes = _bytes;
+            ushort[] words = _words;
+            int firstBit = _firstBit;
             int bit = _bit;
             int color = Rgb565.Black;
             bool lit = false;
@@ -64,8 +75,8 @@ namespace NfDisplayDrivers
                     lit = PixelEncoder.Gray(color) >= DimmestLitGray;
                 }
 
-                int mask = 1 << (bit & 7);
-                bytes[bit >> 3] = (byte)(lit ? bytes[bit >> 3] | mask : bytes[bit >> 3] & ~mask);
+                int mask = 1 << ((bit & 15) ^ firstBit);
+                words[bit >> 4] = (ushort)(lit ? words[bit >> 4] | mask : words[bit >> 4] & ~mask);
                 if (++bit == _lineEnd)
                 {
                     _lineEnd += RowBits;
@@ -76,12 +87,23 @@ namespace NfDisplayDrivers
             _bit = bit;
         }
 
-        /// <summary>Sends a rectangle of whole bytes.</summary>
+        /// <summary>Sends a rectangle of whole words, a row at a time, which leaves the scratch buffer alone.</summary>
         internal void Send(int column, int row, int columns, int rows)
         {
-            for (int at = (row * RowBytes) + (column >> 3); rows > 0; rows--, at += RowBytes)
+            int count = columns >> 4;
+            bool direct = _bus.CarriesPlainWords;
+            for (int at = (row * RowWords) + (column >> 4); rows > 0; rows--, at += RowWords)
             {
-                _bus.Data(_bytes, at, columns >> 3);
+                if (direct)
+                {
+                    _bus.Sink.Write(_words, at, count);
+                    continue;
+                }
+
+                for (int i = 0; i < count; i++)
+                {
+                    _bus.Word(_words[at + i]);
+                }
             }
 
             _bus.Finish();

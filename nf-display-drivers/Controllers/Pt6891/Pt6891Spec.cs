@@ -25,6 +25,9 @@ namespace NfDisplayDrivers
 
         internal override int[] RamSizes => new[] { Columns, ColorRows, Columns, MonoRows };
 
+        // The copy of the RAM that 1-bit mode needs.
+        internal override int OwnBufferBytes(Panel panel) => panel.RamHeight == MonoRows ? Columns * MonoRows / 8 : 0;
+
         internal override Display Create(Panel panel, Link link) => new Pt6891(panel, link);
 
         // Colour glass has three COM lines to a row and mono glass one, so each has its own two depths (6.7).
