@@ -39,14 +39,34 @@ public partial class ManualTests
     }
 
     [Fact]
-    public void ThePresetTableIsTheLibrarys() => Assert.Equal(
-        Presets.Names.Select(Presets.Find).Zip(Presets.Names, (panel, name) =>
-            $"{name} {panel.RamWidth}x{panel.RamHeight} {panel.OffsetX},{panel.OffsetY} {panel.ColorOrder} {(panel.NeedsInversion ? "yes" : "no")}"
-                .ToLowerInvariant()),
-        File.ReadLines(Repository.PathOf("docs/panels.md"))
-            .Select(line => line.ToLowerInvariant().Split('|', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))
-            .Where(cells => cells.Length == 6 && cells[0][0] == '`')
-            .Select(cells => $"{cells[0].Trim('`').Replace('_', '-')} {string.Join(' ', cells[2..])}"));
+    public void ThePresetTableIsTheLibrarys()
+    {
+        static string Describe(string name, Panel p) =>
+            $"{name} {p.RamWidth}x{p.RamHeight} {p.OffsetX},{p.OffsetY} {p.ColorOrder} {(p.NeedsInversion ? "yes" : "no")}";
+
+        Assert.Equal(
+            Presets.Names.Select(name => Describe(name, Presets.Find(name))),
+            TableRows("docs/panels.md")
+                .Where(cells => cells.Length == 6 && cells[0][0] == '`')
+                .Select(cells => $"{cells[0].Trim('`').Replace('_', '-')} {string.Join(' ', cells[2..])}"),
+            StringComparer.OrdinalIgnoreCase);
+    }
+
+    [Fact]
+    public void TheReadmesFiguresAreThePerformancePages()
+    {
+        string[][] headlines = [.. TableRows("README.md").Where(cells => cells.Length == 5 && char.IsDigit(cells[1][0]))];
+        string[][] jobs = [.. TableRows("docs/performance.md")
+            .Where(cells => cells.Length == 11)
+            .Select(cells => new[] { cells[0], cells[2], cells[3], cells[9], cells[10] })];
+
+        Assert.NotEmpty(headlines);
+        Assert.All(headlines, headline => Assert.Contains(headline, jobs));
+    }
+
+    private static IEnumerable<string[]> TableRows(string page) => File.ReadLines(Repository.PathOf(page))
+        .Where(line => line.StartsWith('|'))
+        .Select(line => line.Split('|', StringSplitOptions.TrimEntries)[1..^1]);
 
     private static bool HasHeading(string page, string anchor) => File.ReadLines(page).Any(line =>
         line.StartsWith('#') && NotInAnAnchor().Replace(line.TrimStart('#', ' ').ToLowerInvariant(), "").Replace(' ', '-') == anchor);
