@@ -11,6 +11,7 @@ namespace NfDisplayDrivers
         // Thread.Sleep counts from the last system tick, and an ESP32's tick is 10 ms.
         private const int LongestTick = 10;
 
+        private readonly GpioController _gpio = new();
         private readonly GpioPin?[] _pins = new GpioPin?[(int)ControlLine.ChipSelect + 1];
         private readonly bool _backlightActiveLow;
         private readonly bool _ownsDevice;
@@ -20,7 +21,6 @@ namespace NfDisplayDrivers
         private readonly ushort[] _noWords = new ushort[0];
         private readonly byte[] _noBytes;
 
-        private GpioController? _gpio;
         private SpiDevice? _device;
 
         internal SpiLink(Wiring wiring, int bytesKeptByDriver)
@@ -36,6 +36,16 @@ namespace NfDisplayDrivers
         /// <summary>Takes the pins and the device. If it throws, <see cref="Dispose"/> gives back what it had taken.</summary>
         internal void Open(Wiring wiring, int clockHz, SpiMode mode)
         {
+            // The firmware harms a pin's owner even as it refuses the pin: a GpioPin that did not open still makes it an input
+            // when it is finalized, and an ESP32 drives a CS pin before it checks it.
+            foreach (int pin in wiring.PinsWith(wiring.ChipSelect))
+            {
+                if (pin != Wiring.NoPin && _gpio.IsPinOpen(pin))
+                {
+                    throw new InvalidOperationException("Pin " + pin + " is in use or does not exist.");
+                }
+            }
+
             // Opening a device clocks out four bytes. An output starts low, so the chip is in reset by then, or takes them as
             // data.
             OpenPin(ControlLine.Reset, wiring.Reset, PinMode.Output);
@@ -80,7 +90,7 @@ namespace NfDisplayDrivers
                 if (pin != null)
                 {
                     pin.Dispose();
-                    _gpio!.ClosePin(pin.PinNumber);
+                    _gpio.ClosePin(pin.PinNumber);
                 }
             }
         }
@@ -145,13 +155,13 @@ namespace NfDisplayDrivers
             try
             {
                 // In two steps, because OpenPin(number, mode) keeps hold of a pin whose mode it cannot set.
-                GpioPin pin = (_gpio ??= new GpioController()).OpenPin(number);
+                GpioPin pin = _gpio.OpenPin(number);
                 _pins[(int)line] = pin;
                 pin.SetPinMode(mode);
             }
             catch (Exception error)
             {
-                throw new InvalidOperationException("Pin " + number + " is in use, does not exist or cannot do its job.", error);
+                throw new InvalidOperationException("Pin " + number + " does not exist or cannot do its job.", error);
             }
         }
     }

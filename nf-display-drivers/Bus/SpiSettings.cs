@@ -35,7 +35,7 @@ namespace NfDisplayDrivers
             catch (Exception error)
             {
                 throw new InvalidOperationException(
-                    "SPI bus " + bus + " with CS " + chipSelect + " did not open. Check both numbers, that CS is free, "
+                    "SPI bus " + bus + " with CS " + chipSelect + " did not open. Check both numbers, "
                     + "that only one device there has no CS or RepliesOnMiso, "
                     + "and on an ESP32 that clock, MOSI and MISO all have a pin.",
                     error);

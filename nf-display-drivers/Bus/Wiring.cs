@@ -17,6 +17,9 @@ namespace NfDisplayDrivers
         // Half of it goes into one transfer, and an ESP32 takes 16,384 bytes at most.
         private const int MostBufferBytes = 32768;
 
+        // PK15. The firmware takes higher numbers too, and writes to whichever registers follow the last port's.
+        private const int LastStm32Pin = 175;
+
         /// <summary>Lets the display open its own SPI device. On an ESP32, assign the bus's three pins first.</summary>
         /// <param name="platform">The firmware.</param>
         /// <param name="spiBus">The bus's number, counted from 1.</param>
@@ -91,6 +94,8 @@ namespace NfDisplayDrivers
 
         internal bool OwnsDevice { get; }
 
+        internal int[] PinsWith(int chipSelect) => new[] { DataCommand, chipSelect, Reset, Backlight, Signal, PanelSupply };
+
         internal void Validate()
         {
             if (Platform < Platform.Portable || Platform > Platform.Stm32)
@@ -121,10 +126,10 @@ namespace NfDisplayDrivers
                 throw new ArgumentException("With RepliesOnMiso, your SpiDevice may run at 6.6 MHz at most.");
             }
 
-            int[] pins = { DataCommand, chipSelect, Reset, Backlight, Signal, PanelSupply };
+            int[] pins = PinsWith(chipSelect);
             for (int i = 0; i < pins.Length; i++)
             {
-                Require.InRange(pins[i], NoPin, short.MaxValue, "A pin number");
+                Require.InRange(pins[i], NoPin, Platform == Platform.Stm32 ? LastStm32Pin : short.MaxValue, "A pin number");
                 for (int other = 0; other < i; other++)
                 {
                     if (pins[i] != NoPin && pins[i] == pins[other])

@@ -51,6 +51,7 @@ public class OpeningTests
         Refusals.Check<ArgumentNullException>("wiring", () => Display.Open(panel, null));
         Refusals.Check<ArgumentOutOfRangeException>("chip", () => _ = new Panel((Chip)99, 1, 1));
         Refusals.Check<ArgumentOutOfRangeException>("Platform", () => Display.Open(panel, new Wiring((Platform)3, 1, 16)));
+        Refusals.Check<ArgumentOutOfRangeException>("to 175", () => Display.Open(panel, new Wiring(Platform.Stm32, 5, 176)));
         Refusals.Check<ArgumentException>("another chip", () => St7735R.Open(panel, simulation.Wiring));
         Refusals.Check<ArgumentException>("needs a CS pin", () => Display.Open(panel, new Wiring(Platform.Esp32, 1, Wiring.NoPin)));
         Refusals.Check<InvalidOperationException>("Pin 34", () => Display.Open(panel, new Wiring(Platform.Esp32, 1, 34) { Reset = 17 }));
@@ -83,6 +84,22 @@ public class OpeningTests
                 Assert.True(error == null || (error is ArgumentException && simulation.Board.Counters.Transfers == 0), error?.ToString());
             },
             300);
+
+    [Theory]
+    [InlineData(Platform.Esp32, 16)]
+    [InlineData(Platform.Esp32, 5)]
+    [InlineData(Platform.Stm32, 4)]
+    public void APinInUseIsRefusedAndLeftToItsOwner(Platform platform, int pin)
+    {
+        var simulation = new Simulation(Panels.St7789_135x240(), platform);
+        using GpioPin owner = new GpioController().OpenPin(pin, PinMode.Output);
+
+        Refusals.Check<InvalidOperationException>($"Pin {pin} is in use", () => simulation.Open());
+        simulation.Board.Pins.CollectGarbage();
+
+        Assert.Equal([pin], simulation.Board.Pins.Held);
+        Assert.False(simulation.Board.Pins.LevelOf(pin));
+    }
 
     [Fact]
     public void AnInitTableIsCopiedAndSentWithItsWaits()

@@ -56,6 +56,18 @@ public class GpioTests
     }
 
     [Fact]
+    public void APinThatDidNotOpenIsTakenFromItsOwnerByTheNextCollection()
+    {
+        Rig rig = new(BoardKind.Esp32);
+        rig.Gpio.OpenPin(2, PinMode.Output);
+        Assert.Throws<InvalidOperationException>(() => rig.Gpio.OpenPin(2));
+        Assert.False(rig.Board.Pins.LevelOf(2));
+        rig.Board.Pins.CollectGarbage();
+        Assert.Null(rig.Board.Pins.LevelOf(2));
+        Assert.False(rig.Gpio.IsPinOpen(2));
+    }
+
+    [Fact]
     public void ARefusedModeLeaksThePin()
     {
         GpioController gpio = new Rig(BoardKind.Esp32).Gpio;

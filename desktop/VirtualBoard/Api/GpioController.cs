@@ -57,6 +57,7 @@ public sealed class GpioController : IDisposable
         _board.EnterGpio(ApiCall.ControllerOpenPin);
         if (!_board.Pins.TryReserve(pinNumber))
         {
+            _board.Pins.Refused.Add(pinNumber);
             throw new InvalidOperationException($"Pin {pinNumber} is in use or does not exist.");
         }
 

@@ -20,6 +20,9 @@ internal sealed class PinBank(Board board)
     /// <summary>The static list of <see cref="GpioController"/>, which keeps a disposed pin until it is closed.</summary>
     public List<GpioPin> Listed { get; } = [];
 
+    /// <summary>The pins that did not open. Each has left a <see cref="GpioPin"/> for the garbage collector.</summary>
+    public List<int> Refused { get; } = [];
+
     /// <summary>The level that the board gives the pin.</summary>
     public bool? LevelOf(int pin) => (uint)pin < _levels.Length ? _levels[pin] : null;
 
@@ -29,8 +32,21 @@ internal sealed class PinBank(Board board)
 
     public void Release(int pin) => _held.Remove(pin);
 
+    /// <summary>The finalizer of a pin that did not open frees it and lets it float, whoever owns it.</summary>
+    public void CollectGarbage()
+    {
+        foreach (int pin in Refused.Where(board.Kind.HasPin))
+        {
+            Set(pin, null);
+            Release(pin);
+        }
+
+        Refused.Clear();
+    }
+
     public void ReleaseAll()
     {
+        Refused.Clear();
         Listed.ForEach(pin => pin.Release());
         Listed.Clear();
         _held.Clear();
