@@ -8,7 +8,7 @@ public class St7735Tests
 
     private static readonly Setting[] Settings =
     [
-        new(d => d.SetFrameRate(DisplayMode.Normal, 60), "B1=082C2B"),
+        new(d => d.SetFrameRate(DisplayMode.Normal, 60), "B1=082C2D"),
         new(d => d.SetPorches(DisplayMode.Idle, 1, 63), "B2=01013F"),
         new(d => d.SetPorches(DisplayMode.Partial, 5, 6), "B3=010506010506"),
         new(d => d.SetColumnInversion(DisplayMode.Normal, false), "B4=03"),
@@ -41,7 +41,7 @@ public class St7735Tests
     public void RefusesWhatTheChipDoesNotHave() => Setting.AssertEachIsRefused(
         new DcsRig(Panels.St7735R_Black_128x160()),
         d => d.SetFrameRate(DisplayMode.Normal, 86),
-        d => d.SetFrameRate(DisplayMode.Normal, 48),
+        d => d.SetFrameRate(DisplayMode.Normal, 47),
         d => d.SetFrameRate((DisplayMode)3, 60),
         d => d.SetPorches(DisplayMode.Normal, 0, 1),
         d => d.SetPorches(DisplayMode.Normal, 1, 64),
@@ -62,6 +62,31 @@ public class St7735Tests
         d => d.SetGammaTables(Ramp, null),
         d => d.SetGammaTables(new byte[15], Ramp),
         d => d.SetGammaTables(Ramp, [.. Ramp[..15], 64]));
+
+    [Fact]
+    public void TheSupplyAndTheGatesStayWithinTheRatingsInEitherOrder()
+    {
+        var rig = new DcsRig(Panels.St7735R_Black_128x160());
+        var display = (St7735R)rig.Display;
+        Setting.AssertEachIsRefused(rig, d => d.SetSupplyVoltage(5100));
+        display.SetSupplyVoltage(4500);
+        display.SetGateVoltages(13500, -13000);
+        Setting.AssertEachIsRefused(rig, d => d.SetSupplyVoltage(4900));
+        display.SetGateVoltages(11400, -10000);
+        display.SetSupplyVoltage(5100);
+        Setting.AssertEachIsRefused(rig, d => d.SetGateVoltages(15300, -7500));
+        Assert.Empty(rig.Model.Cautions);
+    }
+
+    // Not every chip that is sold under this name is known to have the datasheet's values after reset.
+    [Fact]
+    public void StartUpWritesEveryPanelRegisterAsAdafruitsDriverDoes()
+    {
+        var rig = new DcsRig(Panels.St7735R_Black_128x160());
+        Assert.All(
+            "B1=012C2D B2=012C2D B3=012C2D012C2D B4=07 C0=A20284 C1=C5 C2=0A00 C3=8A2A C4=8AEE C5=0E".Split(' '),
+            register => Assert.Equal(register[3..], rig.Traffic.DataAfter(Convert.ToByte(register[..2], 16))));
+    }
 
     [Theory]
     [InlineData("st7735r-black-128x160")]

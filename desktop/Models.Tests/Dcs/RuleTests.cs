@@ -86,6 +86,8 @@ public class RuleTests
     [Theory]
     [InlineData(St7735, "2C 1234", "colour table")]
     [InlineData(St7735, "12, 39", "partial mode")]
+    [InlineData(St7735, "C0 C20284", "VGH is 15.3 V")]
+    [InlineData(St7735, "C1 CD", "VGL is -13 V")]
     [InlineData(St7789, "C6 0F", "EXTC")]
     [InlineData(St7789, "2A 0000, 29", "2 of its 4")]
     [InlineData(St7789, "35, 29", "0 of its 1")]

@@ -7,6 +7,8 @@ internal sealed class St7735Model(Glass glass, VirtualClock clock) : DcsModel(gl
     private const byte IdleRate = 0xB2;
     private const byte PartialRate = 0xB3;
     private const byte InversionControl = 0xB4;
+    private const byte SourcePower = 0xC0;
+    private const byte GatePower = 0xC1;
     private const byte VcomOffset = 0xC7;
     private const byte WriteId2 = 0xD1;
     private const byte WriteId3 = 0xD2;
@@ -79,6 +81,10 @@ internal sealed class St7735Model(Glass glass, VirtualClock clock) : DcsModel(gl
     {
         base.Execute(command);
         IsColorTableLoaded |= command.Opcode == Op.ColorTable;
+        if (command.Opcode is SourcePower or GatePower)
+        {
+            CheckGateVoltages();
+        }
     }
 
     protected override void Reset(bool keepsFormats)
@@ -101,6 +107,20 @@ internal sealed class St7735Model(Glass glass, VirtualClock clock) : DcsModel(gl
         return Table[Op.ColorTable];
     }
 
+    private void CheckGateVoltages()
+    {
+        int gates = Table[GatePower][0];
+        decimal avdd = 4.5m + (0.1m * (Table[SourcePower][0] >> 5));
+        decimal extra = 2.1m + (0.1m * (gates >> 6));
+        decimal high = (gates & 3) switch { 0 => (2 * avdd) + extra, 1 => 3 * avdd, _ => (3 * avdd) + extra };
+        decimal low = Math.Max(-13, -7.5m - (2.5m * ((gates >> 2) & 3)));
+        if (high > 15 || high - low > 27.5m)
+        {
+            Caution("7.2", FormattableString.Invariant(
+                $"VGH is {high} V and VGL is {low} V: the limits are 15 V, and 27.5 V apart"));
+        }
+    }
+
     private static CommandTable BuildTable(Glass glass)
     {
         var table = new CommandTable();
@@ -120,8 +140,8 @@ internal sealed class St7735Model(Glass glass, VirtualClock clock) : DcsModel(gl
         new(IdleRate, "FRMCTR2", rate) { Check = CheckPorches },
         new(PartialRate, "FRMCTR3", [.. rate, .. rate]) { Check = CheckPorches },
         new(InversionControl, "INVCTR", 0x03) { Check = p => p[0] > 7 ? "only the low three bits may be set" : null },
-        new(0xC0, "PWCTR1", 0x82, 0x02, 0x84) { Check = p => p[0] >> 5 == 7 ? "AVDD 7 is reserved for testing" : null },
-        new(0xC1, "PWCTR2", 0xC5) { Check = p => (p[0] & 3) == 3 ? "VGHBT 3 is reserved for testing" : null },
+        new(SourcePower, "PWCTR1", 0x82, 0x02, 0x84) { Check = p => p[0] >> 5 == 7 ? "AVDD 7 is reserved for testing" : null },
+        new(GatePower, "PWCTR2", 0xC5) { Check = p => (p[0] & 3) == 3 ? "VGHBT 3 is reserved for testing" : null },
         new(0xC2, "PWCTR3", 0x0A, 0x00) { Check = CheckAmplifiers },
         new(0xC3, "PWCTR4", 0x8A, 0x00) { Check = CheckAmplifiers },
         new(0xC4, "PWCTR5", 0x8A, 0xAA) { Check = CheckAmplifiers },

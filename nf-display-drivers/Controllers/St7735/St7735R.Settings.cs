@@ -19,7 +19,7 @@ namespace NfDisplayDrivers
         private const int OscillatorHz = 850_000;
         private const int LeastAvdd = 4500;
 
-        /// <summary>Sets a mode's frame rate. Its range, 49 to 85 Hz at first, follows the porches: set those before.</summary>
+        /// <summary>Sets a mode's frame rate. Its range, about 48 to 84 Hz, follows the porches: set those before.</summary>
         /// <returns>The nearest rate that the chip has.</returns>
         public int SetFrameRate(DisplayMode mode, int hertz)
         {
@@ -43,14 +43,17 @@ namespace NfDisplayDrivers
         /// <summary>Whether the drive's polarity alternates by columns, which saves power, or by dots.</summary>
         public void SetColumnInversion(DisplayMode mode, bool on) => SetModeBit(InversionControl, 0x03, mode, on);
 
-        /// <summary>Sets AVDD. The gates' high voltage is made from it, so set that afterwards.</summary>
+        /// <summary>Sets AVDD. VGH follows it and has to stay within the limits of <see cref="SetGateVoltages"/>.</summary>
         /// <param name="avddMillivolts">4,500 to 5,100 in steps of 100.</param>
         /// <param name="factor">How it is made.</param>
-        public void SetSupplyVoltage(int avddMillivolts, BoosterFactor factor = BoosterFactor.Automatic) => Set(
-            SourcePower,
-            HeldSourcePower()
+        public void SetSupplyVoltage(int avddMillivolts, BoosterFactor factor = BoosterFactor.Automatic)
+        {
+            byte[] power = HeldSourcePower()
                 .With(0, 0xE0, Codes.Step(avddMillivolts, LeastAvdd, 5100, 100, nameof(avddMillivolts)) << 5)
-                .With(2, 0xC0, Codes.UpTo((int)factor, (int)BoosterFactor.Automatic, nameof(factor)) << 6));
+                .With(2, 0xC0, Codes.UpTo((int)factor, (int)BoosterFactor.Automatic, nameof(factor)) << 6);
+            CheckGateVoltages(Avdd(power), Held(GatePower, 0xC5)[0]);
+            Set(SourcePower, power);
+        }
 
         /// <summary>Sets the two ends of the grey levels' voltages.</summary>
         /// <param name="gvddMillivolts">3,150 to 4,700 in steps of 50.</param>
@@ -61,19 +64,19 @@ namespace NfDisplayDrivers
                 .With(0, 0x1F, Codes.Step(gvddMillivolts, 4700, 3150, 50, nameof(gvddMillivolts)))
                 .With(1, 0x1F, Codes.Step(gvclMillivolts, -4700, -3150, 50, nameof(gvclMillivolts))));
 
-        /// <summary>Sets VGH and VGL, which may be at most 27.5 V apart.</summary>
+        /// <summary>Sets VGH, which may be 15 V at most, and VGL, which may be at most 27.5 V below it.</summary>
         /// <param name="highMillivolts">Twice AVDD plus 2,100 to 2,400, or three times AVDD.</param>
         /// <param name="lowMillivolts">-7,500, -10,000, -12,500 or -13,000.</param>
         public void SetGateVoltages(int highMillivolts, int lowMillivolts)
         {
             // The register also has three times AVDD plus 2.1 V and more, which is always above the 15 V of 7.2.
-            int avdd = LeastAvdd + (100 * (HeldSourcePower()[0] >> 5));
+            int avdd = Avdd(HeldSourcePower());
             int[] highs = { (2 * avdd) + 2100, (2 * avdd) + 2200, (2 * avdd) + 2300, (2 * avdd) + 2400, 3 * avdd };
-            int[] lows = { -7500, -10000, -12500, -13000 };
             int high = Codes.Nearest(highMillivolts, nameof(highMillivolts), highs);
-            int low = Codes.Nearest(lowMillivolts, nameof(lowMillivolts), lows);
-            Require.InRange(highs[high] - lows[low], 17500, 27500, "VGH - VGL");
-            Set(GatePower, (byte)((high == 4 ? 0xC1 : high << 6) | (low << 2)));
+            int low = Codes.Nearest(lowMillivolts, nameof(lowMillivolts), GateLows());
+            byte code = (byte)((high == 4 ? 0xC1 : high << 6) | (low << 2));
+            CheckGateVoltages(avdd, code);
+            Set(GatePower, code);
         }
 
         /// <summary>Sets the currents of a mode's amplifiers, from 1, small, to 5, large; 0 stops them.</summary>
@@ -116,6 +119,19 @@ namespace NfDisplayDrivers
             negative = Codes.Table(negative, 16, nameof(negative), 0x3F);
             Set(PositiveGamma, Codes.Table(positive, 16, nameof(positive), 0x3F));
             Set(NegativeGamma, negative);
+        }
+
+        private static int Avdd(byte[] sourcePower) => LeastAvdd + (100 * (sourcePower[0] >> 5));
+
+        private static int[] GateLows() => new[] { -7500, -10000, -12500, -13000 };
+
+        // The limits of 7.2, for a value of PWCTR2 (10.2.6).
+        private static void CheckGateVoltages(int avdd, int code)
+        {
+            int form = code & 3;
+            int high = ((form == 0 ? 2 : 3) * avdd) + (form == 1 ? 0 : 2100 + (100 * (code >> 6)));
+            Require.InRange(high, 10000, 15000, "VGH");
+            Require.InRange(high - GateLows()[(code >> 2) & 3], 17500, 27500, "VGH - VGL");
         }
 
         private byte[] HeldTiming(DisplayMode mode) =>
