@@ -72,6 +72,8 @@ public class St7789Tests
         d => d.SetSupplyVoltages(7000, -4800, 2300),
         d => d.SetSourceVoltages(5550),
         d => d.SetSourceVoltages(4100, 800),
+        d => d.SetSourceVoltages(5500, 25),
+        d => d.SetSourceVoltages(5475, 25),
         d => d.SetGateVoltages(13260, -13000),
         d => d.SetVcom(75),
         d => d.SetVcomOffset(-825),

@@ -96,6 +96,7 @@ public class RuleTests
     [InlineData(St7789, "DF 5A690201, B0 00F8", "low byte first")]
     [InlineData(St7789, "DF 5A690201, B1 400214", "no meaning")]
     [InlineData(St7789, "DF 5A690201, E4 1D0010", "320 gates")]
+    [InlineData(St7789, "DF 5A690201, C3 27, C4 21", "5.525 V")]
     [InlineData(Gc9102, "3A 03", "12-bit")]
     [InlineData(Gc9102, "E1 07", "B4h")]
     [InlineData(Gc9102, "35 00, 35 01", "no effect")]

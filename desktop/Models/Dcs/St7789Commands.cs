@@ -13,6 +13,8 @@ internal static class St7789Commands
     public const byte ModeRates = 0xB3;
     public const byte LcmControl = 0xC0;
     public const byte SetId = 0xC1;
+    public const byte Vrh = 0xC3;
+    public const byte Vdv = 0xC4;
     public const byte NormalRate = 0xC6;
     public const byte Table2Enable = 0xDF;
     public const byte GateControl = 0xE4;
@@ -64,8 +66,8 @@ internal static class St7789Commands
         new(LcmControl, "LCMCTRL", LcmControlDefault) { Check = Only(0x7F) },
         new(SetId, "IDSET", 0x85, 0x85, 0x52),
         new(0xC2, "VDVVRHEN", 0x01, 0xFF) { Check = p => p is [0 or 1, 0xFF] ? null : "it takes 00h or 01h, then FFh" },
-        new(0xC3, "VRHS", 0x0B) { Check = p => p[0] > 0x27 ? "values above 27h are reserved" : null },
-        new(0xC4, "VDVS", 0x20) { Check = Only(0x3F) },
+        new(Vrh, "VRHS", 0x0B) { Check = p => p[0] > 0x27 ? "values above 27h are reserved" : null },
+        new(Vdv, "VDVS", 0x20) { Check = Only(0x3F) },
         new(0xC5, "VCMOFSET", 0x20) { Check = Only(0x3F) },
         new(NormalRate, "FRCTRL2", 0x0F) { Check = p => CheckInversion(p[0]) },
         new(0xC7, "CABCCTRL", 0x00) { Check = Only(0x0F) },

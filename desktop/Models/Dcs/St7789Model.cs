@@ -54,6 +54,8 @@ internal sealed class St7789Model(Glass glass, VirtualClock clock) : DcsModel(gl
         }
     }
 
+    private decimal SourceVolts => 3.55m + (0.05m * Table[Vrh][0]) + (0.025m * (Table[Vdv][0] - 0x20));
+
     // Code 7 takes 24 bits and keeps 18, which on the wire is the same as code 6.
     protected override int DepthOf(int code) => code == 7 ? 18 : base.DepthOf(code);
 
@@ -82,6 +84,10 @@ internal sealed class St7789Model(Glass glass, VirtualClock clock) : DcsModel(gl
                 break;
             case RamControl when IsLowByteFirst:
                 Caution(command.Section, "low byte first is promised only for the 8-bit and 9-bit interfaces");
+                break;
+            case Vrh or Vdv when SourceVolts > 5.5m:
+                Caution("7.2", FormattableString.Invariant(
+                    $"VRH + VDV is {SourceVolts} V; above 5.5 V, VAP and VAN are out of range"));
                 break;
             case GateControl when Table[GateControl] is not [0x27, 0x00, 0x10 or 0x11]:
                 Caution(command.Section, "the model drives all 320 gates in order, whatever GATECTRL (E4h) says");

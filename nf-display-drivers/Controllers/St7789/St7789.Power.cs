@@ -19,6 +19,8 @@ namespace NfDisplayDrivers
         private const byte BlueGamma = 0xE3;
         private const byte BoosterClocks = 0xE8;
 
+        private const int LeastSwing = 3550 - 800;
+
         /// <summary>Sets the analogue supplies.</summary>
         /// <param name="avddMillivolts">6,400, 6,600 or 6,800.</param>
         /// <param name="avclMillivolts">-5,000 to -4,400 in steps of 200.</param>
@@ -30,13 +32,17 @@ namespace NfDisplayDrivers
                 | (Codes.Step(avclMillivolts, -4400, -5000, 200, nameof(avclMillivolts)) << 4)
                 | Codes.Nearest(vddsMillivolts, nameof(vddsMillivolts), 2190, 2300, 2400, 2510)));
 
-        /// <summary>Sets the grey levels' voltages, which reach VRH + VDV to either side of VCOM.</summary>
+        /// <summary>Sets the grey levels' voltages, which reach VRH + VDV, 5,500 at most, to either side of VCOM.</summary>
         /// <param name="vrhMillivolts">3,550 to 5,500 in steps of 50.</param>
         /// <param name="vdvMillivolts">-800 to 775 in steps of 25.</param>
         public void SetSourceVoltages(int vrhMillivolts, int vdvMillivolts = 0)
         {
             byte vdv = OffsetCode(vdvMillivolts, nameof(vdvMillivolts));
-            Set(Vrh, (byte)Codes.Step(vrhMillivolts, 3550, 5500, 50, nameof(vrhMillivolts)));
+            byte vrh = (byte)Codes.Step(vrhMillivolts, 3550, 5500, 50, nameof(vrhMillivolts));
+
+            // Any more takes VAP and VAN beyond 7.2, at the VCOM for which it gives them.
+            Require.InRange(LeastSwing + (50 * vrh) + (25 * vdv), LeastSwing, 5500, "VRH + VDV");
+            Set(Vrh, vrh);
             Set(Vdv, vdv);
 
             // Otherwise the NVM's values count (9.2.14).
