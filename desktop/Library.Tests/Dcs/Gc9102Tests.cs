@@ -8,7 +8,7 @@ public class Gc9102Tests
     [
         new(d => d.SetFrameRateCode(9), "A3=090909"),
         new(d => d.SetFrameInversion(DisplayMode.Idle, true), "B4=02"),
-        new(d => d.SetSourceVoltage(5459), "A4=29"),
+        new(d => d.SetSourceVoltage(4958), "A4=1F"),
         new(d => d.SetSourceVoltage(4357, fromVdd: true), "A4=96"),
         new(d => d.SetVcom(685, 1000), "FD=00 FF=0F"),
         new(d => d.SetVcom(1000, 1020), "FD=3F FF=14"),
@@ -35,11 +35,26 @@ public class Gc9102Tests
         new DcsRig(Panels.Gc9102_128x160()),
         d => d.SetFrameRateCode(128),
         d => d.SetFrameInversion((DisplayMode)3, true),
-        d => d.SetSourceVoltage(5459, fromVdd: true),
+        d => d.SetSourceVoltage(5008),
+        d => d.SetSourceVoltage(3256),
         d => d.SetVcom(680, 1000),
         d => d.SetVcom(800, 1260),
         d => d.SetBoosterClocks(2, 2, 61),
         d => d.SetGammaTables(new byte[6], [0, 0, 0, 0, 0x10, 0]));
+
+    [Fact]
+    public void VcomSwingsNoMoreThanItsRatingInEitherOrder()
+    {
+        var rig = new DcsRig(Panels.Gc9102_128x160());
+        var display = (Gc9102)rig.Display;
+        display.SetVcom(845, 1240);
+        Setting.AssertEachIsRefused(rig, d => d.SetSourceVoltage(4457));
+        display.SetSourceVoltage(4407, fromVdd: true);
+        display.SetVcom(845, 1100);
+        display.SetSourceVoltage(4958);
+        Setting.AssertEachIsRefused(rig, d => d.SetVcom(845, 1120));
+        Assert.Empty(rig.Model.Cautions);
+    }
 
     [Fact]
     public void NeedsAChipSelectPin()

@@ -98,6 +98,8 @@ public class RuleTests
     [InlineData(St7789, "DF 5A690201, E4 1D0010", "320 gates")]
     [InlineData(St7789, "DF 5A690201, C3 27, C4 21", "5.525 V")]
     [InlineData(Gc9102, "3A 03", "12-bit")]
+    [InlineData(Gc9102, "FE, EF, A4 20", "VREG1OUT is 5.01 V")]
+    [InlineData(Gc9102, "FE, EF, FF 1F", "swings 5.59 V")]
     [InlineData(Gc9102, "E1 07", "B4h")]
     [InlineData(Gc9102, "35 00, 35 01", "no effect")]
     public void DoubtfulTrafficEarnsOnlyACaution(string chip, string traffic, string words)

@@ -5,10 +5,12 @@ internal sealed class Gc9102Model(Glass glass, VirtualClock clock) : DcsModel(gl
 {
     private const byte ReadChipId = 0x00;
     private const byte FrameRate = 0xA3;
+    private const byte SourceVoltage = 0xA4;
     private const byte InversionControl = 0xB4;
     private const byte InversionControlAsTabled = 0xE1;
     private const byte UnlockSecond = 0xEF;
     private const byte UnlockFirst = 0xFE;
+    private const byte VcomAmplitude = 0xFF;
 
     // No porches are given. This many lines keep the TE pulse above the 1 ms of section 5.4.2 at the default rate.
     private const int BlankLines = 16;
@@ -80,6 +82,9 @@ internal sealed class Gc9102Model(Glass glass, VirtualClock clock) : DcsModel(gl
             case Op.PixelFormat when BitsPerPixel == 12:
                 Caution(command.Section, "the datasheet gives three different codes for 12-bit pixels");
                 break;
+            case SourceVoltage or VcomAmplitude:
+                CheckVoltages();
+                break;
             case InversionControlAsTabled:
                 Caution(command.Section, "the datasheet gives inversion control both B4h and E1h; drivers use B4h");
                 break;
@@ -99,6 +104,18 @@ internal sealed class Gc9102Model(Glass glass, VirtualClock clock) : DcsModel(gl
         _ => base.ReplyTo(command),
     };
 
+    private void CheckVoltages()
+    {
+        (int vrh, int vdv) = (Table[SourceVoltage][0], Table[VcomAmplitude][0] & 31);
+        double source = ((vrh & 0x80) == 0 ? 3.406 : 3.256) + (0.05 * (vrh & 63));
+        double swing = source * (vdv < 16 ? 0.70 + (0.02 * vdv) : 0.94 + (0.02 * (vdv - 16)));
+        if (source > 5 || swing > 5.5)
+        {
+            Caution("7.2", FormattableString.Invariant(
+                $"VREG1OUT is {source:0.00} V and VCOM swings {swing:0.00} V: the limits are 5 V and 5.5 V"));
+        }
+    }
+
     private static CommandTable BuildTable(Glass glass)
     {
         var table = new CommandTable();
@@ -117,10 +134,10 @@ internal sealed class Gc9102Model(Glass glass, VirtualClock clock) : DcsModel(gl
         new(UnlockFirst, "INTER_EN1"),
         new(UnlockSecond, "INTER_EN2"),
         new(FrameRate, "FRAME_RATE", 0x16, 0x16, 0x16) { Check = p => (p[0] | p[2]) > 127 ? "RTN has seven bits" : null },
-        new(0xA4, "POWER1", 0x16) { Check = p => (p[0] & 63) > 0x29 ? "VRH stops at 29h" : null },
+        new(SourceVoltage, "POWER1", 0x16) { Check = p => (p[0] & 63) > 0x29 ? "VRH stops at 29h" : null },
         new(0xED, "POWER2", 0x11, 0x06) { Check = p => p[1] > 15 ? "DC2 has four bits" : null },
         new(0xFD, "POWER3", 0x1C),
-        new(0xFF, "POWER4", 0x16),
+        new(VcomAmplitude, "POWER4", 0x16),
         new(0xF0, "SET_GAMMA1", 0x00),
         new(0xF1, "SET_GAMMA2", 0x55),
         new(0xF2, "SET_GAMMA3", 0x07),

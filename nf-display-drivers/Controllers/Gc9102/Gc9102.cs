@@ -42,25 +42,28 @@ namespace NfDisplayDrivers
         public void SetFrameInversion(DisplayMode mode, bool on) => SetModeBit(InversionControl, 0x07, mode, on);
 
         /// <summary>Sets VREG1OUT, from which the grey levels and VCOM derive.</summary>
-        /// <param name="millivolts">3,406 to 5,459 in steps of 50; 150 less from VDD.</param>
+        /// <param name="millivolts">3,406, or 3,256 from VDD, to 4,958 in steps of 50. See also <see cref="SetVcom"/>.</param>
         /// <param name="fromVdd">Whether the reference is VDD and not the chip's own.</param>
         public void SetSourceVoltage(int millivolts, bool fromVdd = false)
         {
-            int drop = fromVdd ? 150 : 0;
-            int code = Codes.Step(millivolts, 3406 - drop, 5459 - drop, 50, nameof(millivolts));
-            Set(SourceVoltage, (byte)((fromVdd ? 0x80 : 0) | code));
+            // The register goes on to 5,459, which is above the 5 V of 7.2.
+            int code = (fromVdd ? 0x80 : 0) | Codes.Step(millivolts, LeastSource(fromVdd), 4958, 50, nameof(millivolts));
+            CheckSwing(code, Held(VcomAmplitude, 0x16)[0]);
+            Set(SourceVoltage, (byte)code);
         }
 
         /// <summary>Sets VCOM, in thousandths of the source voltage. A wrong level shows as flicker.</summary>
         /// <param name="highPerMille">Its high level: 685 to 1,000 in steps of 5.</param>
-        /// <param name="amplitudePerMille">Its swing: 700 to 1,240 in steps of 20.</param>
+        /// <param name="amplitudePerMille">Its swing: 700 to 1,240 in steps of 20, which may come to 5.5 V at most.</param>
         public void SetVcom(int highPerMille, int amplitudePerMille)
         {
             int amplitude = Codes.Step(amplitudePerMille, 700, 1240, 20, nameof(amplitudePerMille));
-            Set(VcomHigh, (byte)Codes.Step(highPerMille, 685, 1000, 5, nameof(highPerMille)));
 
             // Codes 10h to 13h repeat the four before them (6.4.7).
-            Set(VcomAmplitude, (byte)(amplitude < 16 ? amplitude : amplitude + 4));
+            amplitude += amplitude < 16 ? 0 : 4;
+            CheckSwing(Held(SourceVoltage, 0x16)[0], amplitude);
+            Set(VcomHigh, (byte)Codes.Step(highPerMille, 685, 1000, 5, nameof(highPerMille)));
+            Set(VcomAmplitude, (byte)amplitude);
         }
 
         /// <summary>Sets what the oscillator is divided by for each charge pump: 2 to 10, 12, 16, 20, 30 or 60.</summary>
@@ -122,6 +125,16 @@ namespace NfDisplayDrivers
             SendInitTable();
             WriteSettings();
             WriteDisplayOn(IsOn);
+        }
+
+        private static int LeastSource(bool fromVdd) => fromVdd ? 3256 : 3406;
+
+        // The limit of 7.2, for the values of the two registers.
+        private static void CheckSwing(int source, int amplitude)
+        {
+            int millivolts = LeastSource(source >= 0x80) + (50 * (source & 0x3F));
+            int perMille = (amplitude < 16 ? 700 : 620) + (20 * amplitude);
+            Require.InRange(millivolts * perMille / 1000, 0, 5500, "VCOM's swing in mV");
         }
 
         private static int DividerCode(int divider, string name) =>
