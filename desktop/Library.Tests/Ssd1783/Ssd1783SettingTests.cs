@@ -127,6 +127,14 @@ public class Ssd1783SettingTests
         rig.AssertClean();
     }
 
+    [Fact]
+    public void TheInversionSuitsTheDutyOfAnInitTable()
+    {
+        var rig = new Rig(new Panel(Chip.Ssd1783, 132, 132) { InitTable = [0xCA, 3, 0, 33, 0, 0, 0x20, 1, 0x0F, 0] });
+        rig.AssertClean();
+        rig.AssertRefused("136 rows", d => d.SetFrameRate(75, 8));
+    }
+
     [Theory]
     [InlineData(ColorDepth.Rgb565)]
     [InlineData(ColorDepth.Rgb666)]

@@ -27,8 +27,11 @@ namespace NfDisplayDrivers
         internal Ssd1783(Panel panel, Link link)
             : base(panel, link, Dialect())
         {
-            _scannedRows = (int)Numbers.Max(FewestScannedRows, (panel.OffsetY + panel.Height + BlockRows - 1) & -BlockRows);
-            _power = (CommandTable.Find(panel.InitTable ?? DefaultInitTable(), Op.Power, 1) ?? new byte[1])[0];
+            int rows = (int)Numbers.Max(FewestScannedRows, panel.OffsetY + panel.Height);
+
+            // An init table's own duty counts: the inversion has to suit the rows that are really scanned.
+            _scannedRows = ((Held(Op.Duty, 0, (byte)((rows - 1) / BlockRows))[1] & 63) + 1) * BlockRows;
+            _power = Held(Op.Power, 0)[0];
             Scroller = new Ssd1783Scroller(this);
         }
 
