@@ -200,5 +200,23 @@ public class Pt6891SettingTests
         rig.Traffic.AssertEveryOpcodeIsAccountedFor(display);
     }
 
+    [Fact]
+    public void AnEffectOutlastsAConsoleButNotARotation()
+    {
+        var rig = new Rig(Panels.Pt6891_128x32());
+        var console = new TextConsole(rig.Display, new TextStyle(Fonts.Fixed6x8(), Rgb565.White, Rgb565.Black));
+        console.Write("1\n2\n3\n4\n5");
+        rig.Display.StartBlinking(1);
+        console.Dispose();
+        Assert.Equal(("00", 0x71), (rig.Register(0xE1), LastSwitch()));
+
+        rig.Display.Rotation = Rotation.Degrees180;
+        Assert.Equal(0x70, LastSwitch());
+        rig.Display.Restart();
+        Assert.Equal(0x70, LastSwitch());
+
+        int LastSwitch() => rig.Traffic.Opcodes.Last(opcode => opcode is 0x70 or 0x71);
+    }
+
     private static byte[] Ramp(int first) => [.. Enumerable.Range(first, 63).Select(level => (byte)level)];
 }

@@ -20,6 +20,9 @@ namespace NfDisplayDrivers
 
         // The running effect's commands, as a table.
         private byte[]? _effect;
+
+        // The layout that it was started in. It ends with that.
+        private int _effectLayout;
         private int _panColumn;
         private int _panRow;
 
@@ -105,11 +108,10 @@ namespace NfDisplayDrivers
         // If the display is blocked, whatever unblocks it sends this.
         internal override void StopBandScroll()
         {
-            _effect = null;
             _panColumn = _panRow = 0;
             if (!Blocked)
             {
-                StopEffect();
+                PanTo(0, 0);
             }
         }
 
@@ -142,6 +144,7 @@ namespace NfDisplayDrivers
         {
             BeginChange();
             _effect = effect;
+            _effectLayout = LayoutVersion;
             WriteMotion();
             EndChange();
         }
@@ -151,7 +154,7 @@ namespace NfDisplayDrivers
         {
             WritePan();
             Send(Op.EffectOff);
-            if (_effect != null)
+            if (_effect != null && _effectLayout == LayoutVersion)
             {
                 SendTable(_effect);
             }

@@ -143,6 +143,7 @@ namespace NfDisplayDrivers
             _seam = Orientation.ReversesRows || Panel.WrappedRows == 0 ? Panel.Height - Panel.WrappedRows : Panel.WrappedRows;
             Send(Op.Mirror + (Orientation.ReversesColumns ? 2 : 0) + (Orientation.ReversesRows ? 1 : 0));
             Send(Op.ColorOrder + (Panel.ColorOrder == ColorOrder.Bgr ? 1 : 0));
+            WriteMotion();
         }
 
         private protected override void WriteInversion(bool on) => Send(Op.Inversion + (on ? 1 : 0));
