@@ -61,7 +61,7 @@ public class OpeningTests
         simulation.Board.ResetCounters();
         Refusals.Check<InvalidOperationException>("Wiring.Backlight", () => display.BacklightOn = true);
         Refusals.Check<ArgumentOutOfRangeException>("45", () => display.Rotation = (Rotation)45);
-        Refusals.Check<ArgumentException>("ColorDepth", () => display.ColorDepth = (ColorDepth)77);
+        Refusals.Check<ArgumentOutOfRangeException>("77", () => display.ColorDepth = (ColorDepth)77);
         Refusals.Check<ArgumentNullException>("parameters", () => display.SendCommand(0xB2, null));
         Refusals.Check<ArgumentOutOfRangeException>("parameter count", () => display.SendCommand(0xB2, new byte[256]));
         Assert.Equal(0, simulation.Board.Counters.Transfers);
