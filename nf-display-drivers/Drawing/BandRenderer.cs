@@ -17,8 +17,8 @@ namespace NfDisplayDrivers
         {
             _target = target ?? throw Require.Missing(nameof(target));
             Require.InRange(bandHeight, 1, Image.LongestSide, nameof(bandHeight));
-            _band = new Canvas(target.Width, bandHeight);
-            _capacity = target.Width * bandHeight;
+            _band = new Canvas(target.Width, Numbers.Clamp(bandHeight, 1, target.Height));
+            _capacity = _band.Width * _band.Height;
         }
 
         /// <summary>Repaints the target, or only its clip rectangle if one is set.</summary>

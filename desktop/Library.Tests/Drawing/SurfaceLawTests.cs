@@ -82,6 +82,17 @@ public class SurfaceLawTests
         500);
 
     [Fact]
+    public void ABandTallerThanItsTargetTakesNoMoreRamThanTheTarget()
+    {
+        var target = new Canvas(100, 10);
+        long before = GC.GetAllocatedBytesForCurrentThread();
+
+        _ = new BandRenderer(target, 10_000);
+
+        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 2 * 100 * 10, 10_000);
+    }
+
+    [Fact]
     public void ABandRendererSurvivesATurnThatMakesRowsLongerThanItsBuffer()
     {
         Simulation simulation = Glasses.Wire(Panels.St7789_76x284());
