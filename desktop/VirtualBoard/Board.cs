@@ -76,11 +76,12 @@ internal sealed class Board
         $"{Kind} has no SPI bus {id}; it has {string.Join(" and ", _buses.Select(bus => bus.Id))}.");
 
     /// <summary>Restarts the microcontroller alone: every pin floats and is free, and the chips keep their state.</summary>
-    public void HostReboot()
+    /// <param name="soft">A debugger's reboot, which restarts only nanoCLR: outputs keep their levels.</param>
+    public void HostReboot(bool soft = false)
     {
         Array.ForEach(_buses, bus => bus.CloseAll());
         _buses = Kind.CreateBuses(this);
-        Pins.ReleaseAll();
+        Pins.ReleaseAll(keepLevels: soft);
     }
 
     public void Sleep(int milliseconds)

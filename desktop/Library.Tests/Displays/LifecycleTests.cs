@@ -13,7 +13,13 @@ public class LifecycleTests
     [MemberData(nameof(Setups.EachChipPlatformAndSerialMode), MemberType = typeof(Setups))]
     public void AHostRebootStartsCleanlyFromAnyStateWithOrWithoutAResetPin(string preset, Platform platform, bool threeWire)
     {
-        foreach ((Interruption state, int resetPin) in Enum.GetValues<Interruption>().SelectMany(s => new[] { (s, 17), (s, Wiring.NoPin) }))
+        (Interruption, int, bool)[] reboots =
+        [
+            .. Enum.GetValues<Interruption>().SelectMany(s => new[] { (s, 17, false), (s, Wiring.NoPin, false) }),
+            (Interruption.MidWrite, 17, true),
+            (Interruption.MidWrite, Wiring.NoPin, true),
+        ];
+        foreach ((Interruption state, int resetPin, bool soft) in reboots)
         {
             Wiring wiring = Simulation.DefaultWiring(platform, threeWire);
             wiring.Reset = resetPin;
@@ -39,7 +45,7 @@ public class LifecycleTests
                 Assert.Throws<InjectedFaultException>(() => before.FillRectangle(1, 1, 25, 27, Rgb565.Red));
             }
 
-            simulation.Board.HostReboot();
+            simulation.Board.HostReboot(soft);
             using Display display = simulation.Open();
 
             simulation.Look().AssertEquals(display.Width, display.Height, (_, _) => Rgb565.Black);

@@ -96,6 +96,18 @@ public class BoardTests
         Assert.Equal("01 |", rig.Chip.Take());
     }
 
+    [Theory]
+    [InlineData(false, null)]
+    [InlineData(true, true)]
+    public void OnlyASoftRebootLeavesOutputsDriven(bool soft, bool? level)
+    {
+        Rig rig = new(BoardKind.Esp32);
+        rig.Gpio.OpenPin(2, PinMode.Output).Toggle();
+        rig.Board.HostReboot(soft);
+        Assert.Empty(rig.Board.Pins.Held);
+        Assert.Equal(level, rig.Board.Pins.LevelOf(2));
+    }
+
     [Fact]
     public async Task EachFlowOfExecutionHasItsOwnBoard()
     {

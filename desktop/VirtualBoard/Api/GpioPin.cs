@@ -81,6 +81,9 @@ public sealed class GpioPin : IDisposable
         _board.Pins.Set(PinNumber, (bool)value);
     }
 
+    /// <summary>The program that held the pin is gone.</summary>
+    internal void Abandon() => _disposed = true;
+
     internal void Release()
     {
         if (!_disposed)

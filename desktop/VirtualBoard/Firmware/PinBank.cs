@@ -44,13 +44,13 @@ internal sealed class PinBank(Board board)
         Refused.Clear();
     }
 
-    public void ReleaseAll()
+    public void ReleaseAll(bool keepLevels)
     {
         Refused.Clear();
-        Listed.ForEach(pin => pin.Release());
+        Listed.ForEach(pin => pin.Abandon());
         Listed.Clear();
         _held.Clear();
-        for (int pin = 0; pin < _levels.Length; pin++)
+        for (int pin = 0; pin < _levels.Length && !keepLevels; pin++)
         {
             Set(pin, null);
         }
