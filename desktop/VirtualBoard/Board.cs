@@ -49,6 +49,9 @@ internal sealed class Board
     /// <summary>A sleep that ends at or after this time throws <see cref="TimeLimitException"/>.</summary>
     public TimeSpan TimeLimit { get; set; } = TimeSpan.MaxValue;
 
+    /// <summary>Called before that exception is thrown, to stop a program that might catch it.</summary>
+    public Action? OnTimeLimit { get; set; }
+
     public IEnumerable<SpiConnectionSettings> OpenDevices => _buses.SelectMany(bus => bus.Devices);
 
     public ReadOnlySpan<AttachedChip> Chips => CollectionsMarshal.AsSpan(_chips);
@@ -97,6 +100,7 @@ internal sealed class Board
 
         if (milliseconds == Timeout.Infinite || Clock.Now >= TimeLimit)
         {
+            OnTimeLimit?.Invoke();
             throw new TimeLimitException();
         }
     }
