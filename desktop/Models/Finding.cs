@@ -1,11 +1,19 @@
 namespace NfDisplayDrivers.Simulator;
 
 /// <summary>Something in the traffic that the chip's datasheet forbids or does not vouch for.</summary>
-/// <param name="Time">When it happened, counted from power-on.</param>
-/// <param name="Source">The chip and the datasheet's section, such as "ST7735R 10.1.11".</param>
-/// <param name="Message">What was wrong.</param>
-public sealed record Finding(TimeSpan Time, string Source, string Message)
+public sealed class Finding
 {
+    internal Finding(TimeSpan time, string source, string message) => (Time, Source, Message) = (time, source, message);
+
+    /// <summary>When it happened, counted from power-on.</summary>
+    public TimeSpan Time { get; }
+
+    /// <summary>The chip and the datasheet's section, such as "ST7735R 10.1.11".</summary>
+    public string Source { get; }
+
+    /// <summary>What was wrong.</summary>
+    public string Message { get; }
+
     /// <inheritdoc/>
     public override string ToString() => FormattableString.Invariant($"{Time.TotalMilliseconds:0.000} ms: {Message} ({Source})");
 }
