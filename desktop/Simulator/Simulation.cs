@@ -71,7 +71,10 @@ public sealed class Simulation
     }
 
     /// <summary>Runs code that never returns, such as a board's main loop, for a span of virtual time.</summary>
-    /// <param name="program">Its first sleep past that time ends it with an exception, which it must not catch.</param>
+    /// <param name="program">
+    /// It has a thread of its own, which never wakes from its first sleep past that time. So no catch or finally block runs,
+    /// and a lock that it holds in that sleep stays held. What it throws before then is thrown here.
+    /// </param>
     /// <param name="duration">How long it runs, unless it returns or sleeps for ever before that.</param>
     public void Run(Action program, TimeSpan duration)
     {
@@ -79,17 +82,26 @@ public sealed class Simulation
         ArgumentOutOfRangeException.ThrowIfLessThan(duration, TimeSpan.Zero);
         Board.MakeCurrent();
         Board.TimeLimit = duration < TimeSpan.MaxValue - Board.Clock.Now ? Board.Clock.Now + duration : TimeSpan.MaxValue;
+
+        // An exception could not end the program: a board's main loop usually catches them all.
+        TaskCompletionSource timeIsUp = new();
+        Board.OnTimeLimit = () =>
+        {
+            timeIsUp.TrySetResult();
+            Thread.Sleep(Timeout.Infinite);
+        };
         try
         {
-            program();
-        }
-        catch (TimeLimitException)
-        {
-            // The expected end.
+            Task running = Task.Factory.StartNew(program, default, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+            if (Task.WaitAny(running, timeIsUp.Task) == 0)
+            {
+                running.GetAwaiter().GetResult();
+            }
         }
         finally
         {
             Board.TimeLimit = TimeSpan.MaxValue;
+            Board.OnTimeLimit = null;
         }
     }
 
@@ -99,6 +111,12 @@ public sealed class Simulation
     /// <summary>The glass, turned so that a picture drawn in the given rotation is upright.</summary>
     public Picture Look(Rotation rotation) => Model.Render().Upright((int)rotation);
 
+    /// <summary>Why the glass shows no picture, in words for people; null if it shows one.</summary>
+    public string? WhyDark() => WhyDark(Model);
+
+    internal static string? WhyDark(ChipModel model) =>
+        model.WhyDark() ?? (IsBlack(model.Render()) ? "every pixel in view is black" : null);
+
     internal static Wiring DefaultWiring(Platform platform, bool threeWire = false) =>
         new(platform, platform == Platform.Stm32 ? 5 : 1, threeWire ? Wiring.NoPin : 16)
         {
@@ -106,4 +124,7 @@ public sealed class Simulation
             Reset = 17,
             Backlight = 4,
         };
+
+    private static bool IsBlack(Picture glass) =>
+        Enumerable.Range(0, glass.Height).All(y => Enumerable.Range(0, glass.Width).All(x => glass[x, y] == 0));
 }

@@ -11,7 +11,7 @@ internal static class Verdict
     public static int Print(TextWriter output, ChipModel model, Func<TimeSpan, string>? describeTime = null)
     {
         // A model holds back what a reset would excuse, until someone looks at the glass.
-        Picture glass = model.Render();
+        _ = model.Render();
         PrintFindings(output, "note", model.Cautions, describeTime ?? Milliseconds);
         PrintFindings(output, "broken rule", model.Violations, describeTime ?? Milliseconds);
         output.WriteLine(model.ViolationCount switch
@@ -23,7 +23,7 @@ internal static class Verdict
             long count => $"Rules were broken {count:N0} times.",
         });
 
-        if ((model.WhyDark() ?? (IsBlack(glass) ? "every pixel in view is black" : null)) is { } reason)
+        if (Simulation.WhyDark(model) is { } reason)
         {
             output.WriteLine($"The glass shows no picture: {reason}.");
         }
@@ -39,7 +39,4 @@ internal static class Verdict
             output.WriteLine($"{label} at {when(same.First().Time)}: {same.Key.Message} ({same.Key.Source}){again}");
         }
     }
-
-    private static bool IsBlack(Picture glass) =>
-        Enumerable.Range(0, glass.Height).All(y => Enumerable.Range(0, glass.Width).All(x => glass[x, y] == 0));
 }
