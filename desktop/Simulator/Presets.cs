@@ -10,10 +10,11 @@ internal static class Presets
 
     public static IReadOnlyList<string> Names { get; } = [.. Methods.Select(NameOf)];
 
-    /// <summary>A new panel, or null if there is no such preset. Letter case does not matter.</summary>
+    /// <summary>A new panel, or null if there is no such preset. Its name in C# will do too, in any letter case.</summary>
     public static Panel? Find(string name) =>
-        (Panel?)Array.Find(Methods, method => NameOf(method).Equals(name, StringComparison.OrdinalIgnoreCase))
-            ?.Invoke(null, null);
+        (Panel?)Array.Find(Methods, method => NameOf(method) == Normalize(name))?.Invoke(null, null);
 
-    private static string NameOf(MethodInfo method) => method.Name.ToLowerInvariant().Replace('_', '-');
+    private static string NameOf(MethodInfo method) => Normalize(method.Name);
+
+    private static string Normalize(string name) => name.ToLowerInvariant().Replace('_', '-');
 }

@@ -47,7 +47,11 @@ internal sealed class Scene
         string[] parameters = verb.Parameters;
         if (words.Length - 1 != parameters.Length)
         {
-            throw file.Error($"{verb.Name} takes {parameters.Length} values, not {words.Length - 1}: {verb.Usage}");
+            string wanted = parameters.Length == 1 ? "1 value" : $"{parameters.Length} values";
+            string hint = parameters.ElementAtOrDefault(words.Length - 1) is ['C', ..]
+                ? "; a colour is RGB565 as in f800, and # starts a comment"
+                : "";
+            throw file.Error($"{verb.Name} takes {wanted}, not {words.Length - 1}: {verb.Usage}{hint}");
         }
 
         bool endsWithText = parameters is [.., ['"', ..]];

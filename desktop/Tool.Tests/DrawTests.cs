@@ -112,4 +112,24 @@ public class DrawTests : ToolTest
         Assert.NotEmpty(paths);
         Assert.All(paths, path => Assert.NotEmpty(Scene.Load(path).Calls));
     }
+
+    [Fact]
+    public void APanelMayHaveItsNameInCSharp()
+    {
+        Draw("clear f800", "--panel", nameof(Panels.St7789_135x240)).AssertFine();
+        Pictures.AssertShows(Png, 135, 240, surface => surface.Clear(Rgb565.Red));
+    }
+
+    [Fact]
+    public void WithNothingToSaveItNamesTheFlag()
+    {
+        string scene = Folder.Write("in.scene", "clear f800");
+
+        Assert.Contains("no picture was saved; add --png", ToolRun.Of("draw", scene, "--panel", SmallPanel).AssertFine().Output);
+        Assert.Equal(["in.scene"], Folder.Names);
+        Assert.DoesNotContain("--png", Run("draw", scene).AssertFine().Output);
+    }
+
+    [Fact]
+    public void AWebColorIsExplained() => Draw("clear #ff0000").AssertRefused("takes 1 value, not 0", "# starts a comment");
 }

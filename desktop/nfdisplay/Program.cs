@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 
 namespace NfDisplayDrivers.Tool;
 
@@ -23,8 +24,8 @@ internal static class Program
         {
             // A file's name may start with @, so there are no response files.
             ParseResult parsed = root.Parse(args is [] ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
-            return parsed.Errors is [.., var last]
-                ? throw new BadInputException($"{last.Message.TrimEnd('.')}; see --help")
+            return parsed.Errors.Count > 0
+                ? throw new BadInputException($"{DescribeError(parsed)}; see --help")
                 : parsed.Invoke(new() { Output = output, Error = error, EnableDefaultExceptionHandler = false });
         }
         catch (BadInputException bad)
@@ -32,5 +33,18 @@ internal static class Program
             error.WriteLine($"nfdisplay: {Terminal.OneLine(bad.Message)}");
             return ExitStatus.BadInput;
         }
+    }
+
+    private static string DescribeError(ParseResult parsed)
+    {
+        // The parser takes an unknown flag for a file's name or a stray word, and then blames the words after it.
+        string? unknownFlag = parsed.CommandResult.Tokens.Select(token => token.Value).Concat(parsed.UnmatchedTokens)
+            .FirstOrDefault(word => word is ['-', not (>= '0' and <= '9'), ..]);
+        string command = parsed.CommandResult.Command.Name;
+        ParseError error = parsed.Errors[^1];
+        return unknownFlag is not null ? $"{command} has no option {BadInputException.Quote(unknownFlag)}"
+            : error.SymbolResult is ArgumentResult { Parent: CommandResult, Tokens: [] } missing
+                ? $"{command} needs a {missing.Argument.Name}"
+            : error.Message.TrimEnd('.');
     }
 }

@@ -77,8 +77,18 @@ public sealed class AssetOutputTests : IDisposable
         ToolRun.Of(Arguments(130, "a.bin")).AssertFine();
 
         Assert.Contains("Flash: 64,512 bytes, 99%", report);
-        Assert.Contains("about 64,700 bytes, and about 129,200 bytes while it is unpacked", report);
+        Assert.Contains("about 64,600 bytes, and about 129,200 bytes while it is unpacked", report);
         Assert.Equal(before, File.ReadAllText(_bench.Folder["a.cs"]));
+    }
+
+    [Theory]
+    [InlineData(15, 300)]
+    [InlineData(16, 1200)]
+    public void TheRamFigureHasThePatternTableFrom256Pixels(int width, int bytes)
+    {
+        _bench.ToImage(Png, "--width", $"{width}", "--height", "16", "--bits", "1", "--encoding", "packed");
+
+        Assert.Contains($"RAM:   about {bytes:N0} bytes;", _bench.Report);
     }
 
     [Fact]

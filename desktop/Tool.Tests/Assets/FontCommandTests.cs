@@ -45,6 +45,19 @@ public sealed class FontCommandTests : IDisposable
         Assert.NotEqual(Workbench.Grid(font, "#"), Workbench.Grid(font, "a"));
     }
 
+    [Theory]
+    [InlineData("-.#", true, "--text", "7")]
+    [InlineData("-.#", false, "--text", "a")]
+    [InlineData("°", true)]
+    [InlineData("°", false, "--range", "ascii")]
+    public void DigitsBringTheirMarksAndTheDefaultHasDegrees(string marks, bool taken, params string[] options)
+    {
+        Font font = _bench.ToFont(Workbench.DejaVu, ["--size", "12", .. options]);
+
+        string[] fallback = Workbench.Grid(font, "?");
+        Assert.All(marks, mark => Assert.Equal(taken, !Workbench.Grid(font, $"{mark}").SequenceEqual(fallback)));
+    }
+
     [Fact]
     public void AFontWithNoQuestionMarkFallsBackToABox()
     {

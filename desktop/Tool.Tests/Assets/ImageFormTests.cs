@@ -103,12 +103,15 @@ public sealed class ImageFormTests : IDisposable
         Assert.Equal([Rgb565.FromRgb(32, 32, 32)], Workbench.Draw(_bench.ToImage(png, "--width", "8")).Distinct());
     }
 
-    [Fact]
-    public void ABackgroundTakesThePlaceOfTransparency()
+    [Theory]
+    [InlineData("001f")]
+    [InlineData("0x001F")]
+    [InlineData("#0703f8")]
+    public void ABackgroundTakesThePlaceOfTransparency(string blue)
     {
         string png = _bench.WritePng(3, 1, (x, _) => new(255, 0, 0, (byte)(x * 255 / 2)));
 
-        Assert.Equal([0x001F, 0x7810, 0xF800], Workbench.Draw(_bench.ToImage(png, "--background", "001f")));
+        Assert.Equal([0x001F, 0x7810, 0xF800], Workbench.Draw(_bench.ToImage(png, "--background", blue)));
         Assert.Equal([null, null, 0xF800], Workbench.Draw(_bench.ToImage(png)));
         Assert.Contains("partly transparent", _bench.Report);
     }

@@ -105,6 +105,9 @@ public sealed class PictureFileTests : IDisposable
     [InlineData("--bits", "3", "'3'")]
     [InlineData("--encoding", "zip", "run-length")]
     [InlineData("--background", "FF0000", "four hex digits")]
+    [InlineData("--background", "0xFF0000", "#RRGGBB")]
+    [InlineData("--background", "#F800", "#RRGGBB")]
+    [InlineData("--background", "#FF00GG", "#RRGGBB")]
     public void BadOptionsAreRefused(string option, string value, string message) =>
         _bench.Run("image", Workbench.Sample("gray.png"), option, value).AssertRefused(message);
 

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Text;
+using NfDisplayDrivers.Bench;
 using SkiaSharp;
 
 namespace NfDisplayDrivers.Tool;
@@ -12,9 +13,6 @@ internal sealed class AssetOutput
 
     // nanoCLR's largest object is 65,535 blocks of 12 bytes, and an array's header takes 20 of them.
     private const int LargestArray = (65535 * 12) - 20;
-
-    // What the objects around an asset's data take on a board, roughly.
-    private const int ObjectsLength = 200;
 
     private readonly Option<string> _output = new("--output", "-o")
     {
@@ -144,18 +142,20 @@ internal sealed class AssetOutput
     private static string DescribeRam(Asset asset, bool isCSharp)
     {
         const string streamed = "one row with Image.FromReader";
-        if (Math.Max(asset.Data.Length, asset.UnpackedLength) > LargestArray)
+        if (asset.Data.Length > LargestArray)
         {
             return $"{streamed}; it is too large for one array";
         }
 
-        return (asset.UnpackedLength > 0
-                ? $"{About(asset.UnpackedLength)}, and {About(asset.UnpackedLength + asset.Data.Length)} while it is unpacked"
-                : About(asset.Data.Length + asset.TableLength))
+        object opened = asset.Open(asset.Data);
+        int kept = Footprint.Of(opened).HeapBytes;
+        int dropped = Footprint.Of(asset.Data, apart: opened).HeapBytes;
+        return About(kept)
+            + (dropped > 0 ? $", and {About(kept + dropped)} while it is unpacked" : "")
             + (asset.Type == nameof(Image) && !isCSharp ? $"; or {streamed}" : "");
     }
 
-    private static string About(int dataLength) => $"about {(dataLength + ObjectsLength + 50) / 100 * 100:N0} bytes";
+    private static string About(int bytes) => $"about {(bytes + 50) / 100 * 100:N0} bytes";
 
     private static byte[] ToPng(Canvas canvas)
     {

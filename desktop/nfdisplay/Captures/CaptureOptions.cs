@@ -11,7 +11,7 @@ internal sealed class CaptureOptions
 
     private readonly Option<bool> _threeWire = new("--three-wire") { Description = "CSV: words have 9 bits, with no D/C pin." };
 
-    private readonly Option<long?> _sampleRate = new("--sample-rate")
+    private readonly WholeNumber<long> _sampleRate = new("--sample-rate")
     {
         Description = "CSV: samples a second, for a file that has no times.",
         HelpName = "HZ",

@@ -36,6 +36,7 @@ internal sealed class DrawCommand : Command
     private int Run(ParseResult parsed)
     {
         string path = parsed.GetRequiredValue(_scene);
+        string? pngPath = _glass.PngPath(parsed);
         string? tracePath = parsed.GetValue(_trace);
         Panel panel = _glass.Panel(parsed);
         Scene scene = Scene.Load(path);
@@ -49,9 +50,15 @@ internal sealed class DrawCommand : Command
         Draw(scene, path, display, simulation.Board);
 
         new OutputFiles(path)
-            .Add(_glass.PngPath(parsed), _glass.EncodePng(parsed, simulation.Model))
+            .Add(pngPath, _glass.EncodePng(parsed, simulation.Model))
             .Add(tracePath, trace?.Finish() ?? default)
             .Commit();
-        return Verdict.Print(parsed.InvocationConfiguration.Output, simulation.Model);
+        TextWriter output = parsed.InvocationConfiguration.Output;
+        if (pngPath is null && tracePath is null)
+        {
+            output.WriteLine("note: no picture was saved; add --png FILE for one");
+        }
+
+        return Verdict.Print(output, simulation.Model);
     }
 }

@@ -6,6 +6,8 @@ namespace NfDisplayDrivers.Tool;
 /// <summary>The flags of every command that ends with a picture of the glass.</summary>
 internal sealed class GlassOptions
 {
+    private const int MostSuggested = 3;
+
     private readonly Option<string> _panel = new("--panel") { Description = "A preset; see 'panels'.", HelpName = "NAME" };
     private readonly Option<string> _png = new("--png") { Description = "Save a picture of the glass.", HelpName = "FILE" };
 
@@ -39,12 +41,18 @@ internal sealed class GlassOptions
     public Panel Panel(ParseResult parsed, Panel? fallback = null)
     {
         string? name = parsed.GetValue(_panel);
-        Panel panel = (name is null ? fallback : Presets.Find(name))
-            ?? throw new BadInputException($"there is no panel {BadInputException.Quote(name)}; 'nfdisplay panels' lists them");
+        Panel panel = (name is null ? fallback : Presets.Find(name)) ?? throw NoSuchPanel(name ?? "");
         panel.Rotation = _rotation.Read(parsed);
         return panel;
     }
 
     public byte[] EncodePng(ParseResult parsed, ChipModel model) =>
         Png.Encode(model.Render().Upright((int)_rotation.Read(parsed)), _scale.Read(parsed));
+
+    private static BadInputException NoSuchPanel(string name)
+    {
+        string[] alike = [.. Presets.Names.Where(preset => preset.Contains(name, StringComparison.OrdinalIgnoreCase))];
+        string hint = alike is [] ? "" : $"try {string.Join(" or ", alike.Take(MostSuggested))}; ";
+        return new($"there is no panel {BadInputException.Quote(name)}; {hint}'nfdisplay panels' lists them");
+    }
 }

@@ -9,7 +9,9 @@ internal static partial class CharacterSet
 {
     private const int MostDescribedRuns = 20;
 
-    public static IEnumerable<int> Ascii => Between(' ', '~');
+    public static IEnumerable<int> Default => Ascii.Append('°');
+
+    private static IEnumerable<int> Ascii => Between(' ', '~');
 
     /// <summary>Reads a list such as <c>latin1,U+400-45F,U+20AC</c>.</summary>
     public static IEnumerable<int> FromRanges(string list) =>

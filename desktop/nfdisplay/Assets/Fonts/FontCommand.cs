@@ -11,20 +11,20 @@ internal sealed class FontCommand : Command
     private readonly AssetOutput _output = new();
     private readonly Argument<string> _file = new("FILE") { Description = "A TTF, OTF or BDF font." };
 
-    private readonly Option<int?> _size = new("--size")
+    private readonly WholeNumber<int> _size = new("--size")
     {
         Description = "The size of a TTF or OTF: its em in pixels, as in CSS.",
         HelpName = "PIXELS",
     };
 
-    private readonly Option<int?> _bits = new Option<int?>("--bits")
+    private readonly WholeNumber<int> _bits = new("--bits", 1, 2, 4)
     {
         Description = "Bits a pixel of a TTF or OTF: 1 is sharp, 4 is smooth. Default: 4.",
-    }.AcceptOnlyFromAmong("1", "2", "4");
+    };
 
     private readonly Option<string[]> _ranges = new("--range")
     {
-        Description = "Characters to take, as in latin1,U+400-45F,U+20AC. Default, with no text given: ascii.",
+        Description = "Characters to take, as in latin1,U+400-45F,U+20AC. Default, with no text given: ascii and the degree sign.",
         HelpName = "LIST",
     };
 
@@ -109,7 +109,7 @@ internal sealed class FontCommand : Command
 
         int? size = parsed.GetValue(_size);
         using IFontSource source = Open(path, size, parsed.GetValue(_bits));
-        IEnumerable<int> characters = sets is [] ? CharacterSet.Ascii : sets.SelectMany(set => set);
+        IEnumerable<int> characters = sets is [] ? CharacterSet.Default : sets.SelectMany(set => set);
         Asset asset = new FontConverter(path, source).Convert(characters, fallback, parsed.GetValue(_equalDigits));
         string stem = Path.GetFileNameWithoutExtension(path) + (size is null ? "" : $" {size}px");
         _output.Write(parsed, asset, stem, [path, .. textFiles]);

@@ -7,6 +7,9 @@ internal sealed class FontConverter(string path, IFontSource source)
 {
     private const string Remedy = "use fewer characters (--text), fewer --bits or a smaller --size";
 
+    // DrawNumber's sign and point, and what a TextField shows for a number that does not fit.
+    private const string NumberMarks = "-.#";
+
     // Over four times what a board can load even at one bit, so that a hopeless run ends early.
     private const int MostPixels = 32_000_000;
     private const int PreviewColumns = 32;
@@ -30,7 +33,11 @@ internal sealed class FontConverter(string path, IFontSource source)
                 : $"none of these characters can be taken from the font: {CharacterSet.Describe(wanted)}");
         }
 
-        TryAdd(' ');
+        foreach (char companion in _glyphs.Keys.Any(char.IsAsciiDigit) ? " " + NumberMarks : " ")
+        {
+            TryAdd(companion);
+        }
+
         if (!TryAdd(fallback ?? '?') && fallback is { } absent)
         {
             throw new BadInputException(path, $"the font lacks the --fallback character {CharacterSet.Describe([absent])}");
@@ -90,7 +97,10 @@ internal sealed class FontConverter(string path, IFontSource source)
         CheckMeasure(ascent + descent, "a line is", "high");
         byte[] data = FontWriter.Write(_glyphs, fallback ?? Box(ascent), source.Bits, ascent, descent);
         string summary = $"{_glyphs.Count:N0} characters, lines of {ascent + descent} pixels, {source.Bits}-bit";
-        return new Asset(nameof(Font), data, summary, Remedy, () => Preview(data, _glyphs.Keys)) { Credit = source.Credit };
+        return new Asset(nameof(Font), data, Font.FromBytes, summary, Remedy, () => Preview(data, _glyphs.Keys))
+        {
+            Credit = source.Credit,
+        };
     }
 
     /// <summary>A hollow box on the baseline, as wide as the widest glyph so that a fixed font stays fixed.</summary>

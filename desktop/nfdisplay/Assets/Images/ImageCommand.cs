@@ -6,28 +6,28 @@ namespace NfDisplayDrivers.Tool;
 internal sealed class ImageCommand : Command
 {
     private const int MostPixels = 2048 * 2048;
-    private const string RunLength = "run-length";
 
     private readonly AssetOutput _output = new();
     private readonly Argument<string> _file = new("FILE") { Description = "A PNG, JPEG, BMP or GIF picture." };
-    private readonly Option<int?> _width = Side("--width");
-    private readonly Option<int?> _height = Side("--height");
+    private readonly WholeNumber<int> _width = Side("--width");
+    private readonly WholeNumber<int> _height = Side("--height");
 
-    private readonly Option<int?> _bits = new Option<int?>("--bits")
+    private readonly WholeNumber<int> _bits = new("--bits", 1, 2, 4, 8, 16)
     {
         Description = "Bits a pixel: 1 to 8 for a palette, 16 for RGB565. Default: the smallest form that keeps every colour.",
-    }.AcceptOnlyFromAmong("1", "2", "4", "8", "16");
+    };
 
-    private readonly Option<string> _encoding = new Option<string>("--encoding")
+    private readonly Option<string> _encoding = new("--encoding")
     {
         Description = "How rows are stored. Default: whichever is smaller.",
-    }.AcceptOnlyFromAmong("packed", RunLength);
+        HelpName = "packed|run-length",
+    };
 
     private readonly Option<bool> _dither = new("--dither") { Description = "Mix colours where one is missing, to hide bands." };
 
     private readonly Option<string> _background = new("--background")
     {
-        Description = "Blend transparent pixels into this colour, four hex digits of RGB565. Default: make them a colour key.",
+        Description = "Blend transparent pixels into this colour: \"#RRGGBB\", or RGB565 as in 0xF800. Default: a colour key.",
         HelpName = "COLOR",
     };
 
@@ -45,16 +45,25 @@ internal sealed class ImageCommand : Command
         SetAction(Run);
     }
 
-    private static Option<int?> Side(string name) => new(name)
+    private static WholeNumber<int> Side(string name) => new(name)
     {
         Description = $"Resize to this {name[2..]}. Given alone, it keeps the shape.",
         HelpName = "PIXELS",
     };
 
-    private static Rgba ParseColor(string text) =>
-        text.Length == 4 && ushort.TryParse(text, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out ushort color)
-            ? Rgba.FromRgb565(color)
-            : throw new BadInputException($"--background {BadInputException.Quote(text)} is not four hex digits of RGB565");
+    // #RRGGBB is cut to RGB565 first, so that even a dithered background equals the same colour in code.
+    private static Rgba ParseColor(string text) => Rgba.FromRgb565(text switch
+    {
+        ['#', .. { Length: 6 } digits] when Hex(digits) is { } rgb =>
+            Rgb565.FromRgb((byte)(rgb >> 16), (byte)(rgb >> 8), (byte)rgb),
+        ['0', 'x' or 'X', .. { Length: 4 } digits] when Hex(digits) is { } color => color,
+        { Length: 4 } when Hex(text) is { } color => color,
+        _ => throw new BadInputException(
+            $"--background {BadInputException.Quote(text)} is not \"#RRGGBB\" or four hex digits of RGB565, such as 0xF800"),
+    });
+
+    private static int? Hex(string digits) =>
+        int.TryParse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out int value) ? value : null;
 
     private static int? GetSide(ParseResult parsed, Option<int?> option) =>
         parsed.GetValue(option) is var side and not (< 1 or > ushort.MaxValue)
@@ -68,10 +77,17 @@ internal sealed class ImageCommand : Command
     {
         string path = parsed.GetRequiredValue(_file);
         Rgba? background = parsed.GetValue(_background) is { } text ? ParseColor(text) : null;
+        bool? runLength = parsed.GetValue(_encoding)?.ToLowerInvariant() switch
+        {
+            null => null,
+            "packed" => false,
+            "run-length" => true,
+            string other => throw new BadInputException(
+                $"--encoding takes {_encoding.HelpName}, not {BadInputException.Quote(other)}"),
+        };
         using ImageDecoder decoder = new(path);
         (int width, int height) = ChooseSize(parsed, path, decoder);
         Raster raster = decoder.Decode().Resize(width, height);
-        bool? runLength = parsed.GetValue(_encoding) is { } encoding ? encoding == RunLength : null;
         Asset asset = new ImageConverter(path, parsed.GetValue(_bits), runLength, parsed.GetValue(_dither))
             .Convert(background is null ? raster : raster.Over(background.Value));
         if (decoder.IsAnimated)

@@ -11,10 +11,6 @@ internal sealed class ImageConverter(string path, int? bits, bool? runLength, bo
     private const int MostListedColors = 4;
     private const int CheckerSide = 4;
 
-    // The library gives a packed image of this many pixels and under 8 bits a table of its own, to draw it faster.
-    private const int PixelsWorthPatterns = 1024;
-    private const int PatternTableLength = 540;
-
     private static readonly int[] Depths = [1, 2, 4, 8, ImageWriter.Rgb565Bits];
 
     public Asset Convert(Raster raster)
@@ -25,7 +21,6 @@ internal sealed class ImageConverter(string path, int? bits, bool? runLength, bo
         ImageWriter writer = new(raster.Width, Array.ConvertAll(colors, color => color ?? key!.Value), key);
         (int depth, bool coded, byte[] data) = Smallest(writer);
         bool hasPalette = depth < ImageWriter.Rgb565Bits;
-        bool hasPatterns = depth < 8 && !coded && colors.Length >= PixelsWorthPatterns;
         if (raster.Pixels.Any(pixel => pixel.Alpha is not (byte.MinValue or byte.MaxValue)))
         {
             notes.Add("partly transparent pixels became opaque or clear; for smooth edges, give the --background");
@@ -38,12 +33,7 @@ internal sealed class ImageConverter(string path, int? bits, bool? runLength, bo
 
         string summary = $"{raster.Width}x{raster.Height}, {(hasPalette ? $"{depth}-bit palette" : "RGB565")}, "
             + (coded ? "run-length" : "packed") + (key is null ? "" : $", colour key {key:X4}");
-        return new Asset(nameof(Image), data, summary, Remedy, () => Preview(data))
-        {
-            Notes = notes,
-            UnpackedLength = hasPalette || coded ? 0 : 2 * colors.Length,
-            TableLength = (hasPalette ? 2 << depth : 0) + (hasPatterns ? PatternTableLength : 0),
-        };
+        return new Asset(nameof(Image), data, Image.FromBytes, summary, Remedy, () => Preview(data)) { Notes = notes };
     }
 
     /// <summary>The image over a grey chequerboard, which shows through where it is transparent.</summary>
