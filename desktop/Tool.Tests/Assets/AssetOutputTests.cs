@@ -92,6 +92,14 @@ public sealed class AssetOutputTests : IDisposable
     }
 
     [Fact]
+    public void AnImageTooLargeForAnArrayIsToBeStreamed()
+    {
+        _bench.Convert("image", Png, "--width", "640", "--height", "640", "--bits", "16", "--encoding", "packed");
+
+        Assert.Contains("Use:   Image.FromReader(reader)", _bench.Report);
+    }
+
+    [Fact]
     public void OnlyGeneratedCodeIsOverwritten()
     {
         string program = _bench.Folder.Write("Program.cs", "class Program { }");

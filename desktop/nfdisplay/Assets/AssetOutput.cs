@@ -77,7 +77,9 @@ internal sealed class AssetOutput
         }
 
         files.Commit();
-        string use = isCSharp ? CSharpNames.Escape($"{space}.{name}") + ".Load()" : $"{asset.Type}.FromBytes(bytes)";
+        string use = isCSharp ? CSharpNames.Escape($"{space}.{name}") + ".Load()"
+            : asset.Data.Length > LargestArray ? "Image.FromReader(reader)"
+            : $"{asset.Type}.FromBytes(bytes)";
         Report(parsed.InvocationConfiguration.Output, asset, path, use);
     }
 

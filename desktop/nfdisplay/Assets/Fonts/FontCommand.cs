@@ -24,7 +24,7 @@ internal sealed class FontCommand : Command
 
     private readonly Option<string[]> _ranges = new("--range")
     {
-        Description = "Characters to take, as in latin1,U+400-45F,U+20AC. Default, with no text given: ascii and the degree sign.",
+        Description = "Characters to take, as in latin1,U+400-45F,U+20AC. Default, with no text: ascii and the degree sign.",
         HelpName = "LIST",
     };
 
