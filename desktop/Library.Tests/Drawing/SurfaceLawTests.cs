@@ -85,11 +85,10 @@ public class SurfaceLawTests
     public void ABandTallerThanItsTargetTakesNoMoreRamThanTheTarget()
     {
         var target = new Canvas(100, 10);
-        long before = GC.GetAllocatedBytesForCurrentThread();
 
-        _ = new BandRenderer(target, 10_000);
+        long bytes = Models.Tests.Allocations.BytesOf(() => _ = new BandRenderer(target, 10_000));
 
-        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 2 * 100 * 10, 10_000);
+        Assert.InRange(bytes, 2 * 100 * 10, 10_000);
     }
 
     [Fact]

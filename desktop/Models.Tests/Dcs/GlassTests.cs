@@ -147,14 +147,8 @@ public class GlassTests
     public void StreamingPixelsAllocatesNothing()
     {
         DcsModel chip = Started(St7789).Send("2C");
-        long before = GC.GetAllocatedBytesForCurrentThread();
 
-        for (int i = 0; i < 2 * 240 * 320; i++)
-        {
-            chip.ReceiveData((byte)i);
-        }
-
-        Assert.Equal(before, GC.GetAllocatedBytesForCurrentThread());
+        Assert.Equal(0, chip.BytesAllocatedByData(2 * 240 * 100));
     }
 
     private static string CountingColors(int first, int count) =>

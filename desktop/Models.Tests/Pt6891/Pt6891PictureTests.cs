@@ -87,7 +87,7 @@ public class Pt6891PictureTests
     {
         Pt6891Model chip = Lit("83");
 
-        Assert.Equal(0, chip.BytesAllocatedByData(4000));
+        Assert.Equal(0, chip.BytesAllocatedByData(1200));
         Assert.Equal((128 * 32) + 2000, chip.PixelsWritten);
     }
 

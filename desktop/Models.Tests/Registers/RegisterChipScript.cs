@@ -48,17 +48,6 @@ internal static class RegisterChipScript
         Assert.Contains(chip.Cautions, caution => caution.Message.Contains(text, StringComparison.Ordinal));
     }
 
-    public static long BytesAllocatedByData(this RegisterChipModel chip, int count)
-    {
-        long before = GC.GetAllocatedBytesForCurrentThread();
-        for (int i = 0; i < count; i++)
-        {
-            chip.ReceiveData((byte)i);
-        }
-
-        return GC.GetAllocatedBytesForCurrentThread() - before;
-    }
-
     /// <summary>Seeded random commands and parameters: a bad capture must bring findings, never an exception.</summary>
     public static void AssertSurvivesNoise(this RegisterChipModel chip)
     {

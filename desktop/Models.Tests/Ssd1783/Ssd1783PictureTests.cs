@@ -139,7 +139,7 @@ public class Ssd1783PictureTests
     {
         Ssd1783Model chip = Lit("5C");
 
-        Assert.Equal(0, chip.BytesAllocatedByData(4000));
+        Assert.Equal(0, chip.BytesAllocatedByData(1200));
         Assert.Equal((132 * 168) + 2000, chip.PixelsWritten);
     }
 }

@@ -125,15 +125,11 @@ public class BoardTests
         SpiDevice spi = rig.Open(chipSelect: 15);
         GpioPin pin = rig.Gpio.OpenPin(2, PinMode.Output);
         ushort[] words = new ushort[4];
-        long AllocatedByOneRound()
+
+        Assert.Equal(0, Models.Tests.Allocations.BytesOf(() =>
         {
-            long before = GC.GetAllocatedBytesForCurrentThread();
             spi.Write(words);
             pin.Toggle();
-            return GC.GetAllocatedBytesForCurrentThread() - before;
-        }
-
-        AllocatedByOneRound();
-        Assert.Equal(0, AllocatedByOneRound());
+        }));
     }
 }
