@@ -9,7 +9,7 @@ internal static class Modules
     {
         X = panel.OffsetX,
         Y = panel.OffsetY,
-        Bgr = panel.ColorOrder == ColorOrder.Bgr,
+        Bgr = panel.SubpixelOrder == SubpixelOrder.Bgr,
         Inverted = panel.NeedsInversion,
         Mirrored = panel.NeedsMirroring,
         WrappedRows = panel.WrappedRows,

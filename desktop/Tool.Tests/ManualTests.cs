@@ -42,7 +42,7 @@ public partial class ManualTests
     public void ThePresetTableIsTheLibrarys()
     {
         static string Describe(string name, Panel p) =>
-            $"{name} {p.RamWidth}x{p.RamHeight} {p.OffsetX},{p.OffsetY} {p.ColorOrder} {(p.NeedsInversion ? "yes" : "no")}";
+            $"{name} {p.RamWidth}x{p.RamHeight} {p.OffsetX},{p.OffsetY} {p.SubpixelOrder} {(p.NeedsInversion ? "yes" : "no")}";
 
         Assert.Equal(
             Presets.Names.Select(name => Describe(name, Presets.Find(name))),

@@ -27,14 +27,14 @@ namespace NfDisplayDrivers
         /// Whether the picture is mirrored left to right, in any rotation; with a half turn that makes top to bottom.
         /// Setting it has the side effects of setting <see cref="Rotation"/>.
         /// </summary>
-        public bool Mirrored
+        public bool IsMirrored
         {
             get => _mirrored;
             set => Reorient(_rotation, value);
         }
 
         /// <summary>Whether the picture is shown as a negative.</summary>
-        public bool Inverted
+        public bool IsInverted
         {
             get => _inverted;
             set
@@ -61,7 +61,7 @@ namespace NfDisplayDrivers
 
         /// <summary>Whether the backlight is lit while the display is awake.</summary>
         /// <exception cref="InvalidOperationException">It is set, and the wiring has no backlight pin.</exception>
-        public bool BacklightOn
+        public bool IsBacklightOn
         {
             get => _backlightOn;
             set

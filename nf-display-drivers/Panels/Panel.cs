@@ -60,7 +60,7 @@ namespace NfDisplayDrivers
         public int WrappedRows { get; set; }
 
         /// <summary>Change it if red and blue are exchanged.</summary>
-        public ColorOrder ColorOrder { get; set; }
+        public SubpixelOrder SubpixelOrder { get; set; }
 
         /// <summary>Whether the glass needs the chip's inversion on for true colours, as most IPS glass does.</summary>
         public bool NeedsInversion { get; set; }
@@ -112,9 +112,9 @@ namespace NfDisplayDrivers
             Require.InRange(OffsetX, 0, RamWidth - Width, nameof(OffsetX));
             Require.InRange(OffsetY, 0, RamHeight - Height, nameof(OffsetY));
             Require.InRange(WrappedRows, 0, Chip == Chip.Pt6891 ? Height - 1 : 0, nameof(WrappedRows));
-            if (ColorOrder != ColorOrder.Rgb && ColorOrder != ColorOrder.Bgr)
+            if (SubpixelOrder != SubpixelOrder.Rgb && SubpixelOrder != SubpixelOrder.Bgr)
             {
-                throw Require.Undefined((int)ColorOrder, nameof(ColorOrder));
+                throw Require.Undefined((int)SubpixelOrder, nameof(SubpixelOrder));
             }
 
             Orientation.Check(Rotation);

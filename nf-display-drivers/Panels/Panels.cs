@@ -11,7 +11,7 @@ namespace NfDisplayDrivers
         public static Panel St7735R_Black_128x160() => new(Chip.St7735R, 128, 160);
 
         /// <summary>1.8" "red tab".</summary>
-        public static Panel St7735R_Red_128x160() => new(Chip.St7735R, 128, 160) { ColorOrder = ColorOrder.Bgr };
+        public static Panel St7735R_Red_128x160() => new(Chip.St7735R, 128, 160) { SubpixelOrder = SubpixelOrder.Bgr };
 
         /// <summary>1.8" "green tab".</summary>
         public static Panel St7735R_Green_128x160() => new(Chip.St7735R, 128, 160)
@@ -20,7 +20,7 @@ namespace NfDisplayDrivers
             RamHeight = 162,
             OffsetX = 2,
             OffsetY = 1,
-            ColorOrder = ColorOrder.Bgr,
+            SubpixelOrder = SubpixelOrder.Bgr,
         };
 
         /// <summary>1.8" "green tab" with RGB glass: TFT_eSPI's GREENTAB2.</summary>
@@ -39,11 +39,11 @@ namespace NfDisplayDrivers
             RamHeight = 132,
             OffsetX = 2,
             OffsetY = 1,
-            ColorOrder = ColorOrder.Bgr,
+            SubpixelOrder = SubpixelOrder.Bgr,
         };
 
         /// <summary>1.44" on the first 128 of 160 rows: TFT_eSPI's GREENTAB128.</summary>
-        public static Panel St7735R_Gap_128x128() => new(Chip.St7735R, 128, 128) { ColorOrder = ColorOrder.Bgr };
+        public static Panel St7735R_Gap_128x128() => new(Chip.St7735R, 128, 128) { SubpixelOrder = SubpixelOrder.Bgr };
 
         /// <summary>0.96", the older glass. Some of these are BGR.</summary>
         public static Panel St7735R_Mini_80x160() => new(Chip.St7735R, 80, 160) { OffsetX = 24 };
@@ -55,7 +55,7 @@ namespace NfDisplayDrivers
             RamHeight = 162,
             OffsetX = 26,
             OffsetY = 1,
-            ColorOrder = ColorOrder.Bgr,
+            SubpixelOrder = SubpixelOrder.Bgr,
             NeedsInversion = true,
         };
 
@@ -84,7 +84,7 @@ namespace NfDisplayDrivers
         public static Panel St7789_76x284() => new(Chip.St7789, 76, 284) { OffsetX = 82, OffsetY = 18 };
 
         /// <summary>1.77" and 1.8", sometimes sold as a "red tab" ST7735R.</summary>
-        public static Panel Gc9102_128x160() => new(Chip.Gc9102, 128, 160) { ColorOrder = ColorOrder.Bgr };
+        public static Panel Gc9102_128x160() => new(Chip.Gc9102, 128, 160) { SubpixelOrder = SubpixelOrder.Bgr };
 
         /// <summary>All that an SSD1783 drives, on normally white glass, with the voltages of the datasheet's sample.</summary>
         public static Panel Ssd1783_132x160() => new(Chip.Ssd1783, 132, 160) { NeedsInversion = true };
@@ -94,7 +94,7 @@ namespace NfDisplayDrivers
 
         /// <summary>RiTdisplay P43202, with its maker's values for a VHA of 15 V.</summary>
         public static Panel Pt6891_95x28() =>
-            new(Chip.Pt6891, 95, 28) { OffsetX = 33, WrappedRows = 4, ColorOrder = ColorOrder.Bgr };
+            new(Chip.Pt6891, 95, 28) { OffsetX = 33, WrappedRows = 4, SubpixelOrder = SubpixelOrder.Bgr };
 
         /// <summary>All that a PT6891 drives in mono, in 64 greys, with the 95x28 module's red current and timing.</summary>
         public static Panel Pt6891_Mono_128x96() => new(Chip.Pt6891, 128, 96);

@@ -65,9 +65,9 @@ internal sealed class DcsRig
     }
 
     /// <summary>In each mode the chip scans at the rate that the driver returned, which is near the one asked for.</summary>
-    public void AssertFrameRates(Func<DisplayMode, int, int> setFrameRate, params int[] asked)
+    public void AssertFrameRates(Func<DcsDisplayMode, int, int> setFrameRate, params int[] asked)
     {
-        int[] given = [.. asked.Select((hertz, mode) => setFrameRate((DisplayMode)mode, hertz))];
+        int[] given = [.. asked.Select((hertz, mode) => setFrameRate((DcsDisplayMode)mode, hertz))];
         Action[] enter = [() => { }, () => Display.IsIdle = true, () => Display.StartPartialMode(0, 9)];
         for (int mode = 0; mode < enter.Length; mode++)
         {
@@ -89,7 +89,7 @@ internal sealed class DcsRig
 
         Display.StartPartialMode(0, 1);
         Display.IsIdle = true;
-        Display.Inverted = true;
+        Display.IsInverted = true;
         Display.IsOn = false;
         Display.StartTearingSignal();
         Display.SetGammaCurve(1);

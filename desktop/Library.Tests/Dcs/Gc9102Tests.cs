@@ -7,12 +7,12 @@ public class Gc9102Tests
     private static readonly Setting[] Settings =
     [
         new(d => d.SetFrameRateCode(9), "A3=090909"),
-        new(d => d.SetFrameInversion(DisplayMode.Idle, true), "B4=02"),
+        new(d => d.SetFrameInversion(DcsDisplayMode.Idle, true), "B4=02"),
         new(d => d.SetSourceVoltage(4958), "A4=1F"),
         new(d => d.SetSourceVoltage(4357, fromVdd: true), "A4=96"),
-        new(d => d.SetVcom(685, 1000), "FD=00 FF=0F"),
-        new(d => d.SetVcom(1000, 1020), "FD=3F FF=14"),
-        new(d => d.SetVcom(845, 1240), "FD=20 FF=1F"),
+        new(d => d.SetVcomRatios(685, 1000), "FD=00 FF=0F"),
+        new(d => d.SetVcomRatios(1000, 1020), "FD=3F FF=14"),
+        new(d => d.SetVcomRatios(845, 1240), "FD=20 FF=1F"),
         new(d => d.SetBoosterClocks(2, 12, 60), "ED=900D"),
         new(
             d => d.SetGammaTables([1, 2, 3, 4, 5, 6], [0x10, 0x20, 0x30, 0x40, 0x0F, 0x1F]),
@@ -34,11 +34,11 @@ public class Gc9102Tests
     public void RefusesWhatTheChipDoesNotHave() => Setting.AssertEachIsRefused(
         new DcsRig(Panels.Gc9102_128x160()),
         d => d.SetFrameRateCode(128),
-        d => d.SetFrameInversion((DisplayMode)3, true),
+        d => d.SetFrameInversion((DcsDisplayMode)3, true),
         d => d.SetSourceVoltage(5008),
         d => d.SetSourceVoltage(3256),
-        d => d.SetVcom(680, 1000),
-        d => d.SetVcom(800, 1260),
+        d => d.SetVcomRatios(680, 1000),
+        d => d.SetVcomRatios(800, 1260),
         d => d.SetBoosterClocks(2, 2, 61),
         d => d.SetGammaTables(new byte[6], [0, 0, 0, 0, 0x10, 0]));
 
@@ -47,12 +47,12 @@ public class Gc9102Tests
     {
         var rig = new DcsRig(Panels.Gc9102_128x160());
         var display = (Gc9102)rig.Display;
-        display.SetVcom(845, 1240);
+        display.SetVcomRatios(845, 1240);
         Setting.AssertEachIsRefused(rig, d => d.SetSourceVoltage(4457));
         display.SetSourceVoltage(4407, fromVdd: true);
-        display.SetVcom(845, 1100);
+        display.SetVcomRatios(845, 1100);
         display.SetSourceVoltage(4958);
-        Setting.AssertEachIsRefused(rig, d => d.SetVcom(845, 1120));
+        Setting.AssertEachIsRefused(rig, d => d.SetVcomRatios(845, 1120));
         Assert.Empty(rig.Model.Cautions);
     }
 

@@ -76,7 +76,7 @@ public class ModeTests
         string[] cold = Registers();
         rig.Display.Rotation = Rotation.Degrees90;
         rig.Display.ColorDepth = ColorDepth.Rgb444;
-        rig.Display.Inverted = rig.Display.IsIdle = true;
+        rig.Display.IsInverted = rig.Display.IsIdle = true;
         rig.Display.StartPartialMode(1, 2);
         rig.Display.StartTearingSignal(everyLine: true);
         rig.Display.SetGammaCurve(2);

@@ -4,7 +4,7 @@ namespace Library.Tests;
 
 public class ReadTests
 {
-    private const PowerMode Running = PowerMode.BoosterOn | PowerMode.Awake | PowerMode.Normal | PowerMode.DisplayOn;
+    private const DcsPowerMode Running = DcsPowerMode.BoosterOn | DcsPowerMode.Awake | DcsPowerMode.Normal | DcsPowerMode.DisplayOn;
 
     [Theory]
     [InlineData(Chip.St7735R, 0x7C89F0)]
@@ -80,7 +80,7 @@ public class ReadTests
     {
         var rig = DcsRig.Readable(DcsRig.OffsetGlass(Chip.St7789));
         rig.Model.PowerCycle();
-        Assert.Equal(PowerMode.Normal, rig.Display.ReadPowerMode());
+        Assert.Equal(DcsPowerMode.Normal, rig.Display.ReadPowerMode());
         rig.Display.Restart();
         Assert.Equal(Running, rig.Display.ReadPowerMode());
     }

@@ -14,7 +14,7 @@ public class ScrollerTests
             foreach ((Rotation rotation, bool mirrored) in Glasses.Rotations.SelectMany(r => new[] { (r, false), (r, true) }))
             {
                 rig.Display.Rotation = rotation;
-                rig.Display.Mirrored = mirrored;
+                rig.Display.IsMirrored = mirrored;
                 Assert.False(rig.Model.IsScrolling);
                 rig.Scroller.Start(2, 5);
                 rig.DrawPattern();

@@ -8,18 +8,18 @@ public class St7735Tests
 
     private static readonly Setting[] Settings =
     [
-        new(d => d.SetFrameRate(DisplayMode.Normal, 60), "B1=082C2D"),
-        new(d => d.SetPorches(DisplayMode.Idle, 1, 63), "B2=01013F"),
-        new(d => d.SetPorches(DisplayMode.Partial, 5, 6), "B3=010506010506"),
-        new(d => d.SetColumnInversion(DisplayMode.Normal, false), "B4=03"),
-        new(d => d.SetColumnInversion(DisplayMode.Partial, false), "B4=02"),
+        new(d => d.SetFrameRate(DcsDisplayMode.Normal, 60), "B1=082C2D"),
+        new(d => d.SetPorches(DcsDisplayMode.Idle, 1, 63), "B2=01013F"),
+        new(d => d.SetPorches(DcsDisplayMode.Partial, 5, 6), "B3=010506010506"),
+        new(d => d.SetColumnInversion(DcsDisplayMode.Normal, false), "B4=03"),
+        new(d => d.SetColumnInversion(DcsDisplayMode.Partial, false), "B4=02"),
         new(d => d.SetGateVoltages(15000, -12500), "C1=C9"),
         new(d => d.SetSourceVoltages(3150, -4650), "C0=BF0184"),
-        new(d => d.SetSupplyVoltage(4600, BoosterFactor.Thrice), "C0=3F0144"),
+        new(d => d.SetSupplyVoltage(4600, St7735R.BoosterFactor.Thrice), "C0=3F0144"),
         new(d => d.SetGateVoltages(11400, -13000), "C1=4C"),
-        new(d => d.SetAmplifierCurrents(DisplayMode.Normal, 5, 3), "C2=1D00"),
-        new(d => d.SetBoosterClockCode(DisplayMode.Idle, 0x1E4), "C3=4AE4"),
-        new(d => d.SetAmplifierCurrents(DisplayMode.Partial, 1, 1), "C4=89EE"),
+        new(d => d.SetAmplifierCurrents(DcsDisplayMode.Normal, 5, 3), "C2=1D00"),
+        new(d => d.SetBoosterClockCode(DcsDisplayMode.Idle, 0x1E4), "C3=4AE4"),
+        new(d => d.SetAmplifierCurrents(DcsDisplayMode.Partial, 1, 1), "C4=89EE"),
         new(d => d.SetVcom(-2000), "C5=3F"),
         new(d => d.SetVcom(-1230), "C5=20"),
         new(d => d.SetVcomOffset(400), "D9=40 C7=00"),
@@ -40,22 +40,22 @@ public class St7735Tests
     [Fact]
     public void RefusesWhatTheChipDoesNotHave() => Setting.AssertEachIsRefused(
         new DcsRig(Panels.St7735R_Black_128x160()),
-        d => d.SetFrameRate(DisplayMode.Normal, 86),
-        d => d.SetFrameRate(DisplayMode.Normal, 47),
-        d => d.SetFrameRate((DisplayMode)3, 60),
-        d => d.SetPorches(DisplayMode.Normal, 0, 1),
-        d => d.SetPorches(DisplayMode.Normal, 1, 64),
-        d => d.SetPorches((DisplayMode)(-1), 1, 1),
-        d => d.SetColumnInversion((DisplayMode)3, true),
+        d => d.SetFrameRate(DcsDisplayMode.Normal, 86),
+        d => d.SetFrameRate(DcsDisplayMode.Normal, 47),
+        d => d.SetFrameRate((DcsDisplayMode)3, 60),
+        d => d.SetPorches(DcsDisplayMode.Normal, 0, 1),
+        d => d.SetPorches(DcsDisplayMode.Normal, 1, 64),
+        d => d.SetPorches((DcsDisplayMode)(-1), 1, 1),
+        d => d.SetColumnInversion((DcsDisplayMode)3, true),
         d => d.SetSupplyVoltage(5200),
-        d => d.SetSupplyVoltage(5000, (BoosterFactor)3),
+        d => d.SetSupplyVoltage(5000, (St7735R.BoosterFactor)3),
         d => d.SetSourceVoltages(4750, -4600),
         d => d.SetSourceVoltages(4600, 4600),
         d => d.SetGateVoltages(17400, -10000),
         d => d.SetGateVoltages(15000, -13000),
-        d => d.SetAmplifierCurrents(DisplayMode.Idle, 6, 1),
-        d => d.SetAmplifierCurrents((DisplayMode)3, 1, 1),
-        d => d.SetBoosterClockCode(DisplayMode.Idle, 0x400),
+        d => d.SetAmplifierCurrents(DcsDisplayMode.Idle, 6, 1),
+        d => d.SetAmplifierCurrents((DcsDisplayMode)3, 1, 1),
+        d => d.SetBoosterClockCode(DcsDisplayMode.Idle, 0x400),
         d => d.SetVcom(-400),
         d => d.SetVcomOffset(int.MinValue),
         d => d.SetGammaCurve(0),
@@ -96,7 +96,7 @@ public class St7735Tests
     {
         var rig = new DcsRig(Presets.Find(preset));
         var display = (St7735R)rig.Display;
-        display.SetPorches(DisplayMode.Idle, 63, 63);
+        display.SetPorches(DcsDisplayMode.Idle, 63, 63);
         rig.AssertFrameRates(display.SetFrameRate, 70, 50, 60);
     }
 

@@ -33,7 +33,7 @@ public class LifecycleTests
             List<TimeSpan> openings = [];
             simulation.Board.Called += call => openings.AddRange(call == ApiCall.SpiOpen ? [simulation.Board.Clock.Now] : []);
             Display before = simulation.Open();
-            (before.Rotation, before.Inverted, before.ColorDepth) = (Rotation.Degrees90, true, ColorDepth.Rgb666);
+            (before.Rotation, before.IsInverted, before.ColorDepth) = (Rotation.Degrees90, true, ColorDepth.Rgb666);
             before.Clear(Rgb565.Red);
             if (state == Interruption.Asleep)
             {
@@ -68,7 +68,7 @@ public class LifecycleTests
     {
         Simulation simulation = Glasses.Wire(Presets.Find(preset));
         using Display display = simulation.Open();
-        (display.Rotation, display.Mirrored, display.Inverted, display.ColorDepth) = (Rotation.Degrees270, true, true, ColorDepth.Rgb666);
+        (display.Rotation, display.IsMirrored, display.IsInverted, display.ColorDepth) = (Rotation.Degrees270, true, true, ColorDepth.Rgb666);
         display.Sleep();
         simulation.Model.PowerCycle();
 
@@ -139,9 +139,9 @@ public class LifecycleTests
             () => field.Show(1),
             () => new BandRenderer(display, 1).Draw(_ => { }),
             () => display.Rotation = Rotation.Degrees90,
-            () => display.Inverted = true,
+            () => display.IsInverted = true,
             () => display.IsOn = false,
-            () => display.BacklightOn = false,
+            () => display.IsBacklightOn = false,
             () => display.ColorDepth = ColorDepth.Rgb666,
             () => display.SendCommand(0x20, 0),
         ];
@@ -177,7 +177,7 @@ public class LifecycleTests
         Assert.False(IsLit());
         display.Wake();
         Assert.True(IsLit());
-        display.BacklightOn = false;
+        display.IsBacklightOn = false;
         display.Restart();
 
         Assert.False(IsLit());

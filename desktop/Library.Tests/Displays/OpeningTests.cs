@@ -12,7 +12,7 @@ public class OpeningTests
         ["OffsetX must be from 0 to 0, not 1"] = (panel, _) => panel.OffsetX = 1,
         ["OffsetY must be from 0 to 0, not -1"] = (panel, _) => panel.OffsetY = -1,
         ["Height must be from 1 to 132, not 160"] = (panel, _) => (panel.RamWidth, panel.RamHeight) = (132, 132),
-        ["2 is not a defined value for ColorOrder"] = (panel, _) => panel.ColorOrder = (ColorOrder)2,
+        ["2 is not a defined value for SubpixelOrder"] = (panel, _) => panel.SubpixelOrder = (SubpixelOrder)2,
         ["1 is not a defined value for Rotation"] = (panel, _) => panel.Rotation = (Rotation)1,
         ["does not have ColorDepth.Gray64"] = (panel, _) => panel.ColorDepth = ColorDepth.Gray64,
         ["above the ST7735R's rating"] = (panel, _) => panel.ClockHz = 16_000_000,
@@ -59,7 +59,7 @@ public class OpeningTests
 
         using Display display = Display.Open(panel, new Wiring(Platform.Esp32, 1, 16) { ChipSelect = 5 });
         simulation.Board.ResetCounters();
-        Refusals.Check<InvalidOperationException>("Wiring.Backlight", () => display.BacklightOn = true);
+        Refusals.Check<InvalidOperationException>("Wiring.Backlight", () => display.IsBacklightOn = true);
         Refusals.Check<ArgumentOutOfRangeException>("45", () => display.Rotation = (Rotation)45);
         Refusals.Check<ArgumentOutOfRangeException>("77", () => display.ColorDepth = (ColorDepth)77);
         Refusals.Check<ArgumentNullException>("parameters", () => display.SendCommand(0xB2, null));

@@ -37,7 +37,7 @@ public class PresetPictureTests
             panel.NeedsMirroring = mirroredGlass;
             Simulation simulation = Glasses.Wire(panel);
             using Display display = simulation.Open();
-            display.Mirrored = true;
+            display.IsMirrored = true;
             foreach (Rotation rotation in Glasses.Rotations)
             {
                 display.Rotation = rotation;

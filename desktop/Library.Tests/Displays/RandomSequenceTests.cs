@@ -68,7 +68,7 @@ public class RandomSequenceTests
             {
                 case 0:
                     Check();
-                    (_display.Rotation, _display.Mirrored, _band) = (Glasses.Rotations[number % 4], number % 3 == 0, default);
+                    (_display.Rotation, _display.IsMirrored, _band) = (Glasses.Rotations[number % 4], number % 3 == 0, default);
                     StartAfresh();
                     break;
                 case 1:
@@ -103,7 +103,7 @@ public class RandomSequenceTests
                 _canvas.Width,
                 _canvas.Height,
                 (x, y) => _canvas.GetPixel(
-                    _display.Mirrored ? _canvas.Width - 1 - x : x, y >= top && y < top + height ? top + ((y - top + offset) % height) : y),
+                    _display.IsMirrored ? _canvas.Width - 1 - x : x, y >= top && y < top + height ? top + ((y - top + offset) % height) : y),
                 _display.ColorDepth);
         }
 

@@ -52,13 +52,13 @@ public class UserReportTests
 
     // nanoframework/Home#1378, gavinlyonsrepo/displaylib_16bit_PICO#15
     [Theory]
-    [InlineData(ColorOrder.Rgb, "00")]
-    [InlineData(ColorOrder.Bgr, "08")]
-    public void EveryRouteSendsAColourHighByteFirst(ColorOrder order, string madctl)
+    [InlineData(SubpixelOrder.Rgb, "00")]
+    [InlineData(SubpixelOrder.Bgr, "08")]
+    public void EveryRouteSendsAColourHighByteFirst(SubpixelOrder order, string madctl)
     {
         foreach ((Platform platform, ushort color) in Glasses.Platforms.SelectMany(p => new ushort[] { Red, Green, Blue, 0x1234 }.Select(c => (p, c))))
         {
-            (_, Traffic traffic, Display display) = Open(new Panel(Chip.St7735R, 128, 160) { ColorOrder = order }, platform);
+            (_, Traffic traffic, Display display) = Open(new Panel(Chip.St7735R, 128, 160) { SubpixelOrder = order }, platform);
             Action[] routes =
             [
                 () => display.DrawPixel(0, 0, color),

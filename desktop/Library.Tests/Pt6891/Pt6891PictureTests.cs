@@ -56,7 +56,7 @@ public class Pt6891PictureTests
             Assert.Empty(rig.AllocatingCallsOf(display => display.PanTo(0, 0)));
         }
 
-        Assert.NotEmpty(rig.AllocatingCallsOf(display => display.BacklightOn = false));
+        Assert.NotEmpty(rig.AllocatingCallsOf(display => display.IsBacklightOn = false));
     }
 
     [Fact]
@@ -148,9 +148,9 @@ public class Pt6891PictureTests
         rig.Display.SetBrightness(1, 2, 3);
         byte[] registers = rig.Display.ReadRegisters();
         Assert.Equal([1, 2, 3, 250], [.. registers[19..22], registers[284]]);
-        int line = rig.Display.ReadScanLine();
+        int line = rig.Display.ReadScanline();
         rig.Model.Clock.Advance(TimeSpan.FromMicroseconds(600));
-        Assert.NotEqual(line, rig.Display.ReadScanLine());
+        Assert.NotEqual(line, rig.Display.ReadScanline());
         rig.AssertClean();
     }
 
@@ -160,7 +160,7 @@ public class Pt6891PictureTests
         var rig = new Rig(Panels.Pt6891_95x28());
         rig.AssertRefused("width", display => display.ReadPixels(90, 0, 6, 1, new ushort[6]));
         rig.AssertRefused("pixels", display => display.ReadPixels(0, 0, 6, 1, new ushort[5]));
-        Refusals.Check<InvalidOperationException>("RepliesOnMiso", () => rig.Display.ReadScanLine());
+        Refusals.Check<InvalidOperationException>("RepliesOnMiso", () => rig.Display.ReadScanline());
     }
 
     /// <summary>Glass that starts inside a byte and ends at the RAM's last row.</summary>

@@ -10,15 +10,15 @@ public class Pt6891SettingTests
     {
         ["brightness"] = (d => d.SetBrightness(1, 2, 127), r => r.Register(0xB8) == "01027F"),
         ["gamma"] = (
-            d => d.SetGamma(Ramp(10), Ramp(20), Ramp(30)),
+            d => d.SetGammaTables(Ramp(10), Ramp(20), Ramp(30)),
             r => r.Model.Gamma(0x2A).Concat(r.Model.Gamma(0x28)).Concat(r.Model.Gamma(0x29))
                 .SequenceEqual([.. Ramp(10), .. Ramp(20), .. Ramp(30)])),
         ["line time"] = (d => d.SetLineTime(576, 8), r => (r.Model.LineClocks, r.Model.ClockDivider) == (576, 8)),
         ["blanking"] = (d => d.SetBlanking(16, 28), r => r.Register(0xE5) == "E4"),
         ["pre-charge"] = (d => d.SetPrecharge(12, 100), r => r.Register(0xC8) + r.Register(0xD0) == "0302"),
         ["overlap"] = (d => d.SetRowOverlap(true, 8), r => r.Model.IsSelected(0xB1) && r.Register(0xE3) == "02"),
-        ["regulator"] = (d => d.SetSupplies(74, true), r => r.Register(0xB5) == "C1"),
-        ["VHC pin"] = (d => d.SetSupplies(0, false), r => r.Register(0xB5) == "00"),
+        ["regulator"] = (d => d.SetPowerCircuits(74, true), r => r.Register(0xB5) == "C1"),
+        ["VHC pin"] = (d => d.SetPowerCircuits(0, false), r => r.Register(0xB5) == "00"),
         ["oscillator trim"] = (d => d.SetOscillatorTrim(3), r => r.Register(0x4C) == "03"),
         ["current trim"] = (d => d.SetCurrentTrim(15), r => r.Register(0xBE) == "0F"),
         ["wiring"] = (d => d.SetGlassWiring(true, true), r => r.Model.IsSelected(0xBD) && r.Register(0xB4) == "01"),
@@ -28,9 +28,9 @@ public class Pt6891SettingTests
             r => r.Register(0xBA) + r.Register(0xB9) + r.Register(0xBB) == "01020380" + "21430F" + "09"),
         ["line dimming"] = (
             d => d.SetLineDimming([1, 2, .. new byte[93], 7]), r => r.Model.Register(0xB7) is [0x21, 0, .., 0x70]),
-        ["dummy scan"] = (d => d.DummyScan = true, r => r.Model.IsSelected(0xE7) && r.Display.DummyScan),
+        ["dummy scan"] = (d => d.IsDummyScanOn = true, r => r.Model.IsSelected(0xE7) && r.Display.IsDummyScanOn),
         ["black lines"] = (d => d.SkipsBlackLines = true, r => r.Model.IsSelected(0xCD) && r.Display.SkipsBlackLines),
-        ["frame pulse"] = (d => d.FramePulse = true, r => r.Model.IsSelected(0x43)),
+        ["frame pulse"] = (d => d.IsFramePulseOn = true, r => r.Model.IsSelected(0x43)),
         ["all lit"] = (d => d.Output = Pt6891.OutputMode.AllLit, r => r.Simulation.Look().GetRgb565(0, 0) == Rgb565.White),
         ["dark"] = (d => d.Output = Pt6891.OutputMode.Dark, r => r.Model.IsSelected(0x59)),
         ["panning"] = (d => d.PanTo(5, -1), r => r.Register(0xE1) + r.Register(0xE2) == "1F05"),
@@ -60,9 +60,9 @@ public class Pt6891SettingTests
     {
         var rig = new Rig(Panels.Pt6891_95x28());
         rig.AssertRefused("blue", d => d.SetBrightness(0, 0, 128));
-        rig.AssertRefused("red does not rise", d => d.SetGamma(new byte[63], Ramp(1), Ramp(1)));
-        rig.AssertRefused("green", d => d.SetGamma(Ramp(1), Ramp(1)[1..], Ramp(1)));
-        rig.AssertRefused("blue", d => d.SetGamma(Ramp(1), Ramp(1), null));
+        rig.AssertRefused("red does not rise", d => d.SetGammaTables(new byte[63], Ramp(1), Ramp(1)));
+        rig.AssertRefused("green", d => d.SetGammaTables(Ramp(1), Ramp(1)[1..], Ramp(1)));
+        rig.AssertRefused("blue", d => d.SetGammaTables(Ramp(1), Ramp(1), null));
         rig.AssertRefused("clocks", d => d.SetLineTime(64));
         rig.AssertRefused("divider", d => d.SetLineTime(300, 16));
         rig.AssertRefused("blankClocks", d => d.SetBlanking(12, 0));
@@ -70,7 +70,7 @@ public class Pt6891SettingTests
         rig.AssertRefused("clocks", d => d.SetPrecharge(64, 25));
         rig.AssertRefused("currentPercent", d => d.SetPrecharge(4, 0));
         rig.AssertRefused("delayClocks", d => d.SetRowOverlap(false, 16));
-        rig.AssertRefused("rowVoltagePercent", d => d.SetSupplies(88, false));
+        rig.AssertRefused("rowVoltagePercent", d => d.SetPowerCircuits(88, false));
         rig.AssertRefused("trim", d => d.SetOscillatorTrim(16));
         rig.AssertRefused("trim", d => d.SetCurrentTrim(-1));
         rig.AssertRefused("thresholds", d => d.SetCrosstalkTable([0, 1, 2, 3], new byte[5], 0));
@@ -146,7 +146,7 @@ public class Pt6891SettingTests
     {
         var rig = new Rig(Panels.Pt6891_128x32(), Simulation.DefaultWiring(Platform.Esp32, threeWire));
         rig.Display.SetLineTime(576, 8);
-        (rig.Display.DummyScan, rig.Display.FramePulse) = (true, true);
+        (rig.Display.IsDummyScanOn, rig.Display.IsFramePulseOn) = (true, true);
         rig.Model.ReceiveCommand(0x49);
 
         rig.Simulation.Board.HostReboot();
@@ -168,7 +168,7 @@ public class Pt6891SettingTests
 
         Assert.True(rig.Display.WaitForFrame(20));
         Assert.True(rig.Model.SignalLevel);
-        rig.Display.FramePulse = false;
+        rig.Display.IsFramePulseOn = false;
         Assert.False(rig.Display.WaitForFrame(20));
         Refusals.Check<InvalidOperationException>("Signal", () => new Rig(Panels.Pt6891_95x28()).Display.WaitForFrame(20));
     }
@@ -183,18 +183,18 @@ public class Pt6891SettingTests
         Settings.Values.ToList().ForEach(setting => setting.Change(display));
         Array.ForEach(Glasses.Rotations, rotation => display.Rotation = rotation);
         Array.ForEach([1, 2, 4], divider => display.SetLineTime(400, divider));
-        (display.Inverted, display.DummyScan, display.SkipsBlackLines) = (true, false, false);
+        (display.IsInverted, display.IsDummyScanOn, display.SkipsBlackLines) = (true, false, false);
         display.ColorDepth = ColorDepth.Rgb666;
         display.SetRowOverlap(false);
         display.SetGlassWiring(false, false);
         display.ReadPixels(0, 0, 1, 1, new ushort[1]);
         display.ReadRegisters();
-        display.ReadScanLine();
+        display.ReadScanline();
         display.Sleep();
         display.Wake();
 
         // The rest belong to other glass.
-        var mono = new Rig(new Panel(Chip.Pt6891, 128, 96) { ColorOrder = ColorOrder.Bgr });
+        var mono = new Rig(new Panel(Chip.Pt6891, 128, 96) { SubpixelOrder = SubpixelOrder.Bgr });
         mono.Display.ColorDepth = ColorDepth.Monochrome;
         rig.Traffic.Events.AddRange(mono.Traffic.Events);
         rig.Traffic.AssertEveryOpcodeIsAccountedFor(display);

@@ -217,7 +217,7 @@ public class Ssd1783PictureTests
     {
         var rig = new Rig(
             new Panel(Chip.Ssd1783, 30, 40) { OffsetX = 3, OffsetY = 8, NeedsInversion = true, Rotation = rotation });
-        rig.Display.Mirrored = mirrored;
+        rig.Display.IsMirrored = mirrored;
         return rig;
     }
 

@@ -176,7 +176,7 @@ public class Ssd1783SettingTests
         display.EngineCopy(0, 0, 5, 5, 9, 9);
         display.EngineDim(0, 0, 5, 5, true);
         display.EngineClear(0, 0, 5, 5);
-        display.Inverted = true;
+        display.IsInverted = true;
         display.Sleep();
         display.Wake();
 

@@ -20,7 +20,7 @@ internal static class PanelsCommand
 
     private static string Describe(Panel panel) =>
         $"{panel.Width}x{panel.Height} at ({panel.OffsetX}, {panel.OffsetY}) in {panel.RamWidth}x{panel.RamHeight} RAM, "
-        + panel.ColorOrder.ToString().ToUpperInvariant()
+        + panel.SubpixelOrder.ToString().ToUpperInvariant()
         + (panel.NeedsInversion ? ", inverted" : "")
         + (panel.NeedsMirroring ? ", mirrored" : "")
         + $", {panel.ClockHz / 1e6:0.##} MHz";

@@ -47,7 +47,7 @@ namespace NfDisplayDrivers
         /// <summary>A value that is its own code.</summary>
         internal static byte UpTo(int value, int most, string name) => (byte)Step(value, 0, most, 1, name);
 
-        internal static int Mode(DisplayMode mode) => UpTo((int)mode, (int)DisplayMode.Partial, nameof(mode));
+        internal static int Mode(DcsDisplayMode mode) => UpTo((int)mode, (int)DcsDisplayMode.Partial, nameof(mode));
 
         /// <summary>Replaces the masked bits of a register.</summary>
         internal static byte[] With(this byte[] register, int index, int mask, int bits)

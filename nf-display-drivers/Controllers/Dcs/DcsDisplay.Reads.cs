@@ -31,7 +31,7 @@ namespace NfDisplayDrivers
         /// The chip's own view of its state. If it is not awake, it has lost power: call <see cref="Display.Restart"/>.
         /// </summary>
         /// <inheritdoc cref="ReadId"/>
-        public PowerMode ReadPowerMode() => (PowerMode)Read(Dcs.ReadPowerMode, 1);
+        public DcsPowerMode ReadPowerMode() => (DcsPowerMode)Read(Dcs.ReadPowerMode, 1);
 
         /// <summary>One of the other registers.</summary>
         /// <inheritdoc cref="ReadId"/>

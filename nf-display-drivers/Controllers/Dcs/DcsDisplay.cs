@@ -96,7 +96,7 @@ namespace NfDisplayDrivers
                 (byte)((Orientation.ReversesRows ? RowsReversed : 0)
                     | (Orientation.ReversesColumns ? ColumnsReversed : 0)
                     | (Orientation.SwapsAxes ? AxesSwapped : 0)
-                    | (Panel.ColorOrder == ColorOrder.Bgr ? BlueFirst : 0)));
+                    | (Panel.SubpixelOrder == SubpixelOrder.Bgr ? BlueFirst : 0)));
             WritePartialMode();
         }
 
@@ -111,7 +111,7 @@ namespace NfDisplayDrivers
         /// <summary>
         /// Sets a mode's bit in a register with one for each: normal in bit 2, idle in bit 1 and partial in bit 0.
         /// </summary>
-        private protected void SetModeBit(int opcode, byte afterReset, DisplayMode mode, bool on) =>
+        private protected void SetModeBit(int opcode, byte afterReset, DcsDisplayMode mode, bool on) =>
             Set(opcode, Held(opcode, afterReset).With(0, 4 >> Codes.Mode(mode), on ? 7 : 0));
 
         private void WriteIdle() => SendOutsidePartialMode(_isIdle ? Dcs.IdleOn : Dcs.IdleOff);

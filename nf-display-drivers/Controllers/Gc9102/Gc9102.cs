@@ -39,10 +39,10 @@ namespace NfDisplayDrivers
         /// <summary>
         /// Whether the drive's polarity changes once a frame, which saves power, or once a line, which flickers less.
         /// </summary>
-        public void SetFrameInversion(DisplayMode mode, bool on) => SetModeBit(InversionControl, 0x07, mode, on);
+        public void SetFrameInversion(DcsDisplayMode mode, bool on) => SetModeBit(InversionControl, 0x07, mode, on);
 
         /// <summary>Sets VREG1OUT, from which the grey levels and VCOM derive.</summary>
-        /// <param name="millivolts">3,406, or 3,256 from VDD, to 4,958 in steps of 50. See also <see cref="SetVcom"/>.</param>
+        /// <param name="millivolts">3,406, or 3,256 from VDD, to 4,958 in steps of 50. See also <see cref="SetVcomRatios"/>.</param>
         /// <param name="fromVdd">Whether the reference is VDD and not the chip's own.</param>
         public void SetSourceVoltage(int millivolts, bool fromVdd = false)
         {
@@ -55,7 +55,7 @@ namespace NfDisplayDrivers
         /// <summary>Sets VCOM, in thousandths of the source voltage. A wrong level shows as flicker.</summary>
         /// <param name="highPerMille">Its high level: 685 to 1,000 in steps of 5.</param>
         /// <param name="amplitudePerMille">Its swing: 700 to 1,240 in steps of 20, which may come to 5.5 V at most.</param>
-        public void SetVcom(int highPerMille, int amplitudePerMille)
+        public void SetVcomRatios(int highPerMille, int amplitudePerMille)
         {
             int amplitude = Codes.Step(amplitudePerMille, 700, 1240, 20, nameof(amplitudePerMille));
 

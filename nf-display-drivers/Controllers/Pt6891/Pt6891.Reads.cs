@@ -12,16 +12,16 @@ namespace NfDisplayDrivers
         /// <exception cref="InvalidOperationException">
         /// Replies are not wired, or another device keeps an ESP32's bus too fast. The chip has been sent nothing.
         /// </exception>
-        public int ReadScanLine() => ReadRegister(Op.ReadScanLine, 1)[0];
+        public int ReadScanline() => ReadRegister(Op.ReadScanline, 1)[0];
 
         /// <summary>Every register and table: 285 bytes, in the order of the datasheet's section 6.46.</summary>
-        /// <inheritdoc cref="ReadScanLine"/>
+        /// <inheritdoc cref="ReadScanline"/>
         public byte[] ReadRegisters() => ReadRegister(Op.ReadRegisters, RegisterBytes);
 
         /// <summary>
         /// Reads a rectangle of the RAM as RGB565, row by row. It has to lie on the screen; the clip does not count.
         /// </summary>
-        /// <inheritdoc cref="ReadScanLine"/>
+        /// <inheritdoc cref="ReadScanline"/>
         public void ReadPixels(int x, int y, int width, int height, ushort[] pixels)
         {
             CheckReadArea(x, y, width, height, pixels);

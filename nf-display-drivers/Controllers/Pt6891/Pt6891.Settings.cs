@@ -46,7 +46,7 @@ namespace NfDisplayDrivers
         /// <summary>
         /// Whether the INT pin is high for the first line of each frame. It starts on if the wiring has a signal pin.
         /// </summary>
-        public bool FramePulse
+        public bool IsFramePulseOn
         {
             get => _framePulse;
             set
@@ -59,7 +59,7 @@ namespace NfDisplayDrivers
         }
 
         /// <summary>Whether each frame ends with a line's time in which nothing is driven.</summary>
-        public bool DummyScan
+        public bool IsDummyScanOn
         {
             get => _dummyScan;
             set
@@ -80,7 +80,7 @@ namespace NfDisplayDrivers
             }
         }
 
-        /// <summary>Waits for a <see cref="FramePulse"/>. False if the time ran out first.</summary>
+        /// <summary>Waits for a <see cref="IsFramePulseOn"/>. False if the time ran out first.</summary>
         /// <exception cref="InvalidOperationException">The wiring has no signal pin.</exception>
         public bool WaitForFrame(int timeoutMilliseconds) => WaitForEdge(true, timeoutMilliseconds);
 
@@ -98,7 +98,7 @@ namespace NfDisplayDrivers
         /// Sets the pulses for levels 1 to 63: in each table 63 rising values, each one less than the pulse's clocks.
         /// Mono glass uses only red, and at 1 bit only its last value.
         /// </summary>
-        public void SetGamma(byte[] red, byte[] green, byte[] blue)
+        public void SetGammaTables(byte[] red, byte[] green, byte[] blue)
         {
             byte[][] tables =
             {
@@ -156,7 +156,7 @@ namespace NfDisplayDrivers
         /// </summary>
         /// <param name="rowVoltagePercent">The regulator's share of VHA, 72 to 86 in twos; or 0 for the VHC pin.</param>
         /// <param name="externalReference">Whether a resistor on the IREF pin sets the reference current.</param>
-        public void SetSupplies(int rowVoltagePercent, bool externalReference)
+        public void SetPowerCircuits(int rowVoltagePercent, bool externalReference)
         {
             int regulator =
                 rowVoltagePercent == 0 ? 0 : 0x80 | Codes.Step(rowVoltagePercent, 72, 86, 2, nameof(rowVoltagePercent));

@@ -142,7 +142,7 @@ namespace NfDisplayDrivers
             // The top rows of split glass are the last of its RAM, or the first when mirrored.
             _seam = Orientation.ReversesRows || Panel.WrappedRows == 0 ? Panel.Height - Panel.WrappedRows : Panel.WrappedRows;
             Send(Op.Mirror + (Orientation.ReversesColumns ? 2 : 0) + (Orientation.ReversesRows ? 1 : 0));
-            Send(Op.ColorOrder + (Panel.ColorOrder == ColorOrder.Bgr ? 1 : 0));
+            Send(Op.SubpixelOrder + (Panel.SubpixelOrder == SubpixelOrder.Bgr ? 1 : 0));
             WriteMotion();
         }
 

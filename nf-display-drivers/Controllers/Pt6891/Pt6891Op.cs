@@ -29,7 +29,7 @@ namespace NfDisplayDrivers
         internal const byte SoftwareReset = 0xA5;
         internal const byte WakeUp = 0xAA;
         internal const byte Overlap = 0xB0; // +
-        internal const byte ColorOrder = 0xB2; // +
+        internal const byte SubpixelOrder = 0xB2; // +
         internal const byte SegmentSwap = 0xB4;
         internal const byte Voltage = 0xB5;
         internal const byte Compensation = 0xB6;
@@ -43,7 +43,7 @@ namespace NfDisplayDrivers
         internal const byte PrechargeTime = 0xC8;
         internal const byte SkipBlackLines = 0xCC; // +
         internal const byte ReadRegisters = 0xCE;
-        internal const byte ReadScanLine = 0xCF;
+        internal const byte ReadScanline = 0xCF;
         internal const byte PrechargeCurrent = 0xD0;
         internal const byte LineTime = 0xD8;
         internal const byte RowCount = 0xE0;

@@ -103,7 +103,8 @@ namespace NfDisplayDrivers
         /// The lines between changes of polarity: 2 to 64, but no factor of the number of rows scanned; or 0 for once a frame.
         /// </param>
         /// <param name="countsAcrossFrames">Whether the count of lines runs on from one frame into the next.</param>
-        public void SetFrameRate(int hertz, int inversionLines = DefaultInversionLines, bool countsAcrossFrames = false)
+        /// <returns>The rate that was set.</returns>
+        public int SetFrameRate(int hertz, int inversionLines = DefaultInversionLines, bool countsAcrossFrames = false)
         {
             int rate = Codes.Step(hertz, 43, 103, 4, nameof(hertz));
             Require.InRange(inversionLines, 0, 64, nameof(inversionLines));
@@ -114,6 +115,7 @@ namespace NfDisplayDrivers
 
             int lines = inversionLines == 0 ? 0 : inversionLines - 1;
             Set(Op.Frame, (byte)rate, (byte)(lines | (countsAcrossFrames ? 0x40 : 0)));
+            return 43 + (4 * rate);
         }
 
         /// <summary>

@@ -184,7 +184,7 @@ namespace NfDisplayDrivers
         {
             int direction =
                 (Orientation.ReversesRows ? 1 : 0) | (Orientation.ReversesColumns ? 2 : 0) | (Orientation.SwapsAxes ? 4 : 0);
-            int arrangement = (Panel.ColorOrder == ColorOrder.Bgr ? 1 : 0) | _alternation;
+            int arrangement = (Panel.SubpixelOrder == SubpixelOrder.Bgr ? 1 : 0) | _alternation;
             int depth = ColorDepth switch { ColorDepth.Rgb565 => 0, ColorDepth.Rgb332 => 1, ColorDepth.Rgb444 => 2, _ => 3 };
             int table = _grayTable == null ? 0 : 4;
             _pairsPixels = ColorDepth == ColorDepth.Rgb444 ? 1 : 0;

@@ -1,15 +1,18 @@
 namespace NfDisplayDrivers
 {
-    /// <summary>What an ST7735R multiplies its supply by to make AVDD.</summary>
-    public enum BoosterFactor
+    public partial class St7735R
     {
-        /// <summary>Two.</summary>
-        Twice,
+        /// <summary>What an ST7735R multiplies its supply by to make AVDD.</summary>
+        public enum BoosterFactor
+        {
+            /// <summary>Two.</summary>
+            Twice,
 
-        /// <summary>Three.</summary>
-        Thrice,
+            /// <summary>Three.</summary>
+            Thrice,
 
-        /// <summary>Whichever the supply needs, as after reset.</summary>
-        Automatic,
+            /// <summary>Whichever the supply needs, as after reset.</summary>
+            Automatic,
+        }
     }
 }

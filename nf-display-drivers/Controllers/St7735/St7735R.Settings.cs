@@ -21,7 +21,7 @@ namespace NfDisplayDrivers
 
         /// <summary>Sets a mode's frame rate. Its range, about 48 to 84 Hz, follows the porches: set those before.</summary>
         /// <returns>The nearest rate that the chip has.</returns>
-        public int SetFrameRate(DisplayMode mode, int hertz)
+        public int SetFrameRate(DcsDisplayMode mode, int hertz)
         {
             byte[] timing = HeldTiming(mode);
             int[] rates = Codes.FrameRates(OscillatorHz, Panel.RamHeight + timing[1] + timing[2] + 2, 40, 2, 16);
@@ -33,7 +33,7 @@ namespace NfDisplayDrivers
         /// <summary>
         /// Sets the blank lines after and before a mode's frame, 1 to 63 each. More of them slow the frame rate.
         /// </summary>
-        public void SetPorches(DisplayMode mode, int frontLines, int backLines)
+        public void SetPorches(DcsDisplayMode mode, int frontLines, int backLines)
         {
             Require.InRange(frontLines, 1, 63, nameof(frontLines));
             Require.InRange(backLines, 1, 63, nameof(backLines));
@@ -41,7 +41,7 @@ namespace NfDisplayDrivers
         }
 
         /// <summary>Whether the drive's polarity alternates by columns, which saves power, or by dots.</summary>
-        public void SetColumnInversion(DisplayMode mode, bool on) => SetModeBit(InversionControl, 0x03, mode, on);
+        public void SetColumnInversion(DcsDisplayMode mode, bool on) => SetModeBit(InversionControl, 0x03, mode, on);
 
         /// <summary>Sets AVDD. VGH follows it and has to stay within the limits of <see cref="SetGateVoltages"/>.</summary>
         /// <param name="avddMillivolts">4,500 to 5,100 in steps of 100.</param>
@@ -83,7 +83,7 @@ namespace NfDisplayDrivers
         /// <param name="mode">The mode.</param>
         /// <param name="general">AP.</param>
         /// <param name="source">SAP.</param>
-        public void SetAmplifierCurrents(DisplayMode mode, int general, int source) => Set(
+        public void SetAmplifierCurrents(DcsDisplayMode mode, int general, int source) => Set(
             Amplifiers + (int)mode,
             HeldAmplifiers(mode)
                 .With(0, 0x38, Codes.UpTo(source, 5, nameof(source)) << 3)
@@ -92,7 +92,7 @@ namespace NfDisplayDrivers
         /// <summary>Sets the clocks of a mode's five charge pumps.</summary>
         /// <param name="mode">The mode.</param>
         /// <param name="code">DC[9:0]. Each pair of bits divides one pump's clock: by 1, 1.5, 2 or 4.</param>
-        public void SetBoosterClockCode(DisplayMode mode, int code)
+        public void SetBoosterClockCode(DcsDisplayMode mode, int code)
         {
             Require.InRange(code, 0, 0x3FF, nameof(code));
             Set(Amplifiers + (int)mode, HeldAmplifiers(mode).With(0, 0xC0, code >> 2).With(1, 0xFF, code));
@@ -134,20 +134,20 @@ namespace NfDisplayDrivers
             Require.InRange(high - GateLows()[(code >> 2) & 3], 17500, 27500, "VGH - VGL");
         }
 
-        private byte[] HeldTiming(DisplayMode mode) =>
+        private byte[] HeldTiming(DcsDisplayMode mode) =>
             Held(FrameRate + Codes.Mode(mode), 0x01, 0x2C, (byte)(Panel.RamHeight == 160 ? 0x2B : 0x2D));
 
         // Partial mode has one timing for dot inversion and one for column inversion (10.2.3).
-        private void SetTiming(DisplayMode mode, byte line, byte front, byte back) => Set(
+        private void SetTiming(DcsDisplayMode mode, byte line, byte front, byte back) => Set(
             FrameRate + (int)mode,
-            mode == DisplayMode.Partial ? new[] { line, front, back, line, front, back } : new[] { line, front, back });
+            mode == DcsDisplayMode.Partial ? new[] { line, front, back, line, front, back } : new[] { line, front, back });
 
         private byte[] HeldSourcePower() => Held(SourcePower, 0x82, 0x02, 0x84);
 
         // The second byte of idle mode is missing from the datasheet; 2Ah is what modules are given.
-        private byte[] HeldAmplifiers(DisplayMode mode) => Held(
+        private byte[] HeldAmplifiers(DcsDisplayMode mode) => Held(
             Amplifiers + Codes.Mode(mode),
-            (byte)(mode == DisplayMode.Normal ? 0x0A : 0x8A),
-            (byte)(mode == DisplayMode.Normal ? 0x00 : mode == DisplayMode.Idle ? 0x2A : 0xAA));
+            (byte)(mode == DcsDisplayMode.Normal ? 0x0A : 0x8A),
+            (byte)(mode == DcsDisplayMode.Normal ? 0x00 : mode == DcsDisplayMode.Idle ? 0x2A : 0xAA));
     }
 }

@@ -20,14 +20,14 @@ namespace NfDisplayDrivers
         private protected override byte[] DefaultInitTable() => new byte[]
         {
             FrameRate, 3, 0x01, 0x2C, 0x2D, 0, // About 80 Hz in every mode (10.2.1 to 10.2.3)
-            FrameRate + (int)DisplayMode.Idle, 3, 0x01, 0x2C, 0x2D, 0,
-            FrameRate + (int)DisplayMode.Partial, 6, 0x01, 0x2C, 0x2D, 0x01, 0x2C, 0x2D, 0,
+            FrameRate + (int)DcsDisplayMode.Idle, 3, 0x01, 0x2C, 0x2D, 0,
+            FrameRate + (int)DcsDisplayMode.Partial, 6, 0x01, 0x2C, 0x2D, 0x01, 0x2C, 0x2D, 0,
             InversionControl, 1, 0x07, 0, // By columns in every mode (10.2.4)
             SourcePower, 3, 0xA2, 0x02, 0x84, 0, // AVDD 5.0 V, GVDD 4.6 V, GVCL -4.6 V (10.2.5)
             GatePower, 1, 0xC5, 0, // VGH 15 V, VGL -10 V (10.2.6)
             Amplifiers, 2, 0x0A, 0x00, 0, // 10.2.7
-            Amplifiers + (int)DisplayMode.Idle, 2, 0x8A, 0x2A, 0, // 10.2.8
-            Amplifiers + (int)DisplayMode.Partial, 2, 0x8A, 0xEE, 0, // 10.2.9
+            Amplifiers + (int)DcsDisplayMode.Idle, 2, 0x8A, 0x2A, 0, // 10.2.8
+            Amplifiers + (int)DcsDisplayMode.Partial, 2, 0x8A, 0xEE, 0, // 10.2.9
             Vcom, 1, 0x0E, 0, // -0.775 V (10.2.10)
             PositiveGamma, 16, // 10.2.17
             0x02, 0x1C, 0x07, 0x12, 0x37, 0x32, 0x29, 0x2D, 0x29, 0x25, 0x2B, 0x39, 0x00, 0x01, 0x03, 0x10, 0,

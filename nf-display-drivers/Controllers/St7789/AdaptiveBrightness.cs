@@ -1,18 +1,21 @@
 namespace NfDisplayDrivers
 {
-    /// <summary>What <see cref="St7789.SetAdaptiveBrightness"/> adapts to.</summary>
-    public enum AdaptiveBrightness
+    public sealed partial class St7789
     {
-        /// <summary>Nothing: the level stays as it was set.</summary>
-        Off,
+        /// <summary>What <see cref="St7789.SetAdaptiveBrightness"/> adapts to.</summary>
+        public enum AdaptiveBrightness
+        {
+            /// <summary>Nothing: the level stays as it was set.</summary>
+            Off,
 
-        /// <summary>Text and controls.</summary>
-        UserInterface,
+            /// <summary>Text and controls.</summary>
+            UserInterface,
 
-        /// <summary>Photographs.</summary>
-        StillPicture,
+            /// <summary>Photographs.</summary>
+            StillPicture,
 
-        /// <summary>Video.</summary>
-        MovingPicture,
+            /// <summary>Video.</summary>
+            MovingPicture,
+        }
     }
 }

@@ -26,9 +26,9 @@ namespace NfDisplayDrivers
         /// Idle and partial mode follow the normal one until either is given a rate, a divider or an inversion.
         /// </summary>
         /// <returns>The nearest rate that the chip has.</returns>
-        public int SetFrameRate(DisplayMode mode, int hertz)
+        public int SetFrameRate(DcsDisplayMode mode, int hertz)
         {
-            int halvings = mode == DisplayMode.Normal ? 0 : HeldOtherRates()[0] & 3;
+            int halvings = mode == DcsDisplayMode.Normal ? 0 : HeldOtherRates()[0] & 3;
             int[] rates = Codes.FrameRates(OscillatorHz >> halvings, FrameLines(mode), 250, 16, 32);
             int code = Codes.Nearest(hertz, nameof(hertz), rates);
             SetRateBits(mode, 0x1F, code);
@@ -43,9 +43,9 @@ namespace NfDisplayDrivers
         /// Sets the blank lines after and before a mode's frame: 1 to 127 each in normal mode, and 4 to 60 in steps of 4 in the
         /// others, which follow the normal one until either is set. More of them slow the frame rate.
         /// </summary>
-        public void SetPorches(DisplayMode mode, int frontLines, int backLines)
+        public void SetPorches(DcsDisplayMode mode, int frontLines, int backLines)
         {
-            bool normal = Codes.Mode(mode) == (int)DisplayMode.Normal;
+            bool normal = Codes.Mode(mode) == (int)DcsDisplayMode.Normal;
             int step = normal ? 1 : 4;
             int most = normal ? 127 : 60;
             int front = 1 + Codes.Step(frontLines, step, most, step, nameof(frontLines));
@@ -59,7 +59,7 @@ namespace NfDisplayDrivers
         }
 
         /// <summary>Whether the drive's polarity alternates by columns, which saves power, or by dots.</summary>
-        public void SetColumnInversion(DisplayMode mode, bool on) => SetRateBits(mode, 0xE0, on ? 0xE0 : 0);
+        public void SetColumnInversion(DcsDisplayMode mode, bool on) => SetRateBits(mode, 0xE0, on ? 0xE0 : 0);
 
         /// <summary>Sets how the lines outside the partial area are driven.</summary>
         /// <param name="intervalFrames">They are scanned once in this many frames: an odd number from 1 to 31.</param>
@@ -92,14 +92,14 @@ namespace NfDisplayDrivers
 
         /// <summary>Starts the tearing signal, with its pulse at a line of the chip's scan, whatever the rotation.</summary>
         /// <param name="line">Counted from the frame's start, with the porches: 0 to 343, or less with shorter porches.</param>
-        public void SetTearingScanline(int line)
+        public void StartTearingSignalAt(int line)
         {
             // Longer porches do not count: after a restart the line may reach the chip before they do.
-            Require.InRange(line, 0, (int)Numbers.Min(FrameLines(DisplayMode.Normal), DefaultFrameLines) - 1, nameof(line));
+            Require.InRange(line, 0, (int)Numbers.Min(FrameLines(DcsDisplayMode.Normal), DefaultFrameLines) - 1, nameof(line));
             Set(TearingScanline, (byte)(line >> 8), (byte)line);
         }
 
-        /// <summary>The line that the chip is scanning, counted as in <see cref="SetTearingScanline"/>.</summary>
+        /// <summary>The line that the chip is scanning, counted as in <see cref="StartTearingSignalAt"/>.</summary>
         /// <inheritdoc cref="DcsDisplay.ReadId"/>
         public int ReadScanline() => Read(CurrentScanline, 2);
 
@@ -107,17 +107,17 @@ namespace NfDisplayDrivers
 
         private byte[] HeldOtherRates() => Held(OtherRates, 0x00, 0x0F, 0x0F);
 
-        private int FrameLines(DisplayMode mode)
+        private int FrameLines(DcsDisplayMode mode)
         {
             byte[] porches = HeldPorches();
             int own = porches[2 + Codes.Mode(mode)];
-            bool hasOwn = mode != DisplayMode.Normal && (porches[2] & OwnPorches) != 0;
+            bool hasOwn = mode != DcsDisplayMode.Normal && (porches[2] & OwnPorches) != 0;
             return Gates + (hasOwn ? 4 * ((own >> 4) + (own & 15)) : porches[0] + porches[1]);
         }
 
-        private void SetRateBits(DisplayMode mode, int mask, int bits)
+        private void SetRateBits(DcsDisplayMode mode, int mask, int bits)
         {
-            if (mode == DisplayMode.Normal)
+            if (mode == DcsDisplayMode.Normal)
             {
                 Set(NormalRate, Held(NormalRate, 0x0F).With(0, mask, bits));
             }

@@ -1,7 +1,7 @@
 namespace NfDisplayDrivers
 {
     /// <summary>The order in which a panel's subpixels are wired. Colours in the API are RGB565 with either.</summary>
-    public enum ColorOrder
+    public enum SubpixelOrder
     {
         /// <summary>Red first.</summary>
         Rgb,

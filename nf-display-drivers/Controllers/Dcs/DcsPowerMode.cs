@@ -6,7 +6,7 @@ namespace NfDisplayDrivers
     /// What <see cref="DcsDisplay.ReadPowerMode"/> tells. A chip that has lost power answers <see cref="Normal"/> alone.
     /// </summary>
     [Flags]
-    public enum PowerMode
+    public enum DcsPowerMode
     {
         /// <summary>No chip answers this: the reply did not reach MISO.</summary>
         None = 0,

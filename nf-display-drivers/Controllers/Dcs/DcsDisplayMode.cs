@@ -1,7 +1,7 @@
 namespace NfDisplayDrivers
 {
     /// <summary>The modes for which a <see cref="DcsDisplay"/> keeps separate timing and power settings.</summary>
-    public enum DisplayMode
+    public enum DcsDisplayMode
     {
         /// <summary>Neither idle nor partial.</summary>
         Normal,
