@@ -2,7 +2,9 @@ using NfDisplayDrivers;
 
 namespace Demo
 {
-    /// <summary>A gauge, a reading and a graph, laid out for whatever size the screen has. Updating it allocates nothing.</summary>
+    /// <summary>
+    /// A gauge, a reading and a graph, laid out for whatever size the screen has. Updating it allocates nothing.
+    /// </summary>
     public sealed class Dashboard
     {
         // Below this, there is room for neither a heading nor a number inside the gauge.

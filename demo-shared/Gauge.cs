@@ -50,6 +50,7 @@ namespace Demo
                 : Rgb565.Blend(Theme.Warm, Theme.Hot, amount);
         }
 
-        private void Fill(int from, int to, ushort color) => _screen.FillArc(_x, _y, _radius, _thickness, StartAngle + from, to - from, color);
+        private void Fill(int from, int to, ushort color) =>
+            _screen.FillArc(_x, _y, _radius, _thickness, StartAngle + from, to - from, color);
     }
 }

@@ -3,7 +3,9 @@ using NfDisplayDrivers;
 
 namespace Demo
 {
-    /// <summary>Times some of the work in docs/performance.md on a real board, and prints the results to the debug output.</summary>
+    /// <summary>
+    /// Times some of the work in docs/performance.md on a real board, and prints the results to the debug output.
+    /// </summary>
     public static class Timings
     {
         // An ESP32's clock ticks every 10 ms, so each piece of work is repeated for much longer than that.

@@ -4,7 +4,8 @@ namespace Bench.Tests;
 public class WorkloadTests
 {
     public static TheoryData<string> Chips =>
-        [.. Target.OtherChips.Where(target => target.Depth == ColorDepth.Rgb565).Select(target => target.Preset), "st7789-135x240", "pt6891-95x28"];
+        [.. Target.OtherChips.Where(target => target.Depth == ColorDepth.Rgb565).Select(target => target.Preset),
+            "st7789-135x240", "pt6891-95x28"];
 
     [Theory]
     [MemberData(nameof(Chips))]

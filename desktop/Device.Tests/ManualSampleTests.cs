@@ -17,7 +17,8 @@ public partial class ManualSampleTests
     [Theory]
     [MemberData(nameof(Pages))]
     public void EverySampleCompilesAndKeepsToTheBoardsRules(string page) =>
-        Assert.All(Sample().Matches(File.ReadAllText(Repository.PathOf(page))), sample => Assert.Empty(BoardRules.Check(DeviceAssemblies.Compile($$"""
+        Assert.All(Sample().Matches(File.ReadAllText(Repository.PathOf(page))), sample =>
+            Assert.Empty(BoardRules.Check(DeviceAssemblies.Compile($$"""
             {{sample.Groups["usings"]}}
             namespace Manual
             {

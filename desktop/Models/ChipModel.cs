@@ -63,7 +63,9 @@ internal abstract class ChipModel(Glass glass, VirtualClock clock)
     /// <summary>The glass at this moment, untinted by gamma or brightness, with <see cref="Glass"/>'s top left first.</summary>
     public abstract Picture Render();
 
-    /// <summary>Why the glass shows nothing, such as "asleep: SLPOUT (11h) was never sent"; null when it shows RAM that was written.</summary>
+    /// <summary>
+    /// Why the glass shows nothing, such as "asleep: SLPOUT (11h) was never sent"; null when it shows RAM that was written.
+    /// </summary>
     public abstract string? WhyDark();
 
     public void Report(string section, string message)

@@ -32,7 +32,9 @@ public sealed class Picture
         return (ushort)(((rgb >> 8) & 0xF800) | ((rgb >> 5) & 0x07E0) | ((rgb >> 3) & 0x001F));
     }
 
-    /// <summary>The glass as seen by someone for whom a drawing turned clockwise by <paramref name="degrees"/> is upright.</summary>
+    /// <summary>
+    /// The glass as seen by someone for whom a drawing turned clockwise by <paramref name="degrees"/> is upright.
+    /// </summary>
     internal Picture Upright(int degrees)
     {
         Picture turned = degrees % 180 == 0 ? new(Width, Height) : new(Height, Width);

@@ -35,7 +35,8 @@ public partial class ManualTests
             Anchor: link.Groups[2].Value))).ToList();
 
         Assert.NotEmpty(links);
-        Assert.All(links, link => Assert.True(Path.Exists(link.Target) && (link.Anchor.Length == 0 || HasHeading(link.Target, link.Anchor))));
+        Assert.All(links, link =>
+            Assert.True(Path.Exists(link.Target) && (link.Anchor.Length == 0 || HasHeading(link.Target, link.Anchor))));
     }
 
     [Fact]
@@ -69,7 +70,8 @@ public partial class ManualTests
         .Select(line => line.Split('|', StringSplitOptions.TrimEntries)[1..^1]);
 
     private static bool HasHeading(string page, string anchor) => File.ReadLines(page).Any(line =>
-        line.StartsWith('#') && NotInAnAnchor().Replace(line.TrimStart('#', ' ').ToLowerInvariant(), "").Replace(' ', '-') == anchor);
+        line.StartsWith('#')
+            && NotInAnAnchor().Replace(line.TrimStart('#', ' ').ToLowerInvariant(), "").Replace(' ', '-') == anchor);
 
     [GeneratedRegex(@"\]\(([^):#]*)#?([^):]*)\)")]
     private static partial Regex RelativeLink();

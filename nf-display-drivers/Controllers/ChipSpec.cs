@@ -37,7 +37,9 @@ namespace NfDisplayDrivers
         /// <summary>Whether an opcode resets the chip or puts it to sleep, which the driver has to know about.</summary>
         internal abstract bool StopsTheChip(int opcode);
 
-        /// <summary>Whether a command that the user wrote is left out, because the driver has done it and a repeat would harm.</summary>
+        /// <summary>
+        /// Whether a command that the user wrote is left out, because the driver has done it and a repeat would harm.
+        /// </summary>
         internal virtual bool IsSkipped(int opcode) => false;
 
         /// <summary>The silence that the datasheet asks for after an opcode, in milliseconds.</summary>

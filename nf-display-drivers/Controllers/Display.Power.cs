@@ -12,7 +12,9 @@ namespace NfDisplayDrivers
             NotStarted,
             Ready,
 
-            /// <summary>A setting was being sent when a transfer threw, so the chip may hold the old value or the new one.</summary>
+            /// <summary>
+            /// A setting was being sent when a transfer threw, so the chip may hold the old value or the new one.
+            /// </summary>
             Unsure,
             Asleep,
             Disposed,
@@ -21,7 +23,9 @@ namespace NfDisplayDrivers
         /// <summary>Whether <see cref="Sleep"/> is in force.</summary>
         public bool IsAsleep => _state == State.Asleep;
 
-        /// <summary>Puts out the backlight and sends the chip to sleep, with the waits that it needs. The picture is kept.</summary>
+        /// <summary>
+        /// Puts out the backlight and sends the chip to sleep, with the waits that it needs. The picture is kept.
+        /// </summary>
         public void Sleep()
         {
             if (IsAsleep)

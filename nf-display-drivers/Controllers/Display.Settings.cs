@@ -12,7 +12,9 @@ namespace NfDisplayDrivers
         private bool _isOn = true;
         private bool _backlightOn = true;
 
-        /// <summary>How the picture is turned. Setting it resets the clip rectangle and stops scrolling; redraw afterwards.</summary>
+        /// <summary>
+        /// How the picture is turned. Setting it resets the clip rectangle and stops scrolling; redraw afterwards.
+        /// </summary>
         public Rotation Rotation
         {
             get => _rotation;
@@ -101,7 +103,8 @@ namespace NfDisplayDrivers
         /// </exception>
         public void SendCommand(byte opcode, params byte[] parameters)
         {
-            Require.InRange((parameters ?? throw Require.Missing(nameof(parameters))).Length, 0, byte.MaxValue, "The parameter count");
+            Require.InRange(
+                (parameters ?? throw Require.Missing(nameof(parameters))).Length, 0, byte.MaxValue, "The parameter count");
             Panel.Spec.CheckCommand(opcode, parameters, 0, parameters.Length);
             EnsureReady();
             if (!Panel.Spec.IsSkipped(opcode))
@@ -117,7 +120,9 @@ namespace NfDisplayDrivers
         /// <summary>Makes a setting, and remembers it for <see cref="Restart"/>. The array is kept.</summary>
         internal void Set(int opcode, params byte[] parameters) => SetInSlot(opcode, opcode, parameters);
 
-        /// <summary>As <see cref="Set"/>, for one of several opcodes that undo each other; any one of them names the slot.</summary>
+        /// <summary>
+        /// As <see cref="Set"/>, for one of several opcodes that undo each other; any one of them names the slot.
+        /// </summary>
         internal void SetInSlot(int slot, int opcode, params byte[] parameters)
         {
             BeginChange();

@@ -6,7 +6,9 @@ namespace NfDisplayDrivers
     /// Scrolls a band of the screen in hardware, without sending a pixel. The chip moves only its own rows, so a line is a row of
     /// the screen at 0 and 180 degrees, and a column at 90 and 270. Drawing goes on addressing the unscrolled lines.
     /// </summary>
-    /// <remarks>While a <c>TextConsole</c> scrolls the display, every member throws <see cref="InvalidOperationException"/>.</remarks>
+    /// <remarks>
+    /// While a <c>TextConsole</c> scrolls the display, every member throws <see cref="InvalidOperationException"/>.
+    /// </remarks>
     public abstract class Scroller
     {
         private protected readonly Display Display;
@@ -28,9 +30,13 @@ namespace NfDisplayDrivers
 
         internal bool IsStarted { get; private set; }
 
-        /// <summary>Makes the lines between two fixed bands scroll, from offset 0. A change of rotation or mirroring stops it.</summary>
+        /// <summary>
+        /// Makes the lines between two fixed bands scroll, from offset 0. A change of rotation or mirroring stops it.
+        /// </summary>
         /// <param name="fixedBefore">The lines that stay still at the top, or in landscape at the left.</param>
-        /// <param name="fixedAfter">The lines that stay still at the other end. At least one line has to be left to scroll.</param>
+        /// <param name="fixedAfter">
+        /// The lines that stay still at the other end. At least one line has to be left to scroll.
+        /// </param>
         /// <exception cref="InvalidOperationException">A <see cref="DcsDisplay"/> is in partial mode.</exception>
         /// <exception cref="ArgumentException">On an SSD1783, the band is not two or more whole blocks of 4 lines.</exception>
         public void Start(int fixedBefore = 0, int fixedAfter = 0)

@@ -31,7 +31,9 @@ namespace NfDisplayDrivers
             Resize(width, height);
         }
 
-        /// <summary>The canvas's own pixels as an image, for drawing them in part, flipped, enlarged or with a colour key.</summary>
+        /// <summary>
+        /// The canvas's own pixels as an image, for drawing them in part, flipped, enlarged or with a colour key.
+        /// </summary>
         public Image Image => _image;
 
         internal override int PixelOrder => _image.Order;

@@ -1,6 +1,8 @@
 namespace NfDisplayDrivers
 {
-    /// <summary>Draws a picture, for <see cref="BandRenderer.Draw"/>. It runs once a band, and must draw the same each time.</summary>
+    /// <summary>
+    /// Draws a picture, for <see cref="BandRenderer.Draw"/>. It runs once a band, and must draw the same each time.
+    /// </summary>
     /// <param name="surface">What to draw on. It has the target's size and coordinates.</param>
     public delegate void DrawHandler(Surface surface);
 }

@@ -33,11 +33,15 @@ namespace NfDisplayDrivers
         /// <summary>0xFD20.</summary>
         public const ushort Orange = 0xFD20;
 
-        /// <summary>Packs channels of 0 to 255, dropping the low bits. A value beyond that range counts as its nearer end.</summary>
+        /// <summary>
+        /// Packs channels of 0 to 255, dropping the low bits. A value beyond that range counts as its nearer end.
+        /// </summary>
         public static ushort FromRgb(int red, int green, int blue) =>
             (ushort)(((ToByte(red) & 0xF8) << 8) | ((ToByte(green) & 0xFC) << 3) | (ToByte(blue) >> 3));
 
-        /// <summary>Mixes two colours: an <paramref name="amount"/> of 0 or less gives the first, 255 or more the second.</summary>
+        /// <summary>
+        /// Mixes two colours: an <paramref name="amount"/> of 0 or less gives the first, 255 or more the second.
+        /// </summary>
         public static ushort Blend(ushort from, ushort to, int amount)
         {
             amount = ToByte(amount);

@@ -46,7 +46,9 @@ namespace NfDisplayDrivers
             Blitter.Draw(this, x, y, x + ((long)width * scale), y + ((long)height * scale), image, sourceX, sourceY, flip, scale);
         }
 
-        /// <summary>Draws part of an image, such as one cell of a sprite sheet. What lies outside the image is not drawn.</summary>
+        /// <summary>
+        /// Draws part of an image, such as one cell of a sprite sheet. What lies outside the image is not drawn.
+        /// </summary>
         /// <param name="x">Where the part's left edge goes.</param>
         /// <param name="y">Where its top edge goes.</param>
         /// <param name="image">The image.</param>

@@ -56,7 +56,9 @@ namespace NfDisplayDrivers
         /// <summary>Fills an area that is not empty and lies inside the surface. It overwrites the scratch buffer.</summary>
         internal abstract void FillArea(int x, int y, int width, int height, int color);
 
-        /// <summary>Starts an area that is not empty and lies inside the surface; <see cref="WritePixels"/> fills it row by row.</summary>
+        /// <summary>
+        /// Starts an area that is not empty and lies inside the surface; <see cref="WritePixels"/> fills it row by row.
+        /// </summary>
         internal abstract void OpenArea(int x, int y, int width, int height);
 
         /// <summary>Adds pixels to the open area. The scratch buffer survives only if it is the source.</summary>

@@ -44,7 +44,8 @@ namespace NfDisplayDrivers
             {
                 if ((letter & 1) != 0)
                 {
-                    surface.FillRectangle(x + (i % LetterColumns * cell), y + (i / LetterColumns * cell), cell, cell, Rgb565.Black);
+                    surface.FillRectangle(
+                        x + (i % LetterColumns * cell), y + (i / LetterColumns * cell), cell, cell, Rgb565.Black);
                 }
             }
         }

@@ -2,7 +2,9 @@ using System;
 
 namespace NfDisplayDrivers
 {
-    /// <summary>Bulk work on arrays of pixels, left to <see cref="Array.Copy(Array, int, Array, int, int)"/> where it can be.</summary>
+    /// <summary>
+    /// Bulk work on arrays of pixels, left to <see cref="Array.Copy(Array, int, Array, int, int)"/> where it can be.
+    /// </summary>
     internal static class Words
     {
         // Up to here, storing one by one takes fewer instructions than doubling.

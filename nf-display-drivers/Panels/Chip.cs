@@ -6,7 +6,9 @@ namespace NfDisplayDrivers
         /// <summary>Sitronix ST7735R. It also drives ST7735S modules, without scrolling.</summary>
         St7735R,
 
-        /// <summary>Sitronix ST7735S: an ST7735R that is reported to scroll, which the ST7735R's datasheet does not promise.</summary>
+        /// <summary>
+        /// Sitronix ST7735S: an ST7735R that is reported to scroll, which the ST7735R's datasheet does not promise.
+        /// </summary>
         St7735S,
 
         /// <summary>Sitronix ST7789H2. It also drives ST7789V modules.</summary>

@@ -10,7 +10,8 @@ namespace NfDisplayDrivers
     {
         private const int NoPin = Wiring.NoPin;
 
-        private Esp32Board(Panel panel, int clock, int mosi, int select, int dataCommand, int reset, int backlight, int power = NoPin)
+        private Esp32Board(
+            Panel panel, int clock, int mosi, int select, int dataCommand, int reset, int backlight, int power = NoPin)
         {
             panel.SpiMode = SpiMode.Mode0;
             Panel = panel;
@@ -32,7 +33,9 @@ namespace NfDisplayDrivers
         /// <summary>The pin to assign to SPI1_MOSI.</summary>
         public int MosiPin { get; }
 
-        /// <summary>A pin that your program has to hold high for the board to have power, or <see cref="Wiring.NoPin"/>.</summary>
+        /// <summary>
+        /// A pin that your program has to hold high for the board to have power, or <see cref="Wiring.NoPin"/>.
+        /// </summary>
         public int PowerPin { get; }
 
         /// <summary>LilyGO TTGO T-Display.</summary>
@@ -48,7 +51,8 @@ namespace NfDisplayDrivers
         public static Esp32Board TWatch2020() => new(Panels.St7789_240x240(), 18, 19, 5, 27, NoPin, 12);
 
         /// <summary>M5StickC. Its backlight is switched by its AXP192 over I2C, which is left to you.</summary>
-        public static Esp32Board M5StickC() => new(Turned(Panels.St7735R_Ips_80x160(), Rotation.Degrees180), 13, 15, 5, 23, 18, NoPin);
+        public static Esp32Board M5StickC() =>
+            new(Turned(Panels.St7735R_Ips_80x160(), Rotation.Degrees180), 13, 15, 5, 23, 18, NoPin);
 
         /// <summary>M5StickC Plus. Its backlight is switched by its AXP192 over I2C, which is left to you.</summary>
         public static Esp32Board M5StickCPlus() => new(Panels.St7789_135x240(), 13, 15, 5, 23, 18, NoPin);
@@ -57,7 +61,8 @@ namespace NfDisplayDrivers
         public static Esp32Board M5StickCPlus2() => new(Panels.St7789_135x240(), 13, 15, 5, 14, 12, 27, 4);
 
         /// <summary>M5 Cardputer and Cardputer ADV.</summary>
-        public static Esp32Board M5Cardputer() => new(Turned(Panels.St7789_135x240(), Rotation.Degrees90), 36, 35, 37, 34, 33, 38);
+        public static Esp32Board M5Cardputer() =>
+            new(Turned(Panels.St7789_135x240(), Rotation.Degrees90), 36, 35, 37, 34, 33, 38);
 
         /// <summary>Waveshare ESP32-C6-LCD-1.47. Its MISO is pin 5.</summary>
         public static Esp32Board WaveshareC6Lcd147() => new(Panels.St7789_172x320(), 7, 6, 14, 15, 21, 22);

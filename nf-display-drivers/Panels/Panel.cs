@@ -14,7 +14,9 @@ namespace NfDisplayDrivers
         private const int SlowestClockHz = 500_000;
         private const int FastestClockHz = 80_000_000;
 
-        /// <summary>Describes glass of the given size at the start of the chip's RAM, with the chip's defaults for the rest.</summary>
+        /// <summary>
+        /// Describes glass of the given size at the start of the chip's RAM, with the chip's defaults for the rest.
+        /// </summary>
         public Panel(Chip chip, int width, int height)
         {
             UseChip(chip);
@@ -74,7 +76,9 @@ namespace NfDisplayDrivers
         /// <summary>The depth that the display starts in.</summary>
         public ColorDepth ColorDepth { get; set; }
 
-        /// <summary>The fastest SPI clock to use; the board takes the nearest that it has at or below it. Unused with a device of yours.</summary>
+        /// <summary>
+        /// The fastest SPI clock to use; the board takes the nearest that it has at or below it. Unused with a device of yours.
+        /// </summary>
         public int ClockHz { get; set; }
 
         /// <summary>Allows a clock above the chip's rating. Many modules stand one, but no datasheet promises it.</summary>

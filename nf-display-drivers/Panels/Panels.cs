@@ -68,7 +68,9 @@ namespace NfDisplayDrivers
         /// <summary>1.69".</summary>
         public static Panel St7789_240x280() => new(Chip.St7789, 240, 280) { OffsetY = 20, NeedsInversion = true };
 
-        /// <summary>1.3" and 1.54", with a CS pin or without: ST7789 panels default to SPI mode 3, which the latter need.</summary>
+        /// <summary>
+        /// 1.3" and 1.54", with a CS pin or without: ST7789 panels default to SPI mode 3, which the latter need.
+        /// </summary>
         public static Panel St7789_240x240() => new(Chip.St7789, 240, 240) { NeedsInversion = true };
 
         /// <summary>1.47".</summary>

@@ -47,7 +47,9 @@ namespace NfDisplayDrivers
             Array.Clear(_widths, 0, _rows);
         }
 
-        /// <summary>Empties the slot before <paramref name="topSlot"/>, and draws every line one row higher than it was.</summary>
+        /// <summary>
+        /// Empties the slot before <paramref name="topSlot"/>, and draws every line one row higher than it was.
+        /// </summary>
         internal void Scroll(Surface surface, TextStyle style, int top, int topSlot)
         {
             int emptied = (topSlot + _rows - 1) % _rows;
@@ -68,7 +70,8 @@ namespace NfDisplayDrivers
                 }
 
                 // As far as the longer of this line and the one that it replaces.
-                style.Run.Paint(surface, 0, Numbers.Max(covered, _widths[slot]), top + (row * style.LineHeight), 0, _line, 0, count, style.Scale);
+                style.Run.Paint(surface, 0, Numbers.Max(covered, _widths[slot]), top + (row * style.LineHeight), 0, _line, 0,
+                    count, style.Scale);
                 covered = _widths[slot];
             }
         }

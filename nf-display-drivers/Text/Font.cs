@@ -61,7 +61,8 @@ namespace NfDisplayDrivers
             GlyphCount = WordAt(10);
             _fallback = WordAt(12);
             Records = HeaderLength + (_rangeCount * RangeLength);
-            Check(Bits is 1 or 2 or 4 && LineHeight > 0 && Baseline <= LineHeight && _rangeCount > 0 && _fallback < GlyphCount, "header");
+            Check(Bits is 1 or 2 or 4 && LineHeight > 0 && Baseline <= LineHeight && _rangeCount > 0 && _fallback < GlyphCount,
+                "header");
             CheckLength(Records + (GlyphCount * RecordLength));
             CheckRanges();
             _pitch = data[Records + AdvanceField];
@@ -229,8 +230,10 @@ namespace NfDisplayDrivers
             int width = data[record + WidthField];
             int height = data[record + HeightField];
             int advance = data[record + AdvanceField];
-            Check(advance > 0 && data[record + LeftField] + width <= advance && data[record + TopField] + height <= LineHeight, "list of glyphs");
-            CheckLength((data[record + BitmapField] << 16) + WordAt(record + BitmapField + 1) + (((width * Bits) + 7) / 8 * height));
+            Check(advance > 0 && data[record + LeftField] + width <= advance && data[record + TopField] + height <= LineHeight,
+                "list of glyphs");
+            CheckLength(
+                (data[record + BitmapField] << 16) + WordAt(record + BitmapField + 1) + (((width * Bits) + 7) / 8 * height));
         }
 
         private void CheckLength(int needed)

@@ -73,7 +73,8 @@ namespace NfDisplayDrivers
         /// <param name="first">The first of them to use.</param>
         /// <param name="end">The one after the last.</param>
         /// <param name="scale">The style's scale.</param>
-        internal void Paint(Surface surface, long left, long right, long y, int indent, ushort[] glyphs, int first, int end, int scale)
+        internal void Paint(
+            Surface surface, long left, long right, long y, int indent, ushort[] glyphs, int first, int end, int scale)
         {
             _glyphs = glyphs;
             _cursor = first;
@@ -131,7 +132,8 @@ namespace NfDisplayDrivers
                 }
                 else
                 {
-                    ReadGlyph(data, record, pen + data[record + Font.LeftField], data[record + Font.TopField] - y, columns, rows, buffer);
+                    ReadGlyph(data, record, pen + data[record + Font.LeftField], data[record + Font.TopField] - y, columns, rows,
+                        buffer);
                 }
 
                 pen = next;
@@ -143,7 +145,8 @@ namespace NfDisplayDrivers
             int width = data[record + Font.WidthField];
             int height = data[record + Font.HeightField];
             int rowLength = ((width * _font.Bits) + 7) >> 3;
-            int bitmap = (data[record + Font.BitmapField] << 16) | (data[record + Font.BitmapField + 1] << 8) | data[record + Font.BitmapField + 2];
+            int bitmap = (data[record + Font.BitmapField] << 16) | (data[record + Font.BitmapField + 1] << 8)
+                | data[record + Font.BitmapField + 2];
             int skip = 0;
             if (left < 0)
             {

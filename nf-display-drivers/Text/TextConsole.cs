@@ -65,7 +65,9 @@ namespace NfDisplayDrivers
 
         private int Slot => (_topSlot + _row) % _rows;
 
-        /// <summary>Adds text. It wraps at the right edge; '\n' ends a line, '\t' goes to every fourth column and '\r' is ignored.</summary>
+        /// <summary>
+        /// Adds text. It wraps at the right edge; '\n' ends a line, '\t' goes to every fourth column and '\r' is ignored.
+        /// </summary>
         public void Write(string text)
         {
             EnsureUsable();
@@ -101,7 +103,9 @@ namespace NfDisplayDrivers
             Flush(count);
         }
 
-        /// <summary>Adds text and ends the line. The console scrolls only when something follows, so its last row is used too.</summary>
+        /// <summary>
+        /// Adds text and ends the line. The console scrolls only when something follows, so its last row is used too.
+        /// </summary>
         public void WriteLine(string text)
         {
             Write(text);
@@ -139,7 +143,9 @@ namespace NfDisplayDrivers
             _surface.FillRectangle(0, _top, _surface.Width, _rows * _style.LineHeight, _style.Background);
         }
 
-        /// <summary>Stops the hardware scrolling, which leaves the lines out of order: clear or redraw the rows afterwards.</summary>
+        /// <summary>
+        /// Stops the hardware scrolling, which leaves the lines out of order: clear or redraw the rows afterwards.
+        /// </summary>
         public void Dispose()
         {
             // A change of rotation has stopped it already.

@@ -51,10 +51,12 @@ namespace NfDisplayDrivers
             {
                 for (int start = 0; start < length && top < bottom; top += lineHeight)
                 {
-                    int next = TextLayout.BreakLine(text, start, length, style.Font, width / style.Scale, out int end, out long used);
+                    int next =
+                        TextLayout.BreakLine(text, start, length, style.Font, width / style.Scale, out int end, out long used);
                     long left = x + style.Indent(Numbers.Max(0, width - (used * style.Scale)));
                     Pad(surface, x, top, left, top + lineHeight, style);
-                    Pad(surface, TextLayout.Paint(surface, left, right, top, text, start, end, style), top, right, top + lineHeight, style);
+                    Pad(surface, TextLayout.Paint(surface, left, right, top, text, start, end, style), top, right,
+                        top + lineHeight, style);
                     start = next;
                 }
 

@@ -31,7 +31,9 @@ namespace NfDisplayDrivers
         // What the style's and the surface's versions added up to when it was painted. Both only grow.
         private int _shownVersion = Nothing;
 
-        /// <summary>Makes a field, and draws nothing yet. It is one of the style's lines high, and aligned as the style is.</summary>
+        /// <summary>
+        /// Makes a field, and draws nothing yet. It is one of the style's lines high, and aligned as the style is.
+        /// </summary>
         /// <param name="surface">Where it is.</param>
         /// <param name="x">Its left edge.</param>
         /// <param name="y">Its top edge.</param>
@@ -61,7 +63,9 @@ namespace NfDisplayDrivers
             Repaint(0, 1, false);
         }
 
-        /// <summary>Shows a number without making a string. One that does not fit shows as ####, never as some of its digits.</summary>
+        /// <summary>
+        /// Shows a number without making a string. One that does not fit shows as ####, never as some of its digits.
+        /// </summary>
         /// <param name="value">The digits: 2150 with two decimals is shown as 21.50.</param>
         /// <param name="decimals">How many digits follow the point, from 0 to 9.</param>
         /// <param name="suffix">Text that follows the number, such as its unit.</param>
@@ -158,7 +162,8 @@ namespace NfDisplayDrivers
             int from = left < shownLeft ? left : shownLeft;
             int scale = _style.Scale;
             long to = (long)(right > shownRight ? right : shownRight) * scale;
-            _style.Run.Paint(_surface, _x + ((long)from * scale), _x + (to < _width ? to : _width), _y, left - from, glyphs, first, end, scale);
+            _style.Run.Paint(_surface, _x + ((long)from * scale), _x + (to < _width ? to : _width), _y, left - from, glyphs,
+                first, end, scale);
         }
     }
 }

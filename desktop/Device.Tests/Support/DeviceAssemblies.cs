@@ -9,7 +9,8 @@ internal static class DeviceAssemblies
 {
     private static readonly string[] References =
     [
-        "mscorlib", "NfDisplayDrivers", "NfDisplayDrivers.Drawing", "System.Device.Gpio", "System.Device.Spi", "nanoFramework.Hardware.Esp32",
+        "mscorlib", "NfDisplayDrivers", "NfDisplayDrivers.Drawing", "System.Device.Gpio", "System.Device.Spi",
+            "nanoFramework.Hardware.Esp32",
     ];
 
     public static string PathOf(string name) => Path.Join(Repository.DeviceOutput, name + ".dll");

@@ -4,7 +4,8 @@ namespace Library.Tests;
 
 public class ReadTests
 {
-    private const DcsPowerMode Running = DcsPowerMode.BoosterOn | DcsPowerMode.Awake | DcsPowerMode.Normal | DcsPowerMode.DisplayOn;
+    private const DcsPowerMode Running = DcsPowerMode.BoosterOn | DcsPowerMode.Awake | DcsPowerMode.Normal
+        | DcsPowerMode.DisplayOn;
 
     [Theory]
     [InlineData(Chip.St7735R, 0x7C89F0)]

@@ -121,7 +121,8 @@ public class St7789Tests
         var rig = DcsRig.Readable(Panels.St7789_135x240());
         var display = (St7789)rig.Display;
         Setting.AssertEachHolds(rig, Settings);
-        Assert.Equal([200, 0x2C, 0xB2, 40, 0], Enum.GetValues<St7789.BrightnessRegister>().Select(r => (int)display.ReadRegister(r)));
+        Assert.Equal(
+            [200, 0x2C, 0xB2, 40, 0], Enum.GetValues<St7789.BrightnessRegister>().Select(r => (int)display.ReadRegister(r)));
         Assert.Equal(0, display.ReadSelfTest());
         display.ReadScanline();
         rig.UseEverySharedMember();

@@ -12,7 +12,8 @@ public class DemoTests
         {
             display.Rotation = rotation;
             RunFor(display, 40);
-            simulation.AssertShows(Glasses.Drawn(display.Width, display.Height, canvas => RunFor(canvas, 40)), display.ColorDepth);
+            simulation.AssertShows(
+                Glasses.Drawn(display.Width, display.Height, canvas => RunFor(canvas, 40)), display.ColorDepth);
         }
     }
 

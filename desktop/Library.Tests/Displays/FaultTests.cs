@@ -155,9 +155,11 @@ public class FaultTests
     }
 
     // A 3-wire word that was cut short is completed with ones. That can make an odd opcode, but it is never a pixel's.
-    private static void AssertNoPixelWasTakenForACommand(Simulation simulation, HashSet<byte> opcodes, byte[] usual, bool threeWire)
+    private static void AssertNoPixelWasTakenForACommand(
+        Simulation simulation, HashSet<byte> opcodes, byte[] usual, bool threeWire)
     {
         Assert.DoesNotContain(opcodes.Except(usual), opcode => !threeWire || opcode % 2 == 0);
-        Assert.DoesNotContain(opcodes, opcode => simulation.Model.Commands.GetValueOrDefault(opcode)?.Kind == CommandKind.Dangerous);
+        Assert.DoesNotContain(opcodes, opcode =>
+            simulation.Model.Commands.GetValueOrDefault(opcode)?.Kind == CommandKind.Dangerous);
     }
 }

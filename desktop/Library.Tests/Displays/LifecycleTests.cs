@@ -50,15 +50,18 @@ public class LifecycleTests
 
             simulation.Look().AssertEquals(display.Width, display.Height, (_, _) => Rgb565.Black);
             Glasses.DrawProbe(display);
-            simulation.Look().AssertEquals(display.Width, display.Height, Glasses.Drawn(display.Width, display.Height, Glasses.DrawProbe).GetPixel);
+            simulation.Look().AssertEquals(
+                display.Width, display.Height, Glasses.Drawn(display.Width, display.Height, Glasses.DrawProbe).GetPixel);
 
             // Only a reset pin can keep the four bytes that the firmware sends on opening a device away from the chip.
             // Nor can anything else complete the pixel that was cut off, on a chip that has no reset command.
-            bool leavesHalfAPixel = state == Interruption.MidWrite && resetPin == Wiring.NoPin && simulation.Model is Ssd1783Model;
+            bool leavesHalfAPixel = state == Interruption.MidWrite && resetPin == Wiring.NoPin
+                && simulation.Model is Ssd1783Model;
             IEnumerable<Finding> findings = simulation.Violations.Where(
                 finding => !leavesHalfAPixel || !finding.Message.EndsWith("middle of a pixel", StringComparison.Ordinal));
             Assert.DoesNotContain(findings, finding =>
-                resetPin != Wiring.NoPin || !openings.Exists(opening => (finding.Time - opening).TotalMicroseconds is >= 0 and < 10));
+                resetPin != Wiring.NoPin
+                    || !openings.Exists(opening => (finding.Time - opening).TotalMicroseconds is >= 0 and < 10));
         }
     }
 
@@ -68,7 +71,8 @@ public class LifecycleTests
     {
         Simulation simulation = Glasses.Wire(Presets.Find(preset));
         using Display display = simulation.Open();
-        (display.Rotation, display.IsMirrored, display.IsInverted, display.ColorDepth) = (Rotation.Degrees270, true, true, ColorDepth.Rgb666);
+        (display.Rotation, display.IsMirrored, display.IsInverted, display.ColorDepth) =
+            (Rotation.Degrees270, true, true, ColorDepth.Rgb666);
         display.Sleep();
         simulation.Model.PowerCycle();
 

@@ -53,8 +53,10 @@ public class OpeningTests
         Refusals.Check<ArgumentOutOfRangeException>("Platform", () => Display.Open(panel, new Wiring((Platform)3, 1, 16)));
         Refusals.Check<ArgumentOutOfRangeException>("to 175", () => Display.Open(panel, new Wiring(Platform.Stm32, 5, 176)));
         Refusals.Check<ArgumentException>("another chip", () => St7735R.Open(panel, simulation.Wiring));
-        Refusals.Check<ArgumentException>("needs a CS pin", () => Display.Open(panel, new Wiring(Platform.Esp32, 1, Wiring.NoPin)));
-        Refusals.Check<InvalidOperationException>("Pin 34", () => Display.Open(panel, new Wiring(Platform.Esp32, 1, 34) { Reset = 17 }));
+        Refusals.Check<ArgumentException>("needs a CS pin", () =>
+            Display.Open(panel, new Wiring(Platform.Esp32, 1, Wiring.NoPin)));
+        Refusals.Check<InvalidOperationException>("Pin 34", () =>
+            Display.Open(panel, new Wiring(Platform.Esp32, 1, 34) { Reset = 17 }));
         Assert.Empty(simulation.Board.Pins.Held);
 
         using Display display = Display.Open(panel, new Wiring(Platform.Esp32, 1, 16) { ChipSelect = 5 });
@@ -76,12 +78,14 @@ public class OpeningTests
                 Panel panel = Presets.Find(preset);
                 var simulation = new Simulation(panel);
                 simulation.Port.Received += e => Assert.False(
-                    e.Kind == SerialEventKind.Command && simulation.Model.Commands.GetValueOrDefault(e.Value)?.Kind == CommandKind.Dangerous);
+                    e.Kind == SerialEventKind.Command
+                        && simulation.Model.Commands.GetValueOrDefault(e.Value)?.Kind == CommandKind.Dangerous);
                 panel.InitTable = table;
 
                 Exception error = Record.Exception(simulation.Open);
 
-                Assert.True(error == null || (error is ArgumentException && simulation.Board.Counters.Transfers == 0), error?.ToString());
+                Assert.True(
+                    error == null || (error is ArgumentException && simulation.Board.Counters.Transfers == 0), error?.ToString());
             },
             300);
 
@@ -143,7 +147,8 @@ public class OpeningTests
         var simulation = new Simulation(Panels.St7789_135x240());
         using GpioPin unrelated = new GpioController().OpenPin(2, PinMode.Output);
         var device = SpiDevice.Create(new SpiConnectionSettings(1, 5) { ClockFrequency = 20_000_000 });
-        Display display = Display.Open(Panels.St7789_135x240(), new Wiring(Platform.Esp32, device, ownsDevice, 16) { Reset = 17 });
+        Display display =
+            Display.Open(Panels.St7789_135x240(), new Wiring(Platform.Esp32, device, ownsDevice, 16) { Reset = 17 });
         Glasses.DrawProbe(display);
         simulation.AssertShows(Glasses.Drawn(135, 240, Glasses.DrawProbe));
 
@@ -162,8 +167,10 @@ public class OpeningTests
     public void AUsersDeviceIsChecked(int clockHz, SpiMode mode, SpiBusConfiguration duplex, string cause)
     {
         _ = new Simulation(Panels.St7735R_Black_128x160());
-        using var device = SpiDevice.Create(new SpiConnectionSettings(1, 5) { ClockFrequency = clockHz, Mode = mode, Configuration = duplex });
+        using var device =
+            SpiDevice.Create(new SpiConnectionSettings(1, 5) { ClockFrequency = clockHz, Mode = mode, Configuration = duplex });
 
-        Refusals.Check<ArgumentException>(cause, () => Display.Open(Panels.St7735R_Black_128x160(), new Wiring(Platform.Esp32, device, false, 16)));
+        Refusals.Check<ArgumentException>(cause, () =>
+            Display.Open(Panels.St7735R_Black_128x160(), new Wiring(Platform.Esp32, device, false, 16)));
     }
 }

@@ -43,7 +43,8 @@ public class PresetPictureTests
                 display.Rotation = rotation;
                 Glasses.DrawProbe(display);
                 Canvas plain = Glasses.Drawn(display.Width, display.Height, Glasses.DrawProbe);
-                simulation.AssertShows(plain.Width, plain.Height, (x, y) => plain.GetPixel(plain.Width - 1 - x, y), display.ColorDepth);
+                simulation.AssertShows(plain.Width, plain.Height, (x, y) =>
+                    plain.GetPixel(plain.Width - 1 - x, y), display.ColorDepth);
             }
         }
     }

@@ -72,14 +72,16 @@ public class PresetTests
     [Fact]
     public void NoEsp32BoardUsesAPinTwice()
     {
-        Esp32Board[] boards = [.. typeof(Esp32Board).GetMethods(BindingFlags.Public | BindingFlags.Static).Select(m => (Esp32Board)m.Invoke(null, null))];
+        Esp32Board[] boards = [.. typeof(Esp32Board).GetMethods(BindingFlags.Public | BindingFlags.Static)
+            .Select(m => (Esp32Board)m.Invoke(null, null))];
 
         Assert.NotEmpty(boards);
         Assert.All(boards, board =>
         {
             Wiring w = board.Wiring;
             board.Panel.Validate();
-            Assert.Distinct(new[] { board.ClockPin, board.MosiPin, board.PowerPin, w.ChipSelect, w.DataCommand, w.Reset, w.Backlight }.Where(pin => pin >= 0));
+            Assert.Distinct(new[] { board.ClockPin, board.MosiPin, board.PowerPin, w.ChipSelect, w.DataCommand, w.Reset,
+                w.Backlight }.Where(pin => pin >= 0));
         });
     }
 }

@@ -2,15 +2,19 @@ using CsCheck;
 
 namespace Library.Tests;
 
-/// <summary>Long random sequences of calls, after each of which the glass has to equal a canvas that was given the same drawing.</summary>
+/// <summary>
+/// Long random sequences of calls, after each of which the glass has to equal a canvas that was given the same drawing.
+/// </summary>
 public class RandomSequenceTests
 {
     private static readonly Gen<(int Kind, int Number, DrawCall Call)[]> Steps =
-        Gen.Select(Gen.Int[0, 19], Gen.Int[0, 9999], DrawCall.Any(Gen.OneOf(Gen.Int[-20, 140], Gen.Int[-20, 140], DrawCall.AnyNumber))).Array[60];
+        Gen.Select(Gen.Int[0, 19], Gen.Int[0, 9999],
+            DrawCall.Any(Gen.OneOf(Gen.Int[-20, 140], Gen.Int[-20, 140], DrawCall.AnyNumber))).Array[60];
 
     [Theory]
     [MemberData(nameof(Setups.EachChipPlatformAndSerialMode), MemberType = typeof(Setups))]
-    public void TheGlassFollowsACanvas(string preset, Platform platform, bool threeWire) => Gen.Select(Steps, Gen.OneOfConst(1024, 8192)).Holds(
+    public void TheGlassFollowsACanvas(string preset, Platform platform, bool threeWire) =>
+        Gen.Select(Steps, Gen.OneOfConst(1024, 8192)).Holds(
         test =>
         {
             Panel panel = Presets.Find(preset);
@@ -103,7 +107,8 @@ public class RandomSequenceTests
                 _canvas.Width,
                 _canvas.Height,
                 (x, y) => _canvas.GetPixel(
-                    _display.IsMirrored ? _canvas.Width - 1 - x : x, y >= top && y < top + height ? top + ((y - top + offset) % height) : y),
+                    _display.IsMirrored ? _canvas.Width - 1 - x : x,
+                        y >= top && y < top + height ? top + ((y - top + offset) % height) : y),
                 _display.ColorDepth);
         }
 

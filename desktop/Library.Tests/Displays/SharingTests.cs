@@ -13,8 +13,10 @@ public class SharingTests
     {
         // Portable runs on the STM32 here, where another device's read would otherwise add stray clocks to every write.
         int bus = platform == Platform.Esp32 ? 1 : 5;
-        var board = new Board(platform == Platform.Esp32 ? BoardKind.Esp32 : BoardKind.Stm32F7) { KeepsStaleLengths = staleLengths };
-        var simulation = new Simulation(Panels.St7789_135x240(), new Wiring(platform, bus, 16) { ChipSelect = 5, Reset = 17 }, board);
+        var board =
+            new Board(platform == Platform.Esp32 ? BoardKind.Esp32 : BoardKind.Stm32F7) { KeepsStaleLengths = staleLengths };
+        var simulation =
+            new Simulation(Panels.St7789_135x240(), new Wiring(platform, bus, 16) { ChipSelect = 5, Reset = 17 }, board);
         using Display display = simulation.Open();
         using var card = SpiDevice.Create(new SpiConnectionSettings(bus, 15) { ClockFrequency = 10_000_000 });
         var source = new TestImage(135, 60, 8, true, false, true, 5);
@@ -58,6 +60,7 @@ public class SharingTests
             }
         })));
 
-        simulation.AssertShows(Glasses.Drawn(135, 240, canvas => PlainShapes.Box(0, 0, 4, 240).ToList().ForEach(p => Stripe(canvas, p.X, p.Y))));
+        simulation.AssertShows(
+            Glasses.Drawn(135, 240, canvas => PlainShapes.Box(0, 0, 4, 240).ToList().ForEach(p => Stripe(canvas, p.X, p.Y))));
     }
 }

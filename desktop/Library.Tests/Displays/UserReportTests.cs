@@ -5,7 +5,8 @@ namespace Library.Tests;
 
 /// <summary>
 /// Faults that users have reported against nanoFramework and other display libraries, by the thread that reported each.
-/// Three more are tested beside their subject: the native assemblies needed, the GC9102's start-up, and scrolling on offset glass.
+/// Three more are tested beside their subject: the native assemblies needed, the GC9102's start-up, and scrolling on offset
+/// glass.
 /// </summary>
 public class UserReportTests
 {
@@ -56,7 +57,8 @@ public class UserReportTests
     [InlineData(SubpixelOrder.Bgr, "08")]
     public void EveryRouteSendsAColourHighByteFirst(SubpixelOrder order, string madctl)
     {
-        foreach ((Platform platform, ushort color) in Glasses.Platforms.SelectMany(p => new ushort[] { Red, Green, Blue, 0x1234 }.Select(c => (p, c))))
+        foreach ((Platform platform, ushort color) in Glasses.Platforms.SelectMany(p =>
+            new ushort[] { Red, Green, Blue, 0x1234 }.Select(c => (p, c))))
         {
             (_, Traffic traffic, Display display) = Open(new Panel(Chip.St7735R, 128, 160) { SubpixelOrder = order }, platform);
             Action[] routes =
@@ -150,7 +152,8 @@ public class UserReportTests
 
         display.SendCommand(0x13);
 
-        Assert.Equal((8, DataFlow.MsbFirst, SpiMode.Mode3, 40_000_000), (settings.DataBitLength, settings.DataFlow, settings.Mode, settings.ClockFrequency));
+        Assert.Equal((8, DataFlow.MsbFirst, SpiMode.Mode3, 40_000_000),
+            (settings.DataBitLength, settings.DataFlow, settings.Mode, settings.ClockFrequency));
         Assert.Equal((1, 1), (simulation.Board.Counters.Transfers, simulation.Board.Counters.WireBytes));
     }
 
@@ -181,7 +184,8 @@ public class UserReportTests
 
         display.DrawLine(10, 10, 109, 10, Red);
 
-        // The report asks for six transfers. Whole arrays, the only ones that do not allocate, make 100 pixels three: 64 + 32 + 4.
+        // The report asks for six transfers. Whole arrays, the only ones that do not allocate, make 100 pixels three: 64 + 32 +
+        // 4.
         Counters counters = simulation.Board.Counters;
         Assert.Equal([Caset, Raset, Ramwr], traffic.Opcodes.Where(opcode => opcode != 0));
         Assert.Equal((6, 0, 8), (counters.Toggles, counters.GpioWrites, counters.Transfers));
@@ -228,7 +232,8 @@ public class UserReportTests
     {
         var simulation = new Simulation(Panels.St7789_240x240(), new Wiring(Platform.Esp32, 1, 16) { Reset = 17 });
         long devicesAtReset = 0;
-        simulation.Port.Received += e => devicesAtReset += e.Kind == SerialEventKind.ResetReleased ? simulation.Board.OpenDevices.Count() : 0;
+        simulation.Port.Received += e =>
+            devicesAtReset += e.Kind == SerialEventKind.ResetReleased ? simulation.Board.OpenDevices.Count() : 0;
 
         using Display display = simulation.Open();
 
@@ -250,7 +255,8 @@ public class UserReportTests
             simulation.AssertShows(display.Width, display.Height, (_, _) => Black);
         }
 
-        Assert.Equal(("60", "00280117", "003500BB"), (traffic.DataAfter(Madctl), traffic.DataAfter(Caset), traffic.DataAfter(Raset)));
+        Assert.Equal(
+            ("60", "00280117", "003500BB"), (traffic.DataAfter(Madctl), traffic.DataAfter(Caset), traffic.DataAfter(Raset)));
     }
 
     // boochow/MicroPython-ST7735#1
@@ -280,7 +286,8 @@ public class UserReportTests
         Glasses.DrawProbe(display);
 
         var waits = traffic.Events.Zip(traffic.Events.Skip(1))
-            .Where(pair => pair.First is { Kind: SerialEventKind.ResetReleased } or { Kind: SerialEventKind.Command, Value: 0x10 or 0x11 })
+            .Where(pair =>
+                pair.First is { Kind: SerialEventKind.ResetReleased } or { Kind: SerialEventKind.Command, Value: 0x10 or 0x11 })
             .Select(pair => (pair.First.Value, (pair.Second.Time - pair.First.Time).TotalMilliseconds >= 120));
         Assert.Equal([(0, true), (0x11, true), (0x10, true), (0x11, true)], waits);
         simulation.AssertShows(Glasses.Drawn(135, 240, Glasses.DrawProbe));
@@ -294,7 +301,8 @@ public class UserReportTests
         Simulation simulation = Glasses.Wire(Presets.Find(preset));
         using Display display = simulation.Open();
 
-        display.DrawImage(-1, -1, Image.FromIndexes(3, 2, [0x12, 0x30, 0x45, 0x60], [.. Enumerable.Range(0, 16).Select(i => (ushort)(i << 11))]));
+        display.DrawImage(-1, -1,
+            Image.FromIndexes(3, 2, [0x12, 0x30, 0x45, 0x60], [.. Enumerable.Range(0, 16).Select(i => (ushort)(i << 11))]));
 
         simulation.AssertShows(display.Width, display.Height, (x, y) => (ushort)(y == 0 && x < 2 ? (5 + x) << 11 : 0));
     }

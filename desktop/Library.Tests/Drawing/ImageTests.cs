@@ -8,7 +8,8 @@ public class ImageTests
 
     [Fact]
     public void EveryFormPartFlipAndScaleMatchesItsSource() => Gen.Select(
-        TestImage.Any, Gen.Int[-8, 30].Array[6], Gen.Enum<Flip>(), Gen.OneOfConst(1, 1, 2, 3, 50), Gen.OneOfConst(7, 64, 2048), Gen.Bool).Holds(
+        TestImage.Any, Gen.Int[-8, 30].Array[6], Gen.Enum<Flip>(), Gen.OneOfConst(1, 1, 2, 3, 50), Gen.OneOfConst(7, 64, 2048),
+            Gen.Bool).Holds(
         test =>
         {
             (TestImage source, int[] n, Flip flip, int scale, int scratchLength, bool whole) = test;
@@ -18,7 +19,8 @@ public class ImageTests
             {
                 (int u, int v) = ((p.X - n[0]) / scale, (p.Y - n[1]) / scale);
                 return p.X < n[0] || p.Y < n[1] || u >= width || v >= height ? StrictSurface.Untouched
-                    : source[left + (flip.HasFlag(Flip.Horizontal) ? width - 1 - u : u), top + (flip.HasFlag(Flip.Vertical) ? height - 1 - v : v)]
+                    : source[left + (flip.HasFlag(Flip.Horizontal) ? width - 1 - u : u),
+                        top + (flip.HasFlag(Flip.Vertical) ? height - 1 - v : v)]
                     ?? StrictSurface.Untouched;
             }
 
@@ -87,7 +89,8 @@ public class ImageTests
                 byte[] file = source.Bytes();
                 Array.ForEach(damage, hit => file[hit.Place % (inHeader ? 12 : file.Length)] = hit.Value);
                 Image image = null;
-                Exception refusal = Record.Exception(() => image = source.Streamed ? Image.FromReader(TestImage.ReaderOf(file)) : Image.FromBytes(file));
+                Exception refusal = Record.Exception(() =>
+                    image = source.Streamed ? Image.FromReader(TestImage.ReaderOf(file)) : Image.FromBytes(file));
                 if (refusal != null)
                 {
                     Assert.Matches("not an image|format|corrupt|cut short", Assert.IsType<ArgumentException>(refusal).Message);
@@ -124,7 +127,8 @@ public class ImageTests
         Refusals.Check<ArgumentNullException>("pixels", () => surface.DrawPixels(0, 0, 1, 1, null));
         Refusals.Check<ArgumentException>("3 elements where 4", () => surface.DrawPixels(0, 0, 2, 2, new ushort[3]));
         Refusals.Check<ArgumentException>("where 4294967296", () => surface.DrawPixels(0, 0, 65536, 65536, []));
-        Refusals.Check<ArgumentOutOfRangeException>("4 is not a defined value for flip", () => surface.DrawImage(0, 0, canvas.Image, (Flip)4));
+        Refusals.Check<ArgumentOutOfRangeException>("4 is not a defined value for flip", () =>
+            surface.DrawImage(0, 0, canvas.Image, (Flip)4));
         Refusals.Check<ArgumentException>("itself", () => canvas.DrawCanvas(1, 0, canvas));
         Refusals.Check<ArgumentNullException>("data", () => Image.FromBytes(null));
         Refusals.Check<ArgumentNullException>("reader", () => Image.FromReader(null));

@@ -14,7 +14,8 @@ public class ShapeReferenceTests
     private static readonly Gen<int[]> Anywhere = DrawCall.AnyNumber.Array[6];
 
     [Fact]
-    public void Lines() => Near.Holds(n => Check(s => s.DrawLine(n[0], n[1], n[2], n[3], White), PlainShapes.Line(n[0], n[1], n[2], n[3])));
+    public void Lines() =>
+        Near.Holds(n => Check(s => s.DrawLine(n[0], n[1], n[2], n[3], White), PlainShapes.Line(n[0], n[1], n[2], n[3])));
 
     [Fact]
     public void LinesFromAnywhere() => Gen.Select(Anywhere, Gen.Bool).Holds(test =>
@@ -53,8 +54,10 @@ public class ShapeReferenceTests
     public void RoundedRectangles() => Near.Holds(
         n =>
         {
-            Check(s => s.DrawRoundedRectangle(n[0], n[1], n[2], n[3], n[4], White), PlainShapes.RoundedFrame(n[0], n[1], n[2], n[3], n[4]));
-            Check(s => s.FillRoundedRectangle(n[0], n[1], n[2], n[3], n[4], White), PlainShapes.RoundedBox(n[0], n[1], n[2], n[3], n[4]));
+            Check(s => s.DrawRoundedRectangle(n[0], n[1], n[2], n[3], n[4], White),
+                PlainShapes.RoundedFrame(n[0], n[1], n[2], n[3], n[4]));
+            Check(s => s.FillRoundedRectangle(n[0], n[1], n[2], n[3], n[4], White),
+                PlainShapes.RoundedBox(n[0], n[1], n[2], n[3], n[4]));
         },
         4000);
 
@@ -113,7 +116,8 @@ public class ShapeReferenceTests
                 double share = n[2] == 1 ? 0 : ((double)x - n[0]) / (n[2] - 1.0);
                 double green = double.Lerp((from >> 5) & 63, (to >> 5) & 63, share);
                 Assert.Equal(across[x, y], down[y, x]);
-                Assert.True(inside ? Math.Abs(((across[x, y] >> 5) & 63) - green) < 0.7 : across[x, y] == StrictSurface.Untouched);
+                Assert.True(
+                    inside ? Math.Abs(((across[x, y] >> 5) & 63) - green) < 0.7 : across[x, y] == StrictSurface.Untouched);
             }
         },
         300);

@@ -23,7 +23,8 @@ public class SurfaceLawTests
 
             HashSet<(int X, int Y)> visible = [.. PlainShapes.Box(clip[0], clip[1], clip[2], clip[3])];
             Assert.Equal(
-                PlainShapes.Box(0, 0, Width, Height).Select(p => visible.Contains(p) ? whole[p.X + Margin, p.Y + Margin] : StrictSurface.Untouched),
+                PlainShapes.Box(0, 0, Width, Height)
+                    .Select(p => visible.Contains(p) ? whole[p.X + Margin, p.Y + Margin] : StrictSurface.Untouched),
                 clipped.Colors);
         },
         3000);
@@ -42,7 +43,8 @@ public class SurfaceLawTests
     public void ACanvasHoldsWhatAnySurfaceWasSent() => Gen.Select(Near.Array[1, 4], Gen.Int[1, 300]).Holds(test =>
     {
         (DrawCall[] calls, int scratchLength) = test;
-        StrictSurface direct = new(Width, Height, scratchLength, ByteOrder.Plain), copied = new(Width, Height, scratchLength, ByteOrder.Plain);
+        StrictSurface direct = new(Width, Height, scratchLength, ByteOrder.Plain),
+            copied = new(Width, Height, scratchLength, ByteOrder.Plain);
         var canvas = new Canvas(Width, Height);
         direct.Clear();
         foreach (DrawCall call in calls)
@@ -57,7 +59,8 @@ public class SurfaceLawTests
     });
 
     [Fact]
-    public void BandedEqualsDirectAndSendsEachPixelOnce() => Gen.Select(Near.Array[1, 4], Gen.Int[1, 40], Gen.Int[-5, 45].Array[8]).Holds(
+    public void BandedEqualsDirectAndSendsEachPixelOnce() =>
+        Gen.Select(Near.Array[1, 4], Gen.Int[1, 40], Gen.Int[-5, 45].Array[8]).Holds(
         test =>
         {
             (DrawCall[] calls, int bandHeight, int[] clips) = test;
@@ -68,7 +71,8 @@ public class SurfaceLawTests
                 Array.ForEach(calls[1..], call => call.Draw(surface));
             }
 
-            StrictSurface direct = new(Width, Height), banded = new(Width, Height, order: bandHeight % 2 == 0 ? ByteOrder.Plain : ByteOrder.Swapped);
+            StrictSurface direct = new(Width, Height),
+                banded = new(Width, Height, order: bandHeight % 2 == 0 ? ByteOrder.Plain : ByteOrder.Swapped);
             direct.Clear(Rgb565.Orange);
             Scene(direct);
             banded.SetClip(clips[0], clips[1], clips[2], clips[3]);
@@ -76,7 +80,8 @@ public class SurfaceLawTests
 
             HashSet<(int X, int Y)> area = [.. PlainShapes.Box(clips[0], clips[1], clips[2], clips[3])];
             Assert.Equal(
-                PlainShapes.Box(0, 0, Width, Height).Select(p => area.Contains(p) ? direct[p.X, p.Y] : StrictSurface.Untouched), banded.Colors);
+                PlainShapes.Box(0, 0, Width, Height).Select(p => area.Contains(p) ? direct[p.X, p.Y] : StrictSurface.Untouched),
+                    banded.Colors);
             Assert.InRange(banded.MostPaints, 0, 1);
         },
         500);

@@ -10,9 +10,11 @@ internal sealed record DrawCall(string Name, Action<Surface, int, int> DrawAt)
 
     /// <summary>Numbers near the limits of 32 bits, near a small screen, or anywhere.</summary>
     public static Gen<int> AnyNumber { get; } = Gen.OneOf(
-        Gen.Int[-20, 60], Gen.Int[-20, 60], Gen.Int, Gen.Int[int.MinValue, int.MinValue + 40], Gen.Int[int.MaxValue - 40, int.MaxValue]);
+        Gen.Int[-20, 60], Gen.Int[-20, 60], Gen.Int, Gen.Int[int.MinValue, int.MinValue + 40],
+            Gen.Int[int.MaxValue - 40, int.MaxValue]);
 
-    public static Gen<DrawCall> Any(Gen<int> number) => Gen.Select(Gen.Int[0, 21], number.Array[6], Gen.UShort, TestImage.Any, TestFont.Line, Make);
+    public static Gen<DrawCall> Any(Gen<int> number) =>
+        Gen.Select(Gen.Int[0, 21], number.Array[6], Gen.UShort, TestImage.Any, TestFont.Line, Make);
 
     public void Draw(Surface surface) => DrawAt(surface, 0, 0);
 
@@ -23,7 +25,8 @@ internal sealed record DrawCall(string Name, Action<Surface, int, int> DrawAt)
         var flip = (Flip)(c & 3);
         int scale = 1 + ((c >> 2) % 3);
         ushort other = (ushort)~c;
-        TextStyle Style() => new(OpenedFonts[c & 1], c, other) { Scale = scale, Transparent = (c & 2) != 0, Alignment = (TextAlignment)(c % 3) };
+        TextStyle Style() =>
+            new(OpenedFonts[c & 1], c, other) { Scale = scale, Transparent = (c & 2) != 0, Alignment = (TextAlignment)(c % 3) };
         (string name, Action<Surface, int, int> draw) = kind switch
         {
             0 => Call("pixel", (s, x, y) => s.DrawPixel(x + n[0], y + n[1], c)),
@@ -37,13 +40,16 @@ internal sealed record DrawCall(string Name, Action<Surface, int, int> DrawAt)
             8 => Call("ellipse", (s, x, y) => s.DrawEllipse(x + n[0], y + n[1], n[2], n[3], c)),
             9 => Call("fillellipse", (s, x, y) => s.FillEllipse(x + n[0], y + n[1], n[2], n[3], c)),
             10 => Call("triangle", (s, x, y) => s.DrawTriangle(x + n[0], y + n[1], x + n[2], y + n[3], x + n[4], y + n[5], c)),
-            11 => Call("filltriangle", (s, x, y) => s.FillTriangle(x + n[0], y + n[1], x + n[2], y + n[3], x + n[4], y + n[5], c)),
+            11 => Call("filltriangle", (s, x, y) =>
+                s.FillTriangle(x + n[0], y + n[1], x + n[2], y + n[3], x + n[4], y + n[5], c)),
             12 => Call("arc", (s, x, y) => s.FillArc(x + n[0], y + n[1], n[2], n[3], n[4] * 7, n[5] * 7, c)),
             13 => Call("hgradient", (s, x, y) => s.FillHorizontalGradient(x + n[0], y + n[1], n[2], n[3], c, other)),
             14 => Call("vgradient", (s, x, y) => s.FillVerticalGradient(x + n[0], y + n[1], n[2], n[3], c, other)),
             15 => Call($"{image}", (s, x, y) => s.DrawImage(x + n[0], y + n[1], image.Open(), flip, scale)),
-            16 => Call($"part of {image}", (s, x, y) => s.DrawImage(x + n[0], y + n[1], image.Open(), n[2], n[3], n[4], n[5], flip, n[(c >> 4) % 6])),
-            17 => Call("pixels", (s, x, y) => s.DrawPixels(x + n[0], y + n[1], image.Width, image.Height, Noise(image.Width * image.Height))),
+            16 => Call($"part of {image}", (s, x, y) =>
+                s.DrawImage(x + n[0], y + n[1], image.Open(), n[2], n[3], n[4], n[5], flip, n[(c >> 4) % 6])),
+            17 => Call("pixels", (s, x, y) =>
+                s.DrawPixels(x + n[0], y + n[1], image.Width, image.Height, Noise(image.Width * image.Height))),
             18 => Call($"text '{text}'", (s, x, y) => s.DrawText(x + n[0], y + n[1], text + "\n" + text, Style())),
             19 => Call($"box '{text}'", (s, x, y) => s.DrawText(x + n[0], y + n[1], n[2], n[3], text + " " + text, Style())),
             20 => Call("radial", (s, x, y) => s.DrawRadialLine(x + n[0], y + n[1], n[2], n[3], n[4] * 7, c)),
@@ -52,7 +58,8 @@ internal sealed record DrawCall(string Name, Action<Surface, int, int> DrawAt)
         return new DrawCall($"{name} {string.Join(' ', n)} {c:X4}", draw);
     }
 
-    private static (string Name, Action<Surface, int, int> Draw) Call(string name, Action<Surface, int, int> draw) => (name, draw);
+    private static (string Name, Action<Surface, int, int> Draw) Call(string name, Action<Surface, int, int> draw) =>
+        (name, draw);
 
     private static ushort[] Noise(int count) => [.. Enumerable.Range(1, count).Select(i => (ushort)(i * 40503))];
 }

@@ -38,7 +38,9 @@ internal static class Glasses
         }
     }
 
-    /// <summary>Something that shows any misplaced pixel, by each of the routes that pixels take: fills, streams and single ones.</summary>
+    /// <summary>
+    /// Something that shows any misplaced pixel, by each of the routes that pixels take: fills, streams and single ones.
+    /// </summary>
     public static void DrawProbe(Surface surface)
     {
         surface.DrawTestPicture();
@@ -59,7 +61,8 @@ internal static class Glasses
         ColorDepth.Rgb444 => ((drawn ^ seen) & 0xF79E) == 0,
         ColorDepth.Rgb332 => ((drawn ^ seen) & 0xE718) == 0,
         ColorDepth.Gray64 => Math.Abs(Brightness(drawn) - Brightness(seen)) < 0.035,
-        ColorDepth.Monochrome => Math.Abs(Brightness(drawn) - 0.5) < 0.02 || (Brightness(drawn) > 0.5) == (Brightness(seen) > 0.5),
+        ColorDepth.Monochrome =>
+            Math.Abs(Brightness(drawn) - 0.5) < 0.02 || (Brightness(drawn) > 0.5) == (Brightness(seen) > 0.5),
         _ => drawn == seen,
     };
 

@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace Library.Tests;
 
-/// <summary>Shapes worked out one pixel at a time, by the textbook steps that Arduino's libraries take, without any clipping.</summary>
+/// <summary>
+/// Shapes worked out one pixel at a time, by the textbook steps that Arduino's libraries take, without any clipping.
+/// </summary>
 internal static class PlainShapes
 {
     public static IEnumerable<(int X, int Y)> Box(int x, int y, int width, int height) =>

@@ -14,5 +14,6 @@ internal static class Setups
         from threeWire in new[] { false, true }
         select (preset, platform, threeWire)];
 
-    public static ColorDepth[] DepthsOf(Panel panel) => [.. Enum.GetValues<ColorDepth>().Where(depth => panel.Spec.Supports(panel, depth))];
+    public static ColorDepth[] DepthsOf(Panel panel) =>
+        [.. Enum.GetValues<ColorDepth>().Where(depth => panel.Spec.Supports(panel, depth))];
 }

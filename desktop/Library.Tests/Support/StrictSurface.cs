@@ -74,7 +74,8 @@ internal sealed class StrictSurface : Surface
     {
         Assert.Equal(_area.Width * _area.Height, _written);
         Assert.True(
-            width > 0 && height > 0 && x >= ClipLeft && y >= ClipTop && (long)x + width <= ClipRight && (long)y + height <= ClipBottom,
+            width > 0 && height > 0 && x >= ClipLeft && y >= ClipTop && (long)x + width <= ClipRight
+                && (long)y + height <= ClipBottom,
             $"The area {width}x{height} at ({x}, {y}) is empty or outside the clip rectangle.");
         _area = (x, y, width, height);
         _written = 0;

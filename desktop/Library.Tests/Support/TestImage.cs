@@ -11,7 +11,8 @@ internal sealed record TestImage(int Width, int Height, int Bits, bool RunLength
 
     /// <summary>The colour of a pixel; null where it is transparent or outside.</summary>
     public ushort? this[long x, long y] =>
-        x < 0 || y < 0 || x >= Width || y >= Height || (Keyed && ValueAt((int)x, (int)y) == 1) ? null : ColorOf(ValueAt((int)x, (int)y));
+        x < 0 || y < 0 || x >= Width || y >= Height || (Keyed && ValueAt((int)x, (int)y) == 1) ? null
+            : ColorOf(ValueAt((int)x, (int)y));
 
     public Image Open() => Streamed ? Image.FromReader(ReaderOf(Bytes())) : Image.FromBytes(Bytes());
 

@@ -15,8 +15,10 @@ public class TextDrawingTests
         TestFont.Any, TestFont.Line, Gen.Int[-20, 60].Array[2], Gen.Int[1, 3], Gen.Bool, Gen.Enum<TextAlignment>(),
         Gen.OneOf(Gen.UShort, Gen.UShort[0, 20]).Array[2], Gen.OneOfConst(9, 256, 2048)).Holds(test =>
         {
-            (TestFont font, string text, int[] at, int scale, bool transparent, TextAlignment alignment, ushort[] colors, int scratch) = test;
-            var style = new TextStyle(font.Open(), colors[0], colors[1]) { Scale = scale, Transparent = transparent, Alignment = alignment };
+            (TestFont font, string text, int[] at, int scale, bool transparent, TextAlignment alignment, ushort[] colors,
+                int scratch) = test;
+            var style = new TextStyle(
+                font.Open(), colors[0], colors[1]) { Scale = scale, Transparent = transparent, Alignment = alignment };
             var surface = new StrictSurface(Width, Height, scratch, scale == 2 ? ByteOrder.Plain : ByteOrder.Swapped);
             List<int[]> columns = font.Columns(text);
             int width = columns.Count * scale;
@@ -85,7 +87,8 @@ public class TextDrawingTests
     }
 
     [Fact]
-    public void ANumberLooksLikeItsString() => Gen.Select(DrawCall.AnyNumber, Gen.Int[0, 9], Gen.Enum<TextAlignment>()).Holds(test =>
+    public void ANumberLooksLikeItsString() =>
+        Gen.Select(DrawCall.AnyNumber, Gen.Int[0, 9], Gen.Enum<TextAlignment>()).Holds(test =>
     {
         (int value, int decimals, TextAlignment alignment) = test;
         var style = new TextStyle(Narrow.Open()) { Alignment = alignment };
@@ -102,7 +105,8 @@ public class TextDrawingTests
 
         (style.Color, style.Background, style.Transparent) = (Rgb565.Red, Rgb565.Green, false);
 
-        AssertSame(s => s.DrawText(0, 0, "abc", style), s => s.DrawText(0, 0, "abc", new TextStyle(style.Font, Rgb565.Red, Rgb565.Green)));
+        AssertSame(s => s.DrawText(0, 0, "abc", style), s =>
+            s.DrawText(0, 0, "abc", new TextStyle(style.Font, Rgb565.Red, Rgb565.Green)));
     }
 
     [Fact]

@@ -17,7 +17,8 @@ public class TextFieldTests
             var field = new TextField(surface, 3, 1, width, style);
             foreach ((int kind, string text, int value) in steps)
             {
-                Action<TextField> show = kind < 2 ? f => f.Show(text) : kind == 2 ? f => f.Show(value, 1, text) : f => f.Show(value);
+                Action<TextField> show = kind < 2 ? f => f.Show(text) : kind == 2 ? f => f.Show(value, 1, text) : f =>
+                    f.Show(value);
                 style.Color = kind == 5 ? (ushort)value : style.Color;
                 var fresh = new StrictSurface(100, 45);
                 show(new TextField(fresh, 3, 1, width, style));

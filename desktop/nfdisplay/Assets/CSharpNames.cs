@@ -44,7 +44,8 @@ internal static partial class CSharpNames
     private static bool MayBeKeyword(string word) => word.All(c => c == '_' || char.IsAsciiLetterLower(c));
 
     private static BadInputException NotAName(string option, string name) => new(
-        $"{option} {BadInputException.Quote(name)} is not a C# name: up to {LongestName} letters, digits or _, and no digit first");
+        $"{option} {BadInputException.Quote(name)} is not a C# name: "
+        + $"up to {LongestName} letters, digits or _, and no digit first");
 
     [GeneratedRegex(@"[\p{L}0-9]+")]
     private static partial Regex Word();

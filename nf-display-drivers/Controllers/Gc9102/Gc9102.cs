@@ -42,7 +42,9 @@ namespace NfDisplayDrivers
         public void SetFrameInversion(DcsDisplayMode mode, bool on) => SetModeBit(InversionControl, 0x07, mode, on);
 
         /// <summary>Sets VREG1OUT, from which the grey levels and VCOM derive.</summary>
-        /// <param name="millivolts">3,406, or 3,256 from VDD, to 4,958 in steps of 50. See also <see cref="SetVcomRatios"/>.</param>
+        /// <param name="millivolts">
+        /// 3,406, or 3,256 from VDD, to 4,958 in steps of 50. See also <see cref="SetVcomRatios"/>.
+        /// </param>
         /// <param name="fromVdd">Whether the reference is VDD and not the chip's own.</param>
         public void SetSourceVoltage(int millivolts, bool fromVdd = false)
         {

@@ -47,7 +47,8 @@ namespace NfDisplayDrivers
                 if (scale != 1 || flip != Flip.None)
                 {
                     TransformedStrip.Draw(
-                        surface, (int)left, (int)top, columns, (int)rows, left - x, top - y, image, sourceX, sourceY, flip, scale, key);
+                        surface, (int)left, (int)top, columns, (int)rows, left - x, top - y,
+                        image, sourceX, sourceY, flip, scale, key);
                 }
                 else if (key == Image.NoColorKey)
                 {
@@ -56,7 +57,8 @@ namespace NfDisplayDrivers
                 }
                 else
                 {
-                    DrawKeyed(surface, (int)left, (int)top, columns, (int)rows, image, sourceX + (int)(left - x), sourceY + (int)(top - y), key);
+                    DrawKeyed(surface, (int)left, (int)top, columns, (int)rows, image, sourceX + (int)(left - x),
+                        sourceY + (int)(top - y), key);
                 }
             }
         }
@@ -86,7 +88,9 @@ namespace NfDisplayDrivers
             }
         }
 
-        /// <summary>Writes the row at the start of the scratch buffer several times, in as few pieces as the buffer allows.</summary>
+        /// <summary>
+        /// Writes the row at the start of the scratch buffer several times, in as few pieces as the buffer allows.
+        /// </summary>
         internal static void WriteRowRepeatedly(Surface surface, ushort[] scratch, int columns, int rows)
         {
             int piece = columns * Numbers.Clamp(scratch.Length / columns, 1, rows);
@@ -121,7 +125,8 @@ namespace NfDisplayDrivers
             }
         }
 
-        private static void DrawKeyed(Surface surface, int x, int y, int columns, int rows, Image image, int sourceX, int sourceY, int key)
+        private static void DrawKeyed(
+            Surface surface, int x, int y, int columns, int rows, Image image, int sourceX, int sourceY, int key)
         {
             ushort[] scratch = surface.BorrowScratch();
             int rowsAtOnce = scratch.Length / columns;

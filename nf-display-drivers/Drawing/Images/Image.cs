@@ -116,7 +116,9 @@ namespace NfDisplayDrivers
             Require.InRange(height, 1, LongestSide, nameof(height));
         }
 
-        /// <summary>Makes <see cref="Read"/> give pixels in a surface's byte order, and returns the colour key in that order.</summary>
+        /// <summary>
+        /// Makes <see cref="Read"/> give pixels in a surface's byte order, and returns the colour key in that order.
+        /// </summary>
         internal int Prepare(int order)
         {
             if (order != Order)

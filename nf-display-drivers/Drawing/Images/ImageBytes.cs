@@ -21,7 +21,9 @@ namespace NfDisplayDrivers
 
         internal bool IsInMemory => _reader == null;
 
-        /// <summary>Brings a piece into <see cref="Buffer"/> and returns its offset there. <see cref="Check"/> has made room for it.</summary>
+        /// <summary>
+        /// Brings a piece into <see cref="Buffer"/> and returns its offset there. <see cref="Check"/> has made room for it.
+        /// </summary>
         internal int Load(int position, int count)
         {
             if (_reader == null)
@@ -34,7 +36,9 @@ namespace NfDisplayDrivers
                 : throw new IOException("The image's reader gave less than it did when the image was opened.");
         }
 
-        /// <summary>As <see cref="Load"/>, while the image is being opened: it proves that the piece exists and makes room.</summary>
+        /// <summary>
+        /// As <see cref="Load"/>, while the image is being opened: it proves that the piece exists and makes room.
+        /// </summary>
         internal int Check(long position, int count)
         {
             if (_reader != null && Buffer.Length < count)

@@ -22,7 +22,8 @@ namespace NfDisplayDrivers
 
             if (header[3] != Version)
             {
-                throw new ArgumentException("The image is of format " + header[3] + "; this library reads format " + Version + ".");
+                throw new ArgumentException(
+                    "The image is of format " + header[3] + "; this library reads format " + Version + ".");
             }
 
             int bits = header[4];
@@ -35,7 +36,8 @@ namespace NfDisplayDrivers
                 throw new ArgumentException("The image's header is corrupt.");
             }
 
-            Palette? palette = bits == 16 ? null : ReadPalette(source, bits, (flags & RunLengthFlag) != 0 ? 0 : (long)width * height);
+            long packedPixels = (flags & RunLengthFlag) != 0 ? 0 : (long)width * height;
+            Palette? palette = bits == 16 ? null : ReadPalette(source, bits, packedPixels);
             int start = HeaderLength + (palette == null ? 0 : 2 * palette.Count);
             Image image = (flags & RunLengthFlag) != 0
                 ? new RunLengthImage(width, height, source, start, palette)

@@ -60,8 +60,11 @@ namespace NfDisplayDrivers
             }
         }
 
-        /// <summary>Turns a block of indexes, from column <paramref name="x"/> of the row at <paramref name="from"/>, into colours.</summary>
-        internal void Expand(byte[] data, int from, int rowLength, int x, int columns, int rows, ushort[] target, int to, int stride)
+        /// <summary>
+        /// Turns a block of indexes, from column <paramref name="x"/> of the row at <paramref name="from"/>, into colours.
+        /// </summary>
+        internal void Expand(
+            byte[] data, int from, int rowLength, int x, int columns, int rows, ushort[] target, int to, int stride)
         {
             if (Patterns != null)
             {

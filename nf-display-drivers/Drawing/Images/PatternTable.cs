@@ -3,8 +3,9 @@ using System;
 namespace NfDisplayDrivers
 {
     /// <summary>
-    /// Expands a whole byte of 1-, 2- or 4-bit indexes with one copy: under 3 instructions a 1-bit pixel, against over 30 one by one.
-    /// The pixels of all 256 bytes overlap in one de Bruijn sequence, which takes half a kilobyte where a plain table takes four.
+    /// Expands a whole byte of 1-, 2- or 4-bit indexes with one copy: under 3 instructions a 1-bit pixel, against over 30 one by
+    /// one. The pixels of all 256 bytes overlap in one de Bruijn sequence, which takes half a kilobyte where a plain table takes
+    /// four.
     /// </summary>
     internal sealed class PatternTable
     {
@@ -44,7 +45,8 @@ namespace NfDisplayDrivers
         }
 
         /// <summary>As <see cref="Palette.Expand"/>.</summary>
-        internal void Expand(byte[] data, int from, int rowLength, int x, int columns, int rows, ushort[] target, int to, int stride)
+        internal void Expand(
+            byte[] data, int from, int rowLength, int x, int columns, int rows, ushort[] target, int to, int stride)
         {
             int perByte = _perByte;
 
@@ -100,7 +102,8 @@ namespace NfDisplayDrivers
             return starts;
         }
 
-        private void Copy(byte[] data, int from, int fromStep, int bytes, int skip, int length, ushort[] target, int to, int toStep)
+        private void Copy(
+            byte[] data, int from, int fromStep, int bytes, int skip, int length, ushort[] target, int to, int toStep)
         {
             ushort[] sequence = _sequence;
             byte[] starts = _starts;

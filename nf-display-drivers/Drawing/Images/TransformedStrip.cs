@@ -1,6 +1,8 @@
 namespace NfDisplayDrivers
 {
-    /// <summary>Draws a strip of a flipped or enlarged image, no wider than the scratch buffer, one source row at a time.</summary>
+    /// <summary>
+    /// Draws a strip of a flipped or enlarged image, no wider than the scratch buffer, one source row at a time.
+    /// </summary>
     internal static class TransformedStrip
     {
         // Up to here, storing one by one takes fewer instructions than a call to fill.

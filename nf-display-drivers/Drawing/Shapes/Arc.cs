@@ -22,7 +22,8 @@ namespace NfDisplayDrivers
             }
         }
 
-        private static void FillHalf(Surface surface, long x, long y, long radius, long hole, int from, int to, bool upper, int color)
+        private static void FillHalf(
+            Surface surface, long x, long y, long radius, long hole, int from, int to, bool upper, int color)
         {
             long fromSine = Angle.Sine(from);
             long toSine = Angle.Sine(to);

@@ -32,7 +32,8 @@ namespace NfDisplayDrivers
         }
 
         // "Major" is the long axis, along which runs lie; each run is one step further along the minor axis.
-        private static void DrawRuns(Surface surface, bool steep, long major, long minor, ulong length, ulong rise, int step, int color)
+        private static void DrawRuns(
+            Surface surface, bool steep, long major, long minor, ulong length, ulong rise, int step, int color)
         {
             long first = Numbers.Max(0, (steep ? surface.ClipTop : surface.ClipLeft) - major);
             long last = Numbers.Min((long)length, (steep ? surface.ClipBottom : surface.ClipRight) - 1 - major);
