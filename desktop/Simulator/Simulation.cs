@@ -11,8 +11,14 @@ public sealed class Simulation
     private readonly Panel _panel;
     private Display? _display;
 
+    /// <summary>Powers an ESP32 with the module on pins of the simulation's choosing.</summary>
+    public Simulation(Panel panel)
+        : this(panel, Platform.Esp32)
+    {
+    }
+
     /// <summary>Powers a board with the module on pins of the simulation's choosing.</summary>
-    public Simulation(Panel panel, Platform platform = Platform.Esp32)
+    public Simulation(Panel panel, Platform platform)
         : this(panel, DefaultWiring(platform))
     {
     }
