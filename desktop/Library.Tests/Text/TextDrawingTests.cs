@@ -18,7 +18,8 @@ public class TextDrawingTests
             (TestFont font, string text, int[] at, int scale, bool transparent, TextAlignment alignment, ushort[] colors,
                 int scratch) = test;
             var style = new TextStyle(
-                font.Open(), colors[0], colors[1]) { Scale = scale, Transparent = transparent, Alignment = alignment };
+                font.Open(), colors[0], colors[1])
+            { Scale = scale, Transparent = transparent, Alignment = alignment };
             var surface = new StrictSurface(Width, Height, scratch, scale == 2 ? ByteOrder.Plain : ByteOrder.Swapped);
             List<int[]> columns = font.Columns(text);
             int width = columns.Count * scale;
