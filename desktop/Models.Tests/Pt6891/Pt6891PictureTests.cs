@@ -88,7 +88,7 @@ public class Pt6891PictureTests
         Pt6891Model chip = Lit("83");
 
         Assert.Equal(0, chip.BytesAllocatedByData(1200));
-        Assert.Equal((128 * 32) + 2000, chip.PixelsWritten);
+        Assert.Equal((128 * 32) + (3 * 600), chip.PixelsWritten);
     }
 
     [Fact]

@@ -140,6 +140,6 @@ public class Ssd1783PictureTests
         Ssd1783Model chip = Lit("5C");
 
         Assert.Equal(0, chip.BytesAllocatedByData(1200));
-        Assert.Equal((132 * 168) + 2000, chip.PixelsWritten);
+        Assert.Equal((132 * 168) + (3 * 600), chip.PixelsWritten);
     }
 }
