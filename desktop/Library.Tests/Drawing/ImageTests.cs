@@ -65,6 +65,21 @@ public class ImageTests
     }
 
     [Fact]
+    public void AnImageThatSendsNothingDoesNotSpoilTheNextFillOfTheSameColour()
+    {
+        Simulation simulation = Glasses.Wire(Panels.St7735R_Mini_80x160());
+        using Display display = simulation.Open();
+        Image invisible = new Canvas(8, 8).Image;
+        invisible.ColorKey = Rgb565.Black;
+
+        display.Clear(Rgb565.Red);
+        display.DrawImage(0, 0, invisible);
+        display.Clear(Rgb565.Red);
+
+        simulation.AssertShows(80, 160, (_, _) => Rgb565.Red);
+    }
+
+    [Fact]
     public void AStreamedImageNeverAsksForMoreThanARow()
     {
         ImageReader file = TestImage.ReaderOf(new TestImage(240, 320, 16, false, false, true, 3).Bytes());
