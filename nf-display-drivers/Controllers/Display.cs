@@ -18,6 +18,9 @@ namespace NfDisplayDrivers
 
         private protected PixelWriter Pixels;
 
+        /// <summary>Null on a chip without one. A text console borrows it.</summary>
+        private protected Scroller? Scrolling;
+
         // What to add to the picture's coordinates, on a chip that exchanges its axes itself.
         private protected int OriginX;
         private protected int OriginY;
@@ -82,6 +85,13 @@ namespace NfDisplayDrivers
         internal override void WritePixels(ushort[] source, int offset, int count) => Pixels.Write(source, offset, count);
 
         internal override ushort[] BorrowScratch() => Bus.Sink.BorrowScratch();
+
+        internal override bool TryStartBandScroll(int top, int height, int step) =>
+            Scrolling != null && Scrolling.TryLend(top, height, step);
+
+        internal override void ScrollBandTo(int offset) => Scrolling!.Move(offset);
+
+        internal override void StopBandScroll() => Scrolling?.Halt();
 
         /// <summary>For the <c>Open</c> of a chip's class: refuses a panel with another chip.</summary>
         private protected static Display Open(Panel panel, Wiring wiring, Chip chip, Chip alternative)

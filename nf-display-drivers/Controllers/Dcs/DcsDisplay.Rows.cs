@@ -5,9 +5,6 @@ namespace NfDisplayDrivers
     // Partial mode and scrolling: the two modes that act on the RAM's rows, and that exclude each other.
     public abstract partial class DcsDisplay
     {
-        /// <summary>Null on a chip that does not scroll.</summary>
-        private protected readonly Scroller? Scrolling;
-
         private int _firstLine;
         private int _lastLine;
 
@@ -55,13 +52,6 @@ namespace NfDisplayDrivers
 
             EndChange();
         }
-
-        internal override bool TryStartBandScroll(int top, int height, int step) =>
-            Scrolling != null && Scrolling.TryLend(top, height, step);
-
-        internal override void ScrollBandTo(int offset) => Scrolling!.Move(offset);
-
-        internal override void StopBandScroll() => Scrolling?.Halt();
 
         internal static Exception BothRowModes() =>
             new InvalidOperationException("The chip cannot scroll in partial mode: stop the one before starting the other.");

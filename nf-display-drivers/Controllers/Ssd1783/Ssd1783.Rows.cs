@@ -10,7 +10,7 @@ namespace NfDisplayDrivers
         private int _lines;
 
         /// <summary>Hardware scrolling, in blocks of four lines.</summary>
-        public Scroller Scroller { get; }
+        public Scroller Scroller => Scrolling!;
 
         /// <summary>
         /// Drives only the lines from <paramref name="first"/> to <paramref name="last"/>, which saves power. A line is a row of
@@ -25,12 +25,6 @@ namespace NfDisplayDrivers
 
         /// <summary>Shows the whole screen again.</summary>
         public void StopPartialMode() => SetPartialMode(0, 0);
-
-        internal override bool TryStartBandScroll(int top, int height, int step) => Scroller.TryLend(top, height, step);
-
-        internal override void ScrollBandTo(int offset) => Scroller.Move(offset);
-
-        internal override void StopBandScroll() => Scroller.Halt();
 
         /// <summary>The lowest RAM row of a run of lines.</summary>
         private int RamRowOf(int first, int count) =>

@@ -32,7 +32,7 @@ namespace NfDisplayDrivers
             // An init table's own duty counts: the inversion has to suit the rows that are really scanned.
             _scannedRows = ((Held(Op.Duty, 0, (byte)((rows - 1) / BlockRows))[1] & 63) + 1) * BlockRows;
             _power = Held(Op.Power, 0)[0];
-            Scroller = new Ssd1783Scroller(this);
+            Scrolling = new Ssd1783Scroller(this);
         }
 
         /// <inheritdoc cref="Display.Open(NfDisplayDrivers.Panel, Wiring)"/>
