@@ -163,10 +163,7 @@ namespace NfDisplayDrivers
             Require.InRange(y, 0, Height, nameof(y));
             Require.InRange(width, 0, Width - x, nameof(width));
             Require.InRange(height, 0, Height - y, nameof(height));
-            if ((pixels ?? throw Require.Missing(nameof(pixels))).Length < width * height)
-            {
-                throw Require.TooShort(pixels.Length, width * height, nameof(pixels));
-            }
+            Require.Pixels(pixels, width * height);
         }
 
         private protected abstract byte[] DefaultInitTable();

@@ -24,7 +24,13 @@ namespace NfDisplayDrivers
         internal static Exception Undefined(int value, string name) =>
             new ArgumentOutOfRangeException(name, value + " is not a defined value for " + name + ".");
 
-        internal static Exception TooShort(int length, long needed, string name) =>
-            new ArgumentException(name + " has " + length + " elements where " + needed + " are needed.");
+        /// <summary>Safe while drawing: its strings are evaluated only when it throws.</summary>
+        internal static void Pixels(ushort[] pixels, long needed)
+        {
+            if ((pixels ?? throw Missing(nameof(pixels))).Length < needed)
+            {
+                throw new ArgumentException("pixels has " + pixels.Length + " elements where " + needed + " are needed.");
+            }
+        }
     }
 }

@@ -11,16 +11,7 @@ namespace NfDisplayDrivers
         public void DrawPixels(int x, int y, int width, int height, ushort[] pixels)
         {
             EnsureReady();
-            if (pixels == null)
-            {
-                throw Require.Missing(nameof(pixels));
-            }
-
-            if (width > 0 && pixels.Length < (long)width * height)
-            {
-                throw Require.TooShort(pixels.Length, (long)width * height, nameof(pixels));
-            }
-
+            Require.Pixels(pixels, width > 0 ? (long)width * height : 0);
             Blitter.DrawPixels(this, x, y, width, height, pixels);
         }
 

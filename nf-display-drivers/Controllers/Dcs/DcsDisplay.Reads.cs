@@ -107,7 +107,7 @@ namespace NfDisplayDrivers
             byte[] reply = Bus.Read(Dcs.ReadRam, _pixelDummyClocks, 3 * width);
             for (int from = 0; from < reply.Length; from += 3)
             {
-                pixels[to++] = (ushort)(((reply[from] & 0xF8) << 8) | ((reply[from + 1] & 0xFC) << 3) | (reply[from + 2] >> 3));
+                pixels[to++] = Rgb565.FromRgb(reply[from], reply[from + 1], reply[from + 2]);
             }
         }
     }

@@ -53,11 +53,7 @@ namespace NfDisplayDrivers
         public static Image FromPixels(int width, int height, ushort[] pixels)
         {
             CheckSize(width, height);
-            if ((pixels ?? throw Require.Missing(nameof(pixels))).Length < (long)width * height)
-            {
-                throw Require.TooShort(pixels.Length, (long)width * height, nameof(pixels));
-            }
-
+            Require.Pixels(pixels, (long)width * height);
             var image = new PixelImage(width, height);
             Array.Copy(pixels, 0, image.Pixels, 0, width * height);
             Words.Swap(image.Pixels, width * height);
