@@ -94,29 +94,6 @@ namespace NfDisplayDrivers
             }
         }
 
-        /// <summary>
-        /// Sends a command that has no member of its own. The driver does not look at its effect, so it is not repeated by
-        /// <see cref="Restart"/>; put lasting settings in <see cref="NfDisplayDrivers.Panel.InitTable"/>.
-        /// </summary>
-        /// <exception cref="ArgumentException">
-        /// The opcode programs this chip's NVM or OTP, enters a test mode, resets it or puts it to sleep.
-        /// </exception>
-        public void SendCommand(byte opcode, params byte[] parameters)
-        {
-            Require.InRange(
-                (parameters ?? throw Require.Missing(nameof(parameters))).Length, 0, byte.MaxValue, "The parameter count");
-            Panel.Spec.CheckCommand(opcode, parameters, 0, parameters.Length);
-            EnsureReady();
-            if (!Panel.Spec.IsSkipped(opcode))
-            {
-                Bus.ForgetArea();
-                Send(opcode, parameters);
-            }
-        }
-
-        /// <summary>Sends a command, then keeps the silence that the chip needs after it.</summary>
-        internal void Send(int opcode, params byte[] parameters) => SendAndWait(opcode, parameters, 0, parameters.Length, 0);
-
         /// <summary>Makes a setting, and remembers it for <see cref="Restart"/>. The array is kept.</summary>
         internal void Set(int opcode, params byte[] parameters) => SetInSlot(opcode, opcode, parameters);
 
@@ -139,35 +116,6 @@ namespace NfDisplayDrivers
             }
         }
 
-        /// <summary>Waits for the chip's output to go to a level from the other one. False if the time ran out first.</summary>
-        private protected bool WaitForEdge(bool rising, int timeoutMilliseconds)
-        {
-            Require.InRange(timeoutMilliseconds, 0, int.MaxValue, nameof(timeoutMilliseconds));
-            EnsureReady();
-            RequirePin(ControlLine.Signal, nameof(Wiring.Signal));
-            int left = Bus.Link.WaitForSignal(!rising, timeoutMilliseconds);
-            return left >= 0 && Bus.Link.WaitForSignal(rising, left) >= 0;
-        }
-
-        // In this order, so that a refusal leaves the display ready.
-        private protected void BeginReads()
-        {
-            EnsureReady();
-            Bus.Link.BeginReads();
-            BeginChange();
-        }
-
-        private protected void CheckReadArea(int x, int y, int width, int height, ushort[] pixels)
-        {
-            Require.InRange(x, 0, Width, nameof(x));
-            Require.InRange(y, 0, Height, nameof(y));
-            Require.InRange(width, 0, Width - x, nameof(width));
-            Require.InRange(height, 0, Height - y, nameof(height));
-            Require.Pixels(pixels, width * height);
-        }
-
-        private protected abstract byte[] DefaultInitTable();
-
         /// <summary>Sends <see cref="Orientation"/> and the panel's colour order.</summary>
         private protected abstract void WriteOrientation();
 
@@ -186,19 +134,6 @@ namespace NfDisplayDrivers
             for (int i = 0; i < _settings.Count; i++)
             {
                 Send(_settings[i].Opcode, _settings[i].Parameters);
-            }
-        }
-
-        private protected void SendInitTable() => SendTable(Panel.InitTable ?? DefaultInitTable());
-
-        private protected void SendTable(byte[] table)
-        {
-            for (int at = 0; at < table.Length; at += CommandTable.Overhead + table[at + 1])
-            {
-                if (!Panel.Spec.IsSkipped(table[at]))
-                {
-                    SendAndWait(table[at], table, at + 2, table[at + 1], table[at + 2 + table[at + 1]]);
-                }
             }
         }
 
@@ -226,23 +161,6 @@ namespace NfDisplayDrivers
             }
 
             return afterReset;
-        }
-
-        private void SendAndWait(int opcode, byte[] parameters, int offset, int count, int wait)
-        {
-            wait = (int)Numbers.Max(wait, Panel.Spec.WaitAfter(opcode));
-            try
-            {
-                Bus.Send(opcode, parameters, offset, count);
-            }
-            finally
-            {
-                // Also after a failure: the chip may have had the command all the same.
-                if (wait > 0)
-                {
-                    Bus.Link.Wait(wait);
-                }
-            }
         }
 
         private void Reorient(Rotation rotation, bool mirrored)

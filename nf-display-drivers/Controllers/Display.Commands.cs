@@ -1,0 +1,63 @@
+using System;
+
+namespace NfDisplayDrivers
+{
+    // Sending whole commands and tables of them, each with its wait.
+    public abstract partial class Display
+    {
+        /// <summary>
+        /// Sends a command that has no member of its own. The driver does not look at its effect, so it is not repeated by
+        /// <see cref="Restart"/>; put lasting settings in <see cref="NfDisplayDrivers.Panel.InitTable"/>.
+        /// </summary>
+        /// <exception cref="ArgumentException">
+        /// The opcode programs this chip's NVM or OTP, enters a test mode, resets it or puts it to sleep.
+        /// </exception>
+        public void SendCommand(byte opcode, params byte[] parameters)
+        {
+            Require.InRange(
+                (parameters ?? throw Require.Missing(nameof(parameters))).Length, 0, byte.MaxValue, "The parameter count");
+            Panel.Spec.CheckCommand(opcode, parameters, 0, parameters.Length);
+            EnsureReady();
+            if (!Panel.Spec.IsSkipped(opcode))
+            {
+                Bus.ForgetArea();
+                Send(opcode, parameters);
+            }
+        }
+
+        /// <summary>Sends a command, then keeps the silence that the chip needs after it.</summary>
+        internal void Send(int opcode, params byte[] parameters) => SendAndWait(opcode, parameters, 0, parameters.Length, 0);
+
+        private protected abstract byte[] DefaultInitTable();
+
+        private protected void SendInitTable() => SendTable(Panel.InitTable ?? DefaultInitTable());
+
+        private protected void SendTable(byte[] table)
+        {
+            for (int at = 0; at < table.Length; at += CommandTable.Overhead + table[at + 1])
+            {
+                if (!Panel.Spec.IsSkipped(table[at]))
+                {
+                    SendAndWait(table[at], table, at + 2, table[at + 1], table[at + 2 + table[at + 1]]);
+                }
+            }
+        }
+
+        private void SendAndWait(int opcode, byte[] parameters, int offset, int count, int wait)
+        {
+            wait = (int)Numbers.Max(wait, Panel.Spec.WaitAfter(opcode));
+            try
+            {
+                Bus.Send(opcode, parameters, offset, count);
+            }
+            finally
+            {
+                // Also after a failure: the chip may have had the command all the same.
+                if (wait > 0)
+                {
+                    Bus.Link.Wait(wait);
+                }
+            }
+        }
+    }
+}
