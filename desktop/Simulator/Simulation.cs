@@ -27,7 +27,12 @@ public sealed class Simulation
     /// <param name="panel">The module.</param>
     /// <param name="wiring">A wiring by pin numbers: an ESP32's, or for <see cref="Platform.Stm32"/> an STM32F429's.</param>
     public Simulation(Panel panel, Wiring wiring)
-        : this(panel, wiring, new Board(wiring?.Platform == Platform.Stm32 ? BoardKind.Stm32F4 : BoardKind.Esp32))
+        : this(panel, wiring, ReplyPath.None)
+    {
+    }
+
+    internal Simulation(Panel panel, Wiring? wiring, ReplyPath replies)
+        : this(panel, wiring, new Board(wiring?.Platform == Platform.Stm32 ? BoardKind.Stm32F4 : BoardKind.Esp32), replies)
     {
     }
 

@@ -1,33 +1,15 @@
 namespace Library.Tests;
 
 /// <summary>An open DCS display with its model and its traffic.</summary>
-internal sealed class DcsRig
+internal sealed class DcsRig(Panel panel, Wiring wiring = null, ReplyPath replies = ReplyPath.None)
+    : DisplayRig<DcsDisplay, DcsModel>(panel, wiring, replies)
 {
-    public DcsRig(Panel panel, Wiring wiring = null, ReplyPath replies = ReplyPath.None)
-    {
-        wiring ??= Simulation.DefaultWiring(Platform.Esp32);
-        var board = new Board(wiring.Platform == Platform.Stm32 ? BoardKind.Stm32F4 : BoardKind.Esp32);
-        Simulation = new(panel, wiring, board, replies);
-        Traffic = new Traffic(Simulation);
-        Display = (DcsDisplay)Simulation.Open();
-    }
-
-    public Simulation Simulation { get; }
-
-    public Traffic Traffic { get; }
-
-    public DcsDisplay Display { get; }
-
-    public DcsModel Model => (DcsModel)Simulation.Model;
-
     public Scroller Scroller => Display switch
     {
         St7789 chip => chip.Scroller,
         Gc9102 chip => chip.Scroller,
         _ => ((St7735S)Display).Scroller,
     };
-
-    public bool IsLandscape => Display.Rotation is Rotation.Degrees90 or Rotation.Degrees270;
 
     public static IEnumerable<Wiring> AllWirings() =>
         Glasses.Platforms.SelectMany(p => new[] { false, true }.Select(threeWire => Simulation.DefaultWiring(p, threeWire)));
@@ -53,7 +35,7 @@ internal sealed class DcsRig
 
     /// <summary>Each line of the glass shows the pattern's line that is named for it, or black for null.</summary>
     public void AssertLines(Func<int, int?> drawnLine) => Simulation.AssertShows(Display.Width, Display.Height, (x, y) =>
-        drawnLine(IsLandscape ? x : y) is not int line ? Rgb565.Black : IsLandscape ? ColorAt(line, y) : ColorAt(x, line));
+        drawnLine(IsTurned ? x : y) is not int line ? Rgb565.Black : IsTurned ? ColorAt(line, y) : ColorAt(x, line));
 
     public TException AssertRefused<TException>(Action call)
         where TException : Exception
@@ -102,17 +84,5 @@ internal sealed class DcsRig
         Simulation.Wiring.Reset = Wiring.NoPin;
         Simulation.Open();
         Assert.Empty(Simulation.Violations);
-    }
-
-    public void LosePowerAndRestart()
-    {
-        Model.PowerCycle();
-        Display.Restart();
-    }
-
-    public void SleepAndWake()
-    {
-        Display.Sleep();
-        Display.Wake();
     }
 }

@@ -24,7 +24,7 @@ public class ScrollerTests
                     rig.Simulation.AssertShows(rig.Display.Width, rig.Display.Height, (x, y) =>
                     {
                         x = mirrored ? rig.Display.Width - 1 - x : x;
-                        return rig.IsLandscape ? DcsRig.ColorAt(Scrolled(x, offset), y) : DcsRig.ColorAt(x, Scrolled(y, offset));
+                        return rig.IsTurned ? DcsRig.ColorAt(Scrolled(x, offset), y) : DcsRig.ColorAt(x, Scrolled(y, offset));
                     });
                 }
             }

@@ -1,29 +1,11 @@
 namespace Library.Tests;
 
 /// <summary>An open SSD1783 or PT6891 with its model and its traffic.</summary>
-internal sealed class ChipRig<TDisplay, TModel>
+internal sealed class ChipRig<TDisplay, TModel>(Panel panel, Wiring wiring = null)
+    : DisplayRig<TDisplay, TModel>(panel, wiring, ReplyPath.SeparateOutput)
     where TDisplay : Display
     where TModel : RegisterChipModel
 {
-    public ChipRig(Panel panel, Wiring wiring = null)
-    {
-        wiring ??= Simulation.DefaultWiring(Platform.Esp32);
-        var board = new Board(wiring.Platform == Platform.Stm32 ? BoardKind.Stm32F4 : BoardKind.Esp32);
-        Simulation = new(panel, wiring, board, ReplyPath.SeparateOutput);
-        Traffic = new Traffic(Simulation);
-        Display = (TDisplay)Simulation.Open();
-    }
-
-    public Simulation Simulation { get; }
-
-    public Traffic Traffic { get; }
-
-    public TDisplay Display { get; }
-
-    public TModel Model => (TModel)Simulation.Model;
-
-    public bool IsTurned => Display.Rotation is Rotation.Degrees90 or Rotation.Degrees270;
-
     public string Register(byte opcode) => Convert.ToHexString(Model.Register(opcode));
 
     /// <summary>Gives every pixel a colour of its own, and returns a canvas with the same.</summary>
@@ -53,11 +35,9 @@ internal sealed class ChipRig<TDisplay, TModel>
         Assert.False(holds(this), "before the change");
         change(Display);
         Assert.True(holds(this), "after the change");
-        Display.Sleep();
-        Display.Wake();
+        SleepAndWake();
         Assert.True(holds(this), "after waking");
-        Model.PowerCycle();
-        Display.Restart();
+        LosePowerAndRestart();
         Assert.True(holds(this), "after restarting");
     }
 
