@@ -25,32 +25,34 @@ internal sealed record ReferenceScene(
         List<(string Verb, int[] Values)> calls = [.. Lines($"{job.Scene}.scene").Select(words => (words[0], Values(words)))];
         Simulation simulation = Target.Main.PowerOn();
         using Display display = simulation.Open();
-        Work work = new(
-            () => calls.ForEach(call => SceneVerb.Find(call.Verb)!.Draw(display, new SceneValues(call.Values, ""))),
-            usual => calls.ForEach(call => Draw(usual, call.Verb, call.Values)));
+        List<Work> steps = [.. calls.Select(call => Step(display, call.Verb, call.Values, (ushort)call.Values[^1]))];
+        Work work = new(() => steps.ForEach(step => step.Draw()), usual => steps.ForEach(step => step.DrawUsually!(usual)));
         return Outcome.Of(simulation, display, work, job.Usually)!;
     }
 
-    private static void Draw(UsualDriver usual, string verb, int[] v)
+    private static Work Step(Display d, string verb, int[] v, ushort c) => verb switch
     {
-        ushort color = (ushort)v[^1];
-        Action draw = verb switch
-        {
-            "clear" => () => usual.Clear(color),
-            "pixel" => () => usual.DrawPixel(v[0], v[1], color),
-            "line" => () => usual.DrawLine(v[0], v[1], v[2], v[3], color),
-            "rect" => () => usual.DrawRectangle(v[0], v[1], v[2], v[3], color),
-            "fillrect" => () => usual.FillRectangle(v[0], v[1], v[2], v[3], color),
-            "roundrect" => () => usual.DrawRoundedRectangle(v[0], v[1], v[2], v[3], v[4], color),
-            "fillroundrect" => () => usual.FillRoundedRectangle(v[0], v[1], v[2], v[3], v[4], color),
-            "circle" => () => usual.DrawCircle(v[0], v[1], v[2], color),
-            "fillcircle" => () => usual.FillCircle(v[0], v[1], v[2], color),
-            "triangle" => () => usual.DrawTriangle(v[0], v[1], v[2], v[3], v[4], v[5], color),
-            "filltriangle" => () => usual.FillTriangle(v[0], v[1], v[2], v[3], v[4], v[5], color),
-            _ => throw new NotSupportedException($"The baseline driver cannot draw {verb}."),
-        };
-        draw();
-    }
+        "clear" => new(() => d.Clear(c), u => u.Clear(c)),
+        "pixel" => new(() => d.DrawPixel(v[0], v[1], c), u => u.DrawPixel(v[0], v[1], c)),
+        "line" => new(() => d.DrawLine(v[0], v[1], v[2], v[3], c), u => u.DrawLine(v[0], v[1], v[2], v[3], c)),
+        "rect" => new(() => d.DrawRectangle(v[0], v[1], v[2], v[3], c), u => u.DrawRectangle(v[0], v[1], v[2], v[3], c)),
+        "fillrect" => new(() => d.FillRectangle(v[0], v[1], v[2], v[3], c), u => u.FillRectangle(v[0], v[1], v[2], v[3], c)),
+        "roundrect" => new(
+            () => d.DrawRoundedRectangle(v[0], v[1], v[2], v[3], v[4], c),
+            u => u.DrawRoundedRectangle(v[0], v[1], v[2], v[3], v[4], c)),
+        "fillroundrect" => new(
+            () => d.FillRoundedRectangle(v[0], v[1], v[2], v[3], v[4], c),
+            u => u.FillRoundedRectangle(v[0], v[1], v[2], v[3], v[4], c)),
+        "circle" => new(() => d.DrawCircle(v[0], v[1], v[2], c), u => u.DrawCircle(v[0], v[1], v[2], c)),
+        "fillcircle" => new(() => d.FillCircle(v[0], v[1], v[2], c), u => u.FillCircle(v[0], v[1], v[2], c)),
+        "triangle" => new(
+            () => d.DrawTriangle(v[0], v[1], v[2], v[3], v[4], v[5], c),
+            u => u.DrawTriangle(v[0], v[1], v[2], v[3], v[4], v[5], c)),
+        "filltriangle" => new(
+            () => d.FillTriangle(v[0], v[1], v[2], v[3], v[4], v[5], c),
+            u => u.FillTriangle(v[0], v[1], v[2], v[3], v[4], v[5], c)),
+        _ => throw new NotSupportedException($"The baseline driver cannot draw {verb}."),
+    };
 
     private static int[] Values(string[] words) => [.. words[1..^1].Select(Number), Convert.ToInt32(words[^1], 16)];
 

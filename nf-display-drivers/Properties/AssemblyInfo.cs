@@ -1,5 +1,5 @@
 using System.Reflection;
 using System.Runtime.CompilerServices;
 
-[assembly: AssemblyTitle("nf-display-drivers: buses, controllers and panels")]
+[assembly: AssemblyTitle("nf-display-drivers")]
 [assembly: InternalsVisibleTo("NFUnitTest")]

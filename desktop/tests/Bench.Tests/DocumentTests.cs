@@ -1,0 +1,37 @@
+using System.Text.RegularExpressions;
+
+namespace Bench.Tests;
+
+public class DocumentTests
+{
+    private const string Refresh = "UPDATE_FIGURES";
+
+    [Fact]
+    public void ThePerformancePageHasTheCurrentFiguresAndExemptions()
+    {
+        string path = Repository.PathOf("docs/performance.md");
+        string page = File.ReadAllText(path).ReplaceLineEndings("\n");
+        using StringWriter figures = new();
+        Report.Write(figures);
+        string current = Filled(Filled(page, "figures", figures.ToString()), "exemptions", Exemptions());
+        if (Environment.GetEnvironmentVariable(Refresh) == "1")
+        {
+            File.WriteAllText(path, page = current);
+        }
+
+        Assert.True(
+            page == current,
+            $"Refresh docs/performance.md: dotnet test desktop/tests/Bench.Tests -e {Refresh}=1\n"
+                + string.Join('\n', current.Split('\n').Except(page.Split('\n'))));
+    }
+
+    private static string Exemptions() => "| When | Where |\n| --- | --- |\n" + string.Concat(Exemption.All.Select(exemption =>
+        $"| {exemption.When} | {string.Join(", ", exemption.Places.Select(place => $"`{place}`"))} |\n")) + "\n";
+
+    private static string Filled(string page, string part, string content)
+    {
+        Regex between = new($"(?<=<!-- {part} -->\n).*(?=<!-- end of {part} -->)", RegexOptions.Singleline);
+        Assert.Matches(between, page);
+        return between.Replace(page, _ => "\n" + content);
+    }
+}
