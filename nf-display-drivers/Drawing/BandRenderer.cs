@@ -31,19 +31,35 @@ namespace NfDisplayDrivers
                 throw Require.Missing(nameof(draw));
             }
 
+            DrawBox(draw, null, background, 0, 0, int.MaxValue, int.MaxValue);
+        }
+
+        /// <summary>Repaints what the target's clip rectangle leaves of a box, from one picture and another over it.</summary>
+        internal void DrawBox(DrawHandler under, DrawHandler? over, ushort background, int left, int top, int right, int bottom)
+        {
             Surface target = _target;
             target.EnsureReady();
+            left = left > target.ClipLeft ? left : target.ClipLeft;
+            top = top > target.ClipTop ? top : target.ClipTop;
+            right = right < target.ClipRight ? right : target.ClipRight;
+            bottom = bottom < target.ClipBottom ? bottom : target.ClipBottom;
 
             // More than one pass across only if the target has been turned and a row no longer fits.
-            for (int x = target.ClipLeft, right = target.ClipRight, bottom = target.ClipBottom; x < right; x += _capacity)
+            for (int x = left; x < right; x += _capacity)
             {
                 int width = Numbers.Clamp(right - x, 1, _capacity);
-                for (int y = target.ClipTop, rows = _capacity / width; y < bottom; y += rows)
+                for (int y = top, rows = _capacity / width; y < bottom; y += rows)
                 {
                     int height = Numbers.Clamp(bottom - y, 1, rows);
                     _band.StandInFor(target, x, y, width, height);
                     _band.Clear(background);
-                    draw(_band);
+                    under(_band);
+                    if (over != null)
+                    {
+                        _band.ResetClip();
+                        over(_band);
+                    }
+
                     _band.SendBand(target, x, y, width, height);
                 }
             }

@@ -13,10 +13,6 @@ namespace NfDisplayDrivers
         private readonly PixelImage _image;
         private readonly ushort[] _scratch;
 
-        // Pixel (x, y) is at _origin + x + y * _stride.
-        private int _origin;
-        private int _stride;
-
         private int _areaWidth;
         private int _next;
         private int _leftInRow;
@@ -27,7 +23,8 @@ namespace NfDisplayDrivers
             Image.CheckSize(width, height);
             _image = new PixelImage(width, height) { Owner = this };
             _scratch = new ushort[Numbers.Clamp(width * height, 1, LongestScratch)];
-            _stride = width;
+            Ram = _image.Pixels;
+            RamStride = width;
             Resize(width, height);
         }
 
@@ -52,15 +49,15 @@ namespace NfDisplayDrivers
                 throw Require.OutOfRange(y, 0, Height - 1, nameof(y));
             }
 
-            return (ushort)((_image.Pixels[_origin + x + (y * _stride)] * _image.Order) >> 8);
+            return (ushort)((_image.Pixels[RamOrigin + x + (y * RamStride)] * _image.Order) >> 8);
         }
 
         /// <summary>Makes the canvas pass for <paramref name="target"/>, of which it holds only the given band.</summary>
         internal void StandInFor(Surface target, int x, int y, int width, int height)
         {
             _image.Prepare(target.PixelOrder);
-            _stride = width;
-            _origin = -x - (y * width);
+            RamStride = width;
+            RamOrigin = -x - (y * width);
             Resize(target.Width, target.Height);
             SetBounds(x, y, x + width, y + height);
         }
@@ -77,8 +74,8 @@ namespace NfDisplayDrivers
         internal override void FillArea(int x, int y, int width, int height, int color)
         {
             ushort[] pixels = _image.Pixels;
-            int stride = _stride;
-            int first = _origin + x + (y * stride);
+            int stride = RamStride;
+            int first = RamOrigin + x + (y * stride);
             int end = first + (height * stride);
             Words.Fill(pixels, first, width == stride ? end - first : width, (color * _image.Order) >> 8);
             for (int row = width == stride ? end : first + stride; row < end; row += stride)
@@ -91,15 +88,15 @@ namespace NfDisplayDrivers
         {
             // Whole rows follow one another in RAM, so they count as one long row.
             _areaWidth = width;
-            _leftInRow = width == _stride ? width * height : width;
-            _next = _origin + x + (y * _stride);
+            _leftInRow = width == RamStride ? width * height : width;
+            _next = RamOrigin + x + (y * RamStride);
         }
 
         internal override void WritePixels(ushort[] source, int offset, int count)
         {
             ushort[] pixels = _image.Pixels;
             int width = _areaWidth;
-            int gap = _stride - width;
+            int gap = RamStride - width;
             int next = _next;
             int piece = _leftInRow;
             for (; count >= piece; piece = width)

@@ -13,6 +13,14 @@ namespace NfDisplayDrivers
         internal int ClipRight;
         internal int ClipBottom;
 
+        /// <summary>
+        /// The pixels of a surface that can be read and written in place, in <see cref="PixelOrder"/>; null on a display.
+        /// Pixel (x, y) is at <see cref="RamOrigin"/> + x + y × <see cref="RamStride"/>.
+        /// </summary>
+        internal ushort[]? Ram;
+        internal int RamOrigin;
+        internal int RamStride;
+
         /// <summary>Set while <see cref="Unblock"/> has to run before anything is drawn.</summary>
         internal bool Blocked;
 
