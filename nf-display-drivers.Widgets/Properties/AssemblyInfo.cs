@@ -1,0 +1,3 @@
+using System.Reflection;
+
+[assembly: AssemblyTitle("nf-display-drivers.Widgets")]
