@@ -9,7 +9,8 @@ namespace NfDisplayDrivers
         internal int Nop;
 
         /// <summary>
-        /// A command that changes nothing, to fill the last group of a 3-wire transfer. The chip's driver may change it.
+        /// A command that changes nothing, for wherever the bus has to send one: to fill the last group of a 3-wire transfer,
+        /// during a reply and after a fault. The chip's driver may change it.
         /// </summary>
         internal int Filler;
 
@@ -19,5 +20,11 @@ namespace NfDisplayDrivers
 
         /// <summary>Whether the first and the last address of a range take one byte each, and not two.</summary>
         internal bool HasByteAddresses;
+
+        /// <summary>Whether a change to one half of the window has to be sent with the other half.</summary>
+        internal bool NeedsWholeWindow;
+
+        /// <summary>Whether <see cref="CommandFraming.Default"/> means exact commands.</summary>
+        internal bool PrefersExactCommands;
     }
 }

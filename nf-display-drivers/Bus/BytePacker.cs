@@ -167,6 +167,33 @@ namespace NfDisplayDrivers
             _bus.EndTransfers();
         }
 
+        /// <summary>
+        /// In the 9-bit form, sends everything with no padding but the under eight bits that complete a byte. The chip drops
+        /// those when CS rises. The last group goes out as bytes, which allocates.
+        /// </summary>
+        internal void FlushExactly()
+        {
+            int words = _staged % GroupWords;
+            int from = _staged - words;
+            var bytes = new byte[(2 * words) + ((_bitCount + 7) / 8)];
+            _staging[_staged] = (ushort)(((ushort)(_bits << (16 - _bitCount)) * _bus.Sink.Order) >> 8);
+            for (int i = 0; i < bytes.Length; i++)
+            {
+                int word = (_staging[from + (i / 2)] * _bus.Sink.Order) >> 8;
+                bytes[i] = (byte)(i % 2 == 0 ? word >> 8 : word);
+            }
+
+            _staged = from;
+            _bitCount = 0;
+            Flush();
+            if (bytes.Length > 0)
+            {
+                _bus.BeginTransfers();
+                _bus.Link.WriteBytes(bytes, 0, bytes.Length);
+                _bus.EndTransfers();
+            }
+        }
+
         /// <summary>Drops what has not been sent.</summary>
         internal void Discard() => _staged = _bitCount = 0;
 

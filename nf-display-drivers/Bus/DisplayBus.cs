@@ -32,9 +32,14 @@ namespace NfDisplayDrivers
         /// <summary>Whether RGB565 pixels can go to <see cref="Sink"/> as they are.</summary>
         internal abstract bool CarriesPlainWords { get; }
 
+        /// <summary>Whether nothing may be added to a command.</summary>
+        internal bool IsExact => IsExactOn(Link, Dialect);
+
         internal static DisplayBus For(Link link, BusDialect dialect) =>
             !link.Has(ControlLine.DataCommand) ? new ThreeWireBus(link, dialect)
             : link.Platform == Platform.Portable ? new FourWireBus(link, dialect)
+            : IsExactOn(link, dialect) ? new ExactCommandBus(link, dialect)
+            : dialect.NeedsWholeWindow ? new WholeWindowWordBus(link, dialect)
             : new FourWireWordBus(link, dialect);
 
         /// <summary>A whole command for start-up and settings. Nothing follows it on the wire, and it may allocate.</summary>
@@ -72,6 +77,11 @@ namespace NfDisplayDrivers
         internal virtual void SelectArea(int x, int y, int width, int height)
         {
             SettleIfNeeded();
+            if (Dialect.NeedsWholeWindow)
+            {
+                ForgetAreaUnlessItIs(x, y, width, height);
+            }
+
             if (x != AreaX || width != AreaWidth)
             {
                 SendRange(Dialect.SetColumns, x, x + width - 1);
@@ -104,16 +114,26 @@ namespace NfDisplayDrivers
             }
         }
 
+        private protected void ForgetAreaUnlessItIs(int x, int y, int width, int height)
+        {
+            if (x != AreaX || y != AreaY || width != AreaWidth || height != AreaHeight)
+            {
+                AreaWidth = AreaHeight = 0;
+            }
+        }
+
         /// <summary>
-        /// Command and reply in one transfer, since CS rises after each. Zeros follow the command: they are NOPs to a chip that
-        /// does not reply, and fewer than eight are left over after the reply.
+        /// Command and reply in one transfer, since CS rises after each. A chip that does not reply hears fillers after the
+        /// command, or on three wires data. Fewer than eight clocks are left over after the reply.
         /// </summary>
         private protected byte[] Exchange(int opcode, int commandBits, int dummyClocks, int count)
         {
             int skipped = commandBits + dummyClocks;
             byte[] sent = new byte[((skipped + 7) / 8) + count];
+            sent[1] = (byte)(commandBits == 8 || Dialect.Filler == 0 ? Dialect.Filler : 0xFF);
+            Words.Repeat(sent, 1, 1, sent.Length - 1);
             sent[0] = (byte)(opcode >> (commandBits - 8));
-            sent[1] = (byte)(opcode << (16 - commandBits));
+            sent[1] = (byte)((opcode << (16 - commandBits)) | (sent[1] >> (commandBits - 8)));
             byte[] received = new byte[sent.Length + 3];
             Link.Exchange(sent, received);
 
@@ -132,7 +152,17 @@ namespace NfDisplayDrivers
             Unsettled = false;
         }
 
-        private protected virtual void SendRange(int opcode, int first, int last)
+        /// <summary>The parameters of a range whose addresses take two bytes each.</summary>
+        private protected virtual void SendAddresses(int first, int last)
+        {
+            Word(first);
+            Word(last);
+        }
+
+        private static bool IsExactOn(Link link, BusDialect dialect) =>
+            link.Framing == CommandFraming.Default ? dialect.PrefersExactCommands : link.Framing == CommandFraming.Exact;
+
+        private void SendRange(int opcode, int first, int last)
         {
             Command(opcode);
             if (Dialect.HasByteAddresses)
@@ -141,8 +171,7 @@ namespace NfDisplayDrivers
             }
             else
             {
-                Word(first);
-                Word(last);
+                SendAddresses(first, last);
             }
         }
     }

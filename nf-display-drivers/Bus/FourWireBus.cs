@@ -96,16 +96,9 @@ namespace NfDisplayDrivers
             }
         }
 
-        private protected override void SendRange(int opcode, int first, int last)
+        // All four bytes in one transfer.
+        private protected override void SendAddresses(int first, int last)
         {
-            if (Dialect.HasByteAddresses)
-            {
-                base.SendRange(opcode, first, last);
-                return;
-            }
-
-            // All four bytes in one transfer.
-            Command(opcode);
             _bytes[0] = (byte)(first >> 8);
             _bytes[1] = (byte)first;
             _bytes[2] = (byte)(last >> 8);

@@ -3,7 +3,7 @@ using System;
 namespace NfDisplayDrivers
 {
     /// <summary>The bus with a D/C pin, in 16-bit words, which is the only way that the framework does not allocate.</summary>
-    internal sealed class FourWireWordBus : FourWireBus
+    internal class FourWireWordBus : FourWireBus
     {
         private readonly ushort[] _word = new ushort[1];
         private readonly ushort[] _range = new ushort[2];

@@ -31,9 +31,12 @@ namespace NfDisplayDrivers
         /// <summary>The RAM for pixel buffers: a power of two.</summary>
         internal readonly int BufferBytes;
 
-        private protected Link(Platform platform, int bufferBytes)
+        internal readonly CommandFraming Framing;
+
+        private protected Link(Platform platform, int bufferBytes, CommandFraming framing = CommandFraming.Default)
         {
             Platform = platform;
+            Framing = framing;
             while ((bufferBytes & (bufferBytes - 1)) != 0)
             {
                 bufferBytes &= bufferBytes - 1;

@@ -24,7 +24,10 @@ namespace NfDisplayDrivers
         private SpiDevice? _device;
 
         internal SpiLink(Wiring wiring, int bytesKeptByDriver)
-            : base(wiring.Platform, (int)Numbers.Max(Wiring.LeastBufferBytes, wiring.BufferBytes - bytesKeptByDriver))
+            : base(
+                wiring.Platform,
+                (int)Numbers.Max(Wiring.LeastBufferBytes, wiring.BufferBytes - bytesKeptByDriver),
+                wiring.CommandFraming)
         {
             _backlightActiveLow = wiring.BacklightActiveLow;
             _canRead = wiring.RepliesOnMiso;

@@ -3,6 +3,7 @@ namespace NfDisplayDrivers
     /// <summary>
     /// The bus without a D/C pin, where each byte has a ninth bit in front. The firmware has no 9-bit transfers, so sixteen
     /// bytes are packed into nine words, and an operation is filled up to a whole group with commands that change nothing.
+    /// With exact commands its end goes out in bytes instead.
     /// </summary>
     internal sealed class ThreeWireBus : DisplayBus
     {
@@ -10,9 +11,14 @@ namespace NfDisplayDrivers
 
         private readonly BytePacker _packer;
         private readonly ushort[] _word = new ushort[1];
+        private readonly bool _isExact;
 
         internal ThreeWireBus(Link link, BusDialect dialect)
-            : base(link, dialect, BytePacker.GroupWords) => _packer = new BytePacker(this, 9);
+            : base(link, dialect, BytePacker.GroupWords)
+        {
+            _packer = new BytePacker(this, 9);
+            _isExact = IsExact;
+        }
 
         internal override bool CarriesPlainWords => false;
 
@@ -21,7 +27,7 @@ namespace NfDisplayDrivers
             FillAhead(1 + count);
             _packer.Put(opcode);
             _packer.PutData(parameters, offset, count);
-            _packer.Flush();
+            Finish();
         }
 
         internal override void SendPair(int first, int second)
@@ -29,7 +35,7 @@ namespace NfDisplayDrivers
             FillAhead(2);
             _packer.Put(first);
             _packer.Put(second);
-            _packer.Flush();
+            Finish();
         }
 
         internal override void Command(int opcode)
@@ -57,6 +63,12 @@ namespace NfDisplayDrivers
 
         internal override void Finish()
         {
+            if (_isExact)
+            {
+                _packer.FlushExactly();
+                return;
+            }
+
             _packer.Pad(Dialect.Filler);
             _packer.Flush();
         }
@@ -83,7 +95,7 @@ namespace NfDisplayDrivers
         {
             SettleIfNeeded();
             Finish();
-            for (; bytes % GroupBytes != 0; bytes++)
+            for (; bytes % GroupBytes != 0 && !_isExact; bytes++)
             {
                 _packer.Put(Dialect.Filler);
             }

@@ -90,6 +90,9 @@ namespace NfDisplayDrivers
         /// </summary>
         public int BufferBytes { get; set; } = 8192;
 
+        /// <summary>Whether commands are padded so that drawing allocates nothing, or sent exactly.</summary>
+        public CommandFraming CommandFraming { get; set; }
+
         internal SpiDevice? Device { get; }
 
         internal bool OwnsDevice { get; }
@@ -101,6 +104,11 @@ namespace NfDisplayDrivers
             if (Platform < Platform.Portable || Platform > Platform.Stm32)
             {
                 throw Require.Undefined((int)Platform, nameof(Platform));
+            }
+
+            if (CommandFraming < CommandFraming.Default || CommandFraming > CommandFraming.Padded)
+            {
+                throw Require.Undefined((int)CommandFraming, nameof(CommandFraming));
             }
 
             Require.InRange(BufferBytes, LeastBufferBytes, MostBufferBytes, nameof(BufferBytes));

@@ -224,7 +224,7 @@ namespace NfDisplayDrivers
                 Bus.Command(opcode);
                 Bus.Data(_parameter, 0, 1);
             }
-            else if (Bus.Link.Platform == Platform.Portable)
+            else if (Bus is not FourWireWordBus)
             {
                 Bus.Send(opcode, _parameter, 0, 1);
             }

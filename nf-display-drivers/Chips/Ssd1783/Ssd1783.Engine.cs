@@ -23,7 +23,7 @@ namespace NfDisplayDrivers
         private bool _engineMayBeBusy;
 
         // The words take long enough only within the rating, and 9-bit NOPs would have to be packed one by one.
-        private bool CanIdleOnTheWire => Bus.CarriesPlainWords && !Panel.AllowOverclock;
+        private bool CanIdleOnTheWire => Bus.CarriesPlainWords && !Bus.IsExact && !Panel.AllowOverclock;
 
         /// <summary>
         /// Has the chip draw a line, with pixels of its own choosing. The engine has only lines that run down and to the right
