@@ -154,6 +154,11 @@ namespace NfDisplayDrivers
         /// <summary>It may be called again after it threw, or after <see cref="EnterSleep"/> did.</summary>
         private protected abstract void LeaveSleep();
 
+        /// <summary>Ends what an earlier program may have left on and <see cref="WriteSettings"/> does not restate.</summary>
+        private protected virtual void ForgetModes()
+        {
+        }
+
         /// <summary>The chip's last chance before its pins are closed.</summary>
         private protected virtual void BeforeRelease()
         {
