@@ -2,7 +2,7 @@ using Mono.Cecil;
 using Mono.Cecil.Cil;
 using Mono.Cecil.Rocks;
 
-namespace Device.Tests;
+namespace NfDisplayDrivers.Runner;
 
 /// <summary>
 /// A cast from uint to int emits no instruction, so nanoCLR goes on treating the value as unsigned and later widens it without
@@ -18,22 +18,22 @@ internal sealed class UnsignedFlow
 
     private UnsignedFlow(MethodDefinition method) => _method = method;
 
-    /// <summary>Whether such a value is widened as an int, or leaves the method as one to be widened elsewhere.</summary>
-    public static bool Escapes(MethodDefinition method)
+    /// <summary>Where such a value is widened as an int, or leaves the method as one to be widened elsewhere.</summary>
+    public static Instruction[] Escapes(MethodDefinition method)
     {
         if (!method.HasBody)
         {
-            return false;
+            return [];
         }
 
         // Gives every ldarg and ldloc its operand.
         method.Body.SimplifyMacros();
-        bool escapes = method.Body.Instructions.Any(new UnsignedFlow(method).Step);
+        Instruction[] escapes = [.. method.Body.Instructions.Where(new UnsignedFlow(method).Step)];
         method.Body.OptimizeMacros();
         return escapes;
     }
 
-    private static bool Is(TypeReference type, MetadataType kind) => type?.MetadataType == kind;
+    private static bool Is(TypeReference type, MetadataType kind) => type.MetadataType == kind;
 
     private bool Step(Instruction instruction)
     {
@@ -61,7 +61,7 @@ internal sealed class UnsignedFlow
         };
     }
 
-    private List<bool> Merged(Instruction target) => _stackAtTarget.TryGetValue(target, out bool[] other)
+    private List<bool> Merged(Instruction target) => _stackAtTarget.TryGetValue(target, out bool[]? other)
         ? [.. other.Select((unsigned, depth) => unsigned || _stack.ElementAtOrDefault(depth))]
         : _stack;
 

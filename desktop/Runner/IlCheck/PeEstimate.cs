@@ -2,7 +2,7 @@ using System.Text;
 using Mono.Cecil;
 using Mono.Cecil.Cil;
 
-namespace Device.Tests;
+namespace NfDisplayDrivers.Runner;
 
 /// <summary>
 /// The size of an assembly's .pe, from above: the metadata processor also shares overlapping signatures, and leaves out names

@@ -1,12 +1,22 @@
 using Mono.Cecil;
 using Mono.Cecil.Cil;
 
-namespace Device.Tests;
+namespace NfDisplayDrivers.Runner;
 
 internal static class ModuleExtensions
 {
     public static IEnumerable<MethodDefinition> Methods(this ModuleDefinition module) =>
         module.GetTypes().SelectMany(type => type.Methods);
+
+    public static bool IsStaticConstructor(this MethodDefinition method) => method.IsConstructor && method.IsStatic;
+
+    public static IEnumerable<TypeDefinition> BaseTypes(this TypeDefinition type)
+    {
+        for (TypeDefinition? next = type.BaseType?.Resolve(); next is not null; next = next.BaseType?.Resolve())
+        {
+            yield return next;
+        }
+    }
 
     /// <summary>The fields that reach a .pe: constants do not.</summary>
     public static IEnumerable<FieldDefinition> StoredFields(this TypeDefinition type) =>
