@@ -44,12 +44,11 @@ namespace NfDisplayDrivers
         /// </summary>
         public static ushort Blend(ushort from, ushort to, int amount)
         {
-            amount = ToByte(amount);
-            int rest = 255 - amount;
-            int red = (((from >> 11) * rest) + ((to >> 11) * amount) + 127) / 255;
-            int green = ((((from >> 5) & 63) * rest) + (((to >> 5) & 63) * amount) + 127) / 255;
-            int blue = (((from & 31) * rest) + ((to & 31) * amount) + 127) / 255;
-            return (ushort)((red << 11) | (green << 5) | blue);
+            amount = amount < 0 ? 0 : amount > 255 ? 255 : amount;
+            long first = (from * Channels.Spacing) & Channels.Units;
+            long second = (to * Channels.Spacing) & Channels.Units;
+            long mix = (((first * (255 - amount)) + (second * amount)) * Channels.PerAmount) + Channels.Half;
+            return (ushort)(((mix & Channels.Whole) * Channels.Spacing) >> 48);
         }
 
         private static int ToByte(int value) => value < 0 ? 0 : value > 255 ? 255 : value;

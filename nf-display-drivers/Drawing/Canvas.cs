@@ -22,9 +22,10 @@ namespace NfDisplayDrivers
         {
             Image.CheckSize(width, height);
             _image = new PixelImage(width, height) { Owner = this };
-            _scratch = new ushort[Numbers.Clamp(width * height, 1, LongestScratch)];
+            _scratch = new ushort[Numbers.Clamp(width * height, 2, LongestScratch)];
             Ram = _image.Pixels;
             RamStride = width;
+            RamOrder = _image.Order;
             Resize(width, height);
         }
 
@@ -55,7 +56,7 @@ namespace NfDisplayDrivers
         /// <summary>Makes the canvas pass for <paramref name="target"/>, of which it holds only the given band.</summary>
         internal void StandInFor(Surface target, int x, int y, int width, int height)
         {
-            _image.Prepare(target.PixelOrder);
+            _image.Prepare(RamOrder = target.PixelOrder);
             RamStride = width;
             RamOrigin = -x - (y * width);
             Resize(target.Width, target.Height);

@@ -46,10 +46,10 @@ namespace NfDisplayDrivers
             EnsureReady();
             Line.Draw(
                 this,
-                centerX + Angle.Project(innerRadius, angle),
-                centerY - Angle.Project(innerRadius, angle + 90L),
-                centerX + Angle.Project(outerRadius, angle),
-                centerY - Angle.Project(outerRadius, angle + 90L),
+                centerX + Angle.Project(innerRadius, Angle.Sine(angle % 360 * 10)),
+                centerY - Angle.Project(innerRadius, Angle.Sine((angle % 360 * 10) + 900)),
+                centerX + Angle.Project(outerRadius, Angle.Sine(angle % 360 * 10)),
+                centerY - Angle.Project(outerRadius, Angle.Sine((angle % 360 * 10) + 900)),
                 color);
         }
 

@@ -8,18 +8,29 @@ namespace NfDisplayDrivers
     public abstract partial class Surface
     {
         // Fields, because on nanoCLR every property read is an interpreted call. Right and bottom edges are exclusive.
+        internal int FullWidth;
+        internal int FullHeight;
         internal int ClipLeft;
         internal int ClipTop;
         internal int ClipRight;
         internal int ClipBottom;
 
         /// <summary>
-        /// The pixels of a surface that can be read and written in place, in <see cref="PixelOrder"/>; null on a display.
+        /// The pixels of a surface that can be read and written in place, in <see cref="RamOrder"/>; null on a display.
         /// Pixel (x, y) is at <see cref="RamOrigin"/> + x + y × <see cref="RamStride"/>.
         /// </summary>
         internal ushort[]? Ram;
         internal int RamOrigin;
         internal int RamStride;
+
+        /// <summary>The same as <see cref="PixelOrder"/> wherever there is <see cref="Ram"/>.</summary>
+        internal int RamOrder;
+
+        // What TryCrop last found.
+        internal int CropLeft;
+        internal int CropTop;
+        internal int CropWidth;
+        internal int CropHeight;
 
         /// <summary>Set while <see cref="Unblock"/> has to run before anything is drawn.</summary>
         internal bool Blocked;
@@ -41,10 +52,10 @@ namespace NfDisplayDrivers
         }
 
         /// <summary>Pixels across.</summary>
-        public int Width { get; private set; }
+        public int Width => FullWidth;
 
         /// <summary>Pixels down.</summary>
-        public int Height { get; private set; }
+        public int Height => FullHeight;
 
         /// <summary>The <see cref="ByteOrder"/> in which <see cref="WritePixels"/> takes its pixels.</summary>
         internal abstract int PixelOrder { get; }
@@ -104,6 +115,33 @@ namespace NfDisplayDrivers
             }
         }
 
+        /// <summary>
+        /// Makes the surface ready, and leaves the visible part of a rectangle in <see cref="CropLeft"/> and its fellows.
+        /// </summary>
+        /// <returns>False if no part is visible.</returns>
+        internal bool TryCrop(int x, int y, int width, int height)
+        {
+            if (Blocked)
+            {
+                Unblock();
+            }
+
+            int top = y > ClipTop ? y : ClipTop;
+            long rows = ((long)y + height < ClipBottom ? (long)y + height : ClipBottom) - top;
+            int left = x > ClipLeft ? x : ClipLeft;
+            long columns = ((long)x + width < ClipRight ? (long)x + width : ClipRight) - left;
+            if (rows <= 0 || columns <= 0)
+            {
+                return false;
+            }
+
+            CropLeft = left;
+            CropTop = top;
+            CropWidth = (int)columns;
+            CropHeight = (int)rows;
+            return true;
+        }
+
         /// <summary>Fills the visible part of a box whose right and bottom edges are exclusive.</summary>
         internal void FillBox(long left, long top, long right, long bottom, int color)
         {
@@ -135,8 +173,8 @@ namespace NfDisplayDrivers
 
         private protected void Resize(int width, int height)
         {
-            Width = width;
-            Height = height;
+            FullWidth = width;
+            FullHeight = height;
             LayoutVersion++;
             PictureVersion++;
             SetBounds(0, 0, width, height);

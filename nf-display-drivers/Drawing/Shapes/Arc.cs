@@ -25,10 +25,10 @@ namespace NfDisplayDrivers
         private static void FillHalf(
             Surface surface, long x, long y, long radius, long hole, int from, int to, bool upper, int color)
         {
-            long fromSine = Angle.Sine(from);
-            long toSine = Angle.Sine(to);
-            long fromCosine = Angle.Sine(90 - from);
-            long toCosine = Angle.Sine(90 - to);
+            long fromSine = Angle.Sine(from * 10);
+            long toSine = Angle.Sine(to * 10);
+            long fromCosine = Angle.Sine(900 - (from * 10));
+            long toCosine = Angle.Sine(900 - (to * 10));
 
             // Only the rows between the arc's lowest and highest corner: a gauge's small step then costs little.
             long lowest = Numbers.Max(from == 0 ? 0 : 1, ((hole * Numbers.Min(fromSine, toSine)) >> Angle.Bits) - 1);

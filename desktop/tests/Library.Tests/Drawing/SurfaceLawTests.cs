@@ -40,7 +40,7 @@ public class SurfaceLawTests
         20000);
 
     [Fact]
-    public void ACanvasHoldsWhatAnySurfaceWasSent() => Gen.Select(Near.Array[1, 4], Gen.Int[1, 300]).Holds(test =>
+    public void ACanvasHoldsWhatAnySurfaceWasSent() => Gen.Select(Near.Array[1, 4], Gen.Int[2, 300]).Holds(test =>
     {
         (DrawCall[] calls, int scratchLength) = test;
         StrictSurface direct = new(Width, Height, scratchLength, ByteOrder.Plain),
