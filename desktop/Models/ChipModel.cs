@@ -30,6 +30,12 @@ internal abstract class ChipModel(Glass glass, VirtualClock clock)
     /// <summary>All broken rules, kept or not.</summary>
     public long ViolationCount { get; private set; }
 
+    /// <summary>The broken rules that have no <see cref="Finding.Excuse"/>, kept or not.</summary>
+    public long HarmfulCount { get; private set; }
+
+    /// <summary>A write clock above the rating that breaks no rule, for a board whose maker runs the chip that fast.</summary>
+    public int AllowedClockHz { get; set; }
+
     /// <summary>Traffic that real modules are known to accept although the datasheet does not promise it.</summary>
     public IReadOnlyList<Finding> Cautions => _cautions;
 
@@ -68,11 +74,16 @@ internal abstract class ChipModel(Glass glass, VirtualClock clock)
     /// </summary>
     public abstract string? WhyDark();
 
-    public void Report(string section, string message)
+    /// <summary>Notes a broken rule, with an <paramref name="excuse"/> if real modules are known to work all the same.</summary>
+    public void Report(string section, string message, string? excuse = null)
     {
-        if (ViolationCount++ < MostFindingsKept)
+        ViolationCount++;
+        HarmfulCount += excuse is null ? 1 : 0;
+
+        // Each sort has room of its own, so that harmless ones cannot crowd out the one that matters.
+        if ((excuse is null ? HarmfulCount : ViolationCount - HarmfulCount) <= MostFindingsKept)
         {
-            _violations.Add(new Finding(Clock.Now, $"{Name} {section}", message));
+            _violations.Add(new Finding(Clock.Now, $"{Name} {section}", message, excuse));
         }
     }
 

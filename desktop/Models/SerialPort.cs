@@ -22,6 +22,7 @@ internal sealed class SerialPort(ChipModel chip, bool threeWire = false, bool ch
         ReadClock = 2,
         Mode = 4,
         ChipSelect = 8,
+        ProvenClock = 16,
     }
 
     public ChipModel Chip => chip;
@@ -139,7 +140,8 @@ internal sealed class SerialPort(ChipModel chip, bool threeWire = false, bool ch
 
     private void CheckSignals()
     {
-        CheckClock(Cause.WriteClock, Limits.WriteHz, "write");
+        bool isProven = ClockHz <= Limits.ProvenWriteHz;
+        CheckClock(isProven ? Cause.ProvenClock : Cause.WriteClock, Math.Max(Limits.WriteHz, chip.AllowedClockHz), "write");
         if (Mode is 1 or 2 && IsFirst(Cause.Mode))
         {
             chip.Report(Limits.Section, $"SPI mode {Mode} changes data on the rising edge, where the chip samples; use 0 or 3");
@@ -155,9 +157,10 @@ internal sealed class SerialPort(ChipModel chip, bool threeWire = false, bool ch
     {
         if (ClockHz > limitHz && IsFirst(cause))
         {
-            chip.Report(Limits.Section, limitHz == 0
+            string message = limitHz == 0
                 ? $"the chip cannot be {direction} through its serial port"
-                : FormattableString.Invariant($"the {direction} clock is {ClockHz:N0} Hz; the limit is {limitHz:N0} Hz"));
+                : FormattableString.Invariant($"the {direction} clock is {ClockHz:N0} Hz; the limit is {limitHz:N0} Hz");
+            chip.Report(Limits.Section, message, cause == Cause.ProvenClock ? "working boards run it this fast" : null);
         }
     }
 

@@ -15,7 +15,7 @@ internal sealed class CommandTable
     public byte[] this[byte opcode] =>
         _registers[opcode] ?? throw new ArgumentException($"The chip has no command {opcode:X2}h.", nameof(opcode));
 
-    /// <summary>The commands that all three chips have, which leaves out 00h.</summary>
+    /// <summary>The commands that nearly all the chips have, which leaves out 00h.</summary>
     public static DcsCommand[] Standard(Glass glass) =>
     [
         new(Op.SoftwareReset, "SWRESET"),
@@ -57,6 +57,31 @@ internal sealed class CommandTable
         new(Op.ReadId3, "RDID3"),
     ];
 
+    public static IEnumerable<DcsCommand> StandardWithout(Glass glass, params byte[] opcodes) =>
+        Standard(glass).Where(command => !opcodes.Contains(command.Opcode));
+
+    /// <summary>The later DCS commands, which the chips with a backlight output have.</summary>
+    public static DcsCommand[] Extended() =>
+    [
+        new(Op.Nop, "NOP"),
+        new(Op.ReadSelfTest, "RDDSDR"),
+        new(Op.ContinueWrite, "WRMEMC"),
+        new(Op.ContinueRead, "RDMEMC"),
+        new(Op.SetTearingLine, "STE", 0x00, 0x00),
+        new(Op.ReadScanLine, "GSCAN"),
+        new(Op.Brightness, "WRDISBV", 0x00),
+        new(0x52, "RDDISBV"),
+        new(Op.BrightnessControl, "WRCTRLD", 0x00) { Check = Only(0x2C) },
+        new(0x54, "RDCTRLD"),
+        new(Op.AdaptiveBrightness, "WRCABC", 0x00),
+        new(0x56, "RDCABC"),
+        new(0x5E, "WRCABCMB", 0x00),
+        new(0x5F, "RDCABCMB"),
+    ];
+
+    /// <summary>A check that the first parameter sets no other bits.</summary>
+    public static Func<byte[], string?> Only(byte bits) => p => (p[0] & ~bits) != 0 ? $"only bits {bits:X2}h may be set" : null;
+
     public static DcsCommand[] Scrolling(int defaultRows) =>
         [new(Op.ScrollArea, "VSCRDEF", Words(0, defaultRows, 0)), new(Op.ScrollStart, "VSCSAD", Words(0))];
 
@@ -74,6 +99,15 @@ internal sealed class CommandTable
         _registers[command.Opcode] = [.. command.Defaults];
     }
 
+    /// <summary>Adds commands that are listed in the order of their sections.</summary>
+    public void AddChapter(string chapter, IEnumerable<DcsCommand> commands)
+    {
+        foreach ((int index, DcsCommand command) in commands.Index())
+        {
+            Add(command with { Section = $"{chapter}.{index + 1}" });
+        }
+    }
+
     /// <summary>Adds the DCS commands, to which each datasheet gives one section apiece in the order of their opcodes.</summary>
     public void AddStandardChapter(string chapter, DcsCommand[] commands) =>
         AddChapter(chapter, commands.OrderBy(command => command.Opcode));
@@ -82,19 +116,20 @@ internal sealed class CommandTable
     public void AddVendorChapter(string chapter, DcsCommand[] commands) =>
         AddChapter(chapter, commands.Select(command => command with { IsVendor = true }));
 
+    /// <summary>Adds registers that no datasheet lists, with as many parameters as working drivers give them.</summary>
+    public void AddUnpublished(int length, params byte[] opcodes)
+    {
+        foreach (byte opcode in opcodes)
+        {
+            Add(new(opcode, "unpublished", new byte[length]) { Section = DcsRules.FromDrivers, IsVendor = true });
+        }
+    }
+
     public void RestoreDefaults(Func<DcsCommand, bool> which)
     {
         foreach (DcsCommand command in _commands.OfType<DcsCommand>().Where(which))
         {
             command.Defaults.CopyTo(this[command.Opcode], 0);
-        }
-    }
-
-    private void AddChapter(string chapter, IEnumerable<DcsCommand> commands)
-    {
-        foreach ((int index, DcsCommand command) in commands.Index())
-        {
-            Add(command with { Section = $"{chapter}.{index + 1}" });
         }
     }
 }

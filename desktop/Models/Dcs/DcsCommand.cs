@@ -13,6 +13,9 @@ internal sealed record DcsCommand(byte Opcode, string Name, params byte[] Defaul
     /// <summary>Belongs to the maker's own command set, not to MIPI DCS.</summary>
     public bool IsVendor { get; init; }
 
+    /// <summary>How many of the last parameters may be left out.</summary>
+    public int Optional { get; init; }
+
     /// <summary>Given all the parameters, says what the datasheet forbids in them; null if nothing.</summary>
     public Func<byte[], string?>? Check { get; init; }
 

@@ -6,36 +6,41 @@ namespace NfDisplayDrivers.Models;
 internal abstract partial class DcsModel
 {
     private const int MostStrayZeros = 16;
+    private const long StartUpPauseNanoseconds = 5_000_000;
 
-    private readonly List<(string Section, string Message)> _heldFaults = [];
+    private readonly List<(string Section, string Message, string? Excuse)> _heldFaults = [];
     private int _zerosSinceHeld;
     private bool _isHoldingFaults;
+    private bool _heldZeroCommand;
+    private long _heldAt;
 
     // Nothing but 00h commands and stray data has arrived since power-on, not even a reset.
     private bool _isUntouched = true;
 
-    /// <summary>Reports a rule broken by the byte being handled.</summary>
-    protected void Fault(string section, string message)
+    /// <summary>Reports a rule broken by the byte being handled. See <see cref="Finding.Excuse"/>.</summary>
+    protected void Fault(string section, string message, string? excuse = null)
     {
         if (_isHoldingFaults)
         {
-            _heldFaults.Add((section, message));
+            _heldFaults.Add((section, message, excuse));
         }
         else
         {
-            Report(section, message);
+            Report(section, message, excuse);
         }
     }
 
-    private void TrackZeros(byte value, bool isReset)
+    private void TrackZeros(byte value, bool isCommand)
     {
         _isHoldingFaults = value == 0;
+        _heldZeroCommand = (_heldZeroCommand && _heldFaults.Count > 0) || (isCommand && value == 0);
         if (_heldFaults.Count == 0)
         {
+            _heldAt = Clock.Nanoseconds;
             return;
         }
 
-        if (isReset)
+        if (isCommand && BeginsStartUp(value))
         {
             DropHeldFaults();
         }
@@ -45,11 +50,16 @@ internal abstract partial class DcsModel
         }
     }
 
+    // A chip with no software reset is started with any command, so only the pause tells a reboot from a surplus zero.
+    private bool BeginsStartUp(byte opcode) => Commands.ContainsKey(Op.SoftwareReset)
+        ? opcode == Op.SoftwareReset && !_isResetLow
+        : !_heldZeroCommand && Clock.Nanoseconds - _heldAt >= StartUpPauseNanoseconds;
+
     private void ConfirmHeldFaults()
     {
-        foreach ((string section, string message) in _heldFaults)
+        foreach ((string section, string message, string? excuse) in _heldFaults)
         {
-            Report(section, message);
+            Report(section, message, excuse);
         }
 
         DropHeldFaults();

@@ -3,12 +3,26 @@ namespace NfDisplayDrivers.Models;
 // The window, and the pixels written into it.
 internal abstract partial class DcsModel
 {
+    private const string HarmlessUntilUsed = "that does no harm until a pixel is sent there";
+
     private readonly FrameMemory _memory;
     private readonly PixelUnpacker _unpacker = new();
 
     // RAMWR or RAMRD, whichever last placed the address counter.
     private byte? _counterOwner;
     private bool _hasOverrun;
+    private bool _hasSurplusChangedRam;
+    private bool _isWindowBackwards;
+    private bool _hasLostPixels;
+    private WindowHalves _halvesSent;
+
+    [Flags]
+    private enum WindowHalves
+    {
+        None = 0,
+        Columns = 1,
+        Rows = 2,
+    }
 
     /// <summary>12, 16 or 18; 0 while COLMOD holds a code that the chip lacks.</summary>
     public int BitsPerPixel => DepthOf(Table[Op.PixelFormat][0] & 7);
@@ -26,6 +40,11 @@ internal abstract partial class DcsModel
         _ => 0,
     };
 
+    /// <summary>The RAM is about to be used after a CASET with no RASET, or the reverse. Most chips allow that.</summary>
+    protected virtual void UseHalfWindow(string message)
+    {
+    }
+
     /// <summary>The table through which the write that is starting widens 12-bit and 16-bit pixels.</summary>
     protected virtual byte[] ChooseColorTable() => PixelUnpacker.LinearTable(BitsPerPixel);
 
@@ -37,7 +56,7 @@ internal abstract partial class DcsModel
         (int columns, int rows) = _memory.Limits(Addressing);
         CommandTable.Words(0, columns - 1).CopyTo(Table[Op.Columns], 0);
         CommandTable.Words(0, rows - 1).CopyTo(Table[Op.Rows], 0);
-        _counterOwner = null;
+        (_counterOwner, _halvesSent) = (null, WindowHalves.None);
     }
 
     private void CheckRange(byte opcode, DcsCommand during)
@@ -48,7 +67,7 @@ internal abstract partial class DcsModel
         if (first > last || last >= limit)
         {
             string problem = first > last ? "run backwards" : $"pass the last address, {limit - 1}";
-            Fault(Commands[opcode].Section, $"{during}: the window's {axis} {first} to {last} {problem}");
+            Fault(Commands[opcode].Section, $"{during}: the window's {axis} {first} to {last} {problem}", HarmlessUntilUsed);
         }
     }
 
@@ -61,7 +80,16 @@ internal abstract partial class DcsModel
             CheckRange(Op.Columns, command);
             CheckRange(Op.Rows, command);
             _memory.Open(Range(Op.Columns), Range(Op.Rows), Addressing);
-            (_counterOwner, _hasOverrun) = (starter, false);
+            _isWindowBackwards = Range(Op.Columns) is var (left, right) && Range(Op.Rows) is var (top, bottom)
+                && (left > right || top > bottom);
+            (_counterOwner, _hasOverrun, _hasSurplusChangedRam, _hasLostPixels) = (starter, false, false, false);
+            if (_halvesSent is WindowHalves.Columns or WindowHalves.Rows)
+            {
+                string halves = _halvesSent == WindowHalves.Columns ? "CASET without RASET" : "RASET without CASET";
+                UseHalfWindow($"{command} follows half a window: {halves}");
+            }
+
+            _halvesSent = WindowHalves.None;
         }
         else if (_counterOwner != starter)
         {
@@ -89,6 +117,13 @@ internal abstract partial class DcsModel
     {
         if (_unpacker.Take(value, out int pixel) && (!_memory.HasWrapped || AdmitSurplus(pixel)))
         {
+            if ((_isWindowBackwards || !_memory.IsInside) && !_hasLostPixels)
+            {
+                _hasLostPixels = true;
+                string where = _isWindowBackwards ? "for a window that runs backwards" : "outside the RAM";
+                Fault(_rules.AddressSection, $"{_command} got pixels {where}");
+            }
+
             _memory.Current = pixel;
             _memory.Advance();
             PixelsWritten++;
@@ -107,9 +142,22 @@ internal abstract partial class DcsModel
             }
 
             _hasOverrun = true;
-            Fault(_rules.AddressSection, $"{_command} got more pixels than the window holds");
+            string? excuse = _command!.Opcode == Op.WriteRam ? "the chip starts the window again, as for a new frame" : null;
+            Fault(_rules.AddressSection, $"{_command} got more pixels than the window holds", excuse);
         }
 
-        return _command!.Opcode == Op.WriteRam;
+        _hasSurplusChangedRam |= _command!.Opcode == Op.WriteRam && pixel != _memory.Current;
+        return _command.Opcode == Op.WriteRam;
+    }
+
+    // Whole frames may follow one RAMWR. Part of one means that the window or the depth is not what the host thinks.
+    private void EndWrite()
+    {
+        if (_expecting == Expecting.Pixels && _hasSurplusChangedRam && !_memory.IsAtStart)
+        {
+            Report(_rules.AddressSection, $"the surplus pixels of {_command} overwrote the start of the window");
+        }
+
+        _hasSurplusChangedRam = false;
     }
 }

@@ -8,7 +8,7 @@ internal abstract partial class DcsModel
     private IEnumerator<bool>? _reply;
 
     /// <summary>The clocks between RAMRD and its first pixel. The datasheets' drawings are lost and real chips differ.</summary>
-    public int RamReadDummyClocks { get; init; } = 8;
+    public int RamReadDummyClocks { get; init; }
 
     public override bool IsReplying => _reply is not null;
 
@@ -18,10 +18,14 @@ internal abstract partial class DcsModel
     /// <summary>Whether COLMOD must say 18 bits while the RAM is read.</summary>
     protected virtual bool ReadsNeed18Bits => true;
 
+    /// <summary>Whether a pixel is read as two bytes of RGB565, and not as three.</summary>
+    protected virtual bool ReadsRgb565 => false;
+
     /// <summary>The bits of COLMOD that the chip keeps.</summary>
     protected virtual int PixelFormatMask => 0x07;
 
-    private int GammaCurve => BitOperations.TrailingZeroCount(Table[Op.GammaCurve][0]) & 3;
+    private int GammaCurve =>
+        Commands.ContainsKey(Op.GammaCurve) ? BitOperations.TrailingZeroCount(Table[Op.GammaCurve][0]) & 3 : 0;
 
     private int Modes => Bit(IsIdle, 3) | Bit(IsPartial, 2) | Bit(!IsAsleep, 1) | Bit(!IsPartial, 0);
 
@@ -48,6 +52,11 @@ internal abstract partial class DcsModel
         Op.ReadImageMode => Reply(Bit(IsScrolling, 7) | Bit(IsInverted, 5) | GammaCurve),
         Op.ReadSignalMode => Reply(Bit(IsTearingOn, 7) | Bit(PulsesEachLine, 6)),
         Op.ReadRam or Op.ContinueRead => StartRead(command),
+        Op.ReadSelfTest => Reply(0),
+        Op.ReadScanLine => Reply(1, CommandTable.Words(IsAsleep ? 0 : ScanLine)),
+
+        // Each of these reads back the register one opcode below it.
+        0x52 or 0x54 or 0x56 or 0x5F => Reply(Table[(byte)(command.Opcode - 1)][0]),
         _ => null,
     };
 
@@ -61,7 +70,7 @@ internal abstract partial class DcsModel
         }
     }
 
-    // The scrolling bit, ST15, is marked as unused on all three chips.
+    // The scrolling bit, ST15, is marked as unused in the datasheets.
     private byte[] Status() =>
     [
         (byte)(Bit(!IsAsleep, 7) | (AddressModeBits >> 1)),
@@ -74,7 +83,7 @@ internal abstract partial class DcsModel
     {
         if (ReadsNeed18Bits && command.Opcode == Op.ReadRam && (Table[Op.PixelFormat][0] & 7) != 6)
         {
-            Fault(command.Section, $"{command} needs COLMOD set to 18 bits (66h)");
+            Fault(command.Section, $"{command} needs COLMOD set to 18 bits (66h)", "LovyanGFX and TFT_eSPI read at 16");
         }
 
         return PlaceCounter(command, Op.ReadRam) ? Reply(RamReadDummyClocks, RamBytes()) : [];
@@ -85,7 +94,15 @@ internal abstract partial class DcsModel
         while (true)
         {
             int pixel = _memory.Current << 2;
-            yield return (byte)(pixel >> 16);
+            if (ReadsRgb565)
+            {
+                pixel = ((pixel >> 8) & 0xF800) | ((pixel >> 5) & 0x07E0) | ((pixel >> 3) & 0x001F);
+            }
+            else
+            {
+                yield return (byte)(pixel >> 16);
+            }
+
             yield return (byte)(pixel >> 8);
             _memory.Advance();
             yield return (byte)pixel;

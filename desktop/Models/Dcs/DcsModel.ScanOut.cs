@@ -22,9 +22,11 @@ internal abstract partial class DcsModel
 
     protected virtual bool AreGatesReversed => false;
 
+    protected virtual bool AreSourcesReversed => false;
+
     private bool PulsesEachLine => (Table[Op.TearingOn][0] & 1) != 0;
 
-    private (int Top, int Rows, int Bottom) ScrollArea
+    protected virtual (int Top, int Rows, int Bottom) ScrollArea
     {
         get
         {
@@ -56,7 +58,7 @@ internal abstract partial class DcsModel
     public override string? WhyDark()
     {
         bool showsWrittenRam = Enumerable.Range(0, Glass.Height).Select(RamRowAt).OfType<int>()
-            .Any(row => Enumerable.Range(Glass.X, Glass.Width).Any(x => (_memory[x, row] & FrameMemory.NeverWritten) == 0));
+            .Any(row => Enumerable.Range(0, Glass.Width).Any(x => _memory.IsWritten(RamColumnAt(x), row)));
         return WhyOff() ?? (showsWrittenRam ? null : "noise: no pixel that the glass shows was ever written");
     }
 
@@ -77,7 +79,7 @@ internal abstract partial class DcsModel
         (int redShift, int blueShift) = ((Addressing & AddressMode.Bgr) != 0) != Glass.Bgr ? (0, 16) : (16, 0);
         for (int x = 0; x < Glass.Width; x++)
         {
-            int pixel = _memory[Glass.X + (Glass.Mirrored ? Glass.Width - 1 - x : x), row] ^ negative;
+            int pixel = _memory[RamColumnAt(x), row] ^ negative;
             if (IsIdle)
             {
                 pixel = ((pixel & TopBits) >> 5) * 63;
@@ -87,6 +89,12 @@ internal abstract partial class DcsModel
                 | (Widen6((pixel >> 8) & 63) << 8)
                 | WidenRedOrBlue((pixel >> blueShift) & 63);
         }
+    }
+
+    private int RamColumnAt(int x)
+    {
+        int source = Glass.X + (Glass.Mirrored ? Glass.Width - 1 - x : x);
+        return AreSourcesReversed ? Glass.RamWidth - 1 - source : source;
     }
 
     /// <summary>The RAM row that a row of the glass shows; null outside the partial area.</summary>

@@ -3,8 +3,9 @@ namespace NfDisplayDrivers.Models;
 // Resets, sleep, and the waits that follow them.
 internal abstract partial class DcsModel
 {
-    private const int LongWaitMilliseconds = 120;
-    private const int ResetCancelMilliseconds = 5;
+    // Every chip reloads its registers for this long. Working drivers cut the longer waits down to little more.
+    private const int ReloadMilliseconds = 5;
+    private const string WorksAfterReload = "working drivers wait no longer";
     private const long ShortestResetNanoseconds = 10_000;
     private const long LongestSpikeNanoseconds = 5_000;
 
@@ -12,6 +13,8 @@ internal abstract partial class DcsModel
     private bool _isResetLow;
     private long _resetFellAt;
     private long _wokeAt;
+
+    private int LongWaitMilliseconds => _rules.LongWaitMilliseconds;
 
     private long NanosecondsAwake => Clock.Nanoseconds - _wokeAt;
 
@@ -66,36 +69,47 @@ internal abstract partial class DcsModel
     {
         DropHeldFaults();
         _waits.Clear();
-        StartWait("the reset pulse", _rules.ResetSection, IsAsleep ? ResetCancelMilliseconds : LongWaitMilliseconds);
-        StartWait("the reset pulse", _rules.ResetSection, LongWaitMilliseconds, Op.SleepOut);
+        int milliseconds = Math.Max(_rules.ResetMilliseconds, IsAsleep ? 0 : LongWaitMilliseconds);
+        WaitAfterReset("the reset pulse", _rules.ResetSection, milliseconds);
         Reset(keepsFormats: false);
     }
 
-    // The ST7789H2 asks for the long wait if it was asleep, and the GC9102 if it was awake. A host cannot know which.
     private void ResetBySoftware(DcsCommand command)
     {
-        StartWait(command.Name, command.Section, _rules.SettleMilliseconds);
-        StartWait(command.Name, command.Section, LongWaitMilliseconds, Op.SleepOut);
+        WaitAfterReset(command.Name, command.Section, Math.Max(_rules.ResetMilliseconds, _rules.SoftwareResetMilliseconds));
         Reset(keepsFormats: true);
+    }
+
+    // The ST7789H2 asks for the long wait if it was asleep, and the GC9102 if it was awake. A host cannot know which.
+    private void WaitAfterReset(string cause, string section, int milliseconds)
+    {
+        Wait wait = new(cause, section, Clock.Nanoseconds, milliseconds) { Excuse = WorksAfterReload };
+        _waits.Add(wait);
+        _waits.Add(wait with { Milliseconds = LongWaitMilliseconds, OnlyBefore = Op.SleepOut });
     }
 
     private void ChangeSleep(DcsCommand command)
     {
         bool sleep = command.Opcode == Op.SleepIn;
-        StartWait(command.Name, command.Section, _rules.SettleMilliseconds);
+        string? excuseForHaste = sleep == IsAsleep ? "the chip was in that state already"
+            : sleep ? null
+            : _rules.ExcuseForHasteAfterWaking;
+        Wait wait = new(command.Name, command.Section, Clock.Nanoseconds, _rules.SettleMilliseconds);
+        _waits.Add(wait with { Excuse = excuseForHaste ?? WorksAfterReload, ExcusesHaste = excuseForHaste is not null });
         if (sleep == IsAsleep)
         {
             return;
         }
 
-        // Only the GC9102 states the wait from SLPIN to SLPOUT; the ST7789H2 prints the opposite case twice instead.
-        StartWait(command.Name, command.Section, LongWaitMilliseconds, sleep ? Op.SleepOut : Op.SleepIn);
+        // The Sitronix datasheets leave out the wait from SLPIN to SLPOUT, and print the opposite case twice instead.
+        wait = wait with { Milliseconds = LongWaitMilliseconds };
+        _waits.Add(wait with { OnlyBefore = sleep ? Op.SleepOut : Op.SleepIn });
         IsAsleep = sleep;
-        if (!sleep)
+        _wokeAt = Clock.Nanoseconds;
+        if (!sleep && Table.Find(Op.SoftwareReset) is { } reset)
         {
             // SWRESET is forbidden during the "sleep out sequence", which is taken to last as long.
-            StartWait(command.Name, Commands[Op.SoftwareReset].Section, LongWaitMilliseconds, Op.SoftwareReset);
-            _wokeAt = Clock.Nanoseconds;
+            _waits.Add(wait with { Section = reset.Section, OnlyBefore = Op.SoftwareReset });
         }
     }
 
@@ -109,28 +123,47 @@ internal abstract partial class DcsModel
         return _isResetLow;
     }
 
-    private void StartWait(string cause, string section, int milliseconds, byte? onlyBefore = null) =>
-        _waits.Add(new Wait(cause, section, Clock.Nanoseconds, milliseconds, onlyBefore));
-
     private void CheckWaits(DcsCommand command)
     {
+        Wait? broken = null;
         for (int i = _waits.Count - 1; i >= 0; i--)
         {
             Wait wait = _waits[i];
-            double elapsed = (Clock.Nanoseconds - wait.StartedAt) / 1e6;
-            if (elapsed >= wait.Milliseconds)
+            if (MillisecondsSince(wait) >= wait.Milliseconds)
             {
                 _waits.RemoveAt(i);
             }
-            else if (wait.OnlyBefore is null || wait.OnlyBefore == command.Opcode)
+            else if ((wait.OnlyBefore ?? command.Opcode) == command.Opcode
+                && (broken is null || (ExcuseFor(broken) is not null && ExcuseFor(wait) is null)))
             {
-                Fault(wait.Section, FormattableString.Invariant(
-                    $"{command} came {elapsed:0.###} ms after {wait.Cause}; the chip needs {wait.Milliseconds} ms"));
-                return;
+                broken = wait;
             }
+        }
+
+        if (broken is not null)
+        {
+            double elapsed = MillisecondsSince(broken);
+            string message = FormattableString.Invariant(
+                $"{command} came {elapsed:0.###} ms after {broken.Cause}; the chip needs {broken.Milliseconds} ms");
+            Fault(broken.Section, message, ExcuseFor(broken));
         }
     }
 
-    /// <summary>A time in which one command, or with no <paramref name="OnlyBefore"/> every command, is forbidden.</summary>
-    private sealed record Wait(string Cause, string Section, long StartedAt, int Milliseconds, byte? OnlyBefore);
+    private double MillisecondsSince(Wait wait) => (Clock.Nanoseconds - wait.StartedAt) / 1e6;
+
+    private string? ExcuseFor(Wait wait) =>
+        wait.ExcusesHaste || MillisecondsSince(wait) >= ReloadMilliseconds ? wait.Excuse : null;
+
+    /// <summary>A time in which commands are forbidden.</summary>
+    private sealed record Wait(string Cause, string Section, long StartedAt, int Milliseconds)
+    {
+        /// <summary>The one command that is forbidden; null for all.</summary>
+        public byte? OnlyBefore { get; init; }
+
+        /// <summary>Why the wait can be cut short, once the chip has reloaded its registers.</summary>
+        public string? Excuse { get; init; }
+
+        /// <summary>The excuse holds even before that.</summary>
+        public bool ExcusesHaste { get; init; }
+    }
 }

@@ -1,16 +1,20 @@
 namespace NfDisplayDrivers.Models;
 
 /// <summary>
-/// What the ST7735R, ST7789H2 and GC9102 share. This part sorts bytes into commands and parameters. Settings act at once,
+/// What the MIPI DCS chips share. This part sorts bytes into commands and parameters. Settings act at once,
 /// although a real chip may wait for the next frame.
 /// </summary>
 internal abstract partial class DcsModel : ChipModel
 {
+    // No register takes more, so a longer run of data that the chip drops was meant to be pixels.
+    private const int MostParameters = 128;
+
     private readonly DcsRules _rules;
     private readonly Random _noise = new(1);
     private Expecting _expecting;
     private DcsCommand? _command;
     private int _parameterCount;
+    private byte _opcode;
 
     protected DcsModel(Glass glass, VirtualClock clock, DcsRules rules, CommandTable table)
         : base(glass, clock)
@@ -27,6 +31,7 @@ internal abstract partial class DcsModel : ChipModel
 
         _rules = rules;
         Table = table;
+        RamReadDummyClocks = rules.RamReadDummyClocks;
         _memory = new FrameMemory(glass.RamWidth, glass.RamHeight);
         _memory.FillWithNoise(_noise);
     }
@@ -36,6 +41,9 @@ internal abstract partial class DcsModel : ChipModel
         Command,
         Parameters,
         Pixels,
+
+        /// <summary>The chip has no use for data now. A little does no harm, but a lot means that pixels are lost.</summary>
+        Surplus,
 
         /// <summary>The command was refused or already faulted, so its data is dropped without more complaints.</summary>
         Anything,
@@ -58,7 +66,7 @@ internal abstract partial class DcsModel : ChipModel
 
     public bool IsTearingOn { get; protected set; }
 
-    protected CommandTable Table { get; }
+    protected CommandTable Table { get; init; }
 
     /// <summary>The command byte before the one being handled, with no data between them.</summary>
     protected byte? AdjacentOpcode { get; private set; }
@@ -68,21 +76,23 @@ internal abstract partial class DcsModel : ChipModel
 
     public override void ReceiveCommand(byte opcode)
     {
-        TrackZeros(opcode, isReset: opcode == Op.SoftwareReset && !_isResetLow);
+        TrackZeros(opcode, isCommand: true);
         if (RefuseDuringReset())
         {
             return;
         }
 
         NoteIfCutShort(opcode);
+        EndWrite();
         _reply = null;
         _command = Table.Find(opcode);
-        _parameterCount = 0;
+        (_opcode, _parameterCount) = (opcode, 0);
         _expecting = Expecting.Anything;
         _isUntouched &= opcode == Op.Nop;
         if (_command is null)
         {
-            Fault(_rules.CommandListSection, $"{opcode:X2}h is not a command of this chip");
+            _expecting = Expecting.Surplus;
+            RefuseUnlisted(opcode);
         }
         else
         {
@@ -95,7 +105,7 @@ internal abstract partial class DcsModel : ChipModel
 
     public override void ReceiveData(byte value)
     {
-        TrackZeros(value, isReset: false);
+        TrackZeros(value, isCommand: false);
         AdjacentOpcode = null;
         if (RefuseDuringReset())
         {
@@ -113,8 +123,16 @@ internal abstract partial class DcsModel : ChipModel
             case Expecting.Command when !_isUntouched && !IsReplying:
                 RefuseStrayData();
                 break;
+            case Expecting.Surplus when ++_parameterCount > MostParameters:
+                _expecting = Expecting.Anything;
+                Fault(
+                    _rules.CommandListSection, $"over {MostParameters} bytes after {_opcode:X2}h are lost; pixels need RAMWR (2Ch)");
+                break;
         }
     }
+
+    protected virtual void RefuseUnlisted(byte opcode) =>
+        Fault(_rules.CommandListSection, $"{opcode:X2}h is not a command of this chip", "the chip ignores it");
 
     /// <summary>Whether the chip obeys a command in its present state. An override reports why not.</summary>
     protected virtual bool Admit(DcsCommand command) => true;
@@ -147,6 +165,7 @@ internal abstract partial class DcsModel : ChipModel
                 break;
             case Op.Columns or Op.Rows:
                 CheckRange(command.Opcode, command);
+                _halvesSent |= command.Opcode == Op.Columns ? WindowHalves.Columns : WindowHalves.Rows;
                 break;
             case Op.PixelFormat when BitsPerPixel == 0:
                 Fault(command.Section, $"{command} with {Table[Op.PixelFormat][0]:X2}h names no pixel format");
@@ -193,12 +212,12 @@ internal abstract partial class DcsModel : ChipModel
     {
         byte[] parameters = Table[command.Opcode];
         parameters[_parameterCount++] = value;
-        if (_parameterCount < parameters.Length)
+        _expecting = _parameterCount < parameters.Length ? Expecting.Parameters : Expecting.Command;
+        if (_parameterCount != parameters.Length - command.Optional)
         {
             return;
         }
 
-        _expecting = Expecting.Command;
         if (command.Check?.Invoke(parameters) is { } problem)
         {
             Fault(command.Section, $"{command} with {Convert.ToHexString(parameters)}h: {problem}");
@@ -209,23 +228,27 @@ internal abstract partial class DcsModel : ChipModel
 
     private void RefuseStrayData()
     {
-        _expecting = Expecting.Anything;
+        _expecting = _command is null ? Expecting.Anything : Expecting.Surplus;
         if (_command is null)
         {
             Fault(_rules.CommandListSection, "data arrived with no command before it");
         }
         else
         {
-            Fault(_command.Section, $"too many parameters: {_command} takes {_command.Defaults.Length}");
+            Fault(
+                _command.Section,
+                $"too many parameters: {_command} takes {_command.Defaults.Length}",
+                "the chip ignores the rest");
         }
     }
 
     // The break rules allow this, so it is only a caution. A command that is simply sent twice loses nothing.
     private void NoteIfCutShort(byte nextOpcode)
     {
-        if (_expecting == Expecting.Parameters && AdjacentOpcode != nextOpcode)
+        if (_expecting == Expecting.Parameters && AdjacentOpcode != nextOpcode
+            && _parameterCount < _command!.Defaults.Length - _command.Optional)
         {
-            Caution(_rules.BreakSection, $"{_command} got {_parameterCount} of its {_command!.Defaults.Length} parameters");
+            Caution(_rules.BreakSection, $"{_command} got {_parameterCount} of its {_command.Defaults.Length} parameters");
         }
         else if (_expecting == Expecting.Pixels && _unpacker.PendingBits >= 8)
         {

@@ -5,8 +5,8 @@ internal sealed class FrameMemory(int width, int height)
 {
     public const int White = 0x3F3F3F;
 
-    /// <summary>Set in a pixel that still holds its power-on noise.</summary>
-    public const int NeverWritten = 1 << 24;
+    // Set in a pixel that still holds its power-on noise.
+    private const int NeverWritten = 1 << 24;
 
     private readonly int[] _pixels = new int[width * height];
     private (int First, int Last) _columns;
@@ -20,6 +20,9 @@ internal sealed class FrameMemory(int width, int height)
 
     /// <summary>The counter has passed the window's last pixel and started again.</summary>
     public bool HasWrapped { get; private set; }
+
+    /// <summary>The counter is on the window's first pixel.</summary>
+    public bool IsAtStart => _column == _columns.First && _row == _rows.First;
 
     public int this[int x, int y] => _pixels[(y * width) + x];
 
@@ -36,9 +39,11 @@ internal sealed class FrameMemory(int width, int height)
         }
     }
 
-    private bool IsInside => _column < _limits.Columns && _row < _limits.Rows;
+    public bool IsInside => _column < _limits.Columns && _row < _limits.Rows;
 
     private int Index => _origin + (_column * _columnStep) + (_row * _rowStep);
+
+    public bool IsWritten(int x, int y) => (this[x, y] & NeverWritten) == 0;
 
     public void FillWithNoise(Random random)
     {

@@ -5,10 +5,14 @@ internal readonly record struct FrameTiming(double LineNanoseconds, int Rows, in
 {
     // The datasheets give only loose limits for the horizontal pulse.
     private const double HorizontalBlankShare = 0.4;
+    private const int NominalBlankLines = 16;
 
     public int Lines => Rows + BlankLines;
 
     public double Hz => 1e9 / (LineNanoseconds * Lines);
+
+    /// <summary>60 frames a second, for a chip whose datasheet gives no formula.</summary>
+    public static FrameTiming Nominal(int rows) => new(1e9 / 60 / (rows + NominalBlankLines), rows, NominalBlankLines);
 
     /// <summary>The line being scanned, with its fraction, some time after the scan started.</summary>
     public double LineAt(long nanoseconds) => nanoseconds / LineNanoseconds % Lines;

@@ -1,15 +1,13 @@
 namespace NfDisplayDrivers.Models;
 
 /// <summary>The GalaxyCore GC9102, preliminary datasheet V2.00, with EXTC high. Its 00h is a read, not a NOP.</summary>
-internal sealed class Gc9102Model(Glass glass, VirtualClock clock) : DcsModel(glass, clock, Rules, BuildTable(glass))
+internal sealed class Gc9102Model(Glass glass, VirtualClock clock) : GalaxyCoreModel(glass, clock, Rules, BuildTable(glass))
 {
     private const byte ReadChipId = 0x00;
     private const byte FrameRate = 0xA3;
     private const byte SourceVoltage = 0xA4;
     private const byte InversionControl = 0xB4;
     private const byte InversionControlAsTabled = 0xE1;
-    private const byte UnlockSecond = 0xEF;
-    private const byte UnlockFirst = 0xFE;
     private const byte VcomAmplitude = 0xFF;
 
     // No porches are given. This many lines keep the TE pulse above the 1 ms of section 5.4.2 at the default rate.
@@ -22,8 +20,11 @@ internal sealed class Gc9102Model(Glass glass, VirtualClock clock) : DcsModel(gl
 
     public override SerialLimits Serial { get; } = new(10_000_000, 6_666_666, AllowsChipSelectTiedLow: false, "7.3.4");
 
-    /// <summary>FEh and EFh have opened the registers of section 6.4.</summary>
-    public bool IsUnlocked { get; private set; }
+    /// <summary>
+    /// Whether SLPOUT loads the maker's defaults again, as section 6.2.12 can be read. It is off, because Adafruit_GC9102_kbv
+    /// sets every register before SLPOUT, as do the drivers of related chips whose datasheets have the same sentence.
+    /// </summary>
+    public bool ReloadsDefaultsOnWaking { get; set; }
 
     protected override byte[] Id => [0x7C, 0x89, 0xF0];
 
@@ -48,7 +49,7 @@ internal sealed class Gc9102Model(Glass glass, VirtualClock clock) : DcsModel(gl
     {
         switch (command.Opcode)
         {
-            case UnlockFirst or UnlockSecond or InversionControl or InversionControlAsTabled:
+            case InversionControl or InversionControlAsTabled:
                 return true;
             case Op.TearingOn when IsTearingOn:
                 Caution(command.Section, $"{command} has no effect while the tearing signal is on");
@@ -56,11 +57,8 @@ internal sealed class Gc9102Model(Glass glass, VirtualClock clock) : DcsModel(gl
             case Op.ScrollStart when IsPartial && !IsAsleep:
                 Fault(command.Section, $"{command} is not available in partial mode");
                 return false;
-            case var _ when command.IsVendor && !IsUnlocked:
-                Fault(command.Section, $"{command} is locked until FEh and EFh are sent, after every reset");
-                return false;
             default:
-                return true;
+                return base.Admit(command);
         }
     }
 
@@ -69,14 +67,7 @@ internal sealed class Gc9102Model(Glass glass, VirtualClock clock) : DcsModel(gl
         base.Execute(command);
         switch (command.Opcode)
         {
-            case UnlockSecond when AdjacentOpcode == UnlockFirst:
-                IsUnlocked = true;
-                break;
-            case UnlockSecond when !IsUnlocked:
-                Fault(command.Section, $"{command} unlocks nothing unless it comes straight after FEh");
-                break;
-            case Op.SleepOut:
-                // The maker's defaults are loaded again, even if the chip was awake (6.2.12).
+            case Op.SleepOut when ReloadsDefaultsOnWaking:
                 Table.RestoreDefaults(register => register.IsVendor);
                 break;
             case Op.PixelFormat when BitsPerPixel == 12:
@@ -89,12 +80,6 @@ internal sealed class Gc9102Model(Glass glass, VirtualClock clock) : DcsModel(gl
                 Caution(command.Section, "the datasheet gives inversion control both B4h and E1h; drivers use B4h");
                 break;
         }
-    }
-
-    protected override void Reset(bool keepsFormats)
-    {
-        base.Reset(keepsFormats);
-        IsUnlocked = false;
     }
 
     protected override IEnumerable<bool>? ReplyTo(DcsCommand command) => command.Opcode switch
@@ -126,6 +111,11 @@ internal sealed class Gc9102Model(Glass glass, VirtualClock clock) : DcsModel(gl
         table.AddVendorChapter("6.3", [new(InversionControl, "INVCTR", 0x07)]);
         table.Add(table.Find(InversionControl)! with { Opcode = InversionControlAsTabled });
         table.AddVendorChapter("6.4", InternalCommands());
+
+        // Adafruit_GC9102_kbv sends these.
+        table.AddUnpublished(1, 0xA7, 0xE2, 0xE3, 0xE4, 0xE5, 0xEA);
+        table.AddUnpublished(2, 0xE7);
+        table.AddUnpublished(3, 0xA8);
         return table;
     }
 

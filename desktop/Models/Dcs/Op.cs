@@ -38,6 +38,11 @@ internal static class Op
     public const byte PixelFormat = 0x3A;
     public const byte ContinueWrite = 0x3C;
     public const byte ContinueRead = 0x3E;
+    public const byte SetTearingLine = 0x44;
+    public const byte ReadScanLine = 0x45;
+    public const byte Brightness = 0x51;
+    public const byte BrightnessControl = 0x53;
+    public const byte AdaptiveBrightness = 0x55;
     public const byte ReadId1 = 0xDA;
     public const byte ReadId2 = 0xDB;
     public const byte ReadId3 = 0xDC;

@@ -1,7 +1,7 @@
 namespace NfDisplayDrivers.Models;
 
 /// <summary>The Sitronix ST7735R, datasheet V0.5, with EXTC high so that it obeys the panel commands.</summary>
-internal sealed class St7735Model(Glass glass, VirtualClock clock) : DcsModel(glass, clock, Rules, BuildTable(glass))
+internal sealed class St7735Model(Glass glass, VirtualClock clock) : DcsModel(glass, clock, Rules, BuildTable(glass, false))
 {
     private const byte NormalRate = 0xB1;
     private const byte IdleRate = 0xB2;
@@ -15,24 +15,27 @@ internal sealed class St7735Model(Glass glass, VirtualClock clock) : DcsModel(gl
     private const byte NvmControl = 0xD9;
     private const double OscillatorHz = 850_000;
 
-    // The datasheet has no 132x132, but modules sold under this name do.
-    private static readonly DcsRules Rules = new(120, "10.1", "9.17", "9.5", "9.10", [(132, 162), (128, 160), (132, 132)]);
+    // The ST7735R's datasheet has no 132x132, but modules sold under this name do.
+    private static readonly DcsRules Rules = new(120, "10.1", "9.17", "9.5", "9.10", [(132, 162), (128, 160), (132, 132)])
+    {
+        SoftwareResetMilliseconds = 120,
 
-    public override string Name => "ST7735R";
+        // The datasheet's text gives no count. TFT_eSPI and LovyanGFX both find the first pixel after nine clocks.
+        RamReadDummyClocks = 9,
+    };
 
-    public override SerialLimits Serial { get; } = new(15_151_515, 6_666_666, AllowsChipSelectTiedLow: true, "8.4");
+    public override string Name => IsSt7735S ? "ST7735S" : "ST7735R";
 
-    /// <summary>The silicon is an ST7735S, which scrolls. That is assumed to work as on the ST7789H2.</summary>
+    public override SerialLimits Serial { get; } = new(15_151_515, 6_666_666, AllowsChipSelectTiedLow: true, "8.4")
+    {
+        ProvenWriteHz = 40_000_000,
+    };
+
+    /// <summary>The silicon is an ST7735S, datasheet V1.1, which scrolls and has other power settings.</summary>
     public bool IsSt7735S
     {
-        get => Commands.ContainsKey(Op.ScrollArea);
-        init
-        {
-            foreach (DcsCommand command in value ? CommandTable.Scrolling(Glass.RamHeight) : [])
-            {
-                Table.Add(command with { Section = "10.1 note 4" });
-            }
-        }
+        get;
+        init => (field, Table) = (value, BuildTable(Glass, value));
     }
 
     /// <summary>RGBSET has been sent in full since power-on or the last reset pulse.</summary>
@@ -114,33 +117,35 @@ internal sealed class St7735Model(Glass glass, VirtualClock clock) : DcsModel(gl
         decimal extra = 2.1m + (0.1m * (gates >> 6));
         decimal high = (gates & 3) switch { 0 => (2 * avdd) + extra, 1 => 3 * avdd, _ => (3 * avdd) + extra };
         decimal low = Math.Max(-13, -7.5m - (2.5m * ((gates >> 2) & 3)));
-        if (high > 15 || high - low > 27.5m)
+        high -= IsSt7735S ? 0.5m : 0;
+        (decimal mostHigh, decimal mostApart) = IsSt7735S ? (16m, 29m) : (15m, 27.5m);
+        if (high > mostHigh || high - low > mostApart)
         {
             Caution("7.2", FormattableString.Invariant(
-                $"VGH is {high} V and VGL is {low} V: the limits are 15 V, and 27.5 V apart"));
+                $"VGH is {high} V and VGL is {low} V: the limits are {mostHigh} V, and {mostApart} V apart"));
         }
     }
 
-    private static CommandTable BuildTable(Glass glass)
+    private static CommandTable BuildTable(Glass glass, bool isSt7735S)
     {
         var table = new CommandTable();
 
         // Common modules show 16-bit pixels properly without RGBSET, so the table starts as that ramp.
-        table.AddStandardChapter(
-            "10.1",
-            [new(Op.Nop, "NOP"), new(Op.ColorTable, "RGBSET", PixelUnpacker.LinearTable(16)), .. CommandTable.Standard(glass)]);
-        table.AddVendorChapter("10.2", PanelCommands([0x01, 0x2C, (byte)(glass.RamHeight == 160 ? 0x2B : 0x2D)]));
+        DcsCommand[] own = [new(Op.Nop, "NOP"), new(Op.ColorTable, "RGBSET", PixelUnpacker.LinearTable(16))];
+        DcsCommand[] later = isSt7735S ? [new(Op.ReadSelfTest, "RDDSDR"), .. CommandTable.Scrolling(glass.RamHeight)] : [];
+        table.AddStandardChapter("10.1", [.. own, .. later, .. CommandTable.Standard(glass)]);
+        table.AddVendorChapter("10.2", PanelCommands([0x01, 0x2C, (byte)(glass.RamHeight == 160 ? 0x2B : 0x2D)], isSt7735S));
         return table;
     }
 
     // The defaults of the gamma tables and of PWCTR4's second byte are not given: zeros stand in.
-    private static DcsCommand[] PanelCommands(byte[] rate) =>
+    private static DcsCommand[] PanelCommands(byte[] rate, bool isSt7735S) =>
     [
         new(NormalRate, "FRMCTR1", rate) { Check = CheckPorches },
         new(IdleRate, "FRMCTR2", rate) { Check = CheckPorches },
         new(PartialRate, "FRMCTR3", [.. rate, .. rate]) { Check = CheckPorches },
         new(InversionControl, "INVCTR", 0x03) { Check = p => p[0] > 7 ? "only the low three bits may be set" : null },
-        new(SourcePower, "PWCTR1", 0x82, 0x02, 0x84) { Check = p => p[0] >> 5 == 7 ? "AVDD 7 is reserved for testing" : null },
+        new(SourcePower, "PWCTR1", 0x82, 0x02, 0x84) { Check = isSt7735S ? CheckBoosterMode : CheckAvdd },
         new(GatePower, "PWCTR2", 0xC5) { Check = p => (p[0] & 3) == 3 ? "VGHBT 3 is reserved for testing" : null },
         new(0xC2, "PWCTR3", 0x0A, 0x00) { Check = CheckAmplifiers },
         new(0xC3, "PWCTR4", 0x8A, 0x00) { Check = CheckAmplifiers },
@@ -154,7 +159,13 @@ internal sealed class St7735Model(Glass glass, VirtualClock clock) : DcsModel(gl
         new(0xDF, "NVFCTR3") { Kind = CommandKind.Dangerous },
         new(0xE0, "GMCTRP1", new byte[16]),
         new(0xE1, "GMCTRN1", new byte[16]),
+        .. isSt7735S ? [new(0xFC, "GCV", 0x80)] : Array.Empty<DcsCommand>(),
     ];
+
+    private static string? CheckAvdd(byte[] p) => p[0] >> 5 == 7 ? "AVDD 7 is reserved for testing" : null;
+
+    private static string? CheckBoosterMode(byte[] p) =>
+        (p[2] & 0x40) != 0 ? "booster modes 1 and 3, the ST7735R's 3X, are reserved for testing" : null;
 
     private static string? CheckPorches(byte[] rates) =>
         rates.Chunk(3).Any(rate => (rate[1] & 63) == 0 || (rate[2] & 63) == 0) ? "a porch must be at least 1" : null;

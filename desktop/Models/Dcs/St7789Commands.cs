@@ -1,12 +1,10 @@
+using static NfDisplayDrivers.Models.CommandTable;
+
 namespace NfDisplayDrivers.Models;
 
 /// <summary>The ST7789H2's two command tables.</summary>
 internal static class St7789Commands
 {
-    public const byte SetTearingLine = 0x44;
-    public const byte ReadScanLine = 0x45;
-    public const byte BrightnessLevel = 0x51;
-    public const byte BrightnessControl = 0x53;
     public const byte ReadBrightnessSelfTest = 0x68;
     public const byte RamControl = 0xB0;
     public const byte Porches = 0xB2;
@@ -25,27 +23,18 @@ internal static class St7789Commands
     public static CommandTable BuildTable(Glass glass)
     {
         var table = new CommandTable();
-        table.AddStandardChapter("9.1", [.. CommandTable.Standard(glass), .. CommandTable.Scrolling(320), .. RestOfTable1()]);
+        table.AddStandardChapter("9.1", [.. Standard(glass), .. Scrolling(320), .. RestOfTable1()]);
         table.AddVendorChapter("9.2", Table2());
         return table;
     }
 
     private static DcsCommand[] RestOfTable1() =>
     [
-        new(Op.Nop, "NOP"),
-        new(Op.ReadSelfTest, "RDDSDR"),
-        new(Op.ContinueWrite, "WRMEMC"),
-        new(Op.ContinueRead, "RDMEMC"),
-        new(SetTearingLine, "STE", 0x00, 0x00),
-        new(ReadScanLine, "GSCAN"),
-        new(BrightnessLevel, "WRDISBV", 0x00),
-        new(0x52, "RDDISBV"),
-        new(BrightnessControl, "WRCTRLD", 0x00) { Check = Only(0x2C) },
-        new(0x54, "RDCTRLD"),
-        new(0x55, "WRCACE", 0x00) { Check = p => (p[0] & 0x30) == 0x20 ? "there is no enhancement level 2" : Only(0xB3)(p) },
-        new(0x56, "RDCABC"),
-        new(0x5E, "WRCABCMB", 0x00),
-        new(0x5F, "RDCABCMB"),
+        .. Extended().Where(command => command.Opcode != Op.AdaptiveBrightness),
+        new(Op.AdaptiveBrightness, "WRCACE", 0x00)
+        {
+            Check = p => (p[0] & 0x30) == 0x20 ? "there is no enhancement level 2" : Only(0xB3)(p),
+        },
         new(ReadBrightnessSelfTest, "RDABCSDR"),
     ];
 
@@ -90,8 +79,6 @@ internal static class St7789Commands
         new(0xFC, "NVMSET") { Kind = CommandKind.Dangerous },
         new(0xFE, "PROMACT") { Kind = CommandKind.Dangerous },
     ];
-
-    private static Func<byte[], string?> Only(byte bits) => p => (p[0] & ~bits) != 0 ? $"only bits {bits:X2}h may be set" : null;
 
     private static Func<byte[], string?> StartsWith(params byte[] key) =>
         p => p.AsSpan().StartsWith(key) ? null : $"it must start with {Convert.ToHexString(key)}h";

@@ -11,19 +11,22 @@ internal sealed class St7789Model(Glass glass, VirtualClock clock) : DcsModel(gl
 
     public override string Name => "ST7789H2";
 
-    public override SerialLimits Serial { get; } = new(62_500_000, 6_666_666, AllowsChipSelectTiedLow: true, "7.4.3");
+    public override SerialLimits Serial { get; } = new(62_500_000, 6_666_666, AllowsChipSelectTiedLow: true, "7.4.3")
+    {
+        ProvenWriteHz = 80_000_000,
+    };
 
     /// <summary>CMD2EN has opened command table 2.</summary>
     public bool IsUnlocked => Table[Table2Enable] is [0x5A, 0x69, 0x02, 0x01];
 
     /// <summary>The level on the backlight output, 0 to 255: WRDISBV, or 0 unless WRCTRLD sets both BCTRL and BL.</summary>
-    public int Brightness => (Table[BrightnessControl][0] & 0x24) == 0x24 ? Table[BrightnessLevel][0] : 0;
+    public int Brightness => (Table[Op.BrightnessControl][0] & 0x24) == 0x24 ? Table[Op.Brightness][0] : 0;
 
     protected override byte[] Id => Register(SetId);
 
     protected override int PixelFormatMask => 0x77;
 
-    protected override int TearingLine => CommandTable.Word(Table[SetTearingLine], 0);
+    protected override int TearingLine => CommandTable.Word(Table[Op.SetTearingLine], 0);
 
     protected override bool IsLowByteFirst => (Table[RamControl][1] & 0x08) != 0;
 
@@ -74,7 +77,7 @@ internal sealed class St7789Model(Glass glass, VirtualClock clock) : DcsModel(gl
         base.Execute(command);
         switch (command.Opcode)
         {
-            case SetTearingLine:
+            case Op.SetTearingLine:
                 IsTearingOn = true;
                 if (TearingLine >= Timing.Lines)
                 {
@@ -97,11 +100,7 @@ internal sealed class St7789Model(Glass glass, VirtualClock clock) : DcsModel(gl
 
     protected override IEnumerable<bool>? ReplyTo(DcsCommand command) => command.Opcode switch
     {
-        Op.ReadSelfTest or ReadBrightnessSelfTest => Reply(0),
-        ReadScanLine => Reply(1, CommandTable.Words(IsAsleep ? 0 : ScanLine)),
-
-        // Each of these reads back the register one opcode below it.
-        0x52 or 0x54 or 0x56 or 0x5F => Reply(Table[(byte)(command.Opcode - 1)][0]),
+        ReadBrightnessSelfTest => Reply(0),
 
         // SPIRD turns table 2 into reads (9.2.31). SPI2EN must stay a write, or nothing could clear the bit.
         not SerialOptions when command.IsVendor && (Table[SerialOptions][0] & 1) != 0 => Reply(1, Register(command.Opcode)),

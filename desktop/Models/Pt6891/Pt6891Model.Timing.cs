@@ -84,8 +84,17 @@ internal sealed partial class Pt6891Model
         }
     }
 
+    // Section 6.8 lists levels 1 to 63. The maker's own start-up and the one public driver send 64, from level 0.
     private void StageGamma(byte opcode)
     {
+        if (BitsPerPixel > 1 && Stored(opcode).Length == GammaLength)
+        {
+            Report(
+                "6.8",
+                "a gamma table has 63 bytes; the maker sends 64, from 00h, and a chip that counts on 64 drops a short table",
+                "the datasheet asks for 63");
+        }
+
         if (_stagedGamma is not null && _stagedGamma != opcode)
         {
             Caution("6.8", "a gamma table was followed by another without 2Bh; the chip may hold only one waiting");
@@ -98,7 +107,7 @@ internal sealed partial class Pt6891Model
     {
         if (_stagedGamma is byte opcode)
         {
-            Stored(opcode).CopyTo(_gamma[opcode], 0);
+            Stored(opcode).TakeLast(_gamma[opcode].Length).ToArray().CopyTo(_gamma[opcode], 0);
             _stagedGamma = null;
         }
     }

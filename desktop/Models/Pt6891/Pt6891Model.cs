@@ -72,7 +72,9 @@ internal sealed partial class Pt6891Model : RegisterChipModel
     }
 
     protected override int ParameterCount(RegisterInfo command) =>
-        IsGammaTable(command.Opcode) ? GammaLength : base.ParameterCount(command);
+        IsGammaTable(command.Opcode) ? GammaLength + (BitsPerPixel == 1 ? 0 : 1) : base.ParameterCount(command);
+
+    protected override bool ToleratesOneShort(RegisterInfo command) => IsGammaTable(command.Opcode) && BitsPerPixel > 1;
 
     // Gamma tables discard any excess (6.8). A lone parameter sent again is either discarded or stored again.
     protected override bool ToleratesSurplus(RegisterInfo command, ReadOnlySpan<byte> parameters, byte value) =>

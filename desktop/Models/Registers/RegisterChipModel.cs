@@ -6,7 +6,7 @@ namespace NfDisplayDrivers.Models;
 /// </summary>
 internal abstract partial class RegisterChipModel : ChipModel
 {
-    private const int MostParameters = 63;
+    private const int MostParameters = 64;
 
     private readonly Dictionary<byte, RegisterInfo> _table;
     private readonly byte[][] _registers = new byte[256][];
@@ -86,6 +86,9 @@ internal abstract partial class RegisterChipModel : ChipModel
     protected abstract bool TakePixelByte(byte value);
 
     protected virtual int ParameterCount(RegisterInfo command) => command.Defaults?.Length ?? 0;
+
+    /// <summary>Whether a command that got one parameter too few is carried out all the same.</summary>
+    protected virtual bool ToleratesOneShort(RegisterInfo command) => false;
 
     /// <summary>Whether an opcode may be sent again in place of its first parameter.</summary>
     protected virtual bool ToleratesRepeatedOpcode => false;
@@ -206,7 +209,12 @@ internal abstract partial class RegisterChipModel : ChipModel
 
     private void CheckCommandIsComplete()
     {
-        if (_received < _expected)
+        if (_received == _expected - 1 && ToleratesOneShort(_command!))
+        {
+            _expected = _received;
+            Complete(_command!);
+        }
+        else if (_received < _expected)
         {
             Fault(_command!.Section, $"{_command} takes {_expected} parameters but got {_received}");
         }

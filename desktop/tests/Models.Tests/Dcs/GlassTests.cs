@@ -60,6 +60,13 @@ public class GlassTests
     [InlineData(St7789, "C0 2E", 2, 1)]
     [InlineData(St7789, "C0 2D", 1, 317)]
     [InlineData(St7789, "C0 2D, E4 270011", 1, 2)]
+    [InlineData(Ili9341, "B6 0AA227", 238, 2)]
+    [InlineData(Ili9341, "B6 0AC227", 1, 317)]
+    [InlineData(Ili9341, "F6 410000", 238, 2)]
+    [InlineData(Ili9342, "C8 FF9342, B6 0AA21D", 318, 2)]
+    [InlineData(Gc9A01, "B6 0020", 238, 2)]
+    [InlineData(Gc9A01, "B6 0020, 36 40", 1, 2)]
+    [InlineData(St7796, "F0 C3, F0 96, B6 80623B", 318, 477)]
     public void Column1Row2LandsAt(string chip, string traffic, int x, int y) =>
         Assert.Equal(Red, Started(chip).Send($"{traffic}, 2A 0001 0001, 2B 0002 0002, 2C F800").Render()[x, y]);
 
@@ -111,7 +118,7 @@ public class GlassTests
     {
         // Row n gets colour n + 1, so a blank row reads as row -1.
         DcsModel model = Started(chip);
-        model.Send("2A 0000 0000, 2C " + CountingColors(1, model.Glass.RamHeight));
+        model.Send($"2A 0000 0000, 2B 0000 {model.Glass.RamHeight - 1:X4}, 2C {CountingColors(1, model.Glass.RamHeight)}");
 
         Picture picture = model.Send(traffic).Render();
 

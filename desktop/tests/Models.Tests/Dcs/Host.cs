@@ -9,15 +9,34 @@ internal static class Host
     public const string St7735S = "ST7735S";
     public const string St7789 = "ST7789H2";
     public const string Gc9102 = "GC9102";
+    public const string Gc9107 = "GC9107";
+    public const string Gc9A01 = "GC9A01";
+    public const string Ili9341 = "ILI9341";
+    public const string Ili9342 = "ILI9342C";
+    public const string St7796 = "ST7796S";
 
     public static DcsModel Powered(string chip, Func<Glass, Glass> wiring = null)
     {
-        Glass glass = chip == St7789 ? new(240, 320, 240, 320) : new(132, 162, 132, 162);
+        (int width, int height) = chip switch
+        {
+            St7789 or Ili9341 => (240, 320),
+            Ili9342 => (320, 240),
+            Gc9A01 => (240, 240),
+            Gc9107 => (128, 160),
+            St7796 => (320, 480),
+            _ => (132, 162),
+        };
+        Glass glass = new(width, height, width, height);
         glass = wiring?.Invoke(glass) ?? glass;
         return chip switch
         {
             St7789 => new St7789Model(glass, new VirtualClock()),
             Gc9102 => new Gc9102Model(glass, new VirtualClock()),
+            Gc9107 => new Gc9107Model(glass, new VirtualClock()),
+            Gc9A01 => new Gc9A01Model(glass, new VirtualClock()),
+            Ili9341 => new Ili9341Model(glass, new VirtualClock()),
+            Ili9342 => new Ili9342Model(glass, new VirtualClock()),
+            St7796 => new St7796Model(glass, new VirtualClock()),
             _ => new St7735Model(glass, new VirtualClock()) { IsSt7735S = chip == St7735S },
         };
     }

@@ -75,6 +75,37 @@ public class RuleTests
     [InlineData(Gc9102, "A4 10", "6.4.4", "locked")]
     [InlineData(Gc9102, "FE, 29, EF", "6.4.2", "straight after")]
     [InlineData(Gc9102, "FE, EF, 01, 120ms, FC 01", "6.4.19", "locked")]
+    [InlineData(Gc9102, "E7 9488", "use it", "locked")]
+    // GalaxyCore's chips.
+    [InlineData(Gc9102, "2A 0000 0001, 2C", "use it", "CASET without RASET")]
+    [InlineData(Gc9107, "2A 0000 0001, 2B 0000 0001, 2C, 2B 0000 0000, 2C", "use it", "RASET without CASET")]
+    [InlineData(Gc9A01, "2A 0000 0001, 2C", "use it", "misplaces")]
+    [InlineData(Gc9A01, "00, 120ms, 29", "6.1", "malfunction")]
+    [InlineData(Gc9107, "00, 29", "6.1", "00h is not a command")]
+    [InlineData(Gc9A01, "0A", "6.1", "0Ah is not a command")]
+    [InlineData(Gc9A01, "2E", "6.1", "2Eh is not a command")]
+    [InlineData(Gc9107, "2E", "6.1", "2Eh is not a command")]
+    [InlineData(Gc9A01, "C3 13", "6.4.4", "locked")]
+    [InlineData(Gc9A01, "FE, EF, reset, 120ms, 84 40", "use it", "locked")]
+    [InlineData(Gc9A01, "33 0010 00F0", "6.2.15", "240 rows")]
+    [InlineData(Gc9107, "FE, EF, B2 2E, E8 24", "6.3.10", "bit 0 of B2h")]
+    [InlineData(Gc9107, "3A 03", "6.2.28", "no pixel format")]
+    // The ILI9341, ILI9342C, ST7796S and ST7735S.
+    [InlineData(Ili9341, "D0 A4A1", "8.3.20", "NVM")]
+    [InlineData(Ili9341, "D1 55AA66", "8.3.21", "NVM")]
+    [InlineData(Ili9341, "3A 53", "8.2.33", "no pixel format")]
+    [InlineData(Ili9341, "F6 010006", "8.3.28", "RGB")]
+    [InlineData(Ili9341, "B1 000F", "8.3.2", "16 clocks")]
+    [InlineData(Ili9342, "C0 1212", "use it", "locked")]
+    [InlineData(Ili9342, "C8 FF9341, C1 03", "use it", "locked")]
+    [InlineData(Ili9342, "D0 0000", "use it", "NVM")]
+    [InlineData(Ili9342, "2B 0000 013F", "8.2.21", "last address, 239")]
+    [InlineData(St7796, "F0 C3, C5 18", "9.3.23", "locked")]
+    [InlineData(St7796, "F0 C3, F0 96, F0 3C, F0 69, C5 18", "9.3.23", "locked")]
+    [InlineData(St7796, "D1 55AA55", "9.3.15", "NVM")]
+    [InlineData(St7796, "3A 53", "9.2.32", "no pixel format")]
+    [InlineData(St7735S, "C0 A20244", "10.2.5", "booster")]
+    [InlineData(St7735S, "33 0000 00A0 0000", "10.1.26", "162 rows")]
     public void BadTrafficBreaksOneRule(string chip, string traffic, string section, string words)
     {
         Finding finding = Assert.Single(Started(chip).Send(traffic).Verdict());
@@ -102,6 +133,10 @@ public class RuleTests
     [InlineData(Gc9102, "FE, EF, FF 1F", "swings 5.59 V")]
     [InlineData(Gc9102, "E1 07", "B4h")]
     [InlineData(Gc9102, "35 00, 35 01", "no effect")]
+    [InlineData(Gc9A01, "01", "SWRESET")]
+    [InlineData(Gc9107, "01", "SWRESET")]
+    [InlineData(Ili9341, "B6 08821D", "fewer")]
+    [InlineData(St7735S, "C0 E20284, C1 06", "VGH is 17.2 V")]
     public void DoubtfulTrafficEarnsOnlyACaution(string chip, string traffic, string words)
     {
         DcsModel model = Started(chip).Send(traffic);
@@ -115,9 +150,17 @@ public class RuleTests
     [InlineData(St7735, "10, 120ms, reset, 5ms, 36 00, 115ms, 11")]
     [InlineData(St7735, "D9 40, C7 11")]
     [InlineData(St7789, "00, 2A 0000 0001, 00, 2B 0000 0000, 00, 2C 1234 5678, 00, 10")]
-    [InlineData(Gc9102, "2A, 2A 0000 0001, 2C, 2C 1234 5678, 35, 35 01, 29, 29, FE, FE, EF, EF, A4, A4 10")]
+    [InlineData(Gc9102, "2A, 2A 0000 0001, 2B, 2B 0000 0001, 2C, 2C 1234 5678, 35, 35 01, 29, 29, FE, FE, EF, EF, A4, A4 10")]
     [InlineData(St7789, "3A 53, 2A 0000 0002, 2B 0000 0000, 2C 123456 789123")]
     [InlineData(St7789, "3A 53, 2A 0000 0002, 2B 0000 0000, 2C 123456 7890, 00")]
+    [InlineData(Gc9102, "FE, EF, A8 020000, A7 02, EA 3A, E7 9488, E4 C5, E2 80, A3 090909, E3 07, E5 10")]
+    [InlineData(Gc9A01, "EF, EB 14, FE, EF, EB 14, 84 40, B6 0020, E8 34, 33 0000 00F0 0000, 33 0010 00D0, 37 0010, 3A 03")]
+    [InlineData(Gc9107, "FE, 5ms, EF, B2 2F, B6 19, AC CB, A8 19, E8 24, 3A 01, 2C, 2C")]
+    [InlineData(Ili9341, "EF 038002, B6 088227, B6 0A822700, 2A 0000 0001, 2C 1234, 00")]
+    [InlineData(Ili9342, "C8 FF9342, C0 1212, C5 F2, B6 08821D04, 2A 0000 013F")]
+    [InlineData(St7796, "F0 C3, F0 96, B6 80223B, F0 3C, F0 69, 3A 77")]
+    [InlineData(St7735, "C0 A20244")]
+    [InlineData(St7735S, "C0 C20284")]
     public void GoodTrafficRaisesNothing(string chip, string traffic)
     {
         DcsModel model = Started(chip).Send(traffic);
@@ -132,6 +175,8 @@ public class RuleTests
     [InlineData(St7789, "2A 0010, + 0000, reset")]
     [InlineData(St7789, "10, 00, 00, reset")]
     [InlineData(Gc9102, "2A 0000 0000, 2B 0000 0000, 2C 1234, + 000000, 01")]
+    [InlineData(Gc9A01, "00, reset")]
+    [InlineData(Gc9A01, "29, + 000000, 120ms, FE")]
     public void AResetExcusesTheZerosOfARebootingHost(string chip, string traffic) =>
         Assert.Empty(Started(chip).Send(traffic).Verdict());
 

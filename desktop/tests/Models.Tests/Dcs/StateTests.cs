@@ -7,9 +7,13 @@ public class StateTests
 {
     [Theory]
     [InlineData(St7735, 33 + 18, 0xDC, "10.1.33")]
-    [InlineData(St7735S, 33 + 18 + 2, 0xE1, "10.2.18")]
+    [InlineData(St7735S, 36 + 19, 0xFC, "10.2.19")]
     [InlineData(St7789, 48 + 37, 0xDC, "9.1.48")]
-    [InlineData(Gc9102, 35 + 2 + 19, 0xDC, "6.2.35")]
+    [InlineData(Gc9102, 35 + 2 + 19 + 8, 0xDC, "6.2.35")]
+    [InlineData(Ili9341, 48 + 28 + 8 + 1, 0xF7, "8.4.8")]
+    [InlineData(Gc9A01, 30 + 5 + 14 + 34, 0xF3, "6.4.13")]
+    [InlineData(Gc9107, 34 + 14 + 11, 0xDC, "6.2.34")]
+    [InlineData(St7796, 49 + 24, 0xDC, "9.2.49")]
     public void TheCommandListIsAsLongAsTheDatasheets(string chip, int count, byte opcode, string section)
     {
         Assert.Equal(count, Powered(chip).Commands.Count);
@@ -31,15 +35,18 @@ public class StateTests
     [Fact]
     public void AListCutShortKeepsItsOtherParameters() => Assert.Equal("000500EF", Started(St7789).Send("2A 0005, 00").Hex(0x2A));
 
-    [Fact]
-    public void TheGc9102LosesItsVendorSettingsOnWaking()
+    [Theory]
+    [InlineData(false, "10")]
+    [InlineData(true, "16")]
+    public void TheGc9102KeepsItsVendorSettingsOnWakingUnlessReadTheOtherWay(bool reloads, string after)
     {
         DcsModel chip = Started(Gc9102).Send("FE, EF, A4 10, 36 C8, 10, 120ms");
         Assert.Equal("10", chip.Hex(0xA4));
 
+        ((Gc9102Model)chip).ReloadsDefaultsOnWaking = reloads;
         chip.Send("11");
 
-        Assert.Equal(["16", "C8"], [chip.Hex(0xA4), chip.Hex(0x36)]);
+        Assert.Equal([after, "C8"], [chip.Hex(0xA4), chip.Hex(0x36)]);
         Assert.True(((Gc9102Model)chip).IsUnlocked);
     }
 
@@ -62,6 +69,9 @@ public class StateTests
     [InlineData(St7789, "B3 001F1F, 39", 59.3)]
     [InlineData(St7789, "B3 111F0F, 39", 19.5)]
     [InlineData(St7789, "B2 0C0C0133FF, 12", 46.4)]
+    [InlineData(Ili9341, "13", 70.3)]
+    [InlineData(Ili9341, "B1 0110", 59.3)]
+    [InlineData(St7796, "13", 60.1)]
     [InlineData(Gc9102, "13", 64.5)]
     [InlineData(Gc9102, "FE, EF, A3 108102", 101.0)]
     public void TheFrameRateFollowsTheRegistersOfTheMode(string chip, string traffic, double hz) =>
@@ -124,7 +134,15 @@ public class StateTests
     [InlineData(St7789, "51 7B", "52", 0, "7B")]
     [InlineData(St7789, "E7 01", "B2", 1, "0C0C003333")]
     [InlineData(St7789, "2C F800 07E1, 3A 66", "2E", 8, "FC000000FC08")]
-    [InlineData(Gc9102, "2A 0003 0003, 2C F800 001F", "2E", 8, "FC00000000FC")]
+    [InlineData(St7735, "2C F800 07E1, 3A 66", "2E", 9, "FC000000FC08")]
+    [InlineData(Ili9341, "2C F800 07E1", "2E", 8, "FC000000FC08")]
+    [InlineData(St7796, "2C F800 07E1", "2E", 8, "F80007E1")]
+    [InlineData(St7796, "2C F800 07E1, 3A 66", "2E", 8, "FC000000FC08")]
+    [InlineData(Ili9341, "29", "D3", 1, "009341")]
+    [InlineData(Gc9A01, "29", "04", 1, "009A01")]
+    [InlineData(Gc9A01, "29", "09", 1, "80530400")]
+    [InlineData(Gc9107, "29", "0A", 0, "9C")]
+    [InlineData(Gc9102, "2A 0003 0003, 2B 0000 0001, 2C F800 001F", "2E", 8, "FC00000000FC")]
     public void ReadsAnswerAfterTheirDummyClocks(string chip, string traffic, string command, int dummyClocks, string reply)
     {
         DcsModel model = Started(chip).Send(traffic);

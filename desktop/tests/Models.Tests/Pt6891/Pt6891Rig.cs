@@ -21,7 +21,7 @@ internal static class Pt6891Rig
             .Play("wait 700; AA; low; wait 15; high; wait 100; 31; wait 100; D8 B9 00; 83 00*8192; 80 00; 5B")
             .Play(script);
 
-    public static string Gamma(int first, int count = 63) =>
+    public static string Gamma(int first, int count = 64) =>
         string.Join(' ', Enumerable.Range(first, count).Select(value => $"{value:X2}"));
 
     public static byte[] Read(this Pt6891Model chip, int count)

@@ -30,8 +30,8 @@ public class Pt6891RuleTests
     [InlineData("E5 23", "at least 4")]
     [InlineData("BA 01 02 02 80", "TH1")]
     [InlineData("BA 01 02 03 81", "TH1")]
-    [InlineData("28 05*63", "does not rise")]
-    [InlineData("28 01 02; 2B", "takes 63")]
+    [InlineData("28 05*64", "does not rise")]
+    [InlineData("28 01 02; 2B", "takes 64")]
     [InlineData("49; wait 9000; 5B", "ignored in standby")]
     [InlineData("49; wait 9000; A5", "ignored in standby")]
     [InlineData("49; wait 8000; AA", "before standby had begun")]
@@ -108,9 +108,18 @@ public class Pt6891RuleTests
     }
 
     [Fact]
+    public void AGammaTableOf63BytesIsTakenButReported()
+    {
+        Pt6891Model chip = Lit($"2A {Gamma(10, 63)}; 2B");
+
+        Assert.Equal(72, chip.Gamma(0x2A)[^1]);
+        chip.AssertViolation("the maker sends 64");
+    }
+
+    [Fact]
     public void GammaWaitsForItsUpdateAndDropsTheExcess()
     {
-        Pt6891Model chip = Lit($"2A {Gamma(10, 64)}");
+        Pt6891Model chip = Lit($"2A {Gamma(9, 65)}");
         Assert.Equal(63, chip.Gamma(0x2A)[^1]);
 
         Assert.Equal(72, chip.Play("2B").Gamma(0x2A)[^1]);
@@ -173,7 +182,7 @@ public class Pt6891RuleTests
     [Fact]
     public void RegistersReadBackInTheDatasheetsOrder()
     {
-        Pt6891Model chip = Lit($"B8 01 02 83; E2 09; 29 {Gamma(5)}; 2B; CE");
+        Pt6891Model chip = Lit($"B8 01 02 83; E2 09; 29 {Gamma(4)}; 2B; CE");
         byte[] reply = chip.Read(285);
 
         int[] places = [3, 6, 7, 18, 21, 26, 29, 36, 40, 42, 96, 159, 284];
