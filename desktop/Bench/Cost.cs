@@ -2,6 +2,7 @@ namespace NfDisplayDrivers.Bench;
 
 /// <summary>What some drawing took.</summary>
 /// <param name="Instructions">IL instructions, the driver's and the framework's.</param>
+/// <param name="Calls">Calls of any kind, those of native methods included.</param>
 /// <param name="Objects">Heap objects, by nanoCLR's rules.</param>
 /// <param name="Transfers">Calls to the SPI device.</param>
 /// <param name="Commands">Commands other than the ST7789's padding, 00h.</param>
@@ -10,9 +11,11 @@ namespace NfDisplayDrivers.Bench;
 /// <param name="WireTime">How long the clock ran, without the gaps between transfers.</param>
 /// <param name="Profile">The methods that took the most instructions.</param>
 internal sealed record Cost(
-    long Instructions, long Objects, long Transfers, long Commands, long WireBytes, long Pixels,
+    long Instructions, long Calls, long Objects, long Transfers, long Commands, long WireBytes, long Pixels,
     TimeSpan WireTime, string Profile)
 {
+    public ModelledTime Time => ModelledTime.Of(Instructions, Calls, Objects, Transfers, WireTime);
+
     /// <summary>Counts some work. It has to be called through <see cref="Counted.Run"/>.</summary>
     public static Cost Of(Simulation simulation, Action work)
     {
@@ -35,7 +38,8 @@ internal sealed record Cost(
         }
 
         return new Cost(
-            tally.Instructions, tally.Objects, wire.Transfers, commands, wire.WireBytes, pixels, wire.WireTime, tally.Profile);
+            tally.Instructions, tally.Calls, tally.Objects, wire.Transfers, commands, wire.WireBytes, pixels, wire.WireTime,
+            tally.Profile);
 
         void CountCommand(SerialEvent received) =>
             commands += received is { Kind: SerialEventKind.Command, Value: not 0 } ? 1 : 0;

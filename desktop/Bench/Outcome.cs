@@ -25,7 +25,8 @@ internal sealed record Outcome(Cost Cost, int Units, int ChangedPixels, int Pict
         }
 
         Picture before = simulation.Look();
-        var cost = Cost.Of(simulation, draw);
+        List<Cost> steps = [.. Enumerable.Range(0, work.Steps).Select(_ => Cost.Of(simulation, draw))];
+        Cost cost = steps.MaxBy(step => step.Instructions)! with { Objects = steps.Max(step => step.Objects) };
         Picture after = simulation.Look();
         HashCode hash = default;
         int changed = 0;

@@ -8,7 +8,12 @@ internal static class Report
 {
     public static void Write(TextWriter output)
     {
-        output.Write(Jobs());
+        foreach ((string title, Row[] rows) in Row.Groups)
+        {
+            output.Write(Jobs(title, rows));
+        }
+
+        output.Write(Baseline());
         output.Write(Budgets("The same jobs in other ways: IL (objects)", Target.Ways));
         output.Write(Budgets("The same jobs on the other chips, cut to their glass: IL (objects)", Target.OtherChips));
         output.Write(Scenes());
@@ -16,24 +21,47 @@ internal static class Report
         output.Write(Memory());
     }
 
-    private static string Jobs() => Table(
-        "Jobs: ST7789 240x320, ESP32",
-        ["Job", "Budget", "IL", "Objects", "Transfers", "Commands", "Bytes", "Floor", "Wire ms", "Usual IL", "Usual objects"],
-        Row.All.Select(row =>
+    /// <summary>The counts of some rows, with the methods that take the most instructions.</summary>
+    public static void Profile(TextWriter output, IEnumerable<Row> rows)
+    {
+        foreach (Row row in rows)
+        {
+            Outcome outcome = row.Measure(Target.Main)!;
+            Cost cost = outcome.Cost;
+            output.WriteLine(
+                $"{row.Name}: {Cell(outcome.InstructionsPerUnit)} IL; in all {Cell(cost.Calls)} calls, "
+                + $"{Cell(cost.Objects)} objects, {Cell(cost.Transfers)} transfers, {cost.Time} ms (modelled)");
+            output.WriteLine(cost.Profile);
+        }
+    }
+
+    private static string Jobs(string title, Row[] rows) => Table(
+        title,
+        ["Job", "Budget", "IL", "Calls", "Objects", "Transfers", "Bytes", "Modelled ms"],
+        rows.Select(row =>
         {
             Outcome ours = row.Measure(Target.Main)!;
-            Outcome? usual = row.Measure(Target.Main, usually: true);
+            Cost cost = ours.Cost;
             return new object?[]
             {
-                row.Name, row.Budget, ours.InstructionsPerUnit, ours.Cost.Objects, ours.Cost.Transfers, ours.Cost.Commands,
-                ours.Cost.WireBytes, 2 * ours.ChangedPixels, ours.Cost.WireTime, usual?.InstructionsPerUnit, usual?.Cost.Objects,
+                row.Name, row.Budget, ours.InstructionsPerUnit, cost.Calls, cost.Objects, cost.Transfers, cost.WireBytes,
+                cost.Time,
             };
         }));
+
+    private static string Baseline() => Table(
+        "The same jobs with a conventional driver",
+        ["Job", "IL", "Calls", "Objects", "Modelled ms"],
+        from row in Row.All
+        where row.Preset is null
+        let usual = row.Measure(Target.Main, usually: true)
+        where usual is not null
+        select new object?[] { row.Name, usual.InstructionsPerUnit, usual.Cost.Calls, usual.Cost.Objects, usual.Cost.Time });
 
     private static string Budgets(string title, IReadOnlyList<Target> targets) => Table(
         title,
         ["Job", .. targets.Select(target => target.Name)],
-        Row.All.Where(row => row.Budget is not null).Select(row => targets
+        Row.All.Where(row => row is { Budget: not null, Preset: null, IsUnseen: false }).Select(row => targets
             .Select(target => row.Measure(target)!)
             .Select(each => Cell(each.InstructionsPerUnit) + (each.Cost.Objects == 0 ? "" : $" ({Cell(each.Cost.Objects)})"))
             .Prepend(row.Name)

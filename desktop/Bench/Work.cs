@@ -4,4 +4,8 @@ namespace NfDisplayDrivers.Bench;
 /// <param name="Draw">What is counted.</param>
 /// <param name="DrawUsually">The same picture through the baseline driver, if that can draw it.</param>
 /// <param name="Units">How many glyphs or pixels to divide the instructions by.</param>
-internal sealed record Work(Action Draw, Action<UsualDriver>? DrawUsually = null, int Units = 1);
+internal sealed record Work(Action Draw, Action<UsualDriver>? DrawUsually = null, int Units = 1)
+{
+    /// <summary>How often to call <see cref="Draw"/>, for work that moves on each time. The dearest call counts.</summary>
+    public int Steps { get; init; } = 1;
+}

@@ -13,15 +13,16 @@ internal sealed class Counted : AssemblyLoadContext
     private const BindingFlags AnyMethod =
         BindingFlags.Static | BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic;
 
-    private static readonly Assembly Library = typeof(Display).Assembly;
     private static readonly Assembly Bench = typeof(Counted).Assembly;
-    private static readonly Assembly[] Copied = [Library, Bench, typeof(Simulation).Assembly];
     private static readonly Counted Context = new();
 
     private readonly Dictionary<string, Assembly> _copies = [];
 
     /// <summary>Whether the caller is one of the second copies.</summary>
     public static bool IsActive => GetLoadContext(Bench) != Default;
+
+    /// <summary>Whether an assembly is one that users put on a board.</summary>
+    public static bool IsLibrary(string? name) => name is "NfDisplayDrivers" or "NfDisplayDrivers.Widgets";
 
     /// <summary>Calls the second copy of a static method, or of a lambda that captures nothing.</summary>
     public static TResult Run<TArgument, TResult>(Func<TArgument, TResult> function, TArgument argument)
@@ -39,7 +40,12 @@ internal sealed class Counted : AssemblyLoadContext
     }
 
     protected override Assembly? Load(AssemblyName assemblyName) =>
-        Array.Find(Copied, each => each.GetName().Name == assemblyName.Name) is { } original ? CopyOf(original) : null;
+        assemblyName.Name is { } name && name.StartsWith("NfDisplayDrivers", StringComparison.Ordinal) && !IsShared(name)
+            ? CopyOf(Default.LoadFromAssemblyName(assemblyName))
+            : null;
+
+    // These know nothing of the library.
+    private static bool IsShared(string name) => name is "NfDisplayDrivers.VirtualBoard" or "NfDisplayDrivers.Models";
 
     private static object? Convert(object? value, Type type) => JsonSerializer.SerializeToElement(value).Deserialize(type);
 
@@ -49,7 +55,7 @@ internal sealed class Counted : AssemblyLoadContext
         {
             string path = original.Location;
             return _copies[path] = _copies.GetValueOrDefault(path) ?? (
-                original == Library ? LoadFromStream(Instrumenter.Rewrite(path, _ => true))
+                IsLibrary(original.GetName().Name) ? LoadFromStream(Instrumenter.Rewrite(path, _ => true))
                 : original == Bench ? LoadFromStream(Instrumenter.Rewrite(path, type => type.Name == nameof(UsualDriver)))
                 : LoadFromAssemblyPath(path));
         }

@@ -8,35 +8,37 @@ namespace NfDisplayDrivers.Bench;
 /// </summary>
 internal static class FrameworkCosts
 {
-    private static readonly Dictionary<string, (int Instructions, int Objects)> Costs = new()
+    private static readonly Dictionary<string, (int Instructions, int Calls, int Objects)> Costs = new()
     {
-        ["SpiDevice.Write(UInt16[])"] = (6, 0),
-        ["SpiDevice.Write(SpanByte)"] = (23, 2),
-        ["SpiDevice.WriteByte(Byte)"] = (47, 2),
-        ["SpiDevice.TransferFullDuplex(UInt16[], UInt16[])"] = (13, 0),
-        ["SpiDevice.TransferFullDuplex(SpanByte, SpanByte)"] = (13, 2),
-        ["SpanByte..ctor(Byte[], Int32, Int32)"] = (30, 0),
-        ["GpioPin.Toggle()"] = (0, 0),
-        ["GpioPin.Read()"] = (0, 1),
-        ["GpioPin.Write(PinValue)"] = (13, 1),
-        ["PinValue.get_High()"] = (7, 1),
-        ["PinValue.get_Low()"] = (7, 1),
-        ["PinValue.op_Equality(PinValue, PinValue)"] = (10, 2),
-        ["Array.Copy(Array, Int32, Array, Int32, Int32)"] = (0, 0),
-        ["Array.Copy(Array, Array, Int32)"] = (7, 0),
-        ["Array.Clear(Array, Int32, Int32)"] = (0, 0),
-        ["String.get_Length()"] = (0, 0),
-        ["String.get_Chars(Int32)"] = (0, 0),
-        ["String.IndexOf(Char, Int32)"] = (0, 0),
-        ["String.IndexOf(Char, Int32, Int32)"] = (0, 0),
-        ["Thread.Sleep(Int32)"] = (0, 0),
-        ["DateTime.get_UtcNow()"] = (31, 0),
-        ["DateTime.get_Ticks()"] = (7, 0),
+        ["SpiDevice.Write(UInt16[])"] = (6, 1, 0),
+        ["SpiDevice.Write(SpanByte)"] = (23, 3, 2),
+        ["SpiDevice.WriteByte(Byte)"] = (47, 4, 2),
+        ["SpiDevice.TransferFullDuplex(UInt16[], UInt16[])"] = (13, 1, 0),
+        ["SpiDevice.TransferFullDuplex(SpanByte, SpanByte)"] = (13, 1, 2),
+        ["SpanByte..ctor(Byte[], Int32, Int32)"] = (30, 0, 0),
+        ["GpioPin.Toggle()"] = (0, 0, 0),
+        ["GpioPin.Read()"] = (0, 0, 1),
+        ["GpioPin.Write(PinValue)"] = (13, 3, 1),
+        ["PinValue.get_High()"] = (7, 1, 1),
+        ["PinValue.get_Low()"] = (7, 1, 1),
+        ["PinValue.op_Equality(PinValue, PinValue)"] = (10, 1, 2),
+        ["Array.Copy(Array, Int32, Array, Int32, Int32)"] = (0, 0, 0),
+        ["Array.Copy(Array, Array, Int32)"] = (7, 1, 0),
+        ["Array.Clear(Array, Int32, Int32)"] = (0, 0, 0),
+        ["Object..ctor()"] = (1, 0, 0),
+        ["RuntimeHelpers.InitializeArray(Array, RuntimeFieldHandle)"] = (0, 0, 0),
+        ["String.get_Length()"] = (0, 0, 0),
+        ["String.get_Chars(Int32)"] = (0, 0, 0),
+        ["String.IndexOf(Char, Int32)"] = (0, 0, 0),
+        ["String.IndexOf(Char, Int32, Int32)"] = (0, 0, 0),
+        ["Thread.Sleep(Int32)"] = (0, 0, 0),
+        ["DateTime.get_UtcNow()"] = (31, 2, 0),
+        ["DateTime.get_Ticks()"] = (7, 0, 0),
     };
 
     /// <summary>Null for a method that has not been measured.</summary>
-    public static (int Instructions, int Objects)? Of(MethodReference method) =>
-        Costs.TryGetValue(NameOf(method), out (int, int) cost) ? cost : null;
+    public static (int Instructions, int Calls, int Objects)? Of(MethodReference method) =>
+        Costs.TryGetValue(NameOf(method), out (int, int, int) cost) ? cost : null;
 
     /// <summary>The interpreter makes and invokes delegates itself.</summary>
     public static bool IsDelegateMember(MethodReference method) =>

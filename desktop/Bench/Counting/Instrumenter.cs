@@ -72,8 +72,9 @@ internal sealed class Instrumenter(ModuleDefinition module)
         body.SimplifyMacros();
         foreach (List<Instruction> block in BasicBlocks(body).ToList())
         {
+            int calls = block.Count(each => each.OpCode.FlowControl == FlowControl.Call);
             List<Instruction> code =
-                [.. Charge(name, block.Count, block.Count(each => HeapRules.AllocationOf(each) is not null))];
+                [.. Charge(name, block.Count, calls, block.Count(each => HeapRules.AllocationOf(each) is not null))];
             foreach (Instruction instruction in block)
             {
                 if (instruction.Operand is not MethodReference callee || !IsFramework(callee))
@@ -95,25 +96,27 @@ internal sealed class Instrumenter(ModuleDefinition module)
         }
 
         // In front of the first block and not in it, since a loop may start there.
-        foreach (Instruction instruction in Charge(name, 0, HeapRules.StructLocals(body).Count()).Reverse())
+        foreach (Instruction instruction in Charge(name, 0, 0, HeapRules.StructLocals(body).Count()).Reverse())
         {
             body.Instructions.Insert(0, instruction);
         }
     }
 
     private bool IsFramework(MethodReference callee) =>
-        callee.DeclaringType.Scope != module && !FrameworkCosts.IsDelegateMember(callee);
+        callee.DeclaringType.Scope != module && !Counted.IsLibrary(callee.DeclaringType.Scope.Name)
+        && !FrameworkCosts.IsDelegateMember(callee);
 
-    private Instruction[] Charge(string method, int instructions, int objects) =>
+    private Instruction[] Charge(string method, int instructions, int calls, int objects) =>
     [
         Instruction.Create(OpCodes.Ldstr, method),
         Instruction.Create(OpCodes.Ldc_I4, instructions),
+        Instruction.Create(OpCodes.Ldc_I4, calls),
         Instruction.Create(OpCodes.Ldc_I4, objects),
         Instruction.Create(OpCodes.Call, _add),
     ];
 
-    private Instruction[] Charge(MethodReference callee) => FrameworkCosts.Of(callee) is var (instructions, objects)
-        ? Charge(FrameworkCosts.NameOf(callee), instructions, objects)
+    private Instruction[] Charge(MethodReference callee) => FrameworkCosts.Of(callee) is var (instructions, calls, objects)
+        ? Charge(FrameworkCosts.NameOf(callee), instructions, calls, objects)
         : [Instruction.Create(OpCodes.Ldstr, FrameworkCosts.NameOf(callee)), Instruction.Create(OpCodes.Call, _refuse)];
 
     // A delegate that points straight at the framework has no call to count, so it is pointed at a method that has one.

@@ -13,6 +13,8 @@ internal sealed class Tally
 
     public long Instructions => _byMethod.Values.Sum();
 
+    public long Calls { get; private set; }
+
     public long Objects { get; private set; }
 
     /// <summary>The methods that took the most instructions, one a line.</summary>
@@ -34,11 +36,12 @@ internal sealed class Tally
         }
     }
 
-    public static void Add(string method, int instructions, int objects)
+    public static void Add(string method, int instructions, int calls, int objects)
     {
         if (t_current is { } tally)
         {
             CollectionsMarshal.GetValueRefOrAddDefault(tally._byMethod, method, out _) += instructions;
+            tally.Calls += calls;
             tally.Objects += objects;
         }
     }

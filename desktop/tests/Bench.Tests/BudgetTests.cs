@@ -12,8 +12,8 @@ public class BudgetTests
     {
         var row = Row.Named(name);
         Outcome outcome = row.Measure(Target.Main);
-        Assert.True(outcome.ChangedPixels > 0, "It drew nothing.");
-        Assert.Equal(0, outcome.Cost.Objects);
+        Assert.Equal(row.IsUnseen, outcome.ChangedPixels == 0);
+        Assert.Equal(row.MayAllocate, outcome.Cost.Objects != 0);
         Assert.False(outcome.InstructionsPerUnit > row.Budget, $"{outcome.InstructionsPerUnit} IL:\n{outcome.Cost.Profile}");
     }
 

@@ -7,6 +7,9 @@ public class WorkloadTests
         [.. Target.OtherChips.Where(target => target.Depth == ColorDepth.Rgb565).Select(target => target.Preset),
             "st7789-135x240", "pt6891-95x28"];
 
+    private static IEnumerable<Row> Workload =>
+        Row.All.Where(row => row is { Preset: null, MayAllocate: false }).Append(new Row("the rest", TheRest));
+
     [Theory]
     [MemberData(nameof(Chips))]
     public void NoDrawingMakesAnObjectButScrollingAFourWireSsd1783(string preset)
@@ -21,7 +24,7 @@ public class WorkloadTests
 
     [Fact]
     public void OnThePortablePlatformEveryJobDoes() => Assert.Equal(
-        Row.All.Count + 1,
+        Workload.Count(row => !row.IsUnseen),
         Counted.Run(JobsThatAllocate, new Target("Portable", "st7735r-mini-80x160", Platform.Portable)).Length);
 
     private static string[] JobsThatAllocate(Target target)
@@ -31,7 +34,7 @@ public class WorkloadTests
         SortedSet<string> names = [];
         foreach (Rotation rotation in new[] { Rotation.Degrees0, Rotation.Degrees270 })
         {
-            foreach (Row row in Row.All.Append(new Row("the rest", TheRest)))
+            foreach (Row row in Workload)
             {
                 display.Rotation = rotation;
                 if (Cost.Of(simulation, row.Prepare(display).Draw).Objects != 0)
