@@ -39,6 +39,17 @@ namespace NfDisplayDrivers
             }
         }
 
+        /// <summary>Turns pairs of bytes, the high one first, into words of the given <see cref="ByteOrder"/>.</summary>
+        internal static void FromBytes(byte[] bytes, int from, int count, ushort[] words, int to, int order)
+        {
+            int other = order == ByteOrder.Plain ? 1 : -1;
+            from += order == ByteOrder.Plain ? 0 : 1;
+            for (int end = to + count; to < end; from += 2)
+            {
+                words[to++] = (ushort)((bytes[from] << 8) | bytes[from + other]);
+            }
+        }
+
         /// <summary>Exchanges the bytes of the first words. In place, one index does: 17 instructions a word, not 22.</summary>
         internal static void Swap(ushort[] words, int count)
         {

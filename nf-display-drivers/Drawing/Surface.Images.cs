@@ -59,6 +59,18 @@ namespace NfDisplayDrivers
             }
         }
 
+        /// <summary>As <see cref="WritePixels"/>, from RGB565 pixels of two bytes each, the high one first.</summary>
+        internal virtual void WritePixelBytes(byte[] bytes, int offset, int count)
+        {
+            ushort[] scratch = BorrowScratch();
+            for (int piece = scratch.Length; count > 0; count -= piece, offset += 2 * piece)
+            {
+                piece = count < piece ? count : piece;
+                Words.FromBytes(bytes, offset, piece, scratch, 0, PixelOrder);
+                WritePixels(scratch, 0, piece);
+            }
+        }
+
         private void CheckImage(Image image, Flip flip)
         {
             EnsureReady();

@@ -121,6 +121,10 @@ namespace NfDisplayDrivers
             {
                 SwapStoredPixels();
                 Order = order;
+                if (Owner != null)
+                {
+                    Owner.RamOrder = order;
+                }
             }
 
             Palette?.Prepare(order);

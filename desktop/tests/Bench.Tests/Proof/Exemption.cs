@@ -11,7 +11,10 @@ internal sealed record Exemption(string When, params string[] Places)
     [
         new(
             "The portable platform, which sends bytes.",
-            "ByteSink", "FourWireBus", "FourWireBus.SendRange", "Pt6891.SendParameter > DisplayBus.Send"),
+            "ByteSink", "FourWireBus", "FourWireBus.SendAddresses", "Pt6891.SendParameter > DisplayBus.Send"),
+        new(
+            "Exact commands. A lone opcode, or the end of a 3-wire operation, is not a whole number of words.",
+            "ExactCommandBus", "BytePacker.FlushExactly"),
         new(
             "The first call after a transfer threw. It sets pins, reopens a closed device and sends settings again.",
             "Display.Recover", "FourWireBus.Settle", "ThreeWireBus.Settle", "SpiLink.UseClock"),
