@@ -9,7 +9,7 @@ internal sealed class NanoProject(string path)
 
     /// <summary>The folders that hold code for a board.</summary>
     public static string[] Folders { get; } = [.. Directory.EnumerateDirectories(Repository.Root).Select(Repository.Relative)
-        .Where(name => name.StartsWith("nf-display-drivers", StringComparison.Ordinal)
+        .Where(name => name == "examples" || name.StartsWith("nf-display-drivers", StringComparison.Ordinal)
             || name.StartsWith("demo-", StringComparison.Ordinal))];
 
     public static NanoProject[] All { get; } =
@@ -19,11 +19,15 @@ internal sealed class NanoProject(string path)
 
     public string AssemblyName => Elements("AssemblyName").Single().Value;
 
+    public bool IsExample => File.StartsWith("examples/", StringComparison.Ordinal);
+
     public string ProjectGuid => Elements("ProjectGuid").Single().Value;
 
     public IEnumerable<string> Sources => Elements("Compile").Select(item => Resolve((string)item.Attribute("Include")));
 
-    public IEnumerable<string> HintPaths => Elements("HintPath").Select(hint => Resolve(hint.Value));
+    /// <summary>As they are when the checkout's own solution is restored.</summary>
+    public IEnumerable<string> HintPaths =>
+        Elements("HintPath").Select(hint => Resolve(hint.Value.Replace("$(NfDisplayDriversPackages)", "../packages")));
 
     public IEnumerable<(string Id, string Version)> Packages =>
         XDocument.Load(Repository.PathOf(Resolve("packages.config"))).Descendants("package")
