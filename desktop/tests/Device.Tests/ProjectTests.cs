@@ -53,8 +53,20 @@ public class ProjectTests
 
     [Theory]
     [InlineData(DeviceAssemblies.Library)]
+    [InlineData(DeviceAssemblies.Widgets)]
     public void TheLibraryHasThePackagesVersion(string name) =>
         Assert.Equal(Repository.Version, DeviceAssemblies.Read(name).Assembly.Name.Version.ToString(3));
+
+    // The desktop's build is the one whose API is recorded.
+    [Theory]
+    [InlineData(DeviceAssemblies.Library, "NfDisplayDrivers")]
+    [InlineData(DeviceAssemblies.Widgets, "NfDisplayDrivers.Widgets")]
+    public void ABoardGetsTheApiOfTheDesktop(string name, string desktopName)
+    {
+        ModuleDefinition desktop = DeviceAssemblies.ReadFile(Path.Join(AppContext.BaseDirectory, desktopName + ".dll"));
+
+        Assert.Equal(PublicApi.Of(desktop.Types), PublicApi.Of(DeviceAssemblies.Read(name).Types));
+    }
 
     // Many firmware images lack nanoFramework.Graphics, and a program that needs a missing native assembly does not start.
     // Runtime.Events comes with Gpio.
@@ -63,6 +75,7 @@ public class ProjectTests
         DeviceAssemblies.Library,
         "System.Device.Gpio System.Device.Spi mscorlib",
         "System.Device.Gpio System.Device.Spi mscorlib nanoFramework.Runtime.Events")]
+    [InlineData(DeviceAssemblies.Widgets, "mscorlib nf-display-drivers", "mscorlib")]
     public void TheLibraryNeedsNothingOfTheFirmwareButSpiAndGpio(string name, string referenced, string deployed)
     {
         static string Sorted(IEnumerable<string> names) => string.Join(' ', names.Order(StringComparer.Ordinal));

@@ -10,8 +10,10 @@ internal static class DeviceAssemblies
     /// <summary>The library's assembly. It has the package's name, which is where VS Code looks for it.</summary>
     public const string Library = "nf-display-drivers";
 
+    public const string Widgets = "nf-display-drivers.Widgets";
+
     private static readonly string[] References =
-        ["mscorlib", Library, "System.Device.Gpio", "System.Device.Spi", "nanoFramework.Hardware.Esp32"];
+        ["mscorlib", Library, Widgets, "System.Device.Gpio", "System.Device.Spi", "nanoFramework.Hardware.Esp32"];
 
     public static string PathOf(string name) => Path.Join(Repository.DeviceOutput, name + ".dll");
 
