@@ -6,40 +6,35 @@ namespace Device.Tests;
 /// <summary>Only the official toolchain makes a .pe, so these pack placeholders, laid out as its output is.</summary>
 public sealed class BinaryPackageTests : IDisposable
 {
-    private static readonly string[] Assemblies = [DeviceAssemblies.Library];
     private static readonly string[] Extensions = [".dll", ".pdbx", ".pe", ".xml"];
 
     private readonly PackingFolder _folder = new();
-    private readonly string[] _built;
-
-    public BinaryPackageTests() => _built =
-    [
-        .. from name in Assemblies
-           from extension in Extensions
-           let project = Path.GetDirectoryName(NanoProject.Of(name).File)
-           select _folder.Write($"{project}/bin/Release/{name}{extension}", "placeholder"),
-    ];
 
     public void Dispose() => _folder.Dispose();
 
-    [Fact]
-    public void LibHoldsTheAssembly()
+    // VS Code does not look into a package: it references lib\<package id>.dll.
+    [Theory]
+    [InlineData("nuget/Binary", DeviceAssemblies.Library)]
+    [InlineData("nuget/Widgets", DeviceAssemblies.Widgets)]
+    public void LibHoldsTheAssemblyUnderThePackagesName(string project, string id)
     {
-        Pack().MustSucceed();
-        string package = _folder.Unpack("nf-display-drivers");
+        WritePlaceholders(id);
 
+        Pack(project).MustSucceed();
+
+        string package = _folder.Unpack(id);
         Assert.Equal(
-            _built.Select(Path.GetFileName).Order(),
-            Directory.GetFileSystemEntries(Path.Join(package, "lib")).Select(Path.GetFileName).Order());
-        Assert.True(File.Exists(Path.Join(package, "README.md")));
+            Extensions.Select(extension => id + extension),
+            Directory.GetFileSystemEntries(Path.Join(package, "lib")).Select(Path.GetFileName).Order(StringComparer.Ordinal));
+        Assert.Contains("nanoFramework 1.x", File.ReadAllText(Path.Join(package, "README.md")));
     }
 
     [Fact]
     public void AMissingPeStopsThePacking()
     {
-        File.Delete(_built.Single(file => file.EndsWith(".pe", StringComparison.Ordinal)));
+        File.Delete(WritePlaceholders(DeviceAssemblies.Library).Single(file => Path.GetExtension(file) == ".pe"));
 
-        Dotnet result = Pack();
+        Dotnet result = Pack("nuget/Binary");
 
         Assert.NotEqual(0, result.ExitCode);
         Assert.Contains("nf-display-drivers.pe is missing. Build nf-display-drivers.sln", result.Output);
@@ -49,10 +44,26 @@ public sealed class BinaryPackageTests : IDisposable
     [Theory]
     [InlineData("nuget/Binary/nf-display-drivers.nuspec")]
     [InlineData("nuget/Sources/nf-display-drivers.Sources.nuspec")]
-    public void TheDependenciesAreTheLibrarys(string nuspec) => Assert.Equal(
-        NanoProject.Of(DeviceAssemblies.Library).Packages,
-        XDocument.Load(Repository.PathOf(nuspec)).Descendants().Where(element => element.Name.LocalName == "dependency")
-            .Select(dependency => ((string)dependency.Attribute("id"), (string)dependency.Attribute("version"))));
+    public void TheDependenciesAreTheLibrarysAndStopShortOfNanoFramework2(string nuspec) =>
+        Assert.Equal(RangesOf(DeviceAssemblies.Library), DependenciesOf(nuspec));
 
-    private Dotnet Pack() => _folder.Pack("nuget/Binary", "-p:LibraryRoot=" + Path.Join(_folder.Root, "nf-display-drivers"));
+    [Fact]
+    public void TheWidgetsNeedTheLibraryAtExactlyTheirVersion() => Assert.Equal(
+        [.. RangesOf(DeviceAssemblies.Widgets), $"{DeviceAssemblies.Library} [$version$]"],
+        DependenciesOf("nuget/Widgets/nf-display-drivers.Widgets.nuspec"));
+
+    private static IEnumerable<string> RangesOf(string assembly) =>
+        NanoProject.Of(assembly).Packages.Select(package => $"{package.Id} [{package.Version},1.999]");
+
+    private static IEnumerable<string> DependenciesOf(string nuspec) =>
+        XDocument.Load(Repository.PathOf(nuspec)).Descendants().Where(element => element.Name.LocalName == "dependency")
+            .Select(dependency => $"{dependency.Attribute("id").Value} {dependency.Attribute("version").Value}");
+
+    private string[] WritePlaceholders(string assembly)
+    {
+        string project = Path.GetDirectoryName(NanoProject.Of(assembly).File);
+        return [.. Extensions.Select(extension => _folder.Write($"{project}/bin/Release/{assembly}{extension}", "placeholder"))];
+    }
+
+    private Dotnet Pack(string project) => _folder.Pack(project, "-p:Checkout=" + _folder.Root);
 }

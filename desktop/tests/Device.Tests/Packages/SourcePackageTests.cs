@@ -4,9 +4,11 @@ using Xunit;
 
 namespace Device.Tests;
 
-/// <summary>Builds projects outside the checkout that import the package as NuGet's install makes them.</summary>
+/// <summary>Builds projects outside the checkout, with the reference that VS Code adds and the readme's import.</summary>
 public class SourcePackageTests(SourcePackageTests.Installed package) : IClassFixture<SourcePackageTests.Installed>
 {
+    private const string WithWidgets = "<NfDisplayDriversWidgets>true</NfDisplayDriversWidgets>";
+
     private static readonly string[] Chips =
         [.. Directory.GetDirectories(Repository.PathOf("nf-display-drivers/Chips")).Select(Path.GetFileName)];
 
@@ -15,39 +17,84 @@ public class SourcePackageTests(SourcePackageTests.Installed package) : IClassFi
     [Fact]
     public void TheReadmesExampleCompilesWithTheWholeLibrary()
     {
-        string readme = File.ReadAllText(Path.Join(package.Folder, "README.md"));
-        string example = Regex.Match(readme, "```csharp(.*?)```", RegexOptions.Singleline).Groups[1].Value;
+        string example = Regex.Match(package.Readme, "```csharp(.*?)```", RegexOptions.Singleline).Groups[1].Value;
 
-        package.Build("Whole", "<OutputType>Exe</OutputType>", example).MustSucceed();
+        ModuleDefinition module = package.Compile("Whole", "<OutputType>Exe</OutputType>", example);
 
-        ModuleDefinition module = package.Read("Whole");
         Assert.Equal(PublicApi.Of(DeviceAssemblies.Read(DeviceAssemblies.Library).Types), PublicApi.Of(module.Types));
         Assert.Empty(BoardRules.Check(module));
     }
 
     [Theory]
     [MemberData(nameof(EachChip))]
-    public void TextAndEveryOtherChipCanBeLeftOut(string kept)
+    public void AChipNeedsNoOtherChipAndNoText(string kept)
     {
-        string name = "Only" + kept;
-        package.Build(name, LeaveOut(string.Join("; ", Chips.Except([kept])) + ";text")).MustSucceed();
+        ModuleDefinition module = package.Compile("Only" + kept, Keep(kept) + LeaveOut("text"));
 
-        string[] types = [.. package.Read(name).Types.Where(type => type.IsPublic).Select(type => type.Name)];
-        Assert.Equal([kept], Chips.Where(chip => types.Any(type => type.StartsWith(chip, StringComparison.Ordinal))));
-        Assert.Contains("Canvas", types);
-        Assert.DoesNotContain("Font", types);
+        Assert.Equal([kept], ChipsIn(module));
+        Assert.NotNull(module.GetType("NfDisplayDrivers.Canvas"));
+        Assert.Null(module.GetType("NfDisplayDrivers.Font"));
     }
 
     [Fact]
-    public void AMisspeltPartIsRefused()
+    public void TheNamesOfTheFirstReleaseLeaveOutTheirChips()
     {
-        Dotnet result = package.Build("Misspelt", LeaveOut("Text;St7798"));
+        ModuleDefinition module = package.Compile("Released", LeaveOut("St7735; ST7789;Gc9102,ssd1783;Pt6891;Text"));
 
-        Assert.NotEqual(0, result.ExitCode);
-        Assert.Contains("NfDisplayDriversLeaveOut names ST7798.", result.Output);
+        Assert.Equal(Chips.Except(["St7735", "St7789", "Gc9102", "Ssd1783", "Pt6891"]), ChipsIn(module));
     }
 
+    [Theory]
+    [InlineData("Extras", "Trig")]
+    [InlineData("Boards", "Esp32Board")]
+    public void APartCanBeLeftOutAlone(string part, string type)
+    {
+        ModuleDefinition module = package.Compile("No" + part, LeaveOut(part));
+
+        Assert.NotNull(DeviceAssemblies.Read(DeviceAssemblies.Library).GetType("NfDisplayDrivers", type));
+        Assert.Null(module.GetType("NfDisplayDrivers", type));
+        Assert.Equal(Chips, ChipsIn(module));
+    }
+
+    [Theory]
+    [InlineData("", 90_000)]
+    [InlineData("Text;Extras", 65_000)]
+    public void TheSt7789AloneKeepsToItsSize(string leftOut, int limit)
+    {
+        ModuleDefinition module = package.Compile($"Under{limit}", Keep("St7789") + LeaveOut(leftOut));
+
+        Assert.InRange(new PeEstimate(module).Total, 1, limit);
+    }
+
+    [Fact]
+    public void TheWidgetsFitInOneAssemblyWithAChip()
+    {
+        ModuleDefinition module = package.Compile("WithWidgets", Keep("St7789") + WithWidgets);
+
+        Assert.Subset(PublicApi.Of(module.Types), PublicApi.Of(DeviceAssemblies.Read(DeviceAssemblies.Widgets).Types));
+        Assert.Empty(BoardRules.Check(module));
+    }
+
+    [Theory]
+    [InlineData("", "Text;St7798", "NfDisplayDriversLeaveOut names ST7798.")]
+    [InlineData("St7789;Text", "", "NfDisplayDriversChips names TEXT.")]
+    [InlineData("", "Extras", "The widgets need Text and Extras.")]
+    public void AChoiceThatCannotWorkIsRefused(string kept, string leftOut, string message)
+    {
+        Dotnet result = package.Build("Refused", Keep(kept) + LeaveOut(leftOut) + WithWidgets);
+
+        Assert.NotEqual(0, result.ExitCode);
+        Assert.Contains(message, result.Output);
+    }
+
+    private static string Keep(string chips) => $"<NfDisplayDriversChips>{chips}</NfDisplayDriversChips>";
+
     private static string LeaveOut(string parts) => $"<NfDisplayDriversLeaveOut>{parts}</NfDisplayDriversLeaveOut>";
+
+    // A chip's folder holds a type or a preset whose name starts with the folder's.
+    private static IEnumerable<string> ChipsIn(ModuleDefinition module) => Chips.Where(chip =>
+        module.Types.Concat<IMemberDefinition>(module.GetType("NfDisplayDrivers.Panels")?.Methods ?? [])
+            .Any(member => member.Name.StartsWith(chip, StringComparison.Ordinal)));
 
     public sealed class Installed : PackingFolder
     {
@@ -56,16 +103,20 @@ public class SourcePackageTests(SourcePackageTests.Installed package) : IClassFi
         public Installed()
         {
             Pack("nuget/Sources").MustSucceed();
-            Folder = Unpack("nf-display-drivers.Sources");
+            Readme = File.ReadAllText(Path.Join(Unpack("nf-display-drivers.Sources"), "README.md"));
             foreach (string name in References)
             {
                 File.Copy(DeviceAssemblies.PathOf(name), Path.Join(Root, name + ".dll"));
             }
         }
 
-        internal string Folder { get; }
+        internal string Readme { get; }
 
-        internal ModuleDefinition Read(string name) => DeviceAssemblies.ReadFile(Path.Join(Root, name + ".dll"));
+        internal ModuleDefinition Compile(string name, string properties, string program = "")
+        {
+            Build(name, properties, program).MustSucceed();
+            return DeviceAssemblies.ReadFile(Path.Join(Root, name + ".dll"));
+        }
 
         internal Dotnet Build(string name, string properties, string program = "")
         {
@@ -79,10 +130,10 @@ public class SourcePackageTests(SourcePackageTests.Installed package) : IClassFi
                   </PropertyGroup>
                   <ItemGroup>
                     <Compile Include="Program.cs" />
-                    <Reference Include="{string.Join(';', References)}" />
+                    <Reference Include="{string.Join(';', References)};nf-display-drivers.Sources" />
                   </ItemGroup>
                   <Import Project="{Repository.PathOf("desktop/Device/ProjectSystem/NFProjectSystem.CSharp.targets")}" />
-                  <Import Project="{Folder}/build/nf-display-drivers.Sources.targets" />
+                  {Regex.Match(Readme, "<Import [^>]*>")}
                 </Project>
                 """);
             return Dotnet.Run("msbuild", project, $"-p:DeviceOutput={Root}/");
