@@ -55,8 +55,8 @@ internal sealed class Counted : AssemblyLoadContext
         {
             string path = original.Location;
             return _copies[path] = _copies.GetValueOrDefault(path) ?? (
-                IsLibrary(original.GetName().Name) ? LoadFromStream(Instrumenter.Rewrite(path, _ => true))
-                : original == Bench ? LoadFromStream(Instrumenter.Rewrite(path, type => type.Name == nameof(UsualDriver)))
+                IsLibrary(original.GetName().Name) ? LoadFromStream(CountedCopy.Of(path, _ => true))
+                : original == Bench ? LoadFromStream(CountedCopy.Of(path, type => type.Name == nameof(UsualDriver)))
                 : LoadFromAssemblyPath(path));
         }
     }

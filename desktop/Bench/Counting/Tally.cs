@@ -47,7 +47,7 @@ internal sealed class Tally
     }
 
     /// <summary>Stops a count that would leave something out.</summary>
-    public static void RefuseUnpriced(string method)
+    public static void Unpriced(string method)
     {
         if (t_current is not null)
         {

@@ -1,4 +1,4 @@
-namespace NfDisplayDrivers.Bench;
+namespace NfDisplayDrivers.Counting;
 
 /// <summary>How long some counted work would take on an ESP32, as a range. docs/performance.md gives the method.</summary>
 internal sealed record ModelledTime(TimeSpan Least, TimeSpan Most)
@@ -12,17 +12,24 @@ internal sealed record ModelledTime(TimeSpan Least, TimeSpan Most)
     private const int Quickest = 7;
     private const int Slowest = 21;
 
-    private static readonly TimeSpan TransferSetUp = TimeSpan.FromMicroseconds(10);
+    public static TimeSpan TransferSetUp { get; } = TimeSpan.FromMicroseconds(10);
+
+    /// <summary>The middle of the range for the interpreter's work alone, in nanoseconds.</summary>
+    public static long Interpreting(long instructions, long calls, long objects) =>
+        Effort(instructions, calls, objects) * (Quickest + Slowest) / 2;
 
     public static ModelledTime Of(long instructions, long calls, long objects, long transfers, TimeSpan wireTime)
     {
-        double thousands = ((PerInstruction * instructions) + (PerCall * calls) + (PerObject * objects)) / 1000.0;
+        double thousands = Effort(instructions, calls, objects) / 1000.0;
         TimeSpan bus = (transfers * TransferSetUp) + wireTime;
         return new(bus + TimeSpan.FromMicroseconds(thousands * Quickest), bus + TimeSpan.FromMicroseconds(thousands * Slowest));
     }
 
     /// <summary>In milliseconds, to about two figures.</summary>
     public override string ToString() => $"{Milliseconds(Least)} to {Milliseconds(Most)}";
+
+    private static long Effort(long instructions, long calls, long objects) =>
+        (PerInstruction * instructions) + (PerCall * calls) + (PerObject * objects);
 
     private static string Milliseconds(TimeSpan time) => time.TotalMilliseconds.ToString(
         time.TotalMilliseconds switch { < 1 => "N2", < 10 => "N1", _ => "N0" },

@@ -1,7 +1,7 @@
 using Mono.Cecil;
 using Mono.Cecil.Cil;
 
-namespace NfDisplayDrivers.Bench;
+namespace NfDisplayDrivers.Counting;
 
 /// <summary>Which IL makes a heap object on nanoCLR, where a struct is an object too and every copy of it another.</summary>
 internal static class HeapRules

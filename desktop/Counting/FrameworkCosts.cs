@@ -1,6 +1,6 @@
 using Mono.Cecil;
 
-namespace NfDisplayDrivers.Bench;
+namespace NfDisplayDrivers.Counting;
 
 /// <summary>
 /// What runs inside the framework's methods, measured on the real interpreter with CoreLibrary 1.17.11. A native method runs no
@@ -12,9 +12,9 @@ internal static class FrameworkCosts
     {
         ["SpiDevice.Write(UInt16[])"] = (6, 1, 0),
         ["SpiDevice.Write(SpanByte)"] = (23, 3, 2),
-        ["SpiDevice.WriteByte(Byte)"] = (47, 4, 2),
-        ["SpiDevice.TransferFullDuplex(UInt16[], UInt16[])"] = (13, 1, 0),
-        ["SpiDevice.TransferFullDuplex(SpanByte, SpanByte)"] = (13, 1, 2),
+        ["SpiDevice.WriteByte(Byte)"] = (47, 5, 2),
+        ["SpiDevice.TransferFullDuplex(UInt16[], UInt16[])"] = (13, 2, 0),
+        ["SpiDevice.TransferFullDuplex(SpanByte, SpanByte)"] = (13, 2, 2),
         ["SpanByte..ctor(Byte[], Int32, Int32)"] = (30, 0, 0),
         ["GpioPin.Toggle()"] = (0, 0, 0),
         ["GpioPin.Read()"] = (0, 0, 1),
@@ -22,6 +22,9 @@ internal static class FrameworkCosts
         ["PinValue.get_High()"] = (7, 1, 1),
         ["PinValue.get_Low()"] = (7, 1, 1),
         ["PinValue.op_Equality(PinValue, PinValue)"] = (10, 1, 2),
+        ["PinValue.op_Inequality(PinValue, PinValue)"] = (12, 1, 2),
+        ["PinValue.op_Implicit(Boolean)"] = (11, 2, 1),
+        ["PinValue.op_Explicit(PinValue)"] = (5, 0, 1),
         ["Array.Copy(Array, Int32, Array, Int32, Int32)"] = (0, 0, 0),
         ["Array.Copy(Array, Array, Int32)"] = (7, 1, 0),
         ["Array.Clear(Array, Int32, Int32)"] = (0, 0, 0),
@@ -32,13 +35,13 @@ internal static class FrameworkCosts
         ["String.IndexOf(Char, Int32)"] = (0, 0, 0),
         ["String.IndexOf(Char, Int32, Int32)"] = (0, 0, 0),
         ["Thread.Sleep(Int32)"] = (0, 0, 0),
-        ["DateTime.get_UtcNow()"] = (31, 2, 0),
+        ["DateTime.get_UtcNow()"] = (31, 3, 0),
         ["DateTime.get_Ticks()"] = (7, 0, 0),
     };
 
     /// <summary>Null for a method that has not been measured.</summary>
-    public static (int Instructions, int Calls, int Objects)? Of(MethodReference method) =>
-        Costs.TryGetValue(NameOf(method), out (int, int, int) cost) ? cost : null;
+    public static Price? Of(MethodReference method) =>
+        Costs.TryGetValue(NameOf(method), out var cost) ? new Price(cost.Instructions, cost.Calls, cost.Objects) : null;
 
     /// <summary>The interpreter makes and invokes delegates itself.</summary>
     public static bool IsDelegateMember(MethodReference method) =>
@@ -46,10 +49,11 @@ internal static class FrameworkCosts
 
     public static string NameOf(MethodReference method)
     {
+        // Code that is compiled for the desktop reaches these two through aliases.
         string type = method.DeclaringType.Name switch
         {
-            nameof(BoardThread) => nameof(Thread),
-            nameof(BoardDateTime) => nameof(DateTime),
+            "BoardThread" => nameof(Thread),
+            "BoardDateTime" => nameof(DateTime),
             string name => name,
         };
         return $"{type}.{method.Name}({string.Join(", ", method.Parameters.Select(parameter => parameter.ParameterType.Name))})";
