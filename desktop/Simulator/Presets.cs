@@ -5,8 +5,8 @@ namespace NfDisplayDrivers.Simulator;
 /// <summary>The presets of <see cref="Panels"/> by name. The names are derived here, so a board need not store them.</summary>
 internal static class Presets
 {
-    private static readonly MethodInfo[] Methods =
-        [.. typeof(Panels).GetMethods(BindingFlags.Public | BindingFlags.Static).OrderBy(method => method.MetadataToken)];
+    private static readonly MethodInfo[] Methods = [.. typeof(Panels).GetMethods(BindingFlags.Public | BindingFlags.Static)
+        .OrderBy(method => ((Panel)method.Invoke(null, null)!).Chip).ThenBy(method => method.MetadataToken)];
 
     public static IReadOnlyList<string> Names { get; } = [.. Methods.Select(NameOf)];
 

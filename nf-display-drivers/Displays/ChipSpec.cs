@@ -17,15 +17,12 @@ namespace NfDisplayDrivers
         /// <summary>Width and height of each address space, the likeliest first.</summary>
         internal abstract int[] RamSizes { get; }
 
-        internal static ChipSpec For(Chip chip) => chip switch
-        {
-            Chip.St7735R or Chip.St7735S => new St7735Spec(),
-            Chip.St7789 => new St7789Spec(),
-            Chip.Gc9102 => new Gc9102Spec(),
-            Chip.Ssd1783 => new Ssd1783Spec(),
-            Chip.Pt6891 => new Pt6891Spec(),
-            _ => throw Require.Undefined((int)chip, nameof(chip)),
-        };
+        /// <summary>Whether the chip drives split glass, which has <see cref="Panel.WrappedRows"/>.</summary>
+        internal virtual bool WrapsRows => false;
+
+        /// <summary>What the <c>Open</c> of a chip's class throws for a panel that is not its own.</summary>
+        internal static Exception AnotherChip() =>
+            new ArgumentException("The panel describes another chip. Display.Open takes any.");
 
         internal abstract Display Create(Panel panel, Link link);
 

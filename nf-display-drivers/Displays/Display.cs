@@ -4,7 +4,7 @@ namespace NfDisplayDrivers
 {
     /// <summary>
     /// A display of any chip: a <see cref="Surface"/> that can also turn, sleep and restart. For what only one chip can do,
-    /// open it through that chip's class, as in <see cref="St7789.Open"/>.
+    /// open it through that chip's class, as in <c>St7789.Open</c>.
     /// </summary>
     /// <remarks>
     /// If a transfer throws, the exception reaches the caller and the next call starts afresh.
@@ -92,17 +92,6 @@ namespace NfDisplayDrivers
         internal override void ScrollBandTo(int offset) => Scrolling!.Move(offset);
 
         internal override void StopBandScroll() => Scrolling?.Halt();
-
-        /// <summary>For the <c>Open</c> of a chip's class: refuses a panel with another chip.</summary>
-        private protected static Display Open(Panel panel, Wiring wiring, Chip chip, Chip alternative)
-        {
-            if (panel != null && panel.Chip != chip && panel.Chip != alternative)
-            {
-                throw new ArgumentException("The panel describes another chip. Display.Open takes any.");
-            }
-
-            return Open(panel!, wiring);
-        }
 
         /// <summary>The writer for a depth. The default wants 6-bit channels at the top of their bytes.</summary>
         private protected virtual PixelWriter CreateWriter(ColorDepth depth) =>

@@ -4,22 +4,22 @@ using System.Device.Spi;
 namespace NfDisplayDrivers
 {
     /// <summary>
-    /// Describes a module: its chip, and the glass in front of the chip's RAM. Take one from <see cref="Panels"/> or fill one in.
+    /// Describes a module: its chip, and the glass in front of the chip's RAM. Take one from <c>Panels</c> or fill one in.
     /// Opening a display checks and copies it; later changes have no effect on that display.
     /// </summary>
     /// <remarks>Sizes and offsets are those of <see cref="Rotation.Degrees0"/>. The other rotations follow from them.</remarks>
-    public sealed class Panel
+    public sealed partial class Panel
     {
         // Below about 420 kHz, an STM32's clock divider overflows into its fastest setting.
-        private const int SlowestClockHz = 500_000;
+        internal const int SlowestClockHz = 500_000;
         private const int FastestClockHz = 80_000_000;
 
-        /// <summary>
-        /// Describes glass of the given size at the start of the chip's RAM, with the chip's defaults for the rest.
-        /// </summary>
-        public Panel(Chip chip, int width, int height)
+        /// <summary>A clock at which a ready-made board runs this module. The simulator accepts it above the rating.</summary>
+        internal int ProvenClockHz;
+
+        private Panel(ChipSpec spec, int width, int height)
         {
-            UseChip(chip);
+            UseSpec(spec);
             Width = width;
             Height = height;
 
@@ -36,9 +36,6 @@ namespace NfDisplayDrivers
 
             ColorDepth = Spec.Supports(this, ColorDepth.Rgb565) ? ColorDepth.Rgb565 : ColorDepth.Gray64;
         }
-
-        /// <summary>The controller.</summary>
-        public Chip Chip { get; private set; }
 
         /// <summary>The glass's pixels across.</summary>
         public int Width { get; }
@@ -96,18 +93,6 @@ namespace NfDisplayDrivers
 
         internal ChipSpec Spec { get; private set; } = null!;
 
-        /// <summary>
-        /// A copy for the same glass on another chip, with that chip's own clock, mode and init table: for an ST7735R preset
-        /// whose module turns out to have an ST7735S or a GC9102.
-        /// </summary>
-        public Panel WithChip(Chip chip)
-        {
-            Panel copy = Copy();
-            copy.UseChip(chip);
-            copy.InitTable = null;
-            return copy;
-        }
-
         internal void Validate()
         {
             Spec.CheckRamSize(RamWidth, RamHeight);
@@ -115,7 +100,7 @@ namespace NfDisplayDrivers
             Require.InRange(Height, 1, RamHeight, nameof(Height));
             Require.InRange(OffsetX, 0, RamWidth - Width, nameof(OffsetX));
             Require.InRange(OffsetY, 0, RamHeight - Height, nameof(OffsetY));
-            Require.InRange(WrappedRows, 0, Chip == Chip.Pt6891 ? Height - 1 : 0, nameof(WrappedRows));
+            Require.InRange(WrappedRows, 0, Spec.WrapsRows ? Height - 1 : 0, nameof(WrappedRows));
             if (SubpixelOrder != SubpixelOrder.Rgb && SubpixelOrder != SubpixelOrder.Bgr)
             {
                 throw Require.Undefined((int)SubpixelOrder, nameof(SubpixelOrder));
@@ -151,10 +136,9 @@ namespace NfDisplayDrivers
             return copy;
         }
 
-        private void UseChip(Chip chip)
+        private void UseSpec(ChipSpec spec)
         {
-            Spec = ChipSpec.For(chip);
-            Chip = chip;
+            Spec = spec;
             ClockHz = Spec.DefaultClockHz;
             SpiMode = Spec.DefaultSpiMode;
         }

@@ -17,8 +17,9 @@ namespace NfDisplayDrivers
         private const int GammaRegisters = 6;
 
         // 00h is a read here (6.2.1). Half an unlock changes nothing, whether the registers are locked or not (6.4.1).
+        // The datasheet allows half a window, but every working driver of this chip and its relatives sends both.
         internal Gc9102(Panel panel, Link link)
-            : base(panel, link, new BusDialect { Nop = BusDialect.None, Filler = UnlockFirst }, true)
+            : base(panel, link, new BusDialect { Nop = BusDialect.None, Filler = UnlockFirst, NeedsWholeWindow = true }, true)
         {
         }
 
@@ -26,10 +27,11 @@ namespace NfDisplayDrivers
         public Scroller Scroller => Scrolling!;
 
         /// <inheritdoc cref="Display.Open(NfDisplayDrivers.Panel, Wiring)"/>
-        public static new Gc9102 Open(Panel panel, Wiring wiring) => (Gc9102)Open(panel, wiring, Chip.Gc9102, Chip.Gc9102);
+        public static new Gc9102 Open(Panel panel, Wiring wiring) =>
+            (Gc9102)Display.Open(ChipList.Expect(panel, Chip.Gc9102, Chip.Gc9102), wiring);
 
         /// <summary>Sets the frame rate by its register, since the datasheet's formula has no usable unit.</summary>
-        /// <param name="code">RTN1, from 0 to 127; 22 after reset. The rate seems to be 8,384 / (64 + 3 x code) Hz.</param>
+        /// <param name="code">RTN1, from 0 to 127; 9 at first. The rate seems to be 8,384 / (64 + 3 x code) Hz.</param>
         public void SetFrameRateCode(int code)
         {
             byte rtn = Codes.UpTo(code, 127, nameof(code));
@@ -92,7 +94,7 @@ namespace NfDisplayDrivers
             }
         }
 
-        /// <summary>The 24 bits that tell a GC9102 from an ST7735: 9101h or 9102h.</summary>
+        /// <summary>The 24 bits that tell a GC9102 from an ST7735: 9101h or 9102h. Only this call sends 00h.</summary>
         /// <inheritdoc cref="DcsDisplay.ReadId"/>
         public int ReadChipId() => Read(ChipId, 3);
 
@@ -100,34 +102,26 @@ namespace NfDisplayDrivers
         /// <inheritdoc cref="DcsDisplay.ReadId"/>
         public byte ReadSelfTest() => (byte)Read(Dcs.ReadSelfTest, 1);
 
-        // The documented part of what is in use on 1.77" glass. After reset the chip inverts by frames, which flickers.
+        // The values of Adafruit_GC9102_kbv for 1.77" glass, in its order. Those without a section are not in the datasheet.
         private protected override byte[] DefaultInitTable() => new byte[]
         {
-            InversionControl, 1, 0x00, 0, // By lines in every mode (6.3.1)
+            InversionControl, 1, 0x00, 0, // By lines in every mode; by frames, as after reset, it flickers (6.3.1)
+            0xA8, 3, 0x02, 0x00, 0x00, 0, 0xA7, 1, 0x02, 0, 0xEA, 1, 0x3A, 0,
+            VcomAmplitude, 1, 0x13, 0, // 1.00 of the source voltage (6.4.7)
+            VcomHigh, 1, 0x10, 0, // 0.765 of it (6.4.6)
             SourceVoltage, 1, 0x09, 0, // 3.856 V (6.4.4)
-            VcomHigh, 1, 0x10, 0, // 0.765 of that (6.4.6)
-            VcomAmplitude, 1, 0x13, 0, // 1.00 of it (6.4.7)
+            0xE7, 2, 0x94, 0x88, 0,
+            BoosterClocks, 2, 0x11, 0x06, 0, // As after reset (6.4.5)
+            0xE4, 1, 0xC5, 0, 0xE2, 1, 0x80, 0,
+            FrameRate, 3, 0x09, 0x16, 0x16, 0, // Only the first counts; the others are as after reset (6.4.3)
+            0xE3, 1, 0x07, 0, 0xE5, 1, 0x10, 0,
 
             // Gamma (6.4.8 to 6.4.19)
             0xF0, 1, 0x03, 0, 0xF1, 1, 0x00, 0, 0xF2, 1, 0x00, 0, 0xF3, 1, 0x44, 0, 0xF4, 1, 0x00, 0, 0xF5, 1, 0x0C, 0,
             0xF7, 1, 0x47, 0, 0xF8, 1, 0x00, 0, 0xF9, 1, 0x60, 0, 0xFA, 1, 0x22, 0, 0xFB, 1, 0x04, 0, 0xFC, 1, 0x00, 0,
         };
 
-        private protected override void ResetChip()
-        {
-            base.ResetChip();
-            Bus.SendPair(UnlockFirst, UnlockSecond);
-        }
-
-        // SLPOUT puts the factory values back (6.2.12). A table may hold more than those, so all settings follow it.
-        private protected override void LeaveSleep()
-        {
-            Send(Dcs.SleepOut);
-            Bus.SendPair(UnlockFirst, UnlockSecond);
-            SendInitTable();
-            WriteSettings();
-            WriteDisplayOn(IsOn);
-        }
+        private protected override void Unlock() => Bus.SendPair(UnlockFirst, UnlockSecond);
 
         private static int LeastSource(bool fromVdd) => fromVdd ? 3256 : 3406;
 

@@ -14,6 +14,9 @@ namespace NfDisplayDrivers
 
         internal override int[] RamSizes => new[] { 128, 160, 132, 162, 132, 132 };
 
+        // 6.2.12.
+        internal override bool ReloadsOnSleepOut => true;
+
         internal override Display Create(Panel panel, Link link) => new Gc9102(panel, link);
 
         // The datasheet publishes no programming or test command.
@@ -22,8 +25,8 @@ namespace NfDisplayDrivers
         // The table of 6.3.1 has it for the B4h of the heading. In an init table it is a sign of an ST7735R's gamma.
         internal override bool IsWithheld(int opcode) => opcode == 0xE1;
 
-        // The chip is awake by then, and SLPOUT would put its factory values back (6.2.12).
-        internal override bool IsSkipped(int opcode) => opcode == Dcs.SleepOut;
+        // 00h is a read here (6.2.1).
+        internal override bool Lacks(int opcode) => opcode == Dcs.Nop;
 
         internal override void Check(Wiring wiring)
         {

@@ -23,7 +23,8 @@ namespace NfDisplayDrivers
         }
 
         /// <inheritdoc cref="Display.Open(NfDisplayDrivers.Panel, Wiring)"/>
-        public static new Pt6891 Open(Panel panel, Wiring wiring) => (Pt6891)Open(panel, wiring, Chip.Pt6891, Chip.Pt6891);
+        public static new Pt6891 Open(Panel panel, Wiring wiring) =>
+            (Pt6891)Display.Open(ChipList.Expect(panel, Chip.Pt6891, Chip.Pt6891), wiring);
 
         // The values of RiTdisplay's application note for its P43202, the one module whose values are published.
         private protected override byte[] DefaultInitTable()

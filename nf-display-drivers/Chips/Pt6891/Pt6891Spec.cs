@@ -25,6 +25,8 @@ namespace NfDisplayDrivers
 
         internal override int[] RamSizes => new[] { Columns, ColorRows, Columns, MonoRows };
 
+        internal override bool WrapsRows => true;
+
         // The copy of the RAM that 1-bit mode needs.
         internal override int OwnBufferBytes(Panel panel) => panel.RamHeight == MonoRows ? Columns * MonoRows / 8 : 0;
 

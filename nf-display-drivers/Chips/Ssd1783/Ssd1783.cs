@@ -36,7 +36,8 @@ namespace NfDisplayDrivers
         }
 
         /// <inheritdoc cref="Display.Open(NfDisplayDrivers.Panel, Wiring)"/>
-        public static new Ssd1783 Open(Panel panel, Wiring wiring) => (Ssd1783)Open(panel, wiring, Chip.Ssd1783, Chip.Ssd1783);
+        public static new Ssd1783 Open(Panel panel, Wiring wiring) =>
+            (Ssd1783)Display.Open(ChipList.Expect(panel, Chip.Ssd1783, Chip.Ssd1783), wiring);
 
         internal override void FillArea(int x, int y, int width, int height, int color)
         {

@@ -8,7 +8,7 @@ namespace NfDisplayDrivers
             /// <summary>Two.</summary>
             Twice,
 
-            /// <summary>Three.</summary>
+            /// <summary>Three. An ST7735S does not have it.</summary>
             Thrice,
 
             /// <summary>Whichever the supply needs, as after reset.</summary>

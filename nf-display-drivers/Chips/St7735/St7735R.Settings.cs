@@ -1,3 +1,5 @@
+using System;
+
 namespace NfDisplayDrivers
 {
     // The panel commands of chapter 10.2. The chip obeys them only if the module ties EXTC high, as modules do.
@@ -18,6 +20,11 @@ namespace NfDisplayDrivers
 
         private const int OscillatorHz = 850_000;
         private const int LeastAvdd = 4500;
+
+        private bool IsSt7735S => Panel.Chip == Chip.St7735S;
+
+        // An ST7735S makes this much less VGH from the same code (ST7735S 10.2.6).
+        private int GateDrop => IsSt7735S ? 500 : 0;
 
         /// <summary>Sets a mode's frame rate. Its range, about 48 to 84 Hz, follows the porches: set those before.</summary>
         /// <returns>The nearest rate that the chip has.</returns>
@@ -45,13 +52,19 @@ namespace NfDisplayDrivers
 
         /// <summary>Sets AVDD. VGH follows it and has to stay within the limits of <see cref="SetGateVoltages"/>.</summary>
         /// <param name="avddMillivolts">4,500 to 5,100 in steps of 100.</param>
-        /// <param name="factor">How it is made.</param>
+        /// <param name="factor">How it is made. An ST7735S does not have <see cref="BoosterFactor.Thrice"/>.</param>
         public void SetSupplyVoltage(int avddMillivolts, BoosterFactor factor = BoosterFactor.Automatic)
         {
+            if (factor == BoosterFactor.Thrice && IsSt7735S)
+            {
+                // ST7735S 10.2.5.
+                throw new ArgumentOutOfRangeException(nameof(factor), "An ST7735S reserves Thrice for testing.");
+            }
+
             byte[] power = HeldSourcePower()
                 .With(0, 0xE0, Codes.Step(avddMillivolts, LeastAvdd, 5100, 100, nameof(avddMillivolts)) << 5)
                 .With(2, 0xC0, Codes.UpTo((int)factor, (int)BoosterFactor.Automatic, nameof(factor)) << 6);
-            CheckGateVoltages(Avdd(power), Held(GatePower, 0xC5)[0]);
+            CheckGateVoltages(Avdd(power), Held(GatePower, (byte)(IsSt7735S ? 0xC0 : 0xC5))[0]);
             Set(SourcePower, power);
         }
 
@@ -65,13 +78,14 @@ namespace NfDisplayDrivers
                 .With(1, 0x1F, Codes.Step(gvclMillivolts, -4700, -3150, 50, nameof(gvclMillivolts))));
 
         /// <summary>Sets VGH, which may be 15 V at most, and VGL, which may be at most 27.5 V below it.</summary>
-        /// <param name="highMillivolts">Twice AVDD plus 2,100 to 2,400, or three times AVDD.</param>
+        /// <param name="highMillivolts">Twice AVDD plus 2,100 to 2,400, or three times AVDD; on an ST7735S, 500 less.</param>
         /// <param name="lowMillivolts">-7,500, -10,000, -12,500 or -13,000.</param>
         public void SetGateVoltages(int highMillivolts, int lowMillivolts)
         {
             // The register also has three times AVDD plus 2.1 V and more, which is always above the 15 V of 7.2.
             int avdd = Avdd(HeldSourcePower());
-            int[] highs = { (2 * avdd) + 2100, (2 * avdd) + 2200, (2 * avdd) + 2300, (2 * avdd) + 2400, 3 * avdd };
+            int twice = (2 * avdd) - GateDrop;
+            int[] highs = { twice + 2100, twice + 2200, twice + 2300, twice + 2400, twice + avdd };
             int high = Codes.Nearest(highMillivolts, nameof(highMillivolts), highs);
             int low = Codes.Nearest(lowMillivolts, nameof(lowMillivolts), GateLows());
             byte code = (byte)((high == 4 ? 0xC1 : high << 6) | (low << 2));
@@ -125,11 +139,11 @@ namespace NfDisplayDrivers
 
         private static int[] GateLows() => new[] { -7500, -10000, -12500, -13000 };
 
-        // The limits of 7.2, for a value of PWCTR2 (10.2.6).
-        private static void CheckGateVoltages(int avdd, int code)
+        // The limits of 7.2, for a value of PWCTR2 (10.2.6). They are within an ST7735S's.
+        private void CheckGateVoltages(int avdd, int code)
         {
             int form = code & 3;
-            int high = ((form == 0 ? 2 : 3) * avdd) + (form == 1 ? 0 : 2100 + (100 * (code >> 6)));
+            int high = ((form == 0 ? 2 : 3) * avdd) + (form == 1 ? 0 : 2100 + (100 * (code >> 6))) - GateDrop;
             Require.InRange(high, 10000, 15000, "VGH");
             Require.InRange(high - GateLows()[(code >> 2) & 3], 17500, 27500, "VGH - VGL");
         }
@@ -142,7 +156,8 @@ namespace NfDisplayDrivers
             FrameRate + (int)mode,
             mode == DcsDisplayMode.Partial ? new[] { line, front, back, line, front, back } : new[] { line, front, back });
 
-        private byte[] HeldSourcePower() => Held(SourcePower, 0x82, 0x02, 0x84);
+        private byte[] HeldSourcePower() =>
+            IsSt7735S ? Held(SourcePower, 0xA8, 0x08, 0x84) : Held(SourcePower, 0x82, 0x02, 0x84);
 
         // The second byte of idle mode is missing from the datasheet; 2Ah is what modules are given.
         private byte[] HeldAmplifiers(DcsDisplayMode mode) => Held(

@@ -5,16 +5,16 @@ namespace NfDisplayDrivers
     {
         private const byte ColorTable = 0x2D;
 
+        // The datasheet leaves the count of clocks open. TFT_eSPI and LovyanGFX both skip nine.
         internal St7735R(Panel panel, Link link)
-            : base(panel, link, new BusDialect(), panel.Chip == Chip.St7735S)
-        {
-        }
+            : base(panel, link, new BusDialect(), panel.Chip == Chip.St7735S) => PixelReadDummyClocks = 9;
 
         // 10.1.29 to 10.1.33.
         private protected override bool IsLimitedInPartialMode => true;
 
         /// <inheritdoc cref="Display.Open(NfDisplayDrivers.Panel, Wiring)"/>
-        public static new St7735R Open(Panel panel, Wiring wiring) => (St7735R)Open(panel, wiring, Chip.St7735R, Chip.St7735S);
+        public static new St7735R Open(Panel panel, Wiring wiring) =>
+            (St7735R)Display.Open(ChipList.Expect(panel, Chip.St7735R, Chip.St7735S), wiring);
 
         // The values that the common modules are driven with. Those that are an ST7735R's after reset need not be a relative's.
         private protected override byte[] DefaultInitTable() => new byte[]

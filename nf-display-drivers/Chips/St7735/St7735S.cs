@@ -8,12 +8,15 @@ namespace NfDisplayDrivers
         {
         }
 
-        /// <summary>
-        /// Hardware scrolling. The ST7735R's datasheet does not describe it; it is taken to work as on the ST7789.
-        /// </summary>
+        /// <summary>Hardware scrolling.</summary>
         public Scroller Scroller => Scrolling!;
 
         /// <inheritdoc cref="Display.Open(NfDisplayDrivers.Panel, Wiring)"/>
-        public static new St7735S Open(Panel panel, Wiring wiring) => (St7735S)Open(panel, wiring, Chip.St7735S, Chip.St7735S);
+        public static new St7735S Open(Panel panel, Wiring wiring) =>
+            (St7735S)Display.Open(ChipList.Expect(panel, Chip.St7735S, Chip.St7735S), wiring);
+
+        /// <summary>RDDSDR: what the chip's self-test found when it last woke.</summary>
+        /// <inheritdoc cref="DcsDisplay.ReadId"/>
+        public byte ReadSelfTest() => (byte)Read(Dcs.ReadSelfTest, 1);
     }
 }

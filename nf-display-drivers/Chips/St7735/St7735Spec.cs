@@ -2,7 +2,11 @@ namespace NfDisplayDrivers
 {
     internal sealed class St7735Spec : DcsSpec
     {
-        internal override string Name => "ST7735R";
+        private readonly bool _isSt7735S;
+
+        internal St7735Spec(bool isSt7735S) => _isSt7735S = isSt7735S;
+
+        internal override string Name => _isSt7735S ? "ST7735S" : "ST7735R";
 
         // A write cycle of 66 ns (8.3, 8.4).
         internal override int RatedClockHz => 15_151_515;
@@ -13,7 +17,7 @@ namespace NfDisplayDrivers
         internal override int[] RamSizes => new[] { 128, 160, 132, 162, 132, 132 };
 
         internal override Display Create(Panel panel, Link link) =>
-            panel.Chip == Chip.St7735S ? new St7735S(panel, link) : new St7735R(panel, link);
+            _isSt7735S ? new St7735S(panel, link) : new St7735R(panel, link);
 
         // Programs or erases the NVM (10.2.16).
         internal override bool IsDangerous(int opcode) => opcode == 0xDF;

@@ -12,7 +12,8 @@ namespace NfDisplayDrivers
         public Scroller Scroller => Scrolling!;
 
         /// <inheritdoc cref="Display.Open(NfDisplayDrivers.Panel, Wiring)"/>
-        public static new St7789 Open(Panel panel, Wiring wiring) => (St7789)Open(panel, wiring, Chip.St7789, Chip.St7789);
+        public static new St7789 Open(Panel panel, Wiring wiring) =>
+            (St7789)Display.Open(ChipList.Expect(panel, Chip.St7789, Chip.St7789), wiring);
 
         /// <summary>RDDSDR: what the chip's self-test found when it last woke.</summary>
         /// <inheritdoc cref="DcsDisplay.ReadId"/>
@@ -27,12 +28,7 @@ namespace NfDisplayDrivers
             0xE7, 1, 0x00, 0, // One data lane (9.2.31)
         };
 
-        private protected override void ResetChip()
-        {
-            base.ResetChip();
-
-            // CMD2EN opens the commands of chapter 9.2 on a module that does not tie EXTC high (9.2.25).
-            Send(0xDF, 0x5A, 0x69, 0x02, 0x01);
-        }
+        // CMD2EN opens the commands of chapter 9.2 on a module that does not tie EXTC high (9.2.25).
+        private protected override void Unlock() => Send(0xDF, 0x5A, 0x69, 0x02, 0x01);
     }
 }

@@ -1,8 +1,9 @@
 namespace NfDisplayDrivers
 {
-    /// <summary>The MIPI Display Command Set opcodes that the ST7735R, ST7789H2 and GC9102 share.</summary>
+    /// <summary>The MIPI Display Command Set opcodes that the driver uses.</summary>
     internal static class Dcs
     {
+        internal const byte Nop = 0x00;
         internal const byte SoftwareReset = 0x01;
         internal const byte ReadId = 0x04;
         internal const byte ReadStatus = 0x09;
@@ -17,6 +18,9 @@ namespace NfDisplayDrivers
         internal const byte GammaCurve = 0x26;
         internal const byte DisplayOff = 0x28;
         internal const byte DisplayOn = 0x29;
+        internal const byte SetColumns = 0x2A;
+        internal const byte SetRows = 0x2B;
+        internal const byte WriteRam = 0x2C;
         internal const byte ReadRam = 0x2E;
         internal const byte PartialArea = 0x30;
         internal const byte ScrollArea = 0x33;

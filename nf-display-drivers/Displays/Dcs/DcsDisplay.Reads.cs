@@ -7,8 +7,8 @@ namespace NfDisplayDrivers
         private int _pixelDummyClocks = 8;
 
         /// <summary>
-        /// The clocks between the command and the first pixel of <see cref="ReadPixels"/>: 0 to 32, and 8 at first.
-        /// The datasheets do not settle it; if a known colour reads back wrongly, try 9 and 16.
+        /// The clocks between the command and the first pixel of <see cref="ReadPixels"/>: 0 to 32. At first it is 8, or 9
+        /// on an ST7735. The datasheets do not settle it; if a known colour reads back wrongly, try 8, 9 and 16.
         /// </summary>
         public int PixelReadDummyClocks
         {
@@ -21,23 +21,23 @@ namespace NfDisplayDrivers
         /// <exception cref="System.InvalidOperationException">
         /// Replies are not wired, or another device keeps an ESP32's bus too fast. The chip has been sent nothing.
         /// </exception>
-        public int ReadId() => Read(Dcs.ReadId, 3);
+        public int ReadId() => Read(RequireCommand(Dcs.ReadId), 3);
 
         /// <summary>The 32 bits of RDDST, numbered as in the datasheet.</summary>
         /// <inheritdoc cref="ReadId"/>
-        public int ReadStatus() => Read(Dcs.ReadStatus, 4);
+        public int ReadStatus() => Read(RequireCommand(Dcs.ReadStatus), 4);
 
         /// <summary>
         /// The chip's own view of its state. If it is not awake, it has lost power: call <see cref="Display.Restart"/>.
         /// </summary>
         /// <inheritdoc cref="ReadId"/>
-        public DcsPowerMode ReadPowerMode() => (DcsPowerMode)Read(Dcs.ReadPowerMode, 1);
+        public DcsPowerMode ReadPowerMode() => (DcsPowerMode)Read(RequireCommand(Dcs.ReadPowerMode), 1);
 
         /// <summary>One of the other registers.</summary>
         /// <inheritdoc cref="ReadId"/>
         public byte ReadRegister(DcsRegister register) =>
             register is (>= DcsRegister.AddressMode and <= DcsRegister.SignalMode) or (>= DcsRegister.Id1 and <= DcsRegister.Id3)
-                ? (byte)Read((int)register, 1)
+                ? (byte)Read(RequireCommand((int)register), 1)
                 : throw Require.Undefined((int)register, nameof(register));
 
         /// <summary>
@@ -46,6 +46,7 @@ namespace NfDisplayDrivers
         /// <inheritdoc cref="ReadId"/>
         public void ReadPixels(int x, int y, int width, int height, ushort[] pixels)
         {
+            RequireCommand(Dcs.ReadRam);
             CheckReadArea(x, y, width, height, pixels);
             try
             {

@@ -24,6 +24,7 @@ namespace NfDisplayDrivers
         /// <exception cref="InvalidOperationException">The display is scrolling.</exception>
         public void StartPartialMode(int first, int last)
         {
+            RequireCommand(Dcs.PartialArea);
             Require.InRange(first, 0, Panel.Height - 1, nameof(first));
             Require.InRange(last, 0, Panel.Height - 1, nameof(last));
             EnsureReady();

@@ -1,9 +1,12 @@
+using System;
+
 namespace NfDisplayDrivers
 {
-    /// <summary>What the ST7735R, ST7789 and GC9102 have in common.</summary>
+    /// <summary>What all chips with the MIPI Display Command Set (DCS) have in common.</summary>
     /// <remarks>
     /// A setting in real units takes the nearest value that the chip has, and throws
-    /// <see cref="System.ArgumentOutOfRangeException"/> beyond the chip's range, before anything is sent.
+    /// <see cref="ArgumentOutOfRangeException"/> beyond the chip's range, before anything is sent.
+    /// A member whose command is among a chip's <see cref="DcsChip.MissingOpcodes"/> throws <see cref="NotSupportedException"/>.
     /// </remarks>
     public abstract partial class DcsDisplay : Display
     {
@@ -29,6 +32,7 @@ namespace NfDisplayDrivers
             get => _isIdle;
             set
             {
+                RequireCommand(Dcs.IdleOn);
                 BeginChange();
                 _isIdle = value;
                 WriteIdle();
@@ -36,42 +40,67 @@ namespace NfDisplayDrivers
             }
         }
 
+        private protected DcsSpec Spec => (DcsSpec)Panel.Spec;
+
         /// <summary>Makes the chip's TE pin go high between frames.</summary>
         /// <param name="everyLine">Whether it goes high between lines too.</param>
         public void StartTearingSignal(bool everyLine = false)
         {
+            RequireCommand(Dcs.TearingOn);
+
             // TEON is ignored while the signal is on (GC9102 6.2.27).
             Set(Dcs.TearingOff);
             Set(Dcs.TearingOn, (byte)(everyLine ? 1 : 0));
         }
 
         /// <summary>Keeps the TE pin low.</summary>
-        public void StopTearingSignal() => SetInSlot(Dcs.TearingOn, Dcs.TearingOff);
+        public void StopTearingSignal() => SetInSlot(RequireCommand(Dcs.TearingOn), Dcs.TearingOff);
 
         /// <summary>
         /// Waits for the next pulse after <see cref="StartTearingSignal"/>: the moment to start drawing.
         /// It polls <see cref="Wiring.Signal"/>, for which the framework allocates.
         /// </summary>
         /// <returns>False if the time ran out first.</returns>
-        /// <exception cref="System.InvalidOperationException">The wiring has no signal pin.</exception>
+        /// <exception cref="InvalidOperationException">The wiring has no signal pin.</exception>
         public bool WaitForTearingSignal(int timeoutMilliseconds) => WaitForEdge(true, timeoutMilliseconds);
 
         /// <summary>Chooses one of the chip's four gamma curves.</summary>
         /// <param name="curve">
         /// 1 to 4. On an ST7789 they are gamma 2.2, 1.8, 2.5 and 1.0; on the others it depends on the module.
         /// </param>
-        public void SetGammaCurve(int curve) => Set(Dcs.GammaCurve, (byte)(1 << Codes.Step(curve, 1, 4, 1, nameof(curve))));
+        public void SetGammaCurve(int curve) =>
+            Set(RequireCommand(Dcs.GammaCurve), (byte)(1 << Codes.Step(curve, 1, 4, 1, nameof(curve))));
 
         private protected override void ResetChip()
         {
-            if (!TryResetByPin(DcsSpec.SettleMilliseconds))
+            if (!TryResetByPin(Spec.SettleMilliseconds))
             {
                 // The chip may just have been powered, or a host that rebooted may just have woken it (ST7789H2 9.1.2).
-                Bus.Link.Wait(DcsSpec.SettleMilliseconds);
-                Send(Dcs.SoftwareReset);
+                Bus.Link.Wait(Spec.SettleMilliseconds);
+                if (Spec.Lacks(Dcs.SoftwareReset))
+                {
+                    Send(Dcs.DisplayOff);
+                    ForgetModes();
+                }
+                else
+                {
+                    Send(Dcs.SoftwareReset);
+                }
+            }
+
+            if (Spec.ReloadsOnSleepOut)
+            {
+                Unlock();
+                SendInitTable();
             }
 
             Send(Dcs.SleepOut);
+            Unlock();
+        }
+
+        /// <summary>Opens the maker's registers to the init table, on a chip whose table does not do that itself.</summary>
+        private protected virtual void Unlock()
+        {
         }
 
         private protected override void EnterSleep() => Send(Dcs.SleepIn);
@@ -79,7 +108,32 @@ namespace NfDisplayDrivers
         private protected override void LeaveSleep()
         {
             Send(Dcs.SleepOut);
-            WriteRowModes();
+            if (!Spec.ReloadsOnSleepOut)
+            {
+                WriteRowModes();
+                return;
+            }
+
+            // A table may hold more than the maker's registers, so all settings follow it.
+            Unlock();
+            SendInitTable();
+            WriteSettings();
+            WriteDisplayOn(IsOn);
+        }
+
+        private protected override void ForgetModes()
+        {
+            if (!Spec.Lacks(Dcs.TearingOn))
+            {
+                Send(Dcs.TearingOff);
+            }
+
+            if (Scrolling != null)
+            {
+                Send(Dcs.NormalMode);
+                Send(Dcs.ScrollArea, 0, 0, (byte)(Panel.RamHeight >> 8), (byte)Panel.RamHeight, 0, 0);
+                Send(Dcs.ScrollStart, 0, 0);
+            }
         }
 
         private protected override void WriteSettings()
@@ -114,6 +168,17 @@ namespace NfDisplayDrivers
         private protected void SetModeBit(int opcode, byte afterReset, DcsDisplayMode mode, bool on) =>
             Set(opcode, Held(opcode, afterReset).With(0, 4 >> Codes.Mode(mode), on ? 7 : 0));
 
-        private void WriteIdle() => SendOutsidePartialMode(_isIdle ? Dcs.IdleOn : Dcs.IdleOff);
+        /// <summary>Returns the opcode if the chip has it.</summary>
+        private protected int RequireCommand(int opcode) => Spec.Lacks(opcode)
+            ? throw new NotSupportedException("The " + Spec.Name + " has no command " + ((byte)opcode).ToString("X2") + "h.")
+            : opcode;
+
+        private void WriteIdle()
+        {
+            if (!Spec.Lacks(Dcs.IdleOn))
+            {
+                SendOutsidePartialMode(_isIdle ? Dcs.IdleOn : Dcs.IdleOff);
+            }
+        }
     }
 }

@@ -4,10 +4,25 @@ namespace NfDisplayDrivers
     internal abstract class DcsSpec : ChipSpec
     {
         /// <summary>
-        /// After reset, sleep-in and sleep-out. It is the longest of the three chips' figures (ST7735R 9.17, 10.1.2, 10.1.10-11),
+        /// After reset, sleep-in and sleep-out. It is the longest figure of any datasheet (ST7735R 9.17, 10.1.2, 10.1.10-11),
         /// and modules that should need only 5 ms have been seen to fail with 20.
         /// </summary>
-        internal const int SettleMilliseconds = 120;
+        internal const int UsualSettleMilliseconds = 120;
+
+        internal virtual int SettleMilliseconds => UsualSettleMilliseconds;
+
+        /// <summary>
+        /// Whether sleep-out may put the factory's values back in the registers. Working drivers send their table before it all
+        /// the same, so that the charge pumps start on the glass's values. Such a chip gets its table on both sides.
+        /// </summary>
+        internal virtual bool ReloadsOnSleepOut => false;
+
+        /// <summary>Whether the chip lacks one of the standard commands that the driver can do without.</summary>
+        internal virtual bool Lacks(int opcode) => false;
+
+        // The driver times the sleep-out of a chip that reloads, and a NOP that the chip lacks was meant to do nothing.
+        internal override bool IsSkipped(int opcode) =>
+            opcode == Dcs.Nop ? Lacks(opcode) : opcode == Dcs.SleepOut && ReloadsOnSleepOut;
 
         internal override bool Supports(Panel panel, ColorDepth depth) =>
             depth is ColorDepth.Rgb565 or ColorDepth.Rgb666 or ColorDepth.Rgb444;

@@ -8,6 +8,7 @@ internal sealed class DcsRig(Panel panel, Wiring wiring = null, ReplyPath replie
     {
         St7789 chip => chip.Scroller,
         Gc9102 chip => chip.Scroller,
+        GenericDcsDisplay chip => chip.Scroller,
         _ => ((St7735S)Display).Scroller,
     };
 
@@ -28,6 +29,13 @@ internal sealed class DcsRig(Panel panel, Wiring wiring = null, ReplyPath replie
     public static ushort ColorAt(int x, int y) => (ushort)(1 + x + (y * 200));
 
     public string Register(byte opcode) => Convert.ToHexString(Model.Register(opcode));
+
+    /// <summary>Each command so far as hex, with up to 16 bytes of its data.</summary>
+    public string[] Commands() => [.. Traffic.Events.Index().Where(e => e.Item.Kind == SerialEventKind.Command).Select(command =>
+        Convert.ToHexString([
+            command.Item.Value,
+            .. Traffic.Events.Skip(command.Index + 1).Take(16)
+                .TakeWhile(e => e.Kind == SerialEventKind.Data).Select(e => e.Value)]))];
 
     public void DrawPattern() => Display.DrawPixels(
         0, 0, Display.Width, Display.Height,

@@ -25,6 +25,7 @@ public class Gc9102Tests
         foreach (Wiring wiring in DcsRig.AllWirings())
         {
             var rig = new DcsRig(Panels.Gc9102_128x160(), wiring);
+            ((Gc9102Model)rig.Model).ReloadsDefaultsOnWaking = true;
             Setting.AssertEachHolds(rig, Settings);
             Assert.DoesNotContain((byte)0, rig.Traffic.Opcodes);
         }
@@ -79,18 +80,32 @@ public class Gc9102Tests
 
     // A module sold as a red-tab ST7735R: mirrored, and losing data above 8 MHz (Arduino forum, topic 658725).
     [Fact]
-    public void StartsSlowlyAndUnlockedAndKeepsItsMirrorInEveryRotation()
+    public void StartsSlowlyAndKeepsItsMirrorInEveryRotation()
     {
         Panel panel = Panels.Gc9102_128x160();
         panel.NeedsMirroring = true;
         var rig = new DcsRig(panel);
         Assert.Equal(8_000_000, rig.Simulation.Port.ClockHz);
-        Assert.Equal([0x11, 0xFE, 0xEF], rig.Traffic.Opcodes.Take(3));
         foreach (Rotation rotation in Glasses.Rotations)
         {
             rig.Display.Rotation = rotation;
             rig.DrawPattern();
             rig.AssertLines(line => line);
+        }
+    }
+
+    // Adafruit_GC9102_kbv writes these before sleep-out, which the datasheet says puts the factory's values back.
+    [Fact]
+    public void GetsTheWorkingDriversRegistersOnBothSidesOfSleepOut()
+    {
+        var rig = new DcsRig(Panels.Gc9102_128x160());
+        string[] registers = "B400 A8020000 A702 EA3A FF13 FD10 A409 E79488 ED11 E4C5 E280 A309 E307 E510 F003 FC00".Split(' ');
+        string[] commands = rig.Commands();
+        int sleepOut = Array.IndexOf(commands, "11");
+        foreach (string[] side in new[] { commands[..sleepOut], commands[(sleepOut + 1)..] })
+        {
+            Assert.Equal(["FE", "EF"], side[..2]);
+            Assert.All(registers, register => Assert.Contains(side, sent => sent.StartsWith(register, StringComparison.Ordinal)));
         }
     }
 

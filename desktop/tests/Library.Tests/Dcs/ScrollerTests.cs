@@ -2,7 +2,8 @@ namespace Library.Tests;
 
 public class ScrollerTests
 {
-    public static TheoryData<Chip> Chips => [Chip.St7735S, Chip.St7789, Chip.Gc9102];
+    public static TheoryData<Chip> Chips =>
+        [Chip.St7735S, Chip.St7789, Chip.Gc9102, Chip.Ili9341, Chip.Ili9342C, Chip.Gc9A01, Chip.Gc9107, Chip.St7796];
 
     [Theory]
     [MemberData(nameof(Chips))]

@@ -13,10 +13,6 @@ public class St7735Tests
         new(d => d.SetPorches(DcsDisplayMode.Partial, 5, 6), "B3=010506010506"),
         new(d => d.SetColumnInversion(DcsDisplayMode.Normal, false), "B4=03"),
         new(d => d.SetColumnInversion(DcsDisplayMode.Partial, false), "B4=02"),
-        new(d => d.SetGateVoltages(15000, -12500), "C1=C9"),
-        new(d => d.SetSourceVoltages(3150, -4650), "C0=BF0184"),
-        new(d => d.SetSupplyVoltage(4600, St7735R.BoosterFactor.Thrice), "C0=3F0144"),
-        new(d => d.SetGateVoltages(11400, -13000), "C1=4C"),
         new(d => d.SetAmplifierCurrents(DcsDisplayMode.Normal, 5, 3), "C2=1D00"),
         new(d => d.SetBoosterClockCode(DcsDisplayMode.Idle, 0x1E4), "C3=4AE4"),
         new(d => d.SetAmplifierCurrents(DcsDisplayMode.Partial, 1, 1), "C4=89EE"),
@@ -28,12 +24,52 @@ public class St7735Tests
         new(d => d.SetGammaTables(Ramp, new byte[16]), $"E0={Convert.ToHexString(Ramp)} E1={new string('0', 32)}"),
     ];
 
+    private static readonly Setting[] VoltagesOfTheR =
+    [
+        new(d => d.SetGateVoltages(15000, -12500), "C1=C9"),
+        new(d => d.SetSourceVoltages(3150, -4650), "C0=BF0184"),
+        new(d => d.SetSupplyVoltage(4600, St7735R.BoosterFactor.Thrice), "C0=3F0144"),
+        new(d => d.SetGateVoltages(11400, -13000), "C1=4C"),
+    ];
+
+    // The same codes make 500 mV less VGH (ST7735S 10.2.6).
+    private static readonly Setting[] VoltagesOfTheS =
+    [
+        new(d => d.SetGateVoltages(14500, -12500), "C1=C9"),
+        new(d => d.SetSupplyVoltage(5100, St7735R.BoosterFactor.Twice), "C0=C20204"),
+        new(d => d.SetSupplyVoltage(4600), "C0=220284"),
+        new(d => d.SetGateVoltages(10900, -13000), "C1=4C"),
+    ];
+
+    [Fact]
+    public void AnSt7735SHasItsOwnGateVoltagesAndNoTripler()
+    {
+        var rig = new DcsRig(new Panel(Chip.St7735S, 128, 160));
+        Setting.AssertEachIsRefused(
+            rig, d => d.SetSupplyVoltage(4600, St7735R.BoosterFactor.Thrice), d => d.SetGateVoltages(15000, -10000));
+        Setting.AssertEachHolds(rig, VoltagesOfTheS);
+        Assert.Empty(rig.Model.Cautions);
+    }
+
+    // As TFT_eSPI and LovyanGFX do.
+    [Theory]
+    [InlineData(Chip.St7735R)]
+    [InlineData(Chip.St7735S)]
+    public void ReadsPixelsAfterNineClocks(Chip chip)
+    {
+        var rig = DcsRig.Readable(DcsRig.OffsetGlass(chip));
+        ushort[] pixel = new ushort[1];
+        rig.Display.DrawPixel(1, 2, 0x9C35);
+        rig.Display.ReadPixels(1, 2, 1, 1, pixel);
+        Assert.Equal((9, 0x9C35), (rig.Display.PixelReadDummyClocks, pixel[0]));
+    }
+
     [Fact]
     public void EachSettingReachesItsRegistersAndStaysThere()
     {
         foreach (Wiring wiring in DcsRig.AllWirings())
         {
-            Setting.AssertEachHolds(new DcsRig(Panels.St7735R_Black_128x160(), wiring), Settings);
+            Setting.AssertEachHolds(new DcsRig(Panels.St7735R_Black_128x160(), wiring), [.. Settings, .. VoltagesOfTheR]);
         }
     }
 
@@ -130,6 +166,13 @@ public class St7735Tests
     {
         var rig = DcsRig.Readable(new Panel(chip, 128, 160));
         Setting.AssertEachHolds(rig, Settings);
+        if (rig.Display is St7735S display)
+        {
+            // The gate pump's clock has no member of its own.
+            display.SendCommand(0xFC, 0x80);
+            Assert.NotEqual(0, display.ReadSelfTest());
+        }
+
         rig.UseEverySharedMember();
         rig.Traffic.AssertEveryOpcodeIsAccountedFor(rig.Display, 0xD1, 0xD2, 0xDE);
     }

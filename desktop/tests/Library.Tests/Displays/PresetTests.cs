@@ -1,10 +1,9 @@
-using System.Reflection;
-
 namespace Library.Tests;
 
 /// <summary>
 /// The simulator builds a module from the panel that it is given, so a wrong preset would agree with itself there.
-/// Here presets are held to the offsets that other drivers publish for MADCTL 00h, 60h, C0h and A0h.
+/// Here presets are held to the offsets that other drivers publish for MADCTL 00h, 60h, C0h and A0h,
+/// or on mirrored glass 40h, 20h, 80h and E0h.
 /// </summary>
 public class PresetTests
 {
@@ -26,7 +25,13 @@ public class PresetTests
     [InlineData("st7789-tn-240x320", "0,0 0,0 0,0 0,0", 0x00, 0x20)]
     [InlineData("st7789-76x284", "82,18 18,82 82,18 18,82", 0x00, 0x20)]
     [InlineData("gc9102-128x160", "0,0 0,0 0,0 0,0", 0x08, 0x20)]
-    public void SendsThePublishedOffsetsOrderAndInversion(string preset, string offsets, int orderBit, byte inversion)
+    [InlineData("ili9341-240x320", "0,0 0,0 0,0 0,0", 0x48, 0x20)]
+    [InlineData("ili9342c-320x240", "0,0 0,0 0,0 0,0", 0x08, 0x21)]
+    [InlineData("gc9a01-240x240", "0,0 0,0 0,0 0,0", 0x48, 0x21)]
+    [InlineData("gc9107-128x128", "0,32 32,0 0,0 0,0", 0x08, 0x20)]
+    [InlineData("gc9107-inset-128x128", "2,1 1,2 2,3 3,2", 0x08, 0x20)]
+    [InlineData("st7796-320x480", "0,0 0,0 0,0 0,0", 0x48, 0x20)]
+    public void SendsThePublishedOffsetsOrderAndInversion(string preset, string offsets, int upright, byte inversion)
     {
         Simulation simulation = Glasses.Wire(Presets.Find(preset));
         var traffic = new Traffic(simulation);
@@ -36,7 +41,7 @@ public class PresetTests
         {
             display.Rotation = rotation;
             display.DrawPixel(0, 0, Rgb565.Red);
-            Assert.Equal(madctl | orderBit, Convert.ToInt32(traffic.DataAfter(0x36), 16));
+            Assert.Equal(madctl ^ upright, Convert.ToInt32(traffic.DataAfter(0x36), 16));
             sent.Add($"{Convert.ToInt32(traffic.DataAfter(0x2A)[..4], 16)},{Convert.ToInt32(traffic.DataAfter(0x2B)[..4], 16)}");
         }
 
@@ -67,21 +72,5 @@ public class PresetTests
         Assert.IsType(driver, display);
         Assert.Equal((Chip.St7735R, 2, 1, 162), (preset.Chip, panel.OffsetX, panel.OffsetY, panel.RamHeight));
         simulation.AssertShows(128, 160, (_, _) => Rgb565.Black);
-    }
-
-    [Fact]
-    public void NoEsp32BoardUsesAPinTwice()
-    {
-        Esp32Board[] boards = [.. typeof(Esp32Board).GetMethods(BindingFlags.Public | BindingFlags.Static)
-            .Select(m => (Esp32Board)m.Invoke(null, null))];
-
-        Assert.NotEmpty(boards);
-        Assert.All(boards, board =>
-        {
-            Wiring w = board.Wiring;
-            board.Panel.Validate();
-            Assert.Distinct(new[] { board.ClockPin, board.MosiPin, board.PowerPin, w.ChipSelect, w.DataCommand, w.Reset,
-                w.Backlight }.Where(pin => pin >= 0));
-        });
     }
 }

@@ -5,7 +5,7 @@ internal static class Glasses
 {
     public static readonly Rotation[] Rotations = Enum.GetValues<Rotation>();
 
-    public static readonly Platform[] Platforms = Enum.GetValues<Platform>();
+    public static readonly Platform[] Platforms = [Platform.Portable, Platform.Esp32, Platform.Stm32];
 
     public static Simulation Wire(Panel panel, Platform platform = Platform.Esp32, bool threeWire = false) =>
         new(panel, Simulation.DefaultWiring(platform, threeWire));

@@ -1,0 +1,33 @@
+namespace NfDisplayDrivers
+{
+    // How a panel gets its chip. It is here because the rest of Panel may know no chip by name.
+    public sealed partial class Panel
+    {
+        /// <summary>
+        /// Describes glass of the given size at the start of the chip's RAM, with the chip's defaults for the rest.
+        /// </summary>
+        public Panel(Chip chip, int width, int height)
+            : this(ChipList.SpecOf(chip), width, height) => Chip = chip;
+
+        /// <summary>The same for a chip of your own. Its description is checked and copied.</summary>
+        /// <exception cref="System.ArgumentException">The description is wrong.</exception>
+        public Panel(DcsChip chip, int width, int height)
+            : this(new GenericDcsSpec(chip), width, height) => Chip = Chip.Custom;
+
+        /// <summary>The controller.</summary>
+        public Chip Chip { get; private set; }
+
+        /// <summary>
+        /// A copy for the same glass on another chip, with that chip's own clock, mode and init table: for an ST7735R preset
+        /// whose module turns out to have an ST7735S or a GC9102.
+        /// </summary>
+        public Panel WithChip(Chip chip)
+        {
+            Panel copy = Copy();
+            copy.UseSpec(ChipList.SpecOf(chip));
+            copy.Chip = chip;
+            copy.InitTable = null;
+            return copy;
+        }
+    }
+}

@@ -1,0 +1,43 @@
+using System;
+
+namespace NfDisplayDrivers
+{
+    /// <summary>A display whose chip has no class of its own, only a <see cref="DcsChip"/> that describes it.</summary>
+    public sealed class GenericDcsDisplay : DcsDisplay
+    {
+        internal GenericDcsDisplay(Panel panel, Link link, GenericDcsSpec spec)
+            : base(panel, link, DialectOf(spec), !spec.Lacks(Dcs.ScrollArea))
+        {
+        }
+
+        /// <summary>Hardware scrolling.</summary>
+        /// <exception cref="NotSupportedException">The chip has none.</exception>
+        public Scroller Scroller
+        {
+            get
+            {
+                RequireCommand(Dcs.ScrollArea);
+                return Scrolling!;
+            }
+        }
+
+        /// <inheritdoc cref="Display.Open(NfDisplayDrivers.Panel, Wiring)"/>
+        public static new GenericDcsDisplay Open(Panel panel, Wiring wiring) => panel == null || panel.Spec is GenericDcsSpec
+            ? (GenericDcsDisplay)Display.Open(panel!, wiring)
+            : throw ChipSpec.AnotherChip();
+
+        private protected override byte[] DefaultInitTable() => ((GenericDcsSpec)Spec).Description.InitTable!;
+
+        private static BusDialect DialectOf(GenericDcsSpec spec)
+        {
+            bool lacksNop = spec.Lacks(Dcs.Nop);
+            return new BusDialect
+            {
+                Nop = lacksNop ? BusDialect.None : Dcs.Nop,
+                Filler = lacksNop ? spec.Description.FillerOpcode : Dcs.Nop,
+                PrefersExactCommands = lacksNop,
+                NeedsWholeWindow = spec.Description.NeedsWholeWindow,
+            };
+        }
+    }
+}
