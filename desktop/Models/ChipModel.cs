@@ -36,6 +36,12 @@ internal abstract class ChipModel(Glass glass, VirtualClock clock)
     /// <summary>A write clock above the rating that breaks no rule, for a board whose maker runs the chip that fast.</summary>
     public int AllowedClockHz { get; set; }
 
+    /// <summary>
+    /// Set while the firmware clocks out the bytes with which it opens an SPI device. No driver can hold those back, so what
+    /// the chip ignores of them is only a caution.
+    /// </summary>
+    public bool IsHostOpeningPort { get; set; }
+
     /// <summary>Traffic that real modules are known to accept although the datasheet does not promise it.</summary>
     public IReadOnlyList<Finding> Cautions => _cautions;
 

@@ -30,6 +30,18 @@ internal abstract partial class DcsModel
         }
     }
 
+    private void FaultUnlessOpening(string section, string message, string? excuse = null)
+    {
+        if (IsHostOpeningPort)
+        {
+            Caution(section, message);
+        }
+        else
+        {
+            Fault(section, message, excuse);
+        }
+    }
+
     private void TrackZeros(byte value, bool isCommand)
     {
         _isHoldingFaults = value == 0;
@@ -43,6 +55,7 @@ internal abstract partial class DcsModel
         if (isCommand && BeginsStartUp(value))
         {
             DropHeldFaults();
+            _hasSurplusChangedRam = false;
         }
         else if (value != 0 || ++_zerosSinceHeld >= MostStrayZeros)
         {

@@ -155,7 +155,7 @@ internal abstract partial class DcsModel
     {
         if (_expecting == Expecting.Pixels && _hasSurplusChangedRam && !_memory.IsAtStart)
         {
-            Report(_rules.AddressSection, $"the surplus pixels of {_command} overwrote the start of the window");
+            Fault(_rules.AddressSection, $"the surplus pixels of {_command} overwrote the start of the window");
         }
 
         _hasSurplusChangedRam = false;

@@ -89,7 +89,11 @@ internal abstract partial class DcsModel : ChipModel
         (_opcode, _parameterCount) = (opcode, 0);
         _expecting = Expecting.Anything;
         _isUntouched &= opcode == Op.Nop;
-        if (_command is null)
+        if (_command is null && IsHostOpeningPort && Commands.GetValueOrDefault(Op.Nop)?.Name == "NOP")
+        {
+            Caution(_rules.CommandListSection, $"{opcode:X2}h is not a command of this chip");
+        }
+        else if (_command is null)
         {
             _expecting = Expecting.Surplus;
             RefuseUnlisted(opcode);
@@ -231,11 +235,11 @@ internal abstract partial class DcsModel : ChipModel
         _expecting = _command is null ? Expecting.Anything : Expecting.Surplus;
         if (_command is null)
         {
-            Fault(_rules.CommandListSection, "data arrived with no command before it");
+            FaultUnlessOpening(_rules.CommandListSection, "data arrived with no command before it");
         }
         else
         {
-            Fault(
+            FaultUnlessOpening(
                 _command.Section,
                 $"too many parameters: {_command} takes {_command.Defaults.Length}",
                 "the chip ignores the rest");

@@ -164,6 +164,12 @@ internal abstract partial class RegisterChipModel : ChipModel
 
     private void TakeSurplus(byte value)
     {
+        if (IsHostOpeningPort && !_takingPixels)
+        {
+            Caution(_command?.Section ?? CommandListSection, "stray data arrived as the host opened its port");
+            return;
+        }
+
         _mayBeRestart = value == 0 && _surplus < MostStrayBytes;
         if (_surplus++ == 0)
         {

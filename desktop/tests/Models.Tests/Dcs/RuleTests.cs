@@ -175,6 +175,8 @@ public class RuleTests
     [InlineData(St7789, "2A 0010, + 0000, reset")]
     [InlineData(St7789, "10, 00, 00, reset")]
     [InlineData(Gc9102, "2A 0000 0000, 2B 0000 0000, 2C 1234, + 000000, 01")]
+    [InlineData(St7789, "2A 0000 0003, 2B 0000 0000, 2C 1111 1111 1111 1111, + 00000000, 01")]
+    [InlineData(St7789, "2A 0000 0003, 2B 0000 0000, 2C 1111 1111 1111 1111, + 00000000, 00, 01")]
     [InlineData(Gc9A01, "00, reset")]
     [InlineData(Gc9A01, "29, + 000000, 120ms, FE")]
     public void AResetExcusesTheZerosOfARebootingHost(string chip, string traffic) =>
@@ -185,6 +187,19 @@ public class RuleTests
     [InlineData("29 0001, reset")]
     [InlineData("29 0000000000000000 0000000000000000 00, reset")]
     public void AResetExcusesNothingElse(string traffic) => Assert.Single(Started(St7789).Send(traffic).Violations);
+
+    [Theory]
+    [InlineData(St7789, "29 0000FFFF", true)]
+    [InlineData(St7789, "03", true)]
+    [InlineData(Gc9102, "03", false)]
+    [InlineData(St7789, "2A 0000 0000, 2B 0000 0000, 2C 1111 FFFF", false)]
+    public void WhatTheChipIgnoresOfTheFirmwaresOpeningBytesIsOnlyACaution(string chip, string traffic, bool isIgnored)
+    {
+        DcsModel model = Started(chip);
+        model.IsHostOpeningPort = true;
+
+        Assert.Equal(isIgnored, model.Send(traffic).Verdict().Count == 0);
+    }
 
     [Fact]
     public void StrayDataBeforeTheFirstResetIsIgnored() =>
