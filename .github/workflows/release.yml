@@ -28,9 +28,9 @@ jobs:
 
       - name: Check that the tag is the packages' version
         run: |
-          for id in nf-display-drivers nf-display-drivers.Sources nf-display-drivers.Simulator nfdisplay; do
-            if [ ! -f "$id.${GITHUB_REF_NAME#v}.nupkg" ]; then
-              echo "::error::There is no $id package for $GITHUB_REF_NAME. See nf-display-drivers/Properties/Version.cs."
+          for package in *.nupkg; do
+            if [[ $package != *".${GITHUB_REF_NAME#v}.nupkg" ]]; then
+              echo "::error::$package is not of version $GITHUB_REF_NAME. See nf-display-drivers/Properties/Version.cs."
               exit 1
             fi
           done

@@ -42,17 +42,19 @@ jobs:
           & $vstest 'nf-display-drivers.Tests\bin\Release\NFUnitTest.dll' `
             '/Settings:nf-display-drivers.Tests\nano.runsettings' "/TestAdapterPath:$adapter"
 
-      - name: Keep the demos' deployable images
+      - name: Keep the deployable images of the demos and the examples
         uses: actions/upload-artifact@v4
         with:
           name: demos
-          path: demo-*/bin/Release/Demo*.bin
+          path: |
+            demo-*/bin/Release/Demo*.bin
+            examples/*/bin/Release/*.bin
           if-no-files-found: error
 
       - name: Pack
         shell: bash
         run: |
-          for project in nuget/Binary nuget/Sources desktop/Simulator desktop/nfdisplay; do
+          for project in nuget/Binary nuget/Widgets nuget/Sources desktop/Simulator desktop/nfdisplay; do
             dotnet pack "$project" --output artifacts/packages
           done
       - name: Keep the packages

@@ -52,6 +52,11 @@ public sealed class BinaryPackageTests : IDisposable
         [.. RangesOf(DeviceAssemblies.Widgets), $"{DeviceAssemblies.Library} [$version$]"],
         DependenciesOf("nuget/Widgets/nf-display-drivers.Widgets.nuspec"));
 
+    [Fact]
+    public void TheReadmeListsTheDependenciesThatVsCodeDoesNotAdd() => Assert.All(
+        NanoProject.Of(DeviceAssemblies.Library).Packages.Where(package => package.Id != "nanoFramework.CoreLibrary"),
+        package => Assert.Contains($"`{package.Id}` {package.Version}", File.ReadAllText(Repository.PathOf("nuget/README.md"))));
+
     private static IEnumerable<string> RangesOf(string assembly) =>
         NanoProject.Of(assembly).Packages.Select(package => $"{package.Id} [{package.Version},1.999]");
 
