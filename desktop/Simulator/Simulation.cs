@@ -9,7 +9,9 @@ namespace NfDisplayDrivers.Simulator;
 public sealed class Simulation
 {
     private readonly Panel _panel;
+    private readonly AttachedChip _chip;
     private Display? _display;
+    private bool _isBacklightSwitchOn;
 
     /// <summary>Powers an ESP32 with the module on pins of the simulation's choosing.</summary>
     public Simulation(Panel panel)
@@ -25,14 +27,18 @@ public sealed class Simulation
 
     /// <summary>Powers a board with the module on your pins, for code that opens the display itself.</summary>
     /// <param name="panel">The module.</param>
-    /// <param name="wiring">A wiring by pin numbers: an ESP32's, or for <see cref="Platform.Stm32"/> an STM32F429's.</param>
+    /// <param name="wiring">
+    /// A wiring by pin numbers. The board is an ESP32, or an ESP32-S3 if only that has the pins. For
+    /// <see cref="Platform.Stm32"/> it is an STM32F769 on bus 2, and an STM32F429 on buses 4 and 5.
+    /// The simulation adds itself to the switches that the wiring has, so that they act on the module too.
+    /// </param>
     public Simulation(Panel panel, Wiring wiring)
         : this(panel, wiring, ReplyPath.None)
     {
     }
 
     internal Simulation(Panel panel, Wiring? wiring, ReplyPath replies)
-        : this(panel, wiring, new Board(wiring?.Platform == Platform.Stm32 ? BoardKind.Stm32F4 : BoardKind.Esp32), replies)
+        : this(panel, wiring, new Board(BoardSetup.KindFor(wiring)), replies)
     {
     }
 
@@ -45,8 +51,15 @@ public sealed class Simulation
         Wiring = wiring;
         Board = board;
         Model = Modules.ModelOf(panel, board.Clock);
-        Port = board.Attach(
-            Model, new ChipWires(wiring.SpiBus, wiring.ChipSelect, wiring.DataCommand, wiring.Reset, wiring.Signal, replies));
+        _chip = board.Attach(
+            Model,
+            new ChipWires(wiring.SpiBus, wiring.ChipSelect, wiring.DataCommand, wiring.Reset, wiring.Signal, replies)
+            {
+                Clock = wiring.Clock,
+                Mosi = wiring.Mosi,
+            });
+        _chip.SwitchPower(wiring.PowerSwitch is null);
+        FollowSwitches();
         if (Model is Pt6891Model oled && wiring.PanelSupply != Wiring.NoPin)
         {
             // The supply's enable input has a pull-down, so a floating pin is off.
@@ -66,20 +79,43 @@ public sealed class Simulation
         }
     }
 
+    /// <summary>Whether the backlight's pin or switch has it lit; true if the wiring has neither.</summary>
+    public bool IsBacklightLit => Wiring.BacklightSwitch is not null
+        ? _isBacklightSwitchOn
+        : Wiring.Backlight == Wiring.NoPin || Board.Pins.LevelOf(Wiring.Backlight) == !Wiring.BacklightActiveLow;
+
     internal Wiring Wiring { get; }
 
     internal Board Board { get; }
 
     internal ChipModel Model { get; }
 
-    internal SerialPort Port { get; }
+    internal SerialPort Port => _chip.Port;
 
     /// <summary>Opens the display, as <see cref="Display.Open(Panel, NfDisplayDrivers.Wiring)"/> does on a board.</summary>
     public Display Open()
     {
-        Board.MakeCurrent();
+        PrepareBoard();
         return _display = Display.Open(_panel, Wiring);
     }
+
+    /// <summary>Attaches to the display after a <see cref="Reboot"/>, as <see cref="Display.Attach"/> does on a board.</summary>
+    public Display Attach(bool mayBeAsleep = true)
+    {
+        PrepareBoard();
+        return _display = Display.Attach(_panel, Wiring, mayBeAsleep);
+    }
+
+    /// <summary>
+    /// Restarts the board as deep sleep does. Every pin floats and is free again, and what the program had open is gone.
+    /// The modules keep their power, and have pull-up resistors on CS and reset.
+    /// </summary>
+    public void Reboot() => Board.HostReboot();
+
+    /// <summary>Wires another module to the same board, and returns the simulation through which to open and see it.</summary>
+    /// <param name="panel">The module.</param>
+    /// <param name="wiring">Its wiring, with its own CS pin. D/C and reset may be those of another module.</param>
+    public Simulation AddModule(Panel panel, Wiring wiring) => new(panel, wiring, Board);
 
     /// <summary>Runs code that never returns, such as a board's main loop, for a span of virtual time.</summary>
     /// <param name="program">
@@ -123,7 +159,7 @@ public sealed class Simulation
     public Picture Look(Rotation rotation) => Model.Render().Upright((int)rotation);
 
     /// <summary>Why the glass shows no picture, in words for people; null if it shows one.</summary>
-    public string? WhyDark() => WhyDark(Model);
+    public string? WhyDark() => _chip.IsPowered ? WhyDark(Model) : "its power is switched off";
 
     internal static string? WhyDark(ChipModel model) =>
         model.WhyDark() ?? (IsBlack(model.Render()) ? "every pixel in view is black" : null);
@@ -135,6 +171,26 @@ public sealed class Simulation
             Reset = 17,
             Backlight = 4,
         };
+
+    private static SwitchHandler? Joined(SwitchHandler? users, SwitchHandler modules) =>
+        users is null ? null : users - modules + modules;
+
+    private void FollowSwitches()
+    {
+        Wiring.PowerSwitch = Joined(Wiring.PowerSwitch, _chip.SwitchPower);
+        Wiring.ResetSwitch = Joined(Wiring.ResetSwitch, _chip.HoldInReset);
+        Wiring.BacklightSwitch = Joined(Wiring.BacklightSwitch, SwitchBacklight);
+    }
+
+    private void SwitchBacklight(bool on) => _isBacklightSwitchOn = on;
+
+    // What a program does before it opens a display.
+    private void PrepareBoard()
+    {
+        Board.MakeCurrent();
+        FollowSwitches();
+        BoardSetup.AssignBusPins(Board, Wiring);
+    }
 
     private static bool IsBlack(Picture glass) =>
         Enumerable.Range(0, glass.Height).All(y => Enumerable.Range(0, glass.Width).All(x => glass[x, y] == 0));

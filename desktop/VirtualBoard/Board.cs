@@ -1,3 +1,4 @@
+using System.Collections;
 using System.Device.Spi;
 using System.Runtime.InteropServices;
 using NfDisplayDrivers.Models;
@@ -38,10 +39,18 @@ internal sealed class Board
 
     public Faults Faults { get; } = new();
 
+    public int Boots { get; private set; } = 1;
+
+    /// <summary>Stands in for the library's one static field, which each board has its own of, and a reboot empties.</summary>
+    public ArrayList OpenControlPins { get; private set; } = [];
+
     public Counters Counters { get; private set; } = new();
 
     /// <summary>Whether STM32 firmware keeps a missing buffer's length from an earlier transfer, as the stock one does.</summary>
     public bool KeepsStaleLengths { get; set; } = true;
+
+    /// <summary>Whether words go out in the other byte order than the firmware's source says, as a real board's might.</summary>
+    public bool ExchangesWordBytes { get; set; }
 
     /// <summary>Whether a sleep is as short as the firmware's tick can make it; otherwise it is exact.</summary>
     public bool SleepsShort { get; set; } = true;
@@ -60,8 +69,8 @@ internal sealed class Board
 
     public void ResetCounters() => Counters = new Counters();
 
-    /// <summary>Wires a chip to the board. The port that is returned tells what the chip receives.</summary>
-    public SerialPort Attach(ChipModel chip, ChipWires wiring)
+    /// <summary>Wires a chip to the board. The port of what is returned tells what the chip receives.</summary>
+    public AttachedChip Attach(ChipModel chip, ChipWires wiring)
     {
         if (chip.Clock != Clock)
         {
@@ -72,18 +81,22 @@ internal sealed class Board
         AttachedChip attached = new(chip, wiring);
         attached.Follow(Pins);
         _chips.Add(attached);
-        return attached.Port;
+        return attached;
     }
 
     public SpiBus Bus(int id) => Array.Find(_buses, bus => bus.Id == id) ?? throw new ArgumentException(
         $"{Kind} has no SPI bus {id}; it has {string.Join(" and ", _buses.Select(bus => bus.Id))}.");
 
-    /// <summary>Restarts the microcontroller alone: every pin floats and is free, and the chips keep their state.</summary>
+    /// <summary>
+    /// Restarts the microcontroller alone, as deep sleep does: every pin floats and is free, and the chips keep their state.
+    /// </summary>
     /// <param name="soft">A debugger's reboot, which restarts only nanoCLR: outputs keep their levels.</param>
     public void HostReboot(bool soft = false)
     {
         Array.ForEach(_buses, bus => bus.CloseAll());
         _buses = Kind.CreateBuses(this);
+        Boots++;
+        OpenControlPins = [];
         Pins.ReleaseAll(keepLevels: soft);
     }
 

@@ -14,11 +14,47 @@ internal sealed class BoardKind
         Tick = TimeSpan.FromMilliseconds(10),
         HasPin = pin => pin is (>= 0 and <= 5) or (>= 12 and <= 23) or (>= 25 and <= 27) or (>= 32 and <= 39),
         CanDrive = pin => pin < 34,
-        MissingPinsAreBusy = true,
+        PinCount = 40,
+        IsEsp32 = true,
         CreateBuses = board => [new Esp32SpiBus(board, 1, [23, 25, 19]), new Esp32SpiBus(board, 2, [-1, -1, -1])],
     };
 
-    /// <summary>ST_STM32F429I_DISCOVERY. A pin's number is 16 times its port plus its place in the port.</summary>
+    /// <summary>An ESP32-S3. Pins 26 to 32 belong to its flash, and no bus has pins until they are assigned.</summary>
+    public static BoardKind Esp32S3 { get; } = new()
+    {
+        Name = "ESP32-S3",
+        Tick = TimeSpan.FromMilliseconds(10),
+        HasPin = pin => pin is (>= 0 and <= 21) or (>= 33 and <= 48),
+        PinCount = 49,
+        IsEsp32 = true,
+        CreateBuses = board => [new Esp32SpiBus(board, 1, [-1, -1, -1]), new Esp32SpiBus(board, 2, [-1, -1, -1])],
+    };
+
+    /// <summary>An ESP32-C3. It has one bus, whose pins are the flash's until they are assigned.</summary>
+    public static BoardKind Esp32C3 { get; } = new()
+    {
+        Name = "ESP32-C3",
+        Tick = TimeSpan.FromMilliseconds(10),
+        HasPin = pin => pin is >= 0 and <= 21,
+        IsFlashPin = pin => pin is >= 12 and <= 17,
+        PinCount = 22,
+        IsEsp32 = true,
+        CreateBuses = board => [new Esp32SpiBus(board, 1, [16, 17, 15])],
+    };
+
+    /// <summary>ST_STM32F429I_DISCOVERY as it is published: the interpreter's stack is in RAM that DMA cannot reach.</summary>
+    public static BoardKind StockStm32F429 { get; } = new()
+    {
+        Name = "ST_STM32F429I_DISCOVERY",
+        Tick = TimeSpan.FromMilliseconds(1),
+        ReadsOutputs = true,
+        DmaReachesStack = false,
+        CreateBuses = board => Stm32F4!.CreateBuses(board),
+    };
+
+    /// <summary>
+    /// The same with its stacks in ordinary RAM. A pin's number is 16 times its port plus its place in the port.
+    /// </summary>
     public static BoardKind Stm32F4 { get; } = new()
     {
         Name = "STM32F429",
@@ -47,7 +83,13 @@ internal sealed class BoardKind
 
     public Func<int, bool> CanDrive { get; private init; } = _ => true;
 
-    public bool MissingPinsAreBusy { get; private init; }
+    public Func<int, bool> IsFlashPin { get; private init; } = _ => false;
+
+    public int PinCount { get; private init; } = 256;
+
+    public bool IsEsp32 { get; private init; }
+
+    public bool DmaReachesStack { get; private init; } = true;
 
     /// <summary>Reading an output gives its level. ESP32's firmware turns an output's input buffer off.</summary>
     public bool ReadsOutputs { get; private init; }

@@ -8,7 +8,14 @@ namespace NfDisplayDrivers.Simulator;
 /// <param name="Signal">The chip's output: TE, BUSY or INT.</param>
 /// <param name="Replies">How the chip's replies reach MISO.</param>
 internal sealed record ChipWires(
-    int Bus, int ChipSelect = -1, int DataCommand = -1, int Reset = -1, int Signal = -1, ReplyPath Replies = ReplyPath.None);
+    int Bus, int ChipSelect = -1, int DataCommand = -1, int Reset = -1, int Signal = -1, ReplyPath Replies = ReplyPath.None)
+{
+    /// <summary>The pin that the chip's clock is wired to, on a board that can move it; -1 for wherever the bus has it.</summary>
+    public int Clock { get; init; } = -1;
+
+    /// <summary>The same for the chip's data input.</summary>
+    public int Mosi { get; init; } = -1;
+}
 
 internal enum ReplyPath
 {

@@ -12,6 +12,9 @@ internal sealed record Counters
     /// <summary>Those of <see cref="WireBytes"/> that an STM32's stale length caused.</summary>
     public long StrayBytes { get; set; }
 
+    /// <summary>Those stray bytes that DMA stored where the firmware's opening transfer once had its buffer.</summary>
+    public long DeadStackBytes { get; set; }
+
     public long WireNanoseconds { get; set; }
 
     public TimeSpan WireTime => TimeSpan.FromTicks(WireNanoseconds / TimeSpan.NanosecondsPerTick);

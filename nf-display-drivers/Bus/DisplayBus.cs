@@ -1,3 +1,5 @@
+using System;
+
 namespace NfDisplayDrivers
 {
     /// <summary>
@@ -21,6 +23,9 @@ namespace NfDisplayDrivers
         private protected int AreaY;
         private protected int AreaWidth;
         private protected int AreaHeight;
+
+        // Made when it is first needed, since few programs have an array so long.
+        private byte[]? _piece;
 
         private protected DisplayBus(Link link, BusDialect dialect, int unit)
         {
@@ -97,6 +102,28 @@ namespace NfDisplayDrivers
             }
 
             Command(Dialect.WriteRam);
+        }
+
+        /// <summary>
+        /// Sends data as it is, on a bus that <see cref="CarriesPlainWords"/>. The framework allocates for each transfer.
+        /// </summary>
+        internal void WriteManyBytes(byte[] bytes, int offset, int count)
+        {
+            for (int length = Link.LongestByteTransfer; count > 0; count -= length, offset += length)
+            {
+                length = count < length ? count : length;
+
+                // The firmware keeps a span's start and an array's length in signed 16 bits.
+                if (bytes.Length <= short.MaxValue)
+                {
+                    Link.WriteBytes(bytes, offset, length);
+                }
+                else
+                {
+                    Array.Copy(bytes, offset, _piece ??= new byte[Link.LongestByteTransfer], 0, length);
+                    Link.WriteBytes(_piece, 0, length);
+                }
+            }
         }
 
         /// <summary>To be called after anything that may have changed the chip's window.</summary>

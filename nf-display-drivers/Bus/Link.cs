@@ -13,6 +13,9 @@ namespace NfDisplayDrivers
         PanelSupply,
         Signal,
         ChipSelect,
+
+        /// <summary>The module's supply, which is never a pin of ours.</summary>
+        Power,
     }
 
     /// <summary>The hardware under a bus: transfers, pins and time. Tests replace it with a recorder.</summary>
@@ -32,6 +35,9 @@ namespace NfDisplayDrivers
         internal readonly int BufferBytes;
 
         internal readonly CommandFraming Framing;
+
+        /// <summary>Whether sleep takes <see cref="ControlLine.Power"/> away.</summary>
+        internal bool CutsPowerInSleep;
 
         private protected Link(Platform platform, int bufferBytes, CommandFraming framing = CommandFraming.Default)
         {
@@ -68,7 +74,7 @@ namespace NfDisplayDrivers
 
         internal abstract bool Has(ControlLine line);
 
-        /// <summary>Drives a line if it is wired; for the backlight, high means lit. The framework allocates for it.</summary>
+        /// <summary>Drives a line if it is wired; high means lit, or powered. The framework allocates for it.</summary>
         internal abstract void Set(ControlLine line, bool high);
 
         /// <summary>

@@ -55,11 +55,12 @@ namespace NfDisplayDrivers
             Deselect();
         }
 
-        private void OpenForReading(Wiring wiring, int clockHz, SpiMode mode)
+        private void OpenWithOwnChipSelect(Wiring wiring, int clockHz, SpiMode mode)
         {
-            OpenPin(ControlLine.ChipSelect, wiring.ChipSelect, PinMode.Output);
-            Set(ControlLine.ChipSelect, true);
-            _chipSelect = _pins[(int)ControlLine.ChipSelect];
+            var pin = ControlPin.Take(ControlLine.ChipSelect, wiring.ChipSelect, this);
+            _pins[(int)ControlLine.ChipSelect] = pin;
+            pin.Write(true);
+            _chipSelect = pin.Gpio;
             _bus = wiring.SpiBus;
             _mode = mode;
             UseClock(_writeHz = clockHz);

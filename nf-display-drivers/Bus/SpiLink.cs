@@ -1,5 +1,4 @@
 using System;
-using System.Device.Gpio;
 using System.Device.Spi;
 using System.Threading;
 
@@ -11,9 +10,6 @@ namespace NfDisplayDrivers
         // Thread.Sleep counts from the last system tick, and an ESP32's tick is 10 ms.
         private const int LongestTick = 10;
 
-        private readonly GpioController _gpio = new();
-        private readonly GpioPin?[] _pins = new GpioPin?[(int)ControlLine.ChipSelect + 1];
-        private readonly bool _backlightActiveLow;
         private readonly bool _ownsDevice;
 
         // STM32 firmware keeps the bus's last read length and clocks that much after every write, unless the write comes with
@@ -22,10 +18,12 @@ namespace NfDisplayDrivers
         private readonly byte[] _noBytes;
 
         private SpiDevice? _device;
+        private BusDialect _dialect = null!;
+        private bool _isInReset;
 
-        internal SpiLink(Wiring wiring, int bytesKeptByDriver)
+        internal SpiLink(Wiring wiring, Platform platform, int bytesKeptByDriver)
             : base(
-                wiring.Platform,
+                platform,
                 (int)Numbers.Max(Wiring.LeastBufferBytes, wiring.BufferBytes - bytesKeptByDriver),
                 wiring.CommandFraming)
         {
@@ -34,72 +32,70 @@ namespace NfDisplayDrivers
             _device = wiring.Device;
             _ownsDevice = wiring.OwnsDevice || _device == null;
             _noBytes = new byte[Platform == Platform.Portable ? LongestByteTransfer : 1];
+            CutsPowerInSleep = wiring.CutsPowerInSleep;
         }
 
-        /// <summary>Takes the pins and the device. If it throws, <see cref="Dispose"/> gives back what it had taken.</summary>
-        internal void Open(Wiring wiring, int clockHz, SpiMode mode)
+        /// <summary>Follows <see cref="OpenLines"/>. If it throws, <see cref="Dispose"/> gives back what it had taken.</summary>
+        internal void OpenDevice(Wiring wiring, int clockHz, SpiMode mode, DisplayBus bus, bool attaches)
         {
-            // The firmware harms a pin's owner even as it refuses the pin: a GpioPin that did not open still makes it an input
-            // when it is finalized, and an ESP32 drives a CS pin before it checks it.
-            foreach (int pin in wiring.PinsWith(wiring.ChipSelect))
+            _dialect = bus.Dialect;
+            if (_dataCommand != null)
             {
-                if (pin != Wiring.NoPin && _gpio.IsPinOpen(pin))
-                {
-                    throw new InvalidOperationException("Pin " + pin + " is in use or does not exist.");
-                }
+                ToggleDataCommand = _dataCommand.Gpio.Toggle;
             }
 
-            // Opening a device clocks out four bytes. An output starts low, so the chip is in reset by then, or takes them as
-            // data.
-            OpenPin(ControlLine.Reset, wiring.Reset, PinMode.Output);
-            OpenPin(ControlLine.PanelSupply, wiring.PanelSupply, PinMode.Output);
-            OpenPin(ControlLine.Backlight, wiring.Backlight, PinMode.Output);
-            Set(ControlLine.Backlight, false);
-            OpenPin(ControlLine.Signal, wiring.Signal, PinMode.Input);
-            OpenPin(ControlLine.DataCommand, wiring.DataCommand, PinMode.Output);
-            Set(ControlLine.DataCommand, true);
-
-            if (_canRead && _device == null)
+            if (_device == null && (_canRead || MindsOpening(wiring, attaches)))
             {
-                OpenForReading(wiring, clockHz, mode);
+                OpenWithOwnChipSelect(wiring, clockHz, mode);
             }
             else
             {
+                if (_device == null && attaches && _dataCommand != null && !ControlPin.IsAnyChipSelect)
+                {
+                    EndLastCommand(wiring, clockHz, mode, bus);
+                }
+
                 _device ??= SpiSettings.Open(Platform, wiring.SpiBus, wiring.ChipSelect, clockHz, mode);
                 WriteWords = Platform == Platform.Esp32 ? new WordTransfer(_device.Write) : new WordTransfer(WriteWordsOnStm32);
             }
 
-            GpioPin? dataCommand = _pins[(int)ControlLine.DataCommand];
-            if (dataCommand != null)
+            Firmware.CheckBusPins(wiring);
+            if (_dataCommand != null && _dataCommand.Users.Count > 1)
             {
-                ToggleDataCommand = dataCommand.Toggle;
+                foreach (SpiLink user in _dataCommand.Users)
+                {
+                    user.StartSharing();
+                }
             }
         }
 
         public override void Dispose()
         {
-            if (_ownsDevice)
+            try
             {
-                _device?.Dispose();
-            }
-
-            _device = null;
-            _chipSelect = null;
-            for (int line = 0; line < _pins.Length; line++)
-            {
-                // Never GpioController.Dispose: its list of pins is static, so that would close the whole program's pins.
-                GpioPin? pin = _pins[line];
-                _pins[line] = null;
-                if (pin != null)
+                if (_dataCommand?.Unfinished == this)
                 {
-                    pin.Dispose();
-                    _gpio.ClosePin(pin.PinNumber);
+                    EndFailedCall();
+                }
+            }
+            finally
+            {
+                CloseDevice();
+                for (int line = 0; line < _pins.Length; line++)
+                {
+                    Close((ControlLine)line);
                 }
             }
         }
 
         internal override void WriteBytes(byte[] bytes, int offset, int count)
         {
+            ControlPin? shared = _writeUnsharedWords == null || _isSendingCommand ? null : _dataCommand;
+            if (shared != null)
+            {
+                shared.Unfinished = this;
+            }
+
             if (_chipSelect != null)
             {
                 Select();
@@ -118,54 +114,42 @@ namespace NfDisplayDrivers
             {
                 Deselect();
             }
-        }
 
-        internal override bool Has(ControlLine line) => _pins[(int)line] != null;
-
-        internal override void Set(ControlLine line, bool high) =>
-            _pins[(int)line]?.Write(
-                high != (line == ControlLine.Backlight && _backlightActiveLow) ? PinValue.High : PinValue.Low);
-
-        internal override int WaitForSignal(bool high, int timeoutMilliseconds)
-        {
-            GpioPin pin = _pins[(int)ControlLine.Signal]!;
-            long start = DateTime.UtcNow.Ticks;
-            long elapsed = 0;
-            while ((pin.Read() == PinValue.High) != high)
+            if (shared != null)
             {
-                // Negative if something has set the clock back meanwhile.
-                elapsed = (DateTime.UtcNow.Ticks - start) / TimeSpan.TicksPerMillisecond;
-                if (elapsed > timeoutMilliseconds || elapsed < 0)
-                {
-                    return -1;
-                }
+                shared.Unfinished = null;
             }
-
-            return timeoutMilliseconds - (int)elapsed;
         }
 
         internal override void Wait(int milliseconds) => Thread.Sleep(milliseconds + LongestTick);
 
-        private void WriteWordsOnStm32(ushort[] words) => _device!.TransferFullDuplex(words, _noWords);
+        // On three wires the bytes that opening clocks out are commands 00h, which not every chip takes for a NOP. Only one
+        // device on a bus can do without CS, so a second display that has no reset either is left to its software reset.
+        private bool MindsOpening(Wiring wiring, bool attaches) =>
+            _dataCommand == null && _dialect.Nop != 0 && !_isInReset
+            && (attaches || wiring.HasReset || !ControlPin.IsAnyChipSelect);
 
-        private void OpenPin(ControlLine line, int number, PinMode mode)
+        // A running chip may still be taking pixels, and the bytes that opening clocks out would be two more. So it is first
+        // sent a command through a device that opens while CS is high.
+        private void EndLastCommand(Wiring wiring, int clockHz, SpiMode mode, DisplayBus bus)
         {
-            if (number == Wiring.NoPin)
+            OpenWithOwnChipSelect(wiring, clockHz, mode);
+            bus.Send(_dialect.Filler, _noBytes, 0, 0);
+            CloseDevice();
+        }
+
+        private void CloseDevice()
+        {
+            if (_ownsDevice)
             {
-                return;
+                _device?.Dispose();
             }
 
-            try
-            {
-                // In two steps, because OpenPin(number, mode) keeps hold of a pin whose mode it cannot set.
-                GpioPin pin = _gpio.OpenPin(number);
-                _pins[(int)line] = pin;
-                pin.SetPinMode(mode);
-            }
-            catch (Exception error)
-            {
-                throw new InvalidOperationException("Pin " + number + " does not exist or cannot do its job.", error);
-            }
+            _device = null;
+            _chipSelect = null;
+            Close(ControlLine.ChipSelect);
         }
+
+        private void WriteWordsOnStm32(ushort[] words) => _device!.TransferFullDuplex(words, _noWords);
     }
 }

@@ -6,7 +6,10 @@ namespace NfDisplayDrivers
     /// <summary>
     /// How a display is connected. Opening a display reads it once; later changes have no effect on that display.
     /// </summary>
-    /// <remarks>The display opens the GPIO pins named here and closes them when it is disposed.</remarks>
+    /// <remarks>
+    /// The display opens the GPIO pins named here and closes them when it is disposed. Displays that each have their own CS may
+    /// name the same D/C pin and the same reset pin; use them from one thread, or under one lock.
+    /// </remarks>
     public sealed class Wiring
     {
         /// <summary>Stands for a pin that is not connected.</summary>
@@ -16,9 +19,6 @@ namespace NfDisplayDrivers
 
         // Half of it goes into one transfer, and an ESP32 takes 16,384 bytes at most.
         private const int MostBufferBytes = 32768;
-
-        // PK15. The firmware takes higher numbers too, and writes to whichever registers follow the last port's.
-        private const int LastStm32Pin = 175;
 
         /// <summary>Lets the display open its own SPI device. On an ESP32, assign the bus's three pins first.</summary>
         /// <param name="platform">The firmware.</param>
@@ -31,6 +31,12 @@ namespace NfDisplayDrivers
             Platform = platform;
             SpiBus = spiBus;
             DataCommand = dataCommand;
+        }
+
+        /// <summary>As <see cref="Wiring(Platform, int, int)"/>, for <see cref="Platform.Automatic"/>.</summary>
+        public Wiring(int spiBus, int dataCommand)
+            : this(Platform.Automatic, spiBus, dataCommand)
+        {
         }
 
         /// <summary>Uses an SPI device of yours, with its own CS pin, clock and mode.</summary>
@@ -48,7 +54,7 @@ namespace NfDisplayDrivers
         }
 
         /// <summary>The firmware.</summary>
-        public Platform Platform { get; }
+        public Platform Platform { get; private set; }
 
         /// <summary>The bus's number; 0 with a device of yours.</summary>
         public int SpiBus { get; }
@@ -67,6 +73,30 @@ namespace NfDisplayDrivers
 
         /// <summary>Whether a low level lights the backlight.</summary>
         public bool BacklightActiveLow { get; set; }
+
+        /// <summary>
+        /// The bus's clock pin, only as a check: an ESP32 whose bus was not given its pins opens without a word and stays dark.
+        /// With this set, opening the display throws instead.
+        /// </summary>
+        public int Clock { get; set; } = NoPin;
+
+        /// <summary>The bus's MOSI pin, as a check like <see cref="Clock"/>.</summary>
+        public int Mosi { get; set; } = NoPin;
+
+        /// <summary>In place of a <see cref="Backlight"/> pin: your code that lights the backlight, or puts it out.</summary>
+        public SwitchHandler? BacklightSwitch { get; set; }
+
+        /// <summary>In place of a <see cref="Reset"/> pin: your code that holds the chip in reset, low, or lets it go.</summary>
+        public SwitchHandler? ResetSwitch { get; set; }
+
+        /// <summary>
+        /// Your code that switches the module's supply. Start-up switches it on first. <c>Sleep</c> switches it off last,
+        /// which loses the picture, and <c>Wake</c> then restarts the chip; but see <see cref="KeepsPowerInSleep"/>.
+        /// </summary>
+        public SwitchHandler? PowerSwitch { get; set; }
+
+        /// <summary>Whether <c>Sleep</c> leaves the <see cref="PowerSwitch"/> on, so that the picture is kept.</summary>
+        public bool KeepsPowerInSleep { get; set; }
 
         /// <summary>The pin that reads the chip's output: TE, the SSD1783's BUSY or the PT6891's INT.</summary>
         public int Signal { get; set; } = NoPin;
@@ -97,11 +127,27 @@ namespace NfDisplayDrivers
 
         internal bool OwnsDevice { get; }
 
-        internal int[] PinsWith(int chipSelect) => new[] { DataCommand, chipSelect, Reset, Backlight, Signal, PanelSupply };
+        internal bool HasReset => Reset != NoPin || ResetSwitch != null;
+
+        internal bool CutsPowerInSleep => PowerSwitch != null && !KeepsPowerInSleep;
+
+        /// <summary>The CS pin, be it the wiring's or your device's.</summary>
+        internal int AnyChipSelect => Device == null ? ChipSelect : Device.ConnectionSettings.ChipSelectLine;
+
+        /// <summary>In the order of <see cref="ControlLine"/>, and then the bus's own.</summary>
+        internal int[] PinsWith(int chipSelect) =>
+            new[] { Reset, DataCommand, Backlight, PanelSupply, Signal, chipSelect, Clock, Mosi };
+
+        internal Wiring CopyFor(Platform platform)
+        {
+            var copy = (Wiring)MemberwiseClone();
+            copy.Platform = platform;
+            return copy;
+        }
 
         internal void Validate()
         {
-            if (Platform < Platform.Portable || Platform > Platform.Stm32)
+            if (Platform < Platform.Portable || Platform > Platform.Automatic)
             {
                 throw Require.Undefined((int)Platform, nameof(Platform));
             }
@@ -117,7 +163,12 @@ namespace NfDisplayDrivers
                 throw new ArgumentException("Your SpiDevice has its own CS pin: leave ChipSelect unset.");
             }
 
-            int chipSelect = Device == null ? ChipSelect : Device.ConnectionSettings.ChipSelectLine;
+            if ((ResetSwitch != null && Reset != NoPin) || (BacklightSwitch != null && Backlight != NoPin))
+            {
+                throw new ArgumentException("Give reset and the backlight each a pin or a switch, not both.");
+            }
+
+            int chipSelect = AnyChipSelect;
             if (DataCommand == NoPin && chipSelect == NoPin)
             {
                 // Only CS brings the chip back into step after a lost bit; until then it would take pixels for commands.
@@ -129,15 +180,24 @@ namespace NfDisplayDrivers
                 throw new ArgumentException("RepliesOnMiso needs a CS pin: only CS ends a reply.");
             }
 
-            if (RepliesOnMiso && Device != null && SpiSettings.Check(Device, Platform) > SpiSettings.FastestReadHz)
-            {
-                throw new ArgumentException("With RepliesOnMiso, your SpiDevice may run at 6.6 MHz at most.");
-            }
+            CheckPins(short.MaxValue);
+        }
 
-            int[] pins = PinsWith(chipSelect);
+        /// <summary>Checks a device of the user's, and returns the clock that it may really run at.</summary>
+        internal int CheckDevice(Platform platform)
+        {
+            int clockHz = SpiSettings.Check(Device!, platform);
+            return RepliesOnMiso && clockHz > SpiSettings.FastestReadHz
+                ? throw new ArgumentException("With RepliesOnMiso, your SpiDevice may run at 6.6 MHz at most.")
+                : clockHz;
+        }
+
+        internal void CheckPins(int lastPin)
+        {
+            int[] pins = PinsWith(AnyChipSelect);
             for (int i = 0; i < pins.Length; i++)
             {
-                Require.InRange(pins[i], NoPin, Platform == Platform.Stm32 ? LastStm32Pin : short.MaxValue, "A pin number");
+                Require.InRange(pins[i], NoPin, lastPin, "A pin number");
                 for (int other = 0; other < i; other++)
                 {
                     if (pins[i] != NoPin && pins[i] == pins[other])

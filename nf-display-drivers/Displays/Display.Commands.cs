@@ -43,7 +43,7 @@ namespace NfDisplayDrivers
             }
         }
 
-        private void SendAndWait(int opcode, byte[] parameters, int offset, int count, int wait)
+        private protected virtual void SendAndWait(int opcode, byte[] parameters, int offset, int count, int wait)
         {
             wait = (int)Numbers.Max(wait, Panel.Spec.WaitAfter(opcode));
             try

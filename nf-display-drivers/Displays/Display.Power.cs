@@ -4,6 +4,9 @@ namespace NfDisplayDrivers
 {
     public abstract partial class Display
     {
+        // No datasheet gives a time for a module's supply. This allows for a regulator's soft start.
+        private const int PowerMilliseconds = 10;
+
         private State _state;
 
         private enum State
@@ -24,7 +27,8 @@ namespace NfDisplayDrivers
         public bool IsAsleep => _state == State.Asleep;
 
         /// <summary>
-        /// Puts out the backlight and sends the chip to sleep, with the waits that it needs. The picture is kept.
+        /// Puts out the backlight and sends the chip to sleep, with the waits that it needs. The picture is kept,
+        /// unless a <see cref="Wiring.PowerSwitch"/> then takes the power away.
         /// </summary>
         public void Sleep()
         {
@@ -37,9 +41,19 @@ namespace NfDisplayDrivers
             Enter(State.Asleep);
             Bus.Link.Set(ControlLine.Backlight, false);
             EnterSleep();
+            if (Bus.Link.CutsPowerInSleep)
+            {
+                // A high reset pin would feed the chip through its protection diode.
+                if (Bus.Link.Has(ControlLine.Reset))
+                {
+                    Bus.Link.Set(ControlLine.Reset, false);
+                }
+
+                Bus.Link.Set(ControlLine.Power, false);
+            }
         }
 
-        /// <summary>Ends <see cref="Sleep"/>, with every setting as it was.</summary>
+        /// <summary>Ends <see cref="Sleep"/>, with every setting as it was. If the power was off, the screen is black.</summary>
         public void Wake()
         {
             if (!IsAsleep)
@@ -48,10 +62,15 @@ namespace NfDisplayDrivers
                 return;
             }
 
+            if (Bus.Link.CutsPowerInSleep)
+            {
+                Restart();
+                return;
+            }
+
             LeaveSleep();
             Bus.ForgetArea();
-            Bus.Link.Set(ControlLine.Backlight, _backlightOn);
-            Enter(State.Ready);
+            LightUp();
         }
 
         /// <summary>
@@ -68,15 +87,13 @@ namespace NfDisplayDrivers
             Enter(State.NotStarted);
             PictureVersion++;
             Bus.Link.Set(ControlLine.Backlight, false);
-            Bus.ForgetArea();
-            Pixels = CreateWriter(_colorDepth);
+            PowerUp();
             ResetChip();
             SendInitTable();
             WriteSettings();
             ClearRam();
             SwitchOn();
-            Bus.Link.Set(ControlLine.Backlight, _backlightOn);
-            Enter(State.Ready);
+            LightUp();
         }
 
         /// <summary>
@@ -127,7 +144,7 @@ namespace NfDisplayDrivers
 
         internal void EndChange() => Enter(State.Ready);
 
-        /// <summary>Pulses the reset pin, if there is one.</summary>
+        /// <summary>Pulses reset, if there is one that no other display shares.</summary>
         private protected bool TryResetByPin(int waitAfter)
         {
             Link link = Bus.Link;
@@ -162,6 +179,37 @@ namespace NfDisplayDrivers
         /// <summary>The chip's last chance before its pins are closed.</summary>
         private protected virtual void BeforeRelease()
         {
+        }
+
+        private void TakeOver(bool mayBeAsleep)
+        {
+            PowerUp();
+            if (mayBeAsleep)
+            {
+                LeaveSleep();
+            }
+
+            ForgetModes();
+            WriteSettings();
+            WriteDisplayOn(true);
+            LightUp();
+        }
+
+        private void PowerUp()
+        {
+            Bus.ForgetArea();
+            Pixels = CreateWriter(_colorDepth);
+            if (Bus.Link.Has(ControlLine.Power))
+            {
+                Bus.Link.Set(ControlLine.Power, true);
+                Bus.Link.Wait(PowerMilliseconds);
+            }
+        }
+
+        private void LightUp()
+        {
+            Bus.Link.Set(ControlLine.Backlight, _backlightOn);
+            Enter(State.Ready);
         }
 
         private void Recover()

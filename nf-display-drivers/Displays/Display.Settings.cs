@@ -62,7 +62,7 @@ namespace NfDisplayDrivers
         }
 
         /// <summary>Whether the backlight is lit while the display is awake.</summary>
-        /// <exception cref="InvalidOperationException">It is set, and the wiring has no backlight pin.</exception>
+        /// <exception cref="InvalidOperationException">It is set, and the wiring has no backlight pin or switch.</exception>
         public bool IsBacklightOn
         {
             get => _backlightOn;

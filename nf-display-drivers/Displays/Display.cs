@@ -25,6 +25,9 @@ namespace NfDisplayDrivers
         private protected int OriginX;
         private protected int OriginY;
 
+        /// <summary>Whether the driver sends an area in pieces, and so has to see all of its pixels.</summary>
+        private protected bool SplitsAreas;
+
         private protected Display(Panel panel, Link link, BusDialect dialect)
         {
             Panel = panel;
@@ -35,40 +38,6 @@ namespace NfDisplayDrivers
         }
 
         internal override int PixelOrder => Pixels.Order;
-
-        /// <summary>Checks the panel and the wiring, resets the chip, clears it and switches it on.</summary>
-        /// <exception cref="ArgumentException">The panel or the wiring is wrong. Nothing has been sent.</exception>
-        /// <exception cref="InvalidOperationException">A pin or the bus could not be opened. None is left held.</exception>
-        public static Display Open(Panel panel, Wiring wiring)
-        {
-            panel = (panel ?? throw Require.Missing(nameof(panel))).Copy();
-            panel.Validate();
-            (wiring ?? throw Require.Missing(nameof(wiring))).Validate();
-            panel.Spec.Check(wiring);
-            if (wiring.Device != null)
-            {
-                panel.CheckRating(SpiSettings.Check(wiring.Device, wiring.Platform));
-            }
-
-            var link = new SpiLink(wiring, panel.Spec.OwnBufferBytes(panel));
-            try
-            {
-                link.Open(wiring, panel.ClockHz, panel.SpiMode);
-                return Start(panel, link);
-            }
-            catch
-            {
-                link.Dispose();
-                throw;
-            }
-        }
-
-        internal static Display Start(Panel panel, Link link)
-        {
-            Display display = panel.Spec.Create(panel, link);
-            display.Restart();
-            return display;
-        }
 
         internal override void FillArea(int x, int y, int width, int height, int color)
         {
@@ -83,6 +52,18 @@ namespace NfDisplayDrivers
         }
 
         internal override void WritePixels(ushort[] source, int offset, int count) => Pixels.Write(source, offset, count);
+
+        internal override void WritePixelBytes(byte[] bytes, int offset, int count)
+        {
+            if (Pixels == Bus.Sink && !SplitsAreas)
+            {
+                Bus.WriteManyBytes(bytes, offset, 2 * count);
+            }
+            else
+            {
+                base.WritePixelBytes(bytes, offset, count);
+            }
+        }
 
         internal override ushort[] BorrowScratch() => Bus.Sink.BorrowScratch();
 

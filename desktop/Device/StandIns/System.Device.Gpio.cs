@@ -28,9 +28,11 @@ namespace System.Device.Gpio
 
     public sealed class GpioController : IDisposable
     {
+        public extern int PinCount { get; }
         public extern GpioPin OpenPin(int pinNumber);
         public extern GpioPin OpenPin(int pinNumber, PinMode mode);
         public extern void ClosePin(int pinNumber);
+        public extern bool IsPinModeSupported(int pinNumber, PinMode mode);
         public extern bool IsPinOpen(int pinNumber);
         public extern void SetPinMode(int pinNumber, PinMode mode);
         public extern PinValue Read(int pinNumber);

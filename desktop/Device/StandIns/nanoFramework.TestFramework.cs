@@ -14,8 +14,18 @@ namespace nanoFramework.TestFramework
     {
     }
 
+    public class SkipTestException : Exception
+    {
+        public SkipTestException(string message)
+            : base(message)
+        {
+        }
+    }
+
     public sealed class Assert
     {
+        public static void SkipTest(string message = "") => throw new SkipTestException(message);
+
         public static void AreEqual(int expected, int actual, string message = "") =>
             IsTrue(expected == actual, "Expected " + expected + ", got " + actual + ". " + message);
 

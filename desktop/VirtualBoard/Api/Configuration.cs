@@ -11,7 +11,7 @@ public class Configuration
     {
         ref int assigned = ref PinOf(value);
         bool isOutput = value is not (DeviceFunction.SPI1_MISO or DeviceFunction.SPI2_MISO);
-        if (isOutput && !(BoardKind.Esp32.HasPin(pin) && BoardKind.Esp32.CanDrive(pin)))
+        if (isOutput && !(Board.Current.Kind.HasPin(pin) && Board.Current.Kind.CanDrive(pin)))
         {
             throw new ArgumentException($"Pin {pin} cannot drive {value}.", nameof(pin));
         }
@@ -25,7 +25,7 @@ public class Configuration
     private static ref int PinOf(DeviceFunction function)
     {
         Board board = Board.Current;
-        if (board.Kind != BoardKind.Esp32)
+        if (!board.Kind.IsEsp32)
         {
             throw new FirmwareFaultException($"nanoFramework.Hardware.Esp32 does not load on {board.Kind.Name}.");
         }

@@ -6,7 +6,11 @@ namespace System.Device.Gpio;
 public sealed class GpioController : IDisposable
 {
     private readonly Board _board = Board.Current;
+    private readonly int _boot = Board.Current.Boots;
     private bool _disposed;
+
+    /// <summary>How many pin numbers the firmware has room for.</summary>
+    public int PinCount => _board.Kind.PinCount;
 
     private List<GpioPin> Listed => _board.Pins.Listed;
 
@@ -20,17 +24,26 @@ public sealed class GpioController : IDisposable
     public void ClosePin(int pinNumber)
     {
         _board.Enter(ApiCall.ControllerClosePin);
-        GpioPin pin = Find(pinNumber);
-        pin.Release();
-        Listed.Remove(pin);
+
+        // A test may still dispose what the program before a reboot had open.
+        if (_boot == _board.Boots)
+        {
+            GpioPin pin = Find(pinNumber);
+            pin.Release();
+            Listed.Remove(pin);
+        }
     }
 
     /// <summary>Whether anything has reserved the pin, an SPI bus included.</summary>
     public bool IsPinOpen(int pinNumber)
     {
         _board.EnterGpio(ApiCall.ControllerIsPinOpen);
-        return _board.Kind.HasPin(pinNumber) ? _board.Pins.Held.Contains(pinNumber) : _board.Kind.MissingPinsAreBusy;
+        return _board.Kind.HasPin(pinNumber) ? _board.Pins.Held.Contains(pinNumber) : _board.Kind.IsEsp32;
     }
+
+    /// <summary>Whether a pin can do a job. Only an ESP32's firmware looks at the pin's number.</summary>
+    public bool IsPinModeSupported(int pinNumber, PinMode mode) =>
+        !_board.Kind.IsEsp32 || (_board.Kind.HasPin(pinNumber) && (mode != PinMode.Output || _board.Kind.CanDrive(pinNumber)));
 
     /// <summary>Sets what an open pin does.</summary>
     public void SetPinMode(int pinNumber, PinMode mode) => Enter(ApiCall.ControllerSetPinMode, pinNumber).ApplyMode(mode);

@@ -31,15 +31,16 @@ internal sealed class Esp32SpiBus(Board board, int id, int[] pinMap) : SpiBus(bo
         Check(transfer, total, receives: transfer.FullDuplex ? !transfer.Read.IsNull : read != 0);
 
         Wire.Configure(_clockHz, _first.Mode, _first.DataFlow == DataFlow.LsbFirst);
+        bool swapPairs = transfer.Words && Board.ExchangesWordBytes;
         if (transfer.FullDuplex)
         {
             // DMA fills the read buffer for the whole transfer, whatever length was given for it.
             CheckRoom(transfer.Read, total);
-            Wire.Shift(total, transfer.Write.Memory, NativeBuffer.Junk, transfer.Read.Memory);
+            Wire.Shift(total, transfer.Write.Memory, NativeBuffer.Junk, transfer.Read.Memory, swapPairs);
         }
         else
         {
-            Wire.Shift(written, transfer.Write.Memory, NativeBuffer.Junk, []);
+            Wire.Shift(written, transfer.Write.Memory, NativeBuffer.Junk, [], swapPairs);
             Wire.Shift(read, [], 0, transfer.Read.Memory);
         }
     }

@@ -17,7 +17,7 @@ internal abstract class SpiBus(Board board, int id, int mostDevices)
 
     protected Board Board => board;
 
-    protected SpiWire Wire { get; } = new(board, id);
+    protected SpiWire Wire => field ??= new(board, this);
 
     /// <summary>The pins that the bus reserves while it has a device.</summary>
     protected virtual IEnumerable<int> ReservedPins => [];
@@ -140,6 +140,12 @@ internal abstract class SpiBus(Board board, int id, int mostDevices)
             return;
         }
 
+        if (ReservedPins.Any(board.Kind.IsFlashPin))
+        {
+            throw new FirmwareFaultException(
+                $"SPI bus {id} takes pins away from the flash: assign all three with Configuration.SetPinFunction first.");
+        }
+
         // An unassigned MISO counts as busy, so half duplex needs all three pins too.
         if (!ReservedPins.All(board.Pins.IsFree) || !ReservedPins.All(board.Pins.TryReserve))
         {
@@ -152,7 +158,13 @@ internal abstract class SpiBus(Board board, int id, int mostDevices)
     // Two zeros written, then two bytes read, through a buffer on the firmware's stack.
     private void SendDummyTransfer(SpiConnectionSettings device)
     {
-        NativeBuffer stack = new(new byte[2], 0, 2);
+        if (!board.Kind.DmaReachesStack)
+        {
+            throw new FirmwareFaultException($"{board.Kind} halts when an SPI device opens: DMA cannot reach its stack.");
+        }
+
+        NativeBuffer stack = new(new byte[2], 0, 2) { IsOnStack = true };
+        TellChipsOfOpening(true);
         try
         {
             Execute(device, new Transfer(stack, stack));
@@ -162,7 +174,17 @@ internal abstract class SpiBus(Board board, int id, int mostDevices)
             // The firmware ignores the result.
         }
 
+        TellChipsOfOpening(false);
         stack.Memory.Fill(NativeBuffer.Junk);
+    }
+
+    // No driver can stop these bytes, so a model blames none for them as long as they change nothing.
+    private void TellChipsOfOpening(bool isOpening)
+    {
+        foreach (AttachedChip chip in board.Chips)
+        {
+            chip.Port.Chip.IsHostOpeningPort = isOpening;
+        }
     }
 
     private void Select(SpiConnectionSettings device, bool active)

@@ -3,7 +3,7 @@ using System.Device.Spi;
 namespace NfDisplayDrivers.Simulator;
 
 /// <summary>A bus's clock and data lines: carries bytes to every chip on it, and lets their time pass.</summary>
-internal sealed class SpiWire(Board board, int bus)
+internal sealed class SpiWire(Board board, SpiBus bus)
 {
     private const long BitNanosecondsPerByte = 8_000_000_000;
 
@@ -20,7 +20,7 @@ internal sealed class SpiWire(Board board, int bus)
         (ClockHz, _lsbFirst, _remainder) = (clockHz, lsbFirst, 0);
         foreach (AttachedChip chip in board.Chips)
         {
-            if (chip.ChipWires.Bus == bus)
+            if (chip.Hears(bus))
             {
                 (chip.Port.ClockHz, chip.Port.Mode) = (clockHz, (int)mode);
             }
@@ -75,7 +75,7 @@ internal sealed class SpiWire(Board board, int bus)
         byte miso = byte.MaxValue;
         foreach (AttachedChip chip in board.Chips)
         {
-            if (chip.ChipWires.Bus == bus)
+            if (chip.Hears(bus))
             {
                 miso &= chip.Exchange(mosi);
             }

@@ -28,7 +28,7 @@ internal sealed class Stm32SpiBus(Board board, int id, int sourceHz) : SpiBus(bo
 
         // The bit order is applied to 16-bit frames only.
         bool lsbFirst = transfer.Words && device.DataFlow == DataFlow.LsbFirst;
-        bool swapPairs = transfer.Words && !lsbFirst;
+        bool swapPairs = transfer.Words && lsbFirst == Board.ExchangesWordBytes;
         Wire.Configure(Divide(device.ClockFrequency), device.Mode, lsbFirst);
 
         // In half duplex the firmware never enables the output. On F7 it also misses the mode's register, so MOSI still works.
@@ -46,6 +46,7 @@ internal sealed class Stm32SpiBus(Board board, int id, int sourceHz) : SpiBus(bo
         Wire.Shift(written, source, pastSource, [], swapPairs);
         Wire.Shift(read, [], Filler, sink, swapPairs);
         Board.Counters.StrayBytes += (transfer.Write.IsNull ? written : 0) + (transfer.Read.IsNull ? read : 0);
+        Board.Counters.DeadStackBytes += transfer.Read.IsNull && _read.IsOnStack ? read : 0;
     }
 
     private int Divide(int hz)

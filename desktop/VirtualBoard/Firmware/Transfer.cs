@@ -14,6 +14,9 @@ internal readonly record struct NativeBuffer(Array? Array, int Start, int Length
     /// <summary>Stands for whatever lies in memory that the program does not own.</summary>
     public const byte Junk = 0xA5;
 
+    /// <summary>It is a local of the firmware's, which is gone once its own transfer is over.</summary>
+    public bool IsOnStack { get; init; }
+
     public bool IsNull => Array is null;
 
     /// <summary>The memory from the pointer to the end of the array.</summary>

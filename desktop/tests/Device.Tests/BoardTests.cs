@@ -24,6 +24,13 @@ public class BoardTests
         Assert.True(method.IsPublic && method.DeclaringType.IsDefined(typeof(TestClass)), "A board would pass over this test.");
         Assert.True(method.IsStatic, "A board calls a test with no instance: make it static.");
 
-        method.CreateDelegate<Action>()();
+        try
+        {
+            method.CreateDelegate<Action>()();
+        }
+        catch (nanoFramework.TestFramework.SkipTestException skip)
+        {
+            Assert.Skip(skip.Message);
+        }
     }
 }

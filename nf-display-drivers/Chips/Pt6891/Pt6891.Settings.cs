@@ -6,11 +6,6 @@ namespace NfDisplayDrivers
     // Times are in clocks: periods of the 3 MHz oscillator, multiplied by the divider. Between steps, the nearest counts.
     public sealed partial class Pt6891
     {
-        private const byte GammaLevels = 63;
-        private const int Red = Op.RedGamma - Op.GreenGamma;
-
-        // In the order of their opcodes; null for one that is left to the init table.
-        private byte[]?[] _gamma = new byte[3][];
         private OutputMode _output;
         private bool _framePulse;
         private bool _dummyScan;
@@ -93,24 +88,6 @@ namespace NfDisplayDrivers
             Codes.UpTo(red, 127, nameof(red)),
             Codes.UpTo(green, 127, nameof(green)),
             Codes.UpTo(blue, 127, nameof(blue)));
-
-        /// <summary>
-        /// Sets the pulses for levels 1 to 63: in each table 63 rising values, each one less than the pulse's clocks.
-        /// Mono glass uses only red, and at 1 bit only its last value.
-        /// </summary>
-        public void SetGammaTables(byte[] red, byte[] green, byte[] blue)
-        {
-            byte[][] tables =
-            {
-                Rising(green, GammaLevels, nameof(green)),
-                Rising(blue, GammaLevels, nameof(blue)),
-                Rising(red, GammaLevels, nameof(red)),
-            };
-            BeginChange();
-            _gamma = tables;
-            WriteGamma();
-            EndChange();
-        }
 
         /// <summary>
         /// Sets the time of a line. A frame has a line for each row of mono glass, and three for each of colour.
@@ -233,20 +210,5 @@ namespace NfDisplayDrivers
         }
 
         private void Choose(int opcode, bool on) => SetInSlot(opcode, opcode + (on ? 1 : 0));
-
-        private void WriteGamma()
-        {
-            for (int color = 0; color <= Red; color++)
-            {
-                byte[]? table = _gamma[color];
-                if (table != null)
-                {
-                    // 1-bit mode takes two bytes for its one level, without saying which counts (6.8): both are about full.
-                    byte full = table[GammaLevels - 1];
-                    Send(Op.GreenGamma + color, ColorDepth == ColorDepth.Monochrome ? new[] { (byte)(full - 1), full } : table);
-                    Send(Op.ApplyGamma);
-                }
-            }
-        }
     }
 }

@@ -14,13 +14,17 @@ namespace NfDisplayDrivers
         internal Pt6891(Panel panel, Link link)
             : base(panel, link, new BusDialect { Nop = BusDialect.None })
         {
+            SplitsAreas = true;
             _framePulse = link.Has(ControlLine.Signal);
+            Bus.Dialect.Filler = FramePulseCommand;
             if (panel.RamHeight == Pt6891Spec.MonoRows)
             {
                 // 1-bit mode overwrites the start of this table, so the driver has to know it.
-                _gamma[Red] = CommandTable.Find(panel.InitTable ?? DefaultInitTable(), Op.RedGamma, GammaLevels) ?? LinearGamma();
+                _gamma[Red] = RedGammaOf(panel.InitTable ?? DefaultInitTable());
             }
         }
+
+        private int FramePulseCommand => Op.FramePulse + (_framePulse ? 1 : 0);
 
         /// <inheritdoc cref="Display.Open(NfDisplayDrivers.Panel, Wiring)"/>
         public static new Pt6891 Open(Panel panel, Wiring wiring) =>
@@ -106,6 +110,13 @@ namespace NfDisplayDrivers
             SwitchOn();
         }
 
+        // The supply's pin floated while the board was down, and the scan may be running.
+        private protected override void ForgetModes()
+        {
+            _mayBeScanning = true;
+            Bus.Link.Set(ControlLine.PanelSupply, true);
+        }
+
         // A closed pin floats, and VHA has to fall before VDD does (9.10).
         private protected override void BeforeRelease()
         {
@@ -155,17 +166,6 @@ namespace NfDisplayDrivers
             Send(on ? Op.DisplayOn - (int)_output : Op.DisplayOff);
         }
 
-        private static byte[] LinearGamma()
-        {
-            var table = new byte[GammaLevels];
-            for (int i = 0; i < GammaLevels; i++)
-            {
-                table[i] = (byte)(i + 1);
-            }
-
-            return table;
-        }
-
         // There is no NOP, so a 3-wire filler has to restate a setting. In standby one is sure to hold: the display is off.
         private void WakeUp()
         {
@@ -173,7 +173,7 @@ namespace NfDisplayDrivers
             Send(Op.WakeUp);
         }
 
-        private void WriteFramePulse() => Send(Bus.Dialect.Filler = Op.FramePulse + (_framePulse ? 1 : 0));
+        private void WriteFramePulse() => Send(Bus.Dialect.Filler = FramePulseCommand);
 
         private void PowerDown()
         {

@@ -57,7 +57,7 @@ namespace NfDisplayDrivers
         internal override void Check(Wiring wiring)
         {
             base.Check(wiring);
-            if (wiring.DataCommand == Wiring.NoPin && wiring.Reset == Wiring.NoPin)
+            if (wiring.DataCommand == Wiring.NoPin && !wiring.HasReset)
             {
                 throw new ArgumentException("A 3-wire SSD1783 needs a reset pin: opening SPI sends it prohibited commands.");
             }

@@ -16,8 +16,13 @@ internal sealed record Exemption(string When, params string[] Places)
             "Exact commands. A lone opcode, or the end of a 3-wire operation, is not a whole number of words.",
             "ExactCommandBus", "BytePacker.FlushExactly"),
         new(
+            "Pixels given as bytes: `DrawPixelBytes`, and an RGB565 image from `FromReader`. "
+                + "The framework makes a few objects for each transfer.",
+            "DisplayBus.WriteManyBytes"),
+        new("The first time that an image is given a `ColorKey`, which sets aside its table of spans.", "Image.ReserveSpans"),
+        new(
             "The first call after a transfer threw. It sets pins, reopens a closed device and sends settings again.",
-            "Display.Recover", "FourWireBus.Settle", "ThreeWireBus.Settle", "SpiLink.UseClock"),
+            "Display.Recover", "FourWireBus.Settle", "ThreeWireBus.Settle", "SpiLink.UseClock", "SpiLink.EndFailedCall"),
         new(
             "The last byte of an odd number, on a 4-wire bus at a depth other than RGB565. A word would send a byte too many.",
             "FourWireBus.SendOddByte"),

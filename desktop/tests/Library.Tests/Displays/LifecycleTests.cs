@@ -47,21 +47,22 @@ public class LifecycleTests
 
             simulation.Board.HostReboot(soft);
             using Display display = simulation.Open();
+            TimeSpan started = simulation.Board.Clock.Now;
 
             simulation.Look().AssertEquals(display.Width, display.Height, (_, _) => Rgb565.Black);
             Glasses.DrawProbe(display);
             simulation.Look().AssertEquals(
                 display.Width, display.Height, Glasses.Drawn(display.Width, display.Height, Glasses.DrawProbe).GetPixel);
 
-            // Only a reset pin can keep the four bytes that the firmware sends on opening a device away from the chip.
-            // Nor can anything else complete the pixel that was cut off, on a chip that has no reset command.
-            bool leavesHalfAPixel = state == Interruption.MidWrite && resetPin == Wiring.NoPin
-                && simulation.Model is Ssd1783Model;
-            IEnumerable<Finding> findings = simulation.Violations.Where(
-                finding => !leavesHalfAPixel || !finding.Message.EndsWith("middle of a pixel", StringComparison.Ordinal));
-            Assert.DoesNotContain(findings, finding =>
-                resetPin != Wiring.NoPin
-                    || !openings.Exists(opening => (finding.Time - opening).TotalMicroseconds is >= 0 and < 10));
+            // Without a reset pin, a 4-wire chip hears the four bytes that the firmware sends on opening a device, and may take
+            // them for pixels. Nor can anything complete the pixel that was cut off, on a chip that is not reset at once.
+            bool leavesHalfAPixel = state == Interruption.MidWrite
+                && (simulation.Model is Ssd1783Model || (simulation.Model is Pt6891Model && threeWire));
+            bool IsUnavoidable(Finding finding) =>
+                openings.Exists(opening => (finding.Time - opening).TotalMicroseconds is >= 0 and < 10)
+                || (leavesHalfAPixel && finding.Message.EndsWith("middle of a pixel", StringComparison.Ordinal))
+                || (platform == Platform.Stm32 && finding.Message.Contains("surplus pixels") && finding.Time < started);
+            Assert.DoesNotContain(simulation.Violations, finding => resetPin != Wiring.NoPin || !IsUnavoidable(finding));
         }
     }
 

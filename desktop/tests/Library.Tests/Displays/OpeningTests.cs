@@ -23,6 +23,9 @@ public class OpeningTests
         ["01h is refused"] = (panel, _) => panel.InitTable = [0x01, 0, 150],
         ["BufferBytes must be"] = (_, wiring) => wiring.BufferBytes = 1023,
         ["Pin 16 is given two jobs"] = (_, wiring) => wiring.Reset = 16,
+        ["Pin 17 is given two jobs"] = (_, wiring) => wiring.Clock = 17,
+        ["a pin or a switch, not both"] = (_, wiring) => wiring.ResetSwitch = _ => Assert.Fail("The switch was called."),
+        ["3 is not a defined value for CommandFraming"] = (_, wiring) => wiring.CommandFraming = (CommandFraming)3,
         ["pin number must be"] = (_, wiring) => wiring.Backlight = -2,
         ["no use for a PanelSupply"] = (_, wiring) => wiring.PanelSupply = 2,
     };
@@ -50,8 +53,7 @@ public class OpeningTests
         Refusals.Check<ArgumentNullException>("panel", () => St7789.Open(null, simulation.Wiring));
         Refusals.Check<ArgumentNullException>("wiring", () => Display.Open(panel, null));
         Refusals.Check<ArgumentOutOfRangeException>("chip", () => _ = new Panel((Chip)99, 1, 1));
-        Refusals.Check<ArgumentOutOfRangeException>("Platform", () => Display.Open(panel, new Wiring((Platform)3, 1, 16)));
-        Refusals.Check<ArgumentOutOfRangeException>("to 175", () => Display.Open(panel, new Wiring(Platform.Stm32, 5, 176)));
+        Refusals.Check<ArgumentOutOfRangeException>("Platform", () => Display.Open(panel, new Wiring((Platform)4, 1, 16)));
         Refusals.Check<ArgumentException>("another chip", () => St7735R.Open(panel, simulation.Wiring));
         Refusals.Check<ArgumentException>("needs a CS pin", () =>
             Display.Open(panel, new Wiring(Platform.Esp32, 1, Wiring.NoPin)));

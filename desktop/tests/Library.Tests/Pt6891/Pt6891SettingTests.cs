@@ -55,6 +55,23 @@ public class Pt6891SettingTests
         }
     }
 
+    [Theory]
+    [InlineData(63)]
+    [InlineData(64)]
+    public void EveryGammaTableGoesOutAs64RisingBytesFromZero(int lengthInTable)
+    {
+        Panel panel = Presets.Find("pt6891-mono-128x96");
+        panel.InitTable = [0x2A, (byte)lengthInTable, .. new byte[lengthInTable - 63], .. Ramp(5), 0, 0x2B, 0, 0];
+        var rig = new ChipRig<Pt6891, Pt6891Model>(panel);
+        Assert.Equal(Convert.ToHexString([0, .. Ramp(5)]), rig.Traffic.DataAfter(0x2A));
+
+        rig.Display.SetGammaTables(Ramp(0), Ramp(9), Ramp(9));
+
+        Assert.Equal(Convert.ToHexString([0, .. Ramp(1)]), rig.Traffic.DataAfter(0x2A));
+        Assert.Equal(Convert.ToHexString([0, .. Ramp(9)]), rig.Traffic.DataAfter(0x28));
+        Assert.Empty(rig.Simulation.Violations);
+    }
+
     [Fact]
     public void BadArgumentsAreRefusedBeforeAnyTraffic()
     {
