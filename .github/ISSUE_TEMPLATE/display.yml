@@ -30,6 +30,21 @@ body:
       description: Call `display.DrawTestPicture()` and attach a photo with all four edges of the glass in it, even if it stays dark.
     validations:
       required: true
+  - type: textarea
+    id: report
+    attributes:
+      label: The hardware test's report
+      description: Follow docs/hardware-test.md, paste the output, and add the numbers of the pictures that were wrong.
+      render: text
+  - type: dropdown
+    id: exact
+    attributes:
+      label: What changes with CommandFraming.Exact?
+      options:
+        - Not tried
+        - Nothing
+        - The picture is right
+        - The picture is wrong in another way
   - type: dropdown
     id: portable
     attributes:
