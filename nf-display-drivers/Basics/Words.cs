@@ -10,6 +10,9 @@ namespace NfDisplayDrivers
         // Up to here, storing one by one takes fewer instructions than doubling.
         private const int ShortRun = 4;
 
+        // The same for a stretched run, where filling takes a call.
+        private const int ShortStretch = 8;
+
         internal static void Fill(ushort[] words, int offset, int count, int value)
         {
             if (count > ShortRun)
@@ -25,6 +28,23 @@ namespace NfDisplayDrivers
             }
         }
 
+        /// <summary>Fills a block whose rows are <paramref name="stride"/> apart.</summary>
+        internal static void FillBlock(ushort[] words, int offset, int columns, int rows, int stride, int value)
+        {
+            words[offset] = (ushort)value;
+            if (stride == columns)
+            {
+                Repeat(words, offset, 1, columns * rows);
+                return;
+            }
+
+            Repeat(words, offset, 1, columns);
+            for (int to = offset; --rows > 0;)
+            {
+                Array.Copy(words, offset, words, to += stride, columns);
+            }
+        }
+
         /// <summary>Repeats the first <paramref name="period"/> elements until there are <paramref name="count"/>.</summary>
         internal static void Repeat(Array items, int offset, int period, int count)
         {
@@ -36,6 +56,49 @@ namespace NfDisplayDrivers
             if (period < count)
             {
                 Array.Copy(items, offset, items, offset + period, count - period);
+            }
+        }
+
+        internal static void Reverse(ushort[] words, int first, int count)
+        {
+            for (int last = first + count - 1; first < last; first++, last--)
+            {
+                ushort word = words[first];
+                words[first] = words[last];
+                words[last] = word;
+            }
+        }
+
+        internal static void CopyReversed(ushort[] source, int from, ushort[] target, int to, int count)
+        {
+            for (int end = from + count, sum = to + end - 1; from < end; from++)
+            {
+                target[sum - from] = source[from];
+            }
+        }
+
+        /// <summary>Makes each of <paramref name="count"/> words <paramref name="times"/> as wide, in place.</summary>
+        internal static void Stretch(ushort[] words, int first, int count, int times)
+        {
+            // From the end, so that no word is overwritten before it is read, and by runs of equal words.
+            for (int last = first + count - 1, end = first + (count * times); last >= first;)
+            {
+                ushort word = words[last];
+                while (--last >= first && words[last] == word)
+                {
+                }
+
+                int start = first + ((last + 1 - first) * times);
+                if (end - start > ShortStretch)
+                {
+                    Fill(words, start, end - start, word);
+                    end = start;
+                }
+
+                while (end > start)
+                {
+                    words[--end] = word;
+                }
             }
         }
 

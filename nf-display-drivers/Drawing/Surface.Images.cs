@@ -10,9 +10,36 @@ namespace NfDisplayDrivers
         /// </summary>
         public void DrawPixels(int x, int y, int width, int height, ushort[] pixels)
         {
-            EnsureReady();
             Require.Pixels(pixels, width > 0 ? (long)width * height : 0);
-            Blitter.DrawPixels(this, x, y, width, height, pixels);
+            if (TryCrop(x, y, width, height))
+            {
+                Blitter.DrawArray(this, x, y, width, pixels, null, 0);
+            }
+        }
+
+        /// <summary>
+        /// Copies RGB565 pixels of two bytes each, the high one first, as cameras and files give them. A display sends them
+        /// without converting, for which the framework makes a few objects a transfer.
+        /// </summary>
+        /// <param name="x">The left edge.</param>
+        /// <param name="y">The top edge.</param>
+        /// <param name="width">Pixels across.</param>
+        /// <param name="height">Pixels down.</param>
+        /// <param name="bytes">The pixels, row by row.</param>
+        /// <param name="offset">Where in the array they start.</param>
+        public void DrawPixelBytes(int x, int y, int width, int height, byte[] bytes, int offset = 0)
+        {
+            int length = (bytes ?? throw Require.Missing(nameof(bytes))).Length;
+            if (offset < 0 || (width > 0 && (length - offset) / 2 < (long)width * height))
+            {
+                throw new ArgumentException(
+                    "bytes has " + length + " elements, too few for " + width + "x" + height + " pixels from " + offset + ".");
+            }
+
+            if (TryCrop(x, y, width, height))
+            {
+                Blitter.DrawArray(this, x, y, width, null, bytes, offset);
+            }
         }
 
         /// <summary>Draws what a canvas holds, with its top left corner at the given place.</summary>
@@ -28,13 +55,15 @@ namespace NfDisplayDrivers
         public void DrawImage(int x, int y, Image image, Flip flip = Flip.None, int scale = 1)
         {
             CheckImage(image, flip);
-
-            // A whole image needs no cutting to its own edges, which saves 150 instructions.
-            int width = image.Width;
-            int height = image.Height;
-            int sourceX = (flip & Flip.Horizontal) == 0 ? 0 : width - 1;
-            int sourceY = (flip & Flip.Vertical) == 0 ? 0 : height - 1;
-            Blitter.Draw(this, x, y, x + ((long)width * scale), y + ((long)height * scale), image, sourceX, sourceY, flip, scale);
+            long endX = x + ((long)image.Columns * scale);
+            long endY = y + ((long)image.Rows * scale);
+            if (y < ClipBottom && endY > ClipTop && x < ClipRight && endX > ClipLeft)
+            {
+                // A whole image needs no cutting to its own edges, which saves 150 instructions.
+                int sourceX = (flip & Flip.Horizontal) == 0 ? 0 : image.Columns - 1;
+                int sourceY = (flip & Flip.Vertical) == 0 ? 0 : image.Rows - 1;
+                Blitter.Draw(this, x, y, endX, endY, image, sourceX, sourceY, flip, scale);
+            }
         }
 
         /// <summary>
@@ -53,7 +82,8 @@ namespace NfDisplayDrivers
             int x, int y, Image image, int sourceX, int sourceY, int width, int height, Flip flip = Flip.None, int scale = 1)
         {
             CheckImage(image, flip);
-            if (scale > 0)
+            if (scale > 0 && y < ClipBottom && y + ((long)height * scale) > ClipTop
+                && x < ClipRight && x + ((long)width * scale) > ClipLeft)
             {
                 Blitter.DrawPart(this, x, y, image, sourceX, sourceY, width, height, flip, scale);
             }
@@ -73,7 +103,11 @@ namespace NfDisplayDrivers
 
         private void CheckImage(Image image, Flip flip)
         {
-            EnsureReady();
+            if (Blocked)
+            {
+                Unblock();
+            }
+
             if (image == null)
             {
                 throw Require.Missing(nameof(image));

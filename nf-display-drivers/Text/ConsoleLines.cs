@@ -70,8 +70,9 @@ namespace NfDisplayDrivers
                 }
 
                 // As far as the longer of this line and the one that it replaces.
-                style.Run.Paint(surface, 0, Numbers.Max(covered, _widths[slot]), top + (row * style.LineHeight), 0, _line, 0,
-                    count, style.Scale);
+                style.Run.Hold(_line, 0, count, 0);
+                style.Run.Paint(
+                    surface, 0, Numbers.Max(covered, _widths[slot]) + style.Margin, top + (row * style.LineHeight), style.Zoom);
                 covered = _widths[slot];
             }
         }

@@ -3,7 +3,7 @@ using System;
 namespace NfDisplayDrivers
 {
     /// <summary>A bitmap font, as <c>nfdisplay font</c> writes it. Its data is in RAM for as long as you keep it.</summary>
-    public sealed class Font
+    public sealed partial class Font
     {
         // The format is in docs/formats.md. Inside the library, a glyph goes by its index.
         internal const int RecordLength = 8;
@@ -14,7 +14,12 @@ namespace NfDisplayDrivers
         internal const int HeightField = 4;
         internal const int BitmapField = 5;
 
-        private const int Version = 1;
+        /// <summary>
+        /// In a line of glyphs, an entry from here up is kerning: it moves the pen by its distance from <see cref="NoMove"/>.
+        /// </summary>
+        internal const int FirstMove = 0xFF00;
+        internal const int NoMove = 0xFF80;
+
         private const int HeaderLength = 14;
         private const int RangeLength = 6;
         private const char FirstSurrogate = '\uD800';
@@ -24,65 +29,70 @@ namespace NfDisplayDrivers
         internal readonly byte[] Data;
         internal readonly int Records;
         internal readonly int Bits;
+        internal readonly int Bias;
         internal readonly int GlyphCount;
-        internal readonly int NarrowestAdvance = byte.MaxValue;
 
-        /// <summary>The glyphs of 0 to 9. Looking them up once saves 15 instructions a digit.</summary>
-        internal readonly ushort[] Digits = new ushort[10];
+        /// <summary>The glyphs of <see cref="Digits.Characters"/>. Looking them up once saves 15 instructions a digit.</summary>
+        internal readonly ushort[] NumberGlyphs = Digits.Characters();
+
+        // The first range, nearly always ASCII, is looked up without a search. Spaces and controls are kept out of it.
+        internal readonly int QuickFirst;
+        internal readonly int QuickLast;
+        internal readonly int QuickShift;
+        internal readonly int Space;
+
+        /// <summary>Null unless the digits are large and smooth.</summary>
+        internal readonly Strokes? Strokes;
+
+        /// <summary>Among the glyphs that have an advance.</summary>
+        internal int NarrowestAdvance;
+        internal int WidestAdvance;
+
+        /// <summary>No ink lies further than this outside its glyph's advance. It is 0 if glyphs never overlap.</summary>
+        internal int Reach;
+
+        /// <summary>Where the kerning section starts, or 0 if there is no kerning.</summary>
+        internal int Kerning;
 
         private readonly int _rangeCount;
         private readonly int _fallback;
 
         // The advance of every glyph, or 0 if they differ.
-        private readonly int _pitch;
+        private int _pitch;
 
-        // The first range, nearly always ASCII, is looked up without a search. Line breaks are kept out of it.
-        private readonly int _quickFirst;
-        private readonly int _quickLast;
-        private readonly int _quickShift;
-
-        private Font(byte[] data)
+        /// <param name="data">The font.</param>
+        /// <param name="pitch">The advance of a built-in font, whose glyphs need no checking; otherwise 0.</param>
+        internal Font(byte[] data, int pitch)
         {
-            if (data.Length < HeaderLength || data[0] != 'N' || data[1] != 'F' || data[2] != 'F')
-            {
-                throw new ArgumentException("The data is not a font written by nfdisplay font.");
-            }
-
-            if (data[3] != Version)
-            {
-                throw new ArgumentException("The font is of format " + data[3] + "; this library reads format " + Version + ".");
-            }
-
+            CheckFormat(data);
             Data = data;
             Bits = data[4];
             LineHeight = data[5];
             Baseline = data[6];
+            Bias = data[3] == 1 ? 0 : data[7];
             _rangeCount = WordAt(8);
             GlyphCount = WordAt(10);
             _fallback = WordAt(12);
             Records = HeaderLength + (_rangeCount * RangeLength);
-            Check(Bits is 1 or 2 or 4 && LineHeight > 0 && Baseline <= LineHeight && _rangeCount > 0 && _fallback < GlyphCount,
-                "header");
-            CheckLength(Records + (GlyphCount * RecordLength));
-            CheckRanges();
-            _pitch = data[Records + AdvanceField];
-            for (int record = Records; record < Records + (GlyphCount * RecordLength); record += RecordLength)
+            _pitch = NarrowestAdvance = WidestAdvance = pitch;
+            if (pitch == 0)
             {
-                CheckGlyph(record);
-                NarrowestAdvance = (int)Numbers.Min(NarrowestAdvance, data[record + AdvanceField]);
-                _pitch = data[record + AdvanceField] == _pitch ? _pitch : 0;
+                Survey();
             }
 
-            _quickFirst = (int)Numbers.Max(WordAt(HeaderLength), ' ');
-            _quickLast = WordAt(HeaderLength + 2);
-            _quickShift = WordAt(HeaderLength + 4) - WordAt(HeaderLength);
-            for (int digit = 0; digit < Digits.Length; digit++)
+            QuickFirst = (int)Numbers.Max(WordAt(HeaderLength), ' ' + 1);
+            QuickLast = WordAt(HeaderLength + 2);
+            QuickShift = WordAt(HeaderLength + 4) - WordAt(HeaderLength);
+            Space = GlyphOf(' ');
+            for (int i = 0; i < NumberGlyphs.Length; i++)
             {
-                Digits[digit] = (ushort)GlyphOf('0' + digit);
+                NumberGlyphs[i] = (ushort)GlyphOf(NumberGlyphs[i]);
             }
+
+            Strokes = Strokes.Of(this);
         }
 
-        /// <summary>The height of a line, in pixels. No glyph reaches outside it.</summary>
+        /// <summary>The height of a line, in pixels. No glyph reaches above or below it.</summary>
         public int LineHeight { get; }
 
         /// <summary>The pixels from the top of a line down to its baseline, for lining up different fonts.</summary>
@@ -90,13 +100,17 @@ namespace NfDisplayDrivers
 
         /// <summary>Opens a font that <c>nfdisplay font</c> wrote. The array is kept and must not change.</summary>
         /// <exception cref="ArgumentException">The data is short, corrupt or of a newer format.</exception>
-        public static Font FromBytes(byte[] data) => new(data ?? throw Require.Missing(nameof(data)));
+        public static Font FromBytes(byte[] data) => new(data ?? throw Require.Missing(nameof(data)), 0);
 
         /// <summary>How many <see cref="char"/>s the character that starts with this one takes.</summary>
         /// <remarks>nanoCLR gives a pair's first half twice, so only the first half can be relied on.</remarks>
         internal static int LengthOf(int first) => first >= FirstSurrogate && first < FirstLowSurrogate ? 2 : 1;
 
-        internal int AdvanceOf(int glyph) => Data[Records + (glyph * RecordLength)];
+        /// <summary>How far an entry of a line moves the pen.</summary>
+        internal int AdvanceOf(int entry) => entry < FirstMove ? Data[Records + (entry * RecordLength)] : entry - NoMove;
+
+        internal int BitmapOf(int record) =>
+            (Data[record + BitmapField] << 16) | (Data[record + BitmapField + 1] << 8) | Data[record + BitmapField + 2];
 
         internal int WidthOf(ushort[] glyphs, int first, int end)
         {
@@ -110,138 +124,40 @@ namespace NfDisplayDrivers
             int width = 0;
             for (; first < end; first++)
             {
-                width += data[records + (glyphs[first] * RecordLength)];
+                int entry = glyphs[first];
+                width += entry < FirstMove ? data[records + (entry * RecordLength)] : entry - NoMove;
             }
 
             return width;
         }
 
         internal int GlyphOf(int character) =>
-            character <= _quickLast && character >= _quickFirst ? character + _quickShift : Search(character);
+            character <= QuickLast && character >= QuickFirst ? character + QuickShift : Search(character, _fallback);
 
-        // This and Spell look characters up in line, which takes about half the instructions of calling for each.
-
-        /// <summary>
-        /// Measures text as far as a line break or the first character that passes a limit, and returns where that is.
-        /// </summary>
-        internal int Fit(string text, int start, int end, long limit, out long width)
+        /// <summary>The glyph of a character, or <paramref name="missing"/> if the font has none.</summary>
+        internal int Search(int character, int missing)
         {
             byte[] data = Data;
-            int first = _quickFirst;
-            int last = _quickLast;
-            int records = Records + (_quickShift * RecordLength);
-            long room = limit;
-            for (int secondHalf = -1; start < end; start++)
-            {
-                int character = text[start];
-                if (character < first || character > last)
-                {
-                    if (character is '\n' or '\r')
-                    {
-                        break;
-                    }
-
-                    secondHalf = LengthOf(character) == 2 && start + 1 < end ? ++start : -1;
-                    character = Search(character) - _quickShift;
-                }
-
-                if ((room -= data[records + (character * RecordLength)]) < 0)
-                {
-                    room += data[records + (character * RecordLength)];
-                    start -= start == secondHalf ? 1 : 0;
-                    break;
-                }
-            }
-
-            width = limit - room;
-            return start;
-        }
-
-        /// <summary>
-        /// Adds text's glyphs to an array while there is room, moving <paramref name="start"/> on. Returns the new count.
-        /// </summary>
-        internal int Spell(string text, ref int start, int end, ushort[] glyphs, int count)
-        {
-            int first = _quickFirst;
-            int last = _quickLast;
-            int shift = _quickShift;
-            int i = start;
-            for (int room = glyphs.Length; i < end && count < room; i++, count++)
-            {
-                int character = text[i];
-                if (character < first || character > last)
-                {
-                    i += LengthOf(character) - 1;
-                    character = Search(character) - shift;
-                }
-
-                glyphs[count] = (ushort)(character + shift);
-            }
-
-            start = i;
-            return count;
-        }
-
-        private static void Check(bool sound, string part)
-        {
-            if (!sound)
-            {
-                throw new ArgumentException("The font's " + part + " is corrupt.");
-            }
-        }
-
-        private int Search(int character)
-        {
             for (int low = 0, high = _rangeCount - 1; low <= high;)
             {
                 int middle = (low + high) / 2;
                 int range = HeaderLength + (middle * RangeLength);
-                if (character < WordAt(range))
+                int first = (data[range] << 8) | data[range + 1];
+                if (character < first)
                 {
                     high = middle - 1;
                 }
-                else if (character > WordAt(range + 2))
+                else if (character > ((data[range + 2] << 8) | data[range + 3]))
                 {
                     low = middle + 1;
                 }
                 else
                 {
-                    return WordAt(range + 4) + character - WordAt(range);
+                    return WordAt(range + 4) + character - first;
                 }
             }
 
-            return _fallback;
-        }
-
-        private void CheckRanges()
-        {
-            for (int range = HeaderLength, previous = -1; range < Records; previous = WordAt(range + 2), range += RangeLength)
-            {
-                int first = WordAt(range);
-                int last = WordAt(range + 2);
-                bool inOrder = previous < first && first <= last && (last < FirstSurrogate || first > LastSurrogate);
-                Check(inOrder && WordAt(range + 4) + last - first < GlyphCount, "list of characters");
-            }
-        }
-
-        private void CheckGlyph(int record)
-        {
-            byte[] data = Data;
-            int width = data[record + WidthField];
-            int height = data[record + HeightField];
-            int advance = data[record + AdvanceField];
-            Check(advance > 0 && data[record + LeftField] + width <= advance && data[record + TopField] + height <= LineHeight,
-                "list of glyphs");
-            CheckLength(
-                (data[record + BitmapField] << 16) + WordAt(record + BitmapField + 1) + (((width * Bits) + 7) / 8 * height));
-        }
-
-        private void CheckLength(int needed)
-        {
-            if (Data.Length < needed)
-            {
-                throw new ArgumentException("The font data is cut short: it ends before byte " + needed + ".");
-            }
+            return missing;
         }
 
         private int WordAt(int offset) => (Data[offset] << 8) | Data[offset + 1];

@@ -4,38 +4,43 @@ namespace NfDisplayDrivers
 {
     /// <summary>
     /// A row of glyphs posing as an image that is background wherever there is no glyph. The blitter then does for text what it
-    /// does for images: clipping, scale, transparency, and sending a dozen characters in one transfer.
+    /// does for images: clipping, scale, and sending a dozen characters in one transfer.
     /// </summary>
-    internal sealed class GlyphRun : Image
+    internal sealed partial class GlyphRun : Image
     {
-        private const int BatchLength = 48;
         private const int NarrowestStrip = 16;
-        private const int BlankLength = 64;
 
-        /// <summary>Room for some glyphs, for callers without an array of their own.</summary>
-        internal readonly ushort[] Batch = new ushort[BatchLength];
+        /// <summary>Whether only the ink is drawn. <see cref="SetColors"/> sets it, and a field on a backdrop borrows it.</summary>
+        internal bool InkOnly;
 
         private readonly Font _font;
         private readonly Palette _palette;
-        private readonly PatternTable _patterns;
+        private readonly ushort[] _sequence;
+        private readonly byte[] _starts;
 
-        // Starting each block's background from this, and not from one pixel, saves it 75 instructions.
-        private readonly ushort[] _blank = new ushort[BlankLength];
+        // The shades in the order of the font's Strokes, and the byte order that they are in: 0 if they are out of date.
+        private readonly ushort[]? _strokeShades;
+        private int _strokeOrder;
 
-        private ushort[] _glyphs;
+        private ushort _color;
+        private ushort _background;
+
+        private ushort[] _glyphs = null!;
+        private int _first;
         private int _end;
 
-        // The first glyph that the last block touched, and where it starts: blocks come from left to right.
+        // The first glyph that the last block touched, and its pen: blocks come from left to right.
         private int _cursor;
         private int _cursorX;
 
-        internal GlyphRun(Font font)
+        internal GlyphRun(Font font, bool withRuns)
             : base(0, font.LineHeight)
         {
             _font = font;
-            _glyphs = Batch;
-            Palette = _palette = new Palette(font.Bits, Palette.PixelsWorthPatterns);
-            _patterns = _palette.Patterns!;
+            Palette = _palette = new Palette(font.Bits, Palette.PixelsWorthPatterns, withRuns);
+            _sequence = _palette.Patterns!.Sequence;
+            _starts = _palette.Patterns.Starts;
+            _strokeShades = font.Strokes == null ? null : new ushort[Strokes.SequenceLength];
         }
 
         internal void SetColors(ushort color, ushort background, bool transparent)
@@ -49,132 +54,159 @@ namespace NfDisplayDrivers
                 taken |= shade <= top + 1 ? 1 << shade : 0;
             }
 
-            // Any key will do that is none of the shades, and of the first few numbers one is free.
-            int key = 0;
-            while ((taken & (1 << key)) != 0)
+            // Blank pixels of transparent text get a colour that is none of the shades. Of the first few numbers one is free.
+            for (int key = 0; transparent; key++)
             {
-                key++;
+                if ((taken & (1 << key)) == 0)
+                {
+                    _palette[0] = (ushort)key;
+                    break;
+                }
             }
 
-            ColorKey = transparent ? key : NoColorKey;
-            if (transparent)
-            {
-                _palette[0] = (ushort)key;
-            }
+            _color = color;
+            _background = background;
+            _strokeOrder = 0;
+            InkOnly = transparent;
+        }
+
+        /// <summary>Names the entries to paint next, and how far from the left edge their pen starts.</summary>
+        internal void Hold(ushort[] glyphs, int first, int end, int indent)
+        {
+            _glyphs = glyphs;
+            _cursor = _first = first;
+            _cursorX = indent;
+            _end = end;
         }
 
         /// <summary>Paints the columns from <paramref name="left"/> up to <paramref name="right"/> of a line.</summary>
-        /// <param name="surface">Where to.</param>
-        /// <param name="left">The first column to paint: a whole number of scaled pixels from the first glyph.</param>
-        /// <param name="right">The column after the last.</param>
-        /// <param name="y">The top of the line.</param>
-        /// <param name="indent">From <paramref name="left"/> to the first glyph, in the font's pixels.</param>
-        /// <param name="glyphs">The glyphs' indexes.</param>
-        /// <param name="first">The first of them to use.</param>
-        /// <param name="end">The one after the last.</param>
-        /// <param name="scale">The style's scale.</param>
-        internal void Paint(
-            Surface surface, long left, long right, long y, int indent, ushort[] glyphs, int first, int end, int scale)
-        {
-            _glyphs = glyphs;
-            _cursor = first;
-            _cursorX = indent;
-            _end = end;
-            int height = Height;
+        internal void Paint(Surface surface, long left, long right, long y, int scale) =>
+            Blitter.Draw(surface, left, y, right, y + (Rows * scale), this, 0, 0, Flip.None, scale);
 
-            // A short piece in full view, such as a digit that changed, takes 100 instructions fewer without the blitter.
-            if (scale == 1 && left >= surface.ClipLeft && right <= surface.ClipRight && left < right
-                && y >= surface.ClipTop && y + height <= surface.ClipBottom)
+        /// <summary>Paints a box, given in the font's pixels, of an opaque field at (x, y).</summary>
+        internal void PaintBox(Surface surface, int x, int y, int width, int scale, int left, int right, int top, int rows)
+        {
+            // A short piece in full view, such as a digit that changed, takes 150 instructions fewer without the blitter.
+            if (scale == 1 && right <= width && left < right && x >= surface.ClipLeft - left && x <= surface.ClipRight - right
+                && y >= surface.ClipTop && y <= surface.ClipBottom - Rows)
             {
-                int columns = (int)(right - left);
+                int columns = right - left;
                 ushort[] scratch = surface.BorrowScratch();
-                if (columns * height <= scratch.Length && Prepare(surface.PixelOrder) == NoColorKey)
+                if (columns * rows <= scratch.Length)
                 {
-                    Read(0, 0, columns, height, scratch);
-                    surface.OpenArea((int)left, (int)y, columns, height);
-                    surface.WritePixels(scratch, 0, columns * height);
+                    Prepare(surface.PixelOrder);
+                    Read(0, top, columns, rows, scratch, 0, columns);
+                    surface.OpenArea(x + left, y + top, columns, rows);
+                    surface.WritePixels(scratch, 0, columns * rows);
                     return;
                 }
             }
 
-            Blitter.Draw(surface, left, y, right, y + (height * scale), this, 0, 0, Flip.None, scale);
+            long endX = x + Numbers.Min((long)right * scale, width);
+            long topY = (long)y + (top * scale);
+            Blitter.Draw(surface, x + ((long)left * scale), topY, endX, topY + (rows * scale), this, 0, top, Flip.None, scale);
         }
 
         // Strips of the line's whole height look each glyph up once, where strips of whole rows would do it several times.
-        internal override int StripWidth(int scratchLength)
+        // But a strip would cut large digits, which are quick only at their full width.
+        internal override int StripWidth(int scratchLength, int scale)
         {
-            int columns = scratchLength / Height;
-            return columns >= NarrowestStrip ? columns : scratchLength < NarrowestStrip ? scratchLength : NarrowestStrip;
+            int columns = _strokeShades != null || (InkOnly && _palette.Runs != null)
+                ? scratchLength
+                : scratchLength / (Rows * scale);
+            int least = NarrowestStrip * scale;
+            return columns >= least ? columns : scratchLength < least ? scratchLength : least;
         }
 
-        internal override void Read(int x, int y, int columns, int rows, ushort[] buffer)
+        internal override void Read(int x, int y, int columns, int rows, ushort[] buffer, int to, int stride)
         {
-            int count = columns * rows;
-            if (_blank[0] != _palette.Prepared[0])
+            // A 1-bit sequence starts with eight blank pixels, and starting from those saves three doublings.
+            if (stride == columns && columns * rows > 8 && _font.Bits == 1)
             {
-                Words.Fill(_blank, 0, BlankLength, _palette.Prepared[0]);
+                Array.Copy(_sequence, 0, buffer, to, 8);
+                Words.Repeat(buffer, to, 8, columns * rows);
+            }
+            else
+            {
+                Words.FillBlock(buffer, to, columns, rows, stride, _sequence[0]);
             }
 
-            Array.Copy(_blank, 0, buffer, 0, count < BlankLength ? count : BlankLength);
-            Words.Repeat(buffer, 0, BlankLength, count);
-            byte[] data = _font.Data;
-            int records = _font.Records;
+            DrawGlyphs(x, y, columns, rows, 0, buffer, to, stride, 1);
+        }
 
-            // From here on, positions count from the block's corner.
-            for (int i = _cursor, pen = _cursorX - x; i < _end && pen < columns; i++)
+        internal override bool TryReadWide(int x, int y, int columns, int rows, ushort[] buffer, int to, int stride, int across)
+        {
+            if (_palette.Runs == null || across > InkRuns.MostAcross)
             {
-                int record = records + (_glyphs[i] * Font.RecordLength);
-                int next = pen + data[record];
-                if (next <= 0)
-                {
-                    _cursor = i + 1;
-                    _cursorX = next + x;
-                }
-                else
-                {
-                    ReadGlyph(data, record, pen + data[record + Font.LeftField], data[record + Font.TopField] - y, columns, rows,
-                        buffer);
-                }
+                return false;
+            }
 
-                pen = next;
+            Words.FillBlock(buffer, to, columns * across, rows, stride, _palette.Prepared[0]);
+            DrawGlyphs(x, y, columns, rows, columns, buffer, to, stride, across);
+            return true;
+        }
+
+        internal override void DrawTile(
+            Surface surface, int x, int y, int sourceX, int sourceY, int columns, int rows, int across, int down, Flip flip)
+        {
+            bool smooth = _palette.Runs == null;
+            if (!InkOnly)
+            {
+                base.DrawTile(surface, x, y, sourceX, sourceY, columns, rows, across, down, flip);
+            }
+            else if (surface.Ram != null && (smooth || across * down == 1))
+            {
+                // Each pixel of an enlarged one blends with its own background, so there is a pass for each.
+                int stride = surface.RamStride;
+                for (int pass = 0, origin = surface.RamOrigin + x + (y * stride); pass < across * down; pass++)
+                {
+                    DrawGlyphs(sourceX, sourceY, columns, rows, OverPicture, surface.Ram,
+                        origin + (pass % across) + (pass / across * stride), stride * down, across);
+                }
+            }
+            else if (smooth)
+            {
+                SendInk(surface, x, y, sourceX, sourceY, columns, rows, across, down);
+            }
+            else
+            {
+                _boxSurface = surface;
+                _boxTop = y;
+                DrawGlyphs(sourceX, sourceY, columns, rows, OverPicture, null, x, down, across);
             }
         }
 
-        private void ReadGlyph(byte[] data, int record, int left, int top, int columns, int rows, ushort[] buffer)
+        // Smooth text on a display: each row is drawn on the colour that stands for blank, and searched for its ink.
+        private void SendInk(Surface surface, int x, int y, int sourceX, int sourceY, int columns, int rows, int across, int down)
         {
-            int width = data[record + Font.WidthField];
-            int height = data[record + Font.HeightField];
-            int rowLength = ((width * _font.Bits) + 7) >> 3;
-            int bitmap = (data[record + Font.BitmapField] << 16) | (data[record + Font.BitmapField + 1] << 8)
-                | data[record + Font.BitmapField + 2];
-            int skip = 0;
-            if (left < 0)
+            ushort[] scratch = surface.BorrowScratch();
+            int blank = _palette.Prepared[0];
+            int width = columns * across;
+            for (int row = 0, rowsAtOnce = scratch.Length / width; row < rows; row++, y += down)
             {
-                skip = -left;
-                width += left;
-                left = 0;
-            }
+                int origin = row % rowsAtOnce * width;
+                if (origin == 0)
+                {
+                    Read(sourceX, sourceY + row, columns, Numbers.Clamp(rows - row, 1, rowsAtOnce), scratch, 0, width);
+                }
 
-            if (top < 0)
-            {
-                bitmap -= top * rowLength;
-                height += top;
-                top = 0;
-            }
+                if (across > 1)
+                {
+                    Words.Stretch(scratch, origin, columns, across);
+                }
 
-            if (left + width > columns)
-            {
-                width = columns - left;
-            }
+                for (int i = origin, end = origin + width; i < end; i += across)
+                {
+                    if (scratch[i] != blank)
+                    {
+                        int start = i;
+                        while ((i += across) < end && scratch[i] != blank)
+                        {
+                        }
 
-            if (top + height > rows)
-            {
-                height = rows - top;
-            }
-
-            if (width > 0 && height > 0)
-            {
-                _patterns.Expand(data, bitmap, rowLength, skip, width, height, buffer, (top * columns) + left, columns);
+                        SpanTile.SendRow(surface, x - origin, y, down, scratch, start, i);
+                    }
+                }
             }
         }
     }

@@ -8,14 +8,16 @@ namespace NfDisplayDrivers
     /// </summary>
     public sealed class TextConsole : IDisposable
     {
-        private const int TabStop = 4;
+        // Of glyphs that can overlap, this many stay in the batch after it is painted, for the next ones to be drawn against.
+        private const int Kept = 8;
 
         private readonly Surface _surface;
         private readonly TextStyle _style;
         private readonly int _top;
         private readonly int _rows;
+        private readonly int _columns;
         private readonly int _layoutVersion;
-        private readonly ushort[] _digits = new ushort[NumberGlyphs.Longest];
+        private readonly ushort[] _digits = new ushort[Digits.Longest];
 
         // Null while the chip scrolls, since the chip then remembers the lines.
         private readonly ConsoleLines? _lines;
@@ -25,6 +27,10 @@ namespace NfDisplayDrivers
         private int _row;
         private int _x;
         private int _column;
+
+        // Glyphs wait in the style's batch so that many go out at once. Those before _waiting have been painted.
+        private int _count;
+        private int _waiting;
         private bool _breakPending;
         private bool _disposed;
 
@@ -47,16 +53,17 @@ namespace NfDisplayDrivers
             int lineHeight = (style ?? throw Require.Missing(nameof(style))).LineHeight;
             Require.InRange(top, 0, surface.Height - 1, nameof(top));
             Require.InRange(height, lineHeight, surface.Height - top, nameof(height));
-            _style = new TextStyle(style.Font, style.Color, style.Background) { Scale = style.Scale };
+            _style = new TextStyle(style.Font, style.Color, style.Background, style.Scale > 1) { Scale = style.Scale };
             _top = top;
             _rows = height / lineHeight;
+            _columns = ((surface.Width / (style.Font.NarrowestAdvance * style.Scale)) + 1) * (style.Font.Reach == 0 ? 1 : 2);
             _layoutVersion = surface.LayoutVersion;
             Color = style.Color;
 
             surface.FillRectangle(0, top, surface.Width, height, style.Background);
             if (!surface.TryStartBandScroll(top, _rows * lineHeight, lineHeight))
             {
-                _lines = new ConsoleLines(style.Font, _rows, (surface.Width / (style.Font.NarrowestAdvance * style.Scale)) + 1);
+                _lines = new ConsoleLines(style.Font, _rows, _columns);
             }
         }
 
@@ -71,22 +78,35 @@ namespace NfDisplayDrivers
         public void Write(string text)
         {
             EnsureUsable();
-            int count = 0;
             for (int i = 0, length = (text ?? throw Require.Missing(nameof(text))).Length; i < length;)
             {
                 int character = text[i];
                 i += Font.LengthOf(character);
-                count = AddCharacter(character, count);
+                AddCharacter(character);
             }
 
-            Flush(count);
+            Flush();
+        }
+
+        /// <summary>Adds a buffer's text, as for a string.</summary>
+        public void Write(in TextBuffer text)
+        {
+            EnsureUsable();
+            ushort[] characters = (text ?? throw Require.Missing(nameof(text))).Characters;
+            for (int i = 0; i < text.Count; i += Font.LengthOf(characters[i]))
+            {
+                AddCharacter(characters[i]);
+            }
+
+            Flush();
         }
 
         /// <summary>Adds one character.</summary>
         public void Write(char character)
         {
             EnsureUsable();
-            Flush(AddCharacter(character, 0));
+            AddCharacter(character);
+            Flush();
         }
 
         /// <summary>Adds a number without making a string: 2150 with two decimals is 21.50.</summary>
@@ -94,19 +114,25 @@ namespace NfDisplayDrivers
         {
             EnsureUsable();
             ushort[] digits = _digits;
-            int count = 0;
-            for (int i = NumberGlyphs.Spell(value, decimals, _style.Font, digits); i < NumberGlyphs.Longest; i++)
+            for (int i = Digits.Spell(value, decimals, _style.Font.NumberGlyphs, digits); i < Digits.Longest; i++)
             {
-                count = Add(digits[i], count);
+                Add(digits[i]);
             }
 
-            Flush(count);
+            Flush();
         }
 
         /// <summary>
         /// Adds text and ends the line. The console scrolls only when something follows, so its last row is used too.
         /// </summary>
         public void WriteLine(string text)
+        {
+            Write(text);
+            EndLine();
+        }
+
+        /// <summary>Adds a buffer's text and ends the line.</summary>
+        public void WriteLine(in TextBuffer text)
         {
             Write(text);
             EndLine();
@@ -137,7 +163,7 @@ namespace NfDisplayDrivers
         public void Clear()
         {
             EnsureUsable();
-            _row = _x = _column = 0;
+            _row = _x = _column = _count = _waiting = 0;
             _breakPending = false;
             _lines?.Clear();
             _surface.FillRectangle(0, _top, _surface.Width, _rows * _style.LineHeight, _style.Background);
@@ -171,37 +197,35 @@ namespace NfDisplayDrivers
             }
         }
 
-        private int AddCharacter(int character, int count)
+        private void AddCharacter(int character)
         {
             if (character == '\n')
             {
-                count = Flush(count);
+                Flush();
                 EndLine();
             }
             else if (character != '\r')
             {
                 do
                 {
-                    count = Add(_style.Font.GlyphOf(character == '\t' ? ' ' : character), count);
+                    Add(character is ' ' or '\t' ? _style.Font.Space : _style.Font.GlyphOf(character));
                 }
-                while (character == '\t' && _column % TabStop != 0);
+                while (character == '\t' && _column % GlyphLine.TabStop != 0);
             }
-
-            return count;
         }
 
-        // Glyphs wait in the style's batch so that many go out at once. Returns how many are waiting now.
-        private int Add(int glyph, int count)
+        private void Add(int glyph)
         {
-            int advance = _style.Font.AdvanceOf(glyph) * _style.Scale;
-            if (_breakPending || (_x > 0 && _x + advance > _surface.Width))
+            int advance = _style.Font.AdvanceOf(glyph) * _style.Zoom;
+            ushort[] batch = _style.Layout.Line.Glyphs;
+            if (_breakPending || (_x > 0 && _x + advance > _surface.FullWidth) || _column == _columns)
             {
-                count = Flush(count);
+                Flush();
                 StartLine();
             }
-            else if (count == _style.Run.Batch.Length)
+            else if (_count == batch.Length)
             {
-                count = Flush(count);
+                Flush();
             }
 
             if (_column == 0)
@@ -210,18 +234,33 @@ namespace NfDisplayDrivers
             }
 
             _lines?.Add(Slot, glyph, _style.Color, advance);
-            _style.Run.Batch[count] = (ushort)glyph;
+            batch[_count++] = (ushort)glyph;
             _x += advance;
             _column++;
-            return count + 1;
         }
 
-        private int Flush(int count)
+        private void Flush()
         {
-            ushort[] batch = _style.Run.Batch;
-            int left = _x - (_style.Font.WidthOf(batch, 0, count) * _style.Scale);
-            _style.Run.Paint(_surface, left, _x, TopOf(_row), 0, batch, 0, count, _style.Scale);
-            return 0;
+            Font font = _style.Font;
+            ushort[] batch = _style.Layout.Line.Glyphs;
+            int count = _count;
+            int painted = font.WidthOf(batch, 0, _waiting);
+            int scale = _style.Zoom;
+            int pen = _x - (font.WidthOf(batch, 0, count) * scale);
+            int from = painted > font.Reach ? painted - font.Reach : 0;
+            bool anyWaiting = count > _waiting;
+            _count = _waiting = 0;
+            if (anyWaiting)
+            {
+                _style.Run.Hold(batch, 0, count, -from);
+                _style.Run.Paint(_surface, pen + (from * scale), _x + _style.Margin, TopOf(_row), scale);
+            }
+
+            if (font.Reach != 0)
+            {
+                _count = _waiting = count < Kept ? count : Kept;
+                Array.Copy(batch, count - _count, batch, 0, _count);
+            }
         }
 
         private void EndLine()
@@ -237,7 +276,7 @@ namespace NfDisplayDrivers
         private void StartLine()
         {
             _breakPending = false;
-            _x = _column = 0;
+            _x = _column = _count = _waiting = 0;
             if (_row < _rows - 1)
             {
                 _row++;

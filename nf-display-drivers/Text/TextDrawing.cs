@@ -4,63 +4,190 @@ namespace NfDisplayDrivers
     /// <remarks>Each use of a string literal allocates on nanoCLR. In a loop, keep the string in a field.</remarks>
     public static class TextDrawing
     {
-        /// <summary>Draws text at a point. Line breaks start new lines.</summary>
+        /// <summary>Draws text at a point. Line breaks start new lines, and a tab goes to every fourth column.</summary>
         /// <param name="surface">Where to draw.</param>
         /// <param name="x">Each line's left edge, middle or right edge, as the style is aligned.</param>
-        /// <param name="y">The top of the first line.</param>
+        /// <param name="y">The top, middle or bottom of the lines, as the style is aligned.</param>
         /// <param name="text">The text.</param>
         /// <param name="style">The font and colours.</param>
         public static void DrawText(this Surface surface, int x, int y, string text, TextStyle style)
         {
-            Check(surface, style);
-            int length = (text ?? throw Require.Missing(nameof(text))).Length;
-            int lineHeight = style.LineHeight;
-            long top = y;
-            for (int start = 0; start < length && top < surface.ClipBottom; top += lineHeight)
+            // Written out, since this is all that a hidden line costs.
+            if (surface == null || style == null || surface.Blocked)
             {
-                bool visible = top + lineHeight > surface.ClipTop;
-                long width = 0;
-                int next = visible && style.Alignment != TextAlignment.Left
-                    ? TextLayout.BreakLine(text, start, length, style.Font, TextLayout.Unlimited, out int end, out width)
-                    : TextLayout.FindLine(text, start, length, out end);
-                if (visible)
-                {
-                    long left = x - style.Indent(width * style.Scale);
-                    TextLayout.Paint(surface, left, TextLayout.Unlimited, top, text, start, end, style);
-                }
+                Check(surface!, style!);
+            }
 
-                start = next;
+            // A line break can bring text into view from above or below, and a tab from the side.
+            int length = (text ?? throw Require.Missing(nameof(text))).Length;
+            if (y >= surface!.ClipBottom + style!.Rise || y <= surface.ClipTop - style.Drop)
+            {
+                if ((style.Rise == 0 && y > surface.ClipTop) || TextLayout.IsOneLine(text, length))
+                {
+                    return;
+                }
+            }
+            else if ((x < surface.ClipLeft
+                ? (long)length * style.MostRight <= surface.ClipLeft - (long)x
+                : (long)length * style.MostLeft <= (long)x - surface.ClipRight) && TextLayout.Lacks(text, '\t', 0, length))
+            {
+                return;
+            }
+
+            style.Layout.Open(text, null, length);
+            DrawAtPoint(surface, x, y, style);
+        }
+
+        /// <summary>Draws a buffer's text at a point, as for a string.</summary>
+        public static void DrawText(this Surface surface, int x, int y, in TextBuffer text, TextStyle style)
+        {
+            Check(surface, style);
+            if ((text ?? throw Require.Missing(nameof(text))).HasControls || !IsOutOfSight(surface, x, y, text.Count, style))
+            {
+                style.Layout.Open(null, text.Characters, text.Count);
+                DrawAtPoint(surface, x, y, style);
             }
         }
 
         /// <summary>
-        /// Draws text in a box, wrapped at spaces and cut at the bottom. An opaque style paints all of the box, each pixel once,
-        /// so nothing of an earlier text remains.
+        /// Draws text in a box, wrapped at spaces. What does not fit is cut at the bottom, or gives way to the style's ellipsis.
+        /// An opaque style paints all of the box, each pixel once, so nothing of an earlier text remains.
         /// </summary>
         public static void DrawText(this Surface surface, int x, int y, int width, int height, string text, TextStyle style)
         {
             Check(surface, style);
-            int length = (text ?? throw Require.Missing(nameof(text))).Length;
+            DrawInBox(surface, x, y, width, height, text ?? throw Require.Missing(nameof(text)), null, style);
+        }
+
+        /// <summary>Draws a buffer's text in a box, as for a string.</summary>
+        public static void DrawText(this Surface surface, int x, int y, int width, int height, in TextBuffer text, TextStyle style)
+        {
+            Check(surface, style);
+            DrawInBox(surface, x, y, width, height, null, text ?? throw Require.Missing(nameof(text)), style);
+        }
+
+        /// <summary>Draws a whole or fixed-point number at a point, without making a string.</summary>
+        /// <param name="surface">Where to draw.</param>
+        /// <param name="x">The left edge, middle or right edge, as the style is aligned.</param>
+        /// <param name="y">The top, middle or bottom, as the style is aligned.</param>
+        /// <param name="value">The digits: 2150 with two decimals is drawn as 21.50.</param>
+        /// <param name="style">The font and colours.</param>
+        /// <param name="decimals">How many digits follow the point, from 0 to 9.</param>
+        public static void DrawNumber(this Surface surface, int x, int y, int value, TextStyle style, int decimals = 0)
+        {
+            Check(surface, style);
+
+            // A wrong number of decimals goes on, to be refused.
+            if (decimals is >= 0 and <= Digits.MostDecimals && IsOutOfSight(surface, x, y, Digits.Longest, style))
+            {
+                return;
+            }
+
+            GlyphLine line = style.Layout.Line;
+            line.SetNumber(value, decimals);
+            int scale = style.Zoom;
+            int lead = style.Font.Reach == 0 ? 0 : line.Lead();
+            int trail = style.Font.Reach == 0 ? 0 : line.Trail();
+            long left = x - style.Indent(line.Width * scale);
+            style.Run.Hold(line.Glyphs, line.First, line.End, lead);
+            style.Run.Paint(surface, left - (lead * scale), left + ((line.Width + trail) * scale), (long)y - style.Rise, scale);
+        }
+
+        private static void Check(Surface surface, TextStyle style)
+        {
+            if ((surface ?? throw Require.Missing(nameof(surface))).Blocked)
+            {
+                surface.Unblock();
+            }
+
+            if (style == null)
+            {
+                throw Require.Missing(nameof(style));
+            }
+        }
+
+        // Whether a line of so many characters misses the clip rectangle, however wide they are.
+        private static bool IsOutOfSight(Surface surface, int x, int y, long length, TextStyle style) =>
+            y <= surface.ClipTop - style.Drop || y >= surface.ClipBottom + style.Rise
+            || x - (length * style.MostLeft) >= surface.ClipRight || x + (length * style.MostRight) <= surface.ClipLeft;
+
+        private static void DrawAtPoint(Surface surface, long x, long top, TextStyle style)
+        {
+            TextLayout layout = style.Layout;
+            int length = layout.Line.Length;
+            int lineHeight = style.Rise + style.Drop;
+            if (style.Rise != 0)
+            {
+                top -= style.Raise((long)layout.CountLines(GlyphLine.Unlimited, int.MaxValue) * lineHeight);
+            }
+
+            for (int start = 0; start < length && top < surface.ClipBottom; top += lineHeight)
+            {
+                if (top + lineHeight <= surface.ClipTop)
+                {
+                    start = layout.SkipLine(start);
+                }
+                else if (style.Halves == 0)
+                {
+                    layout.Paint(surface, x, long.MaxValue, top, start, length, false);
+                    start = layout.Line.Position;
+                    start = start < length && top + lineHeight < surface.ClipBottom ? layout.SkipLine(start) : length;
+                }
+                else
+                {
+                    layout.Measure(start, GlyphLine.Unlimited);
+                    start = layout.Next;
+                    layout.PaintMeasured(surface, x - style.Indent((long)layout.Line.Width * style.Zoom), long.MaxValue, top);
+                }
+            }
+        }
+
+        private static void DrawInBox(
+            Surface surface, int x, int y, int width, int height, string? text, TextBuffer? buffer, TextStyle style)
+        {
             long right = (long)x + width;
+            long end = (long)y + height;
             int clipBottom = surface.ClipBottom;
-            int bottom = width > 0 ? Numbers.Clamp((long)y + height, surface.ClipTop, clipBottom) : surface.ClipTop;
-            int lineHeight = style.LineHeight;
+            if (y >= clipBottom || end <= surface.ClipTop || x >= surface.ClipRight || right <= surface.ClipLeft || width <= 0)
+            {
+                return;
+            }
+
+            TextLayout layout = style.Layout;
+            int length = text is null ? buffer!.Count : text.Length;
+            layout.Open(text, buffer?.Characters, length);
+            int scale = style.Zoom;
+            int limit = Numbers.Clamp(width / scale, 0, GlyphLine.Unlimited - 1);
+            int lineHeight = style.Rise + style.Drop;
+            int lines = !style.Ellipsis ? (height / lineHeight) + 1 : height < lineHeight ? 1 : height / lineHeight;
             long top = y;
-            surface.ClipBottom = bottom;
+            if (style.Rise != 0)
+            {
+                top += style.Raise(Numbers.Max(0, height - ((long)layout.CountLines(limit, lines) * lineHeight)));
+            }
+
+            surface.ClipBottom = end < clipBottom ? (int)end : clipBottom;
             try
             {
-                for (int start = 0; start < length && top < bottom; top += lineHeight)
+                Pad(surface, x, y, right, top, style);
+                for (int start = 0; start < length && top < surface.ClipBottom && lines-- > 0; top += lineHeight)
                 {
-                    int next =
-                        TextLayout.BreakLine(text, start, length, style.Font, width / style.Scale, out int end, out long used);
-                    long left = x + style.Indent(Numbers.Max(0, width - (used * style.Scale)));
+                    layout.Measure(start, limit);
+                    start = layout.Next;
+                    if (lines == 0 && start < length && style.Ellipsis)
+                    {
+                        layout.Shorten(limit);
+                    }
+
+                    // Overhanging ink counts as part of the line, so that the box does not cut it off.
+                    long inked = (long)(layout.Lead + layout.Line.Width + layout.Trail) * scale;
+                    long left = inked < width ? x + style.Indent(width - inked) : x;
                     Pad(surface, x, top, left, top + lineHeight, style);
-                    Pad(surface, TextLayout.Paint(surface, left, right, top, text, start, end, style), top, right,
-                        top + lineHeight, style);
-                    start = next;
+                    layout.PaintMeasured(surface, left + (layout.Lead * scale), right, top);
+                    Pad(surface, left + inked, top, right, top + lineHeight, style);
                 }
 
-                Pad(surface, x, top, right, bottom, style);
+                Pad(surface, x, top, right, end, style);
             }
             finally
             {
@@ -68,35 +195,9 @@ namespace NfDisplayDrivers
             }
         }
 
-        /// <summary>Draws a whole or fixed-point number at a point, without making a string.</summary>
-        /// <param name="surface">Where to draw.</param>
-        /// <param name="x">The left edge, middle or right edge, as the style is aligned.</param>
-        /// <param name="y">The top.</param>
-        /// <param name="value">The digits: 2150 with two decimals is drawn as 21.50.</param>
-        /// <param name="style">The font and colours.</param>
-        /// <param name="decimals">How many digits follow the point, from 0 to 9.</param>
-        public static void DrawNumber(this Surface surface, int x, int y, int value, TextStyle style, int decimals = 0)
-        {
-            Check(surface, style);
-            ushort[] glyphs = style.Run.Batch;
-            int first = NumberGlyphs.Spell(value, decimals, style.Font, glyphs);
-            int width = style.Font.WidthOf(glyphs, first, NumberGlyphs.Longest) * style.Scale;
-            long left = x - style.Indent(width);
-            style.Run.Paint(surface, left, left + width, y, 0, glyphs, first, NumberGlyphs.Longest, style.Scale);
-        }
-
-        private static void Check(Surface surface, TextStyle style)
-        {
-            (surface ?? throw Require.Missing(nameof(surface))).EnsureReady();
-            if (style == null)
-            {
-                throw Require.Missing(nameof(style));
-            }
-        }
-
         private static void Pad(Surface surface, long left, long top, long right, long bottom, TextStyle style)
         {
-            if (!style.Transparent)
+            if (left < right && top < bottom && !style.Transparent)
             {
                 surface.FillBox(left, top, right, bottom, style.Background);
             }

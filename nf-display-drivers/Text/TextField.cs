@@ -7,32 +7,37 @@ namespace NfDisplayDrivers
     /// in one pass, so the value neither smears nor blinks.
     /// </summary>
     /// <remarks>
-    /// It notices <see cref="Surface.Clear"/>, a rotation and a restart. Call <see cref="Invalidate"/> after anything else has
-    /// painted over it, or a clip rectangle has hidden part of it.
+    /// It notices <see cref="Surface.Clear"/>, <see cref="Backdrop.Draw()"/>, a rotation and a restart. Call
+    /// <see cref="Invalidate"/> after anything else has painted over it, or a clip rectangle has hidden part of it.
     /// </remarks>
-    public sealed class TextField
+    public sealed partial class TextField
     {
         private const int Nothing = -1;
 
         private readonly Surface _surface;
         private readonly TextStyle _style;
+        private readonly Font _font;
+        private readonly Backdrop? _backdrop;
+        private readonly Layer? _layer;
         private readonly int _x;
         private readonly int _y;
         private readonly int _width;
 
-        // Two lines of glyphs change places: the one on the screen and the one being prepared.
-        private ushort[] _shown;
-        private ushort[] _next;
-        private int _shownFirst;
-        private int _shownEnd;
-        private int _shownIndent;
-        private int _shownWidth;
+        // For small glyphs that keep to their cells, finding their ink would cost more than painting the cells.
+        private readonly bool _paintsCells;
+
+        // Two lines change places: the one on the screen and the one being prepared.
+        private GlyphLine _shown;
+        private GlyphLine _next;
+        private int _indent;
 
         // What the style's and the surface's versions added up to when it was painted. Both only grow.
+        // On a backdrop it is the style's alone, and the layer keeps the surface's.
         private int _shownVersion = Nothing;
 
         /// <summary>
-        /// Makes a field, and draws nothing yet. It is one of the style's lines high, and aligned as the style is.
+        /// Makes a field, and draws nothing yet. It is one of the style's lines high, and aligned from left to right as the style
+        /// is.
         /// </summary>
         /// <param name="surface">Where it is.</param>
         /// <param name="x">Its left edge.</param>
@@ -44,23 +49,44 @@ namespace NfDisplayDrivers
             _surface = surface ?? throw Require.Missing(nameof(surface));
             _style = style ?? throw Require.Missing(nameof(style));
             Require.InRange(width, 1, Image.LongestSide, nameof(width));
+            _font = style.Font;
             _x = x;
             _y = y;
             _width = width;
+            _paintsCells = _font.Reach == 0 && _font.Strokes == null;
 
-            // Enough to overflow the field with the narrowest glyph, behind the place where a number is spelt.
-            _shown = new ushort[NumberGlyphs.Longest + (width / style.Font.NarrowestAdvance) + 1];
-            _next = new ushort[_shown.Length];
+            // Enough to overflow the field with the narrowest glyph, behind the place where a number is spelt. Kerning and marks
+            // take entries of their own.
+            int glyphs = (width / _font.NarrowestAdvance) + 1;
+            int capacity = Digits.Longest + (_font.Reach == 0 ? glyphs : 3 * glyphs) + GlyphLine.Spare;
+            _shown = new GlyphLine(_font, capacity) { IgnoresBreaks = true };
+            _next = new GlyphLine(_font, capacity) { IgnoresBreaks = true };
         }
 
-        /// <summary>Shows one line of text. What does not fit is cut off at the right.</summary>
-        public void Show(string text) => Repaint(0, Append(text ?? throw Require.Missing(nameof(text)), 0), false);
+        /// <summary>
+        /// Makes a field that lies on a gradient or a picture. Its text blends with the backdrop, whether or not the style is
+        /// transparent. It keeps the height that the style has now.
+        /// </summary>
+        public TextField(Backdrop backdrop, int x, int y, int width, TextStyle style)
+            : this((backdrop ?? throw Require.Missing(nameof(backdrop))).Target, x, y, width, style)
+        {
+            _backdrop = backdrop;
+            _paintsCells = false;
+            _layer = backdrop.Add(x, y, Limited((long)x + width), Limited((long)y + style.LineHeight), PaintOverBackdrop);
+        }
+
+        /// <summary>Shows one line of text. What does not fit is cut off at the right, or gives way to the style's ellipsis.</summary>
+        public void Show(string text) => Show(text ?? throw Require.Missing(nameof(text)), null, text.Length);
+
+        /// <summary>Shows a buffer's text, as for a string.</summary>
+        public void Show(in TextBuffer text) => Show(null, (text ?? throw Require.Missing(nameof(text))).Characters, text.Count);
 
         /// <summary>Shows one character.</summary>
         public void Show(char character)
         {
-            _next[0] = (ushort)_style.Font.GlyphOf(character);
-            Repaint(0, 1, false);
+            _next.Glyphs[0] = (ushort)_font.GlyphOf(character);
+            RepeatFirstGlyph(1);
+            Repaint();
         }
 
         /// <summary>
@@ -71,99 +97,99 @@ namespace NfDisplayDrivers
         /// <param name="suffix">Text that follows the number, such as its unit.</param>
         public void Show(int value, int decimals = 0, string? suffix = null)
         {
-            int first = NumberGlyphs.Spell(value, decimals, _style.Font, _next);
-            Repaint(first, suffix is null ? NumberGlyphs.Longest : Append(suffix, NumberGlyphs.Longest), true);
+            GlyphLine line = _next;
+            line.SetNumber(value, decimals);
+            if (suffix is not null)
+            {
+                line.Text = suffix;
+                line.Continue();
+                line.Read(suffix.Length, GlyphLine.Unlimited);
+            }
+
+            if (line.Width * _style.Zoom > _width)
+            {
+                line.Glyphs[0] = (ushort)_font.GlyphOf('#');
+                RepeatFirstGlyph(line.Glyphs.Length);
+            }
+
+            Repaint();
         }
 
         /// <summary>Makes the next <c>Show</c> paint the whole field.</summary>
         public void Invalidate() => _shownVersion = Nothing;
 
-        private int Append(string text, int end)
+        private void Show(string? text, ushort[]? characters, int length)
         {
-            int start = 0;
-            return _style.Font.Spell(text, ref start, text.Length, _next, end);
+            GlyphLine line = _next;
+            int room = _width / _style.Zoom;
+            line.Text = text;
+            line.Characters = characters;
+            line.Start(0);
+            line.Read(length, room + _font.WidestAdvance + _font.Reach + 1);
+            if (line.Width > room && _style.Ellipsis)
+            {
+                line.Start(0);
+                line.Read(length, room - line.EllipsisWidth());
+                line.AddEllipsis();
+            }
+
+            Repaint();
         }
 
-        private void Repaint(int first, int end, bool isNumber)
+        private void RepeatFirstGlyph(int count)
         {
-            _surface.EnsureReady();
+            GlyphLine line = _next;
+            Words.Repeat(line.Glyphs, 0, 1, count);
+            line.Width = _font.WidthOf(line.Glyphs, line.First = 0, line.End = count);
+        }
+
+        private void Repaint()
+        {
+            if (_surface.Blocked)
+            {
+                _surface.Unblock();
+            }
+
             TextStyle style = _style;
-            if (style.Transparent)
+            if (style.Run.InkOnly && _backdrop == null)
             {
-                throw new InvalidOperationException("A TextField needs an opaque style, to cover what it showed before.");
+                throw new InvalidOperationException("A TextField needs an opaque style or a Backdrop, to cover what it showed.");
             }
 
-            ushort[] glyphs = _next;
-            int room = _width / style.Scale;
-            int width = style.Font.WidthOf(glyphs, first, end);
-            if (width > room && isNumber)
+            // Overhanging ink counts as part of the line, so that the field does not cut it off.
+            GlyphLine line = _next;
+            int spare = (_width / style.Zoom) - line.Width;
+            int lead = 0;
+            if (_font.Reach != 0)
             {
-                Words.Fill(glyphs, 0, glyphs.Length, style.Font.GlyphOf('#'));
-                Repaint(0, glyphs.Length, false);
-                return;
+                lead = line.Lead();
+                spare -= lead + line.Trail();
             }
 
-            int indent = width < room ? (int)style.Indent(room - width) : 0;
-            int version = style.Version + _surface.PictureVersion;
-            bool known = version == _shownVersion;
+            int oldIndent = _indent;
+            _indent = spare > 0 ? lead + (spare * style.Halves / 2) : lead;
+            _next = _shown;
+            _shown = line;
+            Layer? layer = _layer;
+            int version = layer == null ? style.Version + _surface.PictureVersion : style.Version;
+            bool known = version == _shownVersion && (layer == null || layer.PictureVersion == _surface.PictureVersion);
             _shownVersion = Nothing;
             if (known)
             {
-                PaintDifference(glyphs, first, end, indent, indent + width);
+                PaintDifference(line, _next, oldIndent);
+            }
+            else if (layer == null)
+            {
+                style.Run.Hold(line.Glyphs, line.First, line.End, _indent);
+                style.Run.Paint(_surface, _x, (long)_x + _width, _y, style.Zoom);
             }
             else
             {
-                style.Run.Paint(_surface, _x, (long)_x + _width, _y, indent, glyphs, first, end, style.Scale);
+                _backdrop!.Repaint(layer.Left, layer.Top, layer.Right, layer.Bottom);
+                layer.PictureVersion = _surface.PictureVersion;
             }
 
-            _next = _shown;
-            _shown = glyphs;
-            _shownFirst = first;
-            _shownEnd = end;
-            _shownIndent = indent;
-            _shownWidth = width;
             _shownVersion = version;
-        }
-
-        // Drops the glyphs at either end that are the same and in the same place, and paints over what is left of both lines.
-        private void PaintDifference(ushort[] glyphs, int first, int end, int left, int right)
-        {
-            Font font = _style.Font;
-            ushort[] shown = _shown;
-            int shownFirst = _shownFirst;
-            int shownEnd = _shownEnd;
-            int shownLeft = _shownIndent;
-            int shownRight = shownLeft + _shownWidth;
-            int most = end - first < shownEnd - shownFirst ? end - first : shownEnd - shownFirst;
-            if (left == shownLeft)
-            {
-                int start = first;
-                for (int stop = first + most, apart = shownFirst - first; first < stop && glyphs[first] == shown[first + apart];)
-                {
-                    first++;
-                }
-
-                most -= first - start;
-                shownLeft = left += font.WidthOf(glyphs, start, first);
-            }
-
-            if (right == shownRight)
-            {
-                int last = end - 1;
-                for (int stop = last - most, apart = shownEnd - end; last > stop && glyphs[last] == shown[last + apart];)
-                {
-                    last--;
-                }
-
-                shownRight = right -= font.WidthOf(glyphs, last + 1, end);
-                end = last + 1;
-            }
-
-            int from = left < shownLeft ? left : shownLeft;
-            int scale = _style.Scale;
-            long to = (long)(right > shownRight ? right : shownRight) * scale;
-            _style.Run.Paint(_surface, _x + ((long)from * scale), _x + (to < _width ? to : _width), _y, left - from, glyphs,
-                first, end, scale);
         }
     }
 }

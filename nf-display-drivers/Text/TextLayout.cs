@@ -1,133 +1,250 @@
 namespace NfDisplayDrivers
 {
-    /// <summary>Breaks strings into lines, and paints lines. Widths are in the font's pixels unless they say otherwise.</summary>
-    internal static class TextLayout
+    /// <summary>Breaks a style's text into lines, and paints them. Widths are in the font's pixels.</summary>
+    internal sealed class TextLayout
     {
-        internal const long Unlimited = long.MaxValue;
+        internal readonly GlyphLine Line;
 
-        /// <summary>In the surface's pixels.</summary>
-        internal static int Width(string text, TextStyle style)
+        /// <summary>Where the line after the one last measured starts.</summary>
+        internal int Next;
+
+        // How far that line's ink reaches past its two ends.
+        internal int Lead;
+        internal int Trail;
+
+        private const int BatchLength = 48;
+        private const int Nothing = -1;
+
+        private readonly TextStyle _style;
+        private readonly Font _font;
+
+        // The characters of the line last measured, and whether Line still holds all of its glyphs.
+        private int _start = Nothing;
+        private int _end;
+        private bool _isWhole;
+        private bool _isShortened;
+
+        internal TextLayout(TextStyle style)
         {
-            long widest = 0;
-            for (int start = 0, length = text.Length; start < length;)
-            {
-                start = BreakLine(text, start, length, style.Font, Unlimited, out _, out long width);
-                widest = Numbers.Max(widest, width);
-            }
-
-            return Numbers.Clamp(widest * style.Scale, 0, int.MaxValue);
+            _style = style;
+            _font = style.Font;
+            Line = new GlyphLine(_font, BatchLength);
         }
 
-        /// <summary>Both in the surface's pixels.</summary>
-        internal static int Height(string text, int width, TextStyle style)
+        /// <summary>A place in a string that no line break comes before: the next break or the end, if it can be had cheaply.</summary>
+        internal static int NearBreak(string text, int start, int length)
         {
-            long lines = 0;
-            for (int start = 0, length = text.Length; start < length; lines++)
-            {
-                start = BreakLine(text, start, length, style.Font, width / style.Scale, out _, out _);
-            }
-
-            return Numbers.Clamp(lines * style.LineHeight, 0, int.MaxValue);
-        }
-
-        /// <summary>
-        /// Finds the line that begins at <paramref name="start"/> and returns where the next one does. A line ends at a line
-        /// break, or else at the last space that fits, or else inside the word; it has at least one character.
-        /// </summary>
-        internal static int BreakLine(string text, int start, int length, Font font, long limit, out int end, out long width)
-        {
-            int stop = end = font.Fit(text, start, length, limit, out width);
-            if (stop == length)
-            {
-                return length;
-            }
-
-            if (text[stop] is '\n' or '\r')
-            {
-                return SkipBreak(text, stop, length);
-            }
-
-            if (stop == start)
-            {
-                end = font.Fit(text, start, (int)Numbers.Min(start + Font.LengthOf(text[start]), length), Unlimited, out width);
-                return SkipGap(text, end, length);
-            }
-
-            while (end > start && (text[end] != ' ' || text[end - 1] == ' '))
-            {
-                end--;
-            }
-
-            end = end == start ? stop : end;
-            font.Fit(text, end, stop, Unlimited, out long dropped);
-            width -= dropped;
-            return SkipGap(text, end, length);
-        }
-
-        /// <summary>
-        /// As <see cref="BreakLine"/> without a limit, for a line whose width is not needed: at most half the instructions.
-        /// </summary>
-        internal static int FindLine(string text, int start, int length, out int end)
-        {
-            // The framework's search is native, but on nanoCLR it finds nothing past a surrogate pair.
             int stop = text.IndexOf('\n', start);
             if (stop >= 0)
             {
                 int carriageReturn = text.IndexOf('\r', start, stop - start);
-                stop = carriageReturn < 0 ? stop : carriageReturn;
+                return carriageReturn < 0 ? stop : carriageReturn;
             }
-            else
+
+            return Lacks(text, '\r', start, length) ? length : start;
+        }
+
+        internal static bool IsOneLine(string text, int length) => text.IndexOf('\n', 0) < 0 && Lacks(text, '\r', 0, length);
+
+        /// <summary>Whether the rest of a string is certain not to hold a character.</summary>
+        /// <remarks>
+        /// The framework's search is native, but on nanoCLR it finds nothing past a surrogate pair. There is no pair if the
+        /// search can reach the last character.
+        /// </remarks>
+        internal static bool Lacks(string text, char character, int start, int length)
+        {
+            if (start == length || text.IndexOf(character, start) >= 0)
             {
-                for (stop = start; stop < length && (text[stop] > '\r' || text[stop] is not ('\n' or '\r'));)
+                return start == length;
+            }
+
+            while ((start = text.IndexOf(text[length - 1], start) + 1) != length)
+            {
+                if (start == 0)
                 {
-                    stop++;
+                    return false;
                 }
             }
 
-            end = stop;
-            return SkipBreak(text, stop, length);
+            return true;
         }
 
-        /// <summary>Paints a line's characters from <paramref name="x"/> on, and returns the column after them.</summary>
-        /// <remarks>It stops at <paramref name="right"/>, and cuts a glyph there if it has to.</remarks>
-        internal static long Paint(Surface surface, long x, long right, long y, string text, int start, int end, TextStyle style)
+        internal void Open(string? text, ushort[]? characters, int length)
         {
-            Font font = style.Font;
-            ushort[] batch = style.Run.Batch;
-            int scale = style.Scale;
-            right = Numbers.Min(right, surface.ClipRight);
-            if (x < surface.ClipLeft)
-            {
-                start = font.Fit(text, start, end, (surface.ClipLeft - x) / scale, out long hidden);
-                x += hidden * scale;
-            }
-
-            while (start < end && x < right)
-            {
-                int count = font.Spell(text, ref start, end, batch, 0);
-                long next = Numbers.Min(x + (font.WidthOf(batch, 0, count) * scale), right);
-                style.Run.Paint(surface, x, next, y, 0, batch, 0, count, scale);
-                x = next;
-            }
-
-            return x;
+            Line.Text = text;
+            Line.Characters = characters;
+            Line.Length = length;
+            _start = Nothing;
         }
 
-        // The spaces at which a line was wrapped, and a line break straight after them, belong to neither line.
-        private static int SkipGap(string text, int i, int length)
+        /// <summary>The widest line, in the surface's pixels.</summary>
+        internal int MeasureWidth()
         {
-            while (i < length && text[i] == ' ')
+            long widest = 0;
+            for (int start = 0; start < Line.Length; start = Next)
             {
-                i++;
+                Measure(start, GlyphLine.Unlimited);
+                widest = Numbers.Max(widest, Line.Width);
             }
 
-            return SkipBreak(text, i, length);
+            return Numbers.Clamp(widest * _style.Zoom, 0, int.MaxValue);
         }
 
-        private static int SkipBreak(string text, int i, int length)
+        /// <summary>How many lines the text wraps to, counting no further than <paramref name="most"/>.</summary>
+        internal int CountLines(int limit, int most)
         {
-            i += i < length && text[i] == '\r' ? 1 : 0;
-            return i < length && text[i] == '\n' ? i + 1 : i;
+            int lines = 0;
+            for (int start = 0; start < Line.Length && lines < most; lines++)
+            {
+                if (limit == GlyphLine.Unlimited)
+                {
+                    start = SkipLine(start);
+                }
+                else
+                {
+                    Measure(start, limit);
+                    start = Next;
+                }
+            }
+
+            return lines;
+        }
+
+        /// <summary>Where the next line starts, without wrapping and without measuring.</summary>
+        internal int SkipLine(int start)
+        {
+            GlyphLine line = Line;
+            if (line.Text != null && start < line.Length)
+            {
+                start = NearBreak(line.Text, start, line.Length);
+            }
+
+            while (start < line.Length && line[start] is not ('\n' or '\r'))
+            {
+                start++;
+            }
+
+            return SkipBreak(start);
+        }
+
+        /// <summary>
+        /// Reads the line that begins at <paramref name="start"/>. It ends at a line break, or else at the last space that fits,
+        /// or else inside the word; it has at least one character.
+        /// </summary>
+        internal void Measure(int start, int limit)
+        {
+            if (start == _start)
+            {
+                return;
+            }
+
+            GlyphLine line = Line;
+            int length = line.Length;
+            Read(start, length, limit);
+            Next = _end;
+            if (_end < length && line[_end] is not ('\n' or '\r'))
+            {
+                if (_end == start)
+                {
+                    Read(start, (int)Numbers.Min(start + Font.LengthOf(line[start]), length), GlyphLine.Unlimited);
+                }
+                else if (line.GapPosition > start && _isWhole)
+                {
+                    _end = line.GapPosition;
+                    line.End = line.GapEnd;
+                    line.Width = line.GapWidth;
+                }
+                else if (line.GapPosition > start || line[_end] == '\t')
+                {
+                    Read(start, line.GapPosition > start ? line.GapPosition : _end, limit);
+                }
+
+                // The spaces at which a line was wrapped, and a line break straight after them, belong to neither line.
+                for (Next = _end; Next < length && line[Next] == ' ';)
+                {
+                    Next++;
+                }
+            }
+
+            Next = Next < length ? SkipBreak(Next) : length;
+            Trail = _font.Reach == 0 ? 0 : line.Trail();
+        }
+
+        /// <summary>In place of the line last measured, reads as much as fits before an ellipsis.</summary>
+        internal void Shorten(int limit)
+        {
+            Read(_start, Line.Length, limit - Line.EllipsisWidth());
+            Line.AddEllipsis();
+            Trail = Line.Trail();
+            _isShortened = true;
+        }
+
+        /// <summary>Paints the line last measured with its pen starting at <paramref name="x"/>, as far as a column.</summary>
+        internal void PaintMeasured(Surface surface, long x, long right, long y)
+        {
+            if (!_isWhole)
+            {
+                Paint(surface, x, right, y, _start, _end, _isShortened);
+                return;
+            }
+
+            PaintPiece(surface, x, right, y, -Lead, Line.Width + Trail);
+        }
+
+        /// <summary>Reads and paints characters up to a line break or the clip rectangle, a batch of glyphs at a time.</summary>
+        internal void Paint(Surface surface, long x, long right, long y, int start, int end, bool shortened)
+        {
+            GlyphLine line = Line;
+            right = right < surface.ClipRight ? right : surface.ClipRight;
+            int limit = Numbers.Clamp(((right - x) / _style.Zoom) + _font.WidestAdvance + _font.Reach, 0, GlyphLine.Unlimited);
+            _start = Nothing;
+            line.Start(start);
+            bool more = line.Read(end, limit);
+            int painted = _font.Reach == 0 ? 0 : -line.Lead();
+            for (; more; more = line.Read(end, limit))
+            {
+                PaintPiece(surface, x, right, y, painted, painted = line.SettledWidth());
+                line.Slide();
+            }
+
+            if (shortened && line.Position == end)
+            {
+                line.AddEllipsis();
+            }
+
+            PaintPiece(surface, x, right, y, painted, _font.Reach == 0 ? line.Width : line.Width + line.Trail());
+        }
+
+        private void PaintPiece(Surface surface, long x, long right, long y, int from, int to)
+        {
+            GlyphLine line = Line;
+            long scale = _style.Zoom;
+            GlyphRun run = _style.Run;
+            run.Hold(line.Glyphs, line.First, line.End, line.Dropped - from);
+            run.Paint(surface, x + (from * scale), x + (to * scale) < right ? x + (to * scale) : right, y, (int)scale);
+        }
+
+        private void Read(int start, int end, int limit)
+        {
+            GlyphLine line = Line;
+            line.Start(_start = start);
+            bool more = line.Read(end, limit);
+            Lead = _font.Reach == 0 ? 0 : line.Lead();
+            _isWhole = !more;
+            _isShortened = false;
+            for (; more; more = line.Read(end, limit))
+            {
+                line.Slide();
+            }
+
+            _end = line.Position;
+        }
+
+        private int SkipBreak(int i)
+        {
+            GlyphLine line = Line;
+            i += i < line.Length && line[i] == '\r' ? 1 : 0;
+            return i < line.Length && line[i] == '\n' ? i + 1 : i;
         }
     }
 }

@@ -2,16 +2,19 @@ using System;
 
 namespace NfDisplayDrivers
 {
-    /// <summary>Moves pixels from an image to a surface through the surface's scratch buffer, clipping on the way.</summary>
+    /// <summary>
+    /// Clips an image, and cuts what is left into tiles for <see cref="Image.DrawTile"/>. All the pixels of a tile are enlarged
+    /// alike, and a row of it fits the scratch buffer, so the code that draws one has no edge cases.
+    /// </summary>
     internal static class Blitter
     {
         internal static void DrawPart(
             Surface surface, long x, long y, Image image, long sourceX, long sourceY, int width, int height, Flip flip, int scale)
         {
-            int left = Numbers.Clamp(sourceX, 0, image.Width);
-            int top = Numbers.Clamp(sourceY, 0, image.Height);
-            int right = Numbers.Clamp(sourceX + width, left, image.Width);
-            int bottom = Numbers.Clamp(sourceY + height, top, image.Height);
+            int left = Numbers.Clamp(sourceX, 0, image.Columns);
+            int top = Numbers.Clamp(sourceY, 0, image.Rows);
+            int right = Numbers.Clamp(sourceX + width, left, image.Columns);
+            int bottom = Numbers.Clamp(sourceY + height, top, image.Rows);
             if (left == right || top == bottom)
             {
                 return;
@@ -33,58 +36,66 @@ namespace NfDisplayDrivers
             long left = x > surface.ClipLeft ? x : surface.ClipLeft;
             long top = y > surface.ClipTop ? y : surface.ClipTop;
             long right = endX < surface.ClipRight ? endX : surface.ClipRight;
-            long rows = (endY < surface.ClipBottom ? endY : surface.ClipBottom) - top;
-            if (left >= right || rows <= 0)
+            long bottom = endY < surface.ClipBottom ? endY : surface.ClipBottom;
+            if (left >= right || top >= bottom)
             {
                 return;
             }
 
-            ushort[] scratch = surface.BorrowScratch();
-            int key = image.Prepare(surface.PixelOrder);
-            for (int stripWidth = image.StripWidth(scratch.Length); left < right; left += stripWidth)
+            image.Prepare(surface.PixelOrder);
+            int widest = surface.Ram != null ? Image.LongestSide : image.StripWidth(surface.BorrowScratch().Length, scale);
+            if (scale == 1 && flip == Flip.None && right - left <= widest)
             {
-                int columns = right - left < stripWidth ? (int)(right - left) : stripWidth;
-                if (scale != 1 || flip != Flip.None)
+                image.DrawTile(surface, (int)left, (int)top, sourceX + (int)(left - x), sourceY + (int)(top - y),
+                    (int)(right - left), (int)(bottom - top), 1, 1, flip);
+                return;
+            }
+
+            // An enlarged pixel that the clip rectangle cuts makes a narrow or a low tile of its own.
+            for (int columns, across; left < right; left += columns * across)
+            {
+                int room = right - left < widest ? (int)(right - left) : widest;
+                across = scale - (int)((left - x) % scale);
+                across = across < room ? across : room;
+                columns = across == scale ? room / scale : 1;
+                int skipped = (int)((left - x) / scale);
+                int firstColumn = (flip & Flip.Horizontal) == 0 ? sourceX + skipped : sourceX - skipped - columns + 1;
+                for (int row = (int)top, rows, down; row < bottom; row += rows * down)
                 {
-                    TransformedStrip.Draw(
-                        surface, (int)left, (int)top, columns, (int)rows, left - x, top - y,
-                        image, sourceX, sourceY, flip, scale, key);
-                }
-                else if (key == Image.NoColorKey)
-                {
-                    surface.OpenArea((int)left, (int)top, columns, (int)rows);
-                    image.Send(surface, sourceX + (int)(left - x), sourceY + (int)(top - y), columns, (int)rows, scratch);
-                }
-                else
-                {
-                    DrawKeyed(surface, (int)left, (int)top, columns, (int)rows, image, sourceX + (int)(left - x),
-                        sourceY + (int)(top - y), key);
+                    room = (int)bottom - row;
+                    down = scale - (int)((row - y) % scale);
+                    down = down < room ? down : room;
+                    rows = down == scale ? room / scale : 1;
+                    skipped = (int)((row - y) / scale);
+                    int firstRow = (flip & Flip.Vertical) == 0 ? sourceY + skipped : sourceY - skipped - rows + 1;
+                    image.DrawTile(surface, (int)left, row, firstColumn, firstRow, columns, rows, across, down, flip);
                 }
             }
         }
 
-        internal static void DrawPixels(Surface surface, long x, long y, int width, int height, ushort[] pixels)
+        /// <summary>Draws the surface's crop of a caller's array, which holds words or else pairs of bytes.</summary>
+        internal static void DrawArray(Surface surface, long x, long y, int width, ushort[]? words, byte[]? bytes, int start)
         {
-            int left = Numbers.Clamp(x, surface.ClipLeft, surface.ClipRight);
-            int top = Numbers.Clamp(y, surface.ClipTop, surface.ClipBottom);
-            int columns = Numbers.Clamp(x + width, left, surface.ClipRight) - left;
-            int rows = Numbers.Clamp(y + height, top, surface.ClipBottom) - top;
-            if (columns == 0 || rows == 0)
-            {
-                return;
-            }
-
-            surface.OpenArea(left, top, columns, rows);
-            int offset = (int)(((top - y) * width) + left - x);
+            int columns = surface.CropWidth;
+            int rows = surface.CropHeight;
+            int offset = (int)(((surface.CropTop - y) * width) + surface.CropLeft - x);
+            surface.OpenArea(surface.CropLeft, surface.CropTop, columns, rows);
             if (columns == width)
             {
-                WritePlain(surface, pixels, offset, columns * rows);
-                return;
+                columns *= rows;
+                rows = 1;
             }
 
             for (; rows > 0; rows--, offset += width)
             {
-                WritePlain(surface, pixels, offset, columns);
+                if (words != null)
+                {
+                    WritePlain(surface, words, offset, columns);
+                }
+                else
+                {
+                    surface.WritePixelBytes(bytes!, start + (2 * offset), columns);
+                }
             }
         }
 
@@ -98,47 +109,6 @@ namespace NfDisplayDrivers
             for (int left = columns * rows; left > 0; left -= piece)
             {
                 surface.WritePixels(scratch, 0, left < piece ? left : piece);
-            }
-        }
-
-        /// <summary>Draws the runs of one row that are not the key, each <paramref name="rows"/> high.</summary>
-        internal static void DrawRuns(Surface surface, int x, int y, ushort[] scratch, int offset, int columns, int rows, int key)
-        {
-            int end = offset + columns;
-            for (int i = offset; i < end; i++)
-            {
-                if (scratch[i] == key)
-                {
-                    continue;
-                }
-
-                int start = i;
-                while (++i < end && scratch[i] != key)
-                {
-                }
-
-                surface.OpenArea(x + start - offset, y, i - start, rows);
-                for (int row = 0; row < rows; row++)
-                {
-                    surface.WritePixels(scratch, start, i - start);
-                }
-            }
-        }
-
-        private static void DrawKeyed(
-            Surface surface, int x, int y, int columns, int rows, Image image, int sourceX, int sourceY, int key)
-        {
-            ushort[] scratch = surface.BorrowScratch();
-            int rowsAtOnce = scratch.Length / columns;
-            for (int row = 0; row < rows; row++)
-            {
-                int inBlock = row % rowsAtOnce;
-                if (inBlock == 0)
-                {
-                    image.Read(sourceX, sourceY + row, columns, Numbers.Clamp(rows - row, 1, rowsAtOnce), scratch);
-                }
-
-                DrawRuns(surface, x, y + row, scratch, inBlock * columns, columns, 1, key);
             }
         }
 

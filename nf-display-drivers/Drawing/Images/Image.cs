@@ -4,91 +4,107 @@ namespace NfDisplayDrivers
 {
     /// <summary>A picture to draw. Making one allocates and drawing it does not, so make it once and keep it.</summary>
     /// <remarks>An image adapts itself to the surface it is drawn on, so two threads must not draw it at once.</remarks>
-    public abstract class Image
+    public abstract partial class Image
     {
         /// <summary>The <see cref="ColorKey"/> of an image without transparent pixels.</summary>
         public const int NoColorKey = -1;
 
         internal const int LongestSide = ushort.MaxValue;
 
+        // Fields, because on nanoCLR every property read is an interpreted call.
+        internal readonly int Columns;
+        internal readonly int Rows;
+
         /// <summary>The canvas whose pixels these are, if any.</summary>
         internal Surface? Owner;
+
+        /// <summary>The <see cref="ByteOrder"/> in which <see cref="Read"/> gives pixels.</summary>
+        internal int Order = ByteOrder.Swapped;
+
+        /// <summary>The image in RGB565, if it is stored so. An icon has one row, which stands for all.</summary>
+        internal ushort[]? Rgb;
+
+        /// <summary>For each pixel, how much it covers what is behind it, from 0 to 255. Most images have none.</summary>
+        internal byte[]? Alpha;
+
+        /// <summary>Whether all that is not transparent is in one colour.</summary>
+        internal bool HasOneInk;
+
+        internal Spans? Spans;
+
+        private protected Palette? Palette;
+
+        // Room for spans beyond this is not worth its RAM.
+        private const int MostKeyedSpans = 1024;
+        private const int KeyedSpansInARow = 3;
 
         private int _colorKey = NoColorKey;
 
         internal Image(int width, int height)
         {
-            Width = width;
-            Height = height;
+            Columns = width;
+            Rows = height;
         }
 
         /// <summary>Pixels across.</summary>
-        public int Width { get; }
+        public int Width => Columns;
 
         /// <summary>Pixels down.</summary>
-        public int Height { get; }
+        public int Height => Rows;
 
-        /// <summary>The RGB565 colour whose pixels are not drawn, or <see cref="NoColorKey"/>.</summary>
+        /// <summary>
+        /// The RGB565 colour whose pixels are not drawn, or <see cref="NoColorKey"/>. An image's first key sets aside some RAM
+        /// for remembering where those pixels are.
+        /// </summary>
+        /// <exception cref="InvalidOperationException">The image has alpha, which takes the place of a key.</exception>
         public int ColorKey
         {
             get => _colorKey;
-            set => _colorKey = value >= NoColorKey && value <= ushort.MaxValue
-                ? value
-                : throw Require.OutOfRange(value, NoColorKey, ushort.MaxValue, nameof(ColorKey));
-        }
-
-        /// <summary>Opens an image that <c>nfdisplay image</c> wrote. The array must not change afterwards.</summary>
-        /// <exception cref="ArgumentException">The data is short, corrupt or of a newer format.</exception>
-        public static Image FromBytes(byte[] data) => ImageFile.Open(new ImageBytes(data ?? throw Require.Missing(nameof(data))));
-
-        /// <summary>
-        /// Opens an image that <c>nfdisplay image</c> wrote and that stays where it is, in a file for instance.
-        /// Rows are read as they are drawn, so only one is in RAM.
-        /// </summary>
-        /// <exception cref="ArgumentException">The data is short, corrupt or of a newer format.</exception>
-        public static Image FromReader(ImageReader reader) =>
-            ImageFile.Open(new ImageBytes(reader ?? throw Require.Missing(nameof(reader))));
-
-        /// <summary>Makes an image from a copy of RGB565 pixels, given row by row.</summary>
-        public static Image FromPixels(int width, int height, ushort[] pixels)
-        {
-            CheckSize(width, height);
-            Require.Pixels(pixels, (long)width * height);
-            var image = new PixelImage(width, height);
-            Array.Copy(pixels, 0, image.Pixels, 0, width * height);
-            Words.Swap(image.Pixels, width * height);
-            return image;
-        }
-
-        /// <summary>
-        /// Makes an image from palette indexes. Each row starts on a new byte, with the leftmost pixel in the highest bits,
-        /// as in Adafruit GFX's 1-bit bitmaps. The array is kept, not copied.
-        /// </summary>
-        /// <param name="width">Pixels across.</param>
-        /// <param name="height">Pixels down.</param>
-        /// <param name="indexes">The rows.</param>
-        /// <param name="palette">2, 4, 16 or 256 colours, for 1, 2, 4 or 8 bits a pixel.</param>
-        public static Image FromIndexes(int width, int height, byte[] indexes, ushort[] palette)
-        {
-            CheckSize(width, height);
-            int bits = (palette ?? throw Require.Missing(nameof(palette))).Length switch
+            set
             {
-                2 => 1,
-                4 => 2,
-                16 => 4,
-                256 => 8,
-                _ => throw new ArgumentException("A palette has 2, 4, 16 or 256 colours, not " + palette.Length + "."),
-            };
-            var colors = new Palette(bits, (long)width * height);
-            for (int i = 0; i < palette.Length; i++)
-            {
-                colors[i] = palette[i];
+                if (value < NoColorKey || value > ushort.MaxValue)
+                {
+                    throw Require.OutOfRange(value, NoColorKey, ushort.MaxValue, nameof(ColorKey));
+                }
+
+                if (value != _colorKey)
+                {
+                    if (Alpha != null)
+                    {
+                        throw new InvalidOperationException("An image with alpha takes no colour key.");
+                    }
+
+                    (Spans ?? ReserveSpans()).Forget();
+                    _colorKey = value;
+                }
             }
-
-            return new PackedImage(width, height, new ImageBytes(indexes ?? throw Require.Missing(nameof(indexes))), 0, colors);
         }
 
-        /// <summary>Changes one colour of a palette image, to tint an icon for instance.</summary>
+        /// <summary>
+        /// The colour that translucent pixels blend with on a display, which cannot be read. On a canvas or in a band they blend
+        /// with the pixels that are there.
+        /// </summary>
+        public ushort Background { get; set; }
+
+        /// <summary>The colour of a one-colour icon from <c>nfdisplay image</c>. Changing it costs very little.</summary>
+        /// <exception cref="InvalidOperationException">The image is not such an icon.</exception>
+        public ushort Tint
+        {
+            get => (ushort)((IconRow[0] * Order) >> 8);
+            set => Words.Fill(IconRow, 0, Columns, (value * Order) >> 8);
+        }
+
+        /// <summary>The colour key in <see cref="Order"/>.</summary>
+        internal int PreparedKey => (ushort)((_colorKey * Order) >> 8);
+
+        /// <summary>Of a palette's two colours, the one that is not the key.</summary>
+        internal int OneInk => Palette!.Prepared[Palette.Prepared[0] == PreparedKey ? 1 : 0];
+
+        private ushort[] IconRow => HasOneInk && Alpha != null
+            ? Rgb!
+            : throw new InvalidOperationException("Only a one-colour icon has a tint. A palette image has SetPaletteColor.");
+
+        /// <summary>Changes one colour of a palette image.</summary>
         /// <exception cref="InvalidOperationException">The image has no palette.</exception>
         public void SetPaletteColor(int index, ushort color)
         {
@@ -99,28 +115,21 @@ namespace NfDisplayDrivers
             }
 
             palette[index] = color;
+            Spans?.Forget();
         }
 
-        private protected Palette? Palette { get; set; }
-
-        /// <summary>The <see cref="ByteOrder"/> in which <see cref="Read"/> gives pixels.</summary>
-        internal int Order { get; private set; } = ByteOrder.Swapped;
-
-        internal static void CheckSize(int width, int height)
-        {
-            Require.InRange(width, 1, LongestSide, nameof(width));
-            Require.InRange(height, 1, LongestSide, nameof(height));
-        }
-
-        /// <summary>
-        /// Makes <see cref="Read"/> give pixels in a surface's byte order, and returns the colour key in that order.
-        /// </summary>
-        internal int Prepare(int order)
+        /// <summary>Makes <see cref="Read"/> give pixels in a surface's byte order.</summary>
+        internal void Prepare(int order)
         {
             if (order != Order)
             {
-                SwapStoredPixels();
                 Order = order;
+                Spans?.Forget();
+                if (Rgb != null)
+                {
+                    Words.Swap(Rgb, Rgb.Length);
+                }
+
                 if (Owner != null)
                 {
                     Owner.RamOrder = order;
@@ -128,28 +137,72 @@ namespace NfDisplayDrivers
             }
 
             Palette?.Prepare(order);
-            return _colorKey == NoColorKey ? NoColorKey : (ushort)((_colorKey * order) >> 8);
         }
 
-        /// <summary>Puts a block of pixels, row after row, at the start of a buffer.</summary>
-        internal abstract void Read(int x, int y, int columns, int rows, ushort[] buffer);
+        /// <summary>Puts a block of pixels in a buffer, with its rows <paramref name="stride"/> apart, which may be negative.</summary>
+        internal abstract void Read(int x, int y, int columns, int rows, ushort[] buffer, int to, int stride);
 
-        /// <summary>How many columns to draw at a time.</summary>
-        internal virtual int StripWidth(int scratchLength) => scratchLength;
+        /// <summary>As <see cref="Read"/> with each pixel <paramref name="across"/> wide, if there is a quick way.</summary>
+        internal virtual bool TryReadWide(int x, int y, int columns, int rows, ushort[] buffer, int to, int stride, int across) =>
+            false;
+
+        /// <summary>How many of a display's columns to draw at a time.</summary>
+        internal virtual int StripWidth(int scratchLength, int scale) => scratchLength;
+
+        /// <summary>Draws a block of the image that lies inside the clip rectangle, after <see cref="Prepare"/>.</summary>
+        /// <param name="surface">Where to.</param>
+        /// <param name="x">The tile's left edge on the surface.</param>
+        /// <param name="y">Its top edge.</param>
+        /// <param name="sourceX">The block's left edge in the image.</param>
+        /// <param name="sourceY">Its top edge.</param>
+        /// <param name="columns">Its width in the image.</param>
+        /// <param name="rows">Its height.</param>
+        /// <param name="across">How wide each pixel becomes.</param>
+        /// <param name="down">How tall.</param>
+        /// <param name="flip">How the block is mirrored.</param>
+        internal virtual void DrawTile(
+            Surface surface, int x, int y, int sourceX, int sourceY, int columns, int rows, int across, int down, Flip flip)
+        {
+            if (Spans != null && IsSeeThrough())
+            {
+                SpanTile.Draw(surface, x, y, this, sourceX, sourceY, columns, rows, across, down, flip);
+            }
+            else if (across * down != 1 || flip != Flip.None)
+            {
+                OpaqueTile.Draw(surface, x, y, this, sourceX, sourceY, columns, rows, across, down, flip);
+            }
+            else if (surface.Ram != null)
+            {
+                int stride = surface.RamStride;
+                Read(sourceX, sourceY, columns, rows, surface.Ram, surface.RamOrigin + x + (y * stride), stride);
+            }
+            else
+            {
+                surface.OpenArea(x, y, columns, rows);
+                Send(surface, sourceX, sourceY, columns, rows);
+            }
+        }
 
         /// <summary>Writes a block of pixels to the surface's open area.</summary>
-        internal virtual void Send(Surface surface, int x, int y, int columns, int rows, ushort[] scratch)
+        private protected virtual void Send(Surface surface, int x, int y, int columns, int rows)
         {
+            ushort[] scratch = surface.BorrowScratch();
             for (int rowsAtOnce = scratch.Length / columns; rows > 0; rows -= rowsAtOnce, y += rowsAtOnce)
             {
                 int count = rows < rowsAtOnce ? rows : rowsAtOnce;
-                Read(x, y, columns, count, scratch);
+                Read(x, y, columns, count, scratch, 0, columns);
                 surface.WritePixels(scratch, 0, columns * count);
             }
         }
 
-        private protected virtual void SwapStoredPixels()
+        // An image of two colours has one ink only while the other is its key.
+        private bool IsSeeThrough() => Alpha != null || (_colorKey != NoColorKey
+            && (!HasOneInk || Palette!.Prepared[0] == PreparedKey || Palette.Prepared[1] == PreparedKey));
+
+        private Spans ReserveSpans()
         {
+            HasOneInk = Palette is { Bits: 1 };
+            return Spans = new Spans(this, Numbers.Clamp(KeyedSpansInARow * Rows, 0, MostKeyedSpans));
         }
     }
 }

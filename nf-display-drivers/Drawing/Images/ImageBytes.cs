@@ -57,26 +57,5 @@ namespace NfDisplayDrivers
 
         /// <summary>A 16-bit number in <see cref="Buffer"/>, high byte first.</summary>
         internal int WordAt(int offset) => (Buffer[offset] << 8) | Buffer[offset + 1];
-
-        /// <summary>Turns RGB565 pixels in <see cref="Buffer"/>, high byte first, into words of the given order.</summary>
-        internal void CopyPixels(int from, int count, ushort[] target, int to, int order)
-        {
-            byte[] bytes = Buffer;
-            int end = to + count;
-            if (order == ByteOrder.Plain)
-            {
-                for (; to < end; from += 2)
-                {
-                    target[to++] = (ushort)((bytes[from] << 8) | bytes[from + 1]);
-                }
-            }
-            else
-            {
-                for (; to < end; from += 2)
-                {
-                    target[to++] = (ushort)((bytes[from + 1] << 8) | bytes[from]);
-                }
-            }
-        }
     }
 }

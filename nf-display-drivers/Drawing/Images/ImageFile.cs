@@ -7,7 +7,8 @@ namespace NfDisplayDrivers
     {
         internal const int HeaderLength = 12;
 
-        private const int Version = 1;
+        private const int AlphaVersion = 2;
+        private const int AlphaHeaderLength = 14;
         private const int RunLengthFlag = 1;
         private const int ColorKeyFlag = 2;
 
@@ -20,10 +21,10 @@ namespace NfDisplayDrivers
                 throw new ArgumentException("The data is not an image written by nfdisplay image.");
             }
 
-            if (header[3] != Version)
+            int version = header[3];
+            if (version is not (1 or AlphaVersion))
             {
-                throw new ArgumentException(
-                    "The image is of format " + header[3] + "; this library reads format " + Version + ".");
+                throw new ArgumentException("The image is of format " + version + "; this library reads formats 1 and 2.");
             }
 
             int bits = header[4];
@@ -31,9 +32,17 @@ namespace NfDisplayDrivers
             int width = source.WordAt(6);
             int height = source.WordAt(8);
             int key = (flags & ColorKeyFlag) != 0 ? source.WordAt(10) : Image.NoColorKey;
-            if (bits == 0 || 16 % bits != 0 || flags > (RunLengthFlag | ColorKeyFlag) || width == 0 || height == 0)
+            bool sound = version == AlphaVersion
+                ? bits is 0 or 16 && flags == 0
+                : bits != 0 && 16 % bits == 0 && flags <= (RunLengthFlag | ColorKeyFlag);
+            if (!sound || width == 0 || height == 0)
             {
                 throw new ArgumentException("The image's header is corrupt.");
+            }
+
+            if (version == AlphaVersion)
+            {
+                return OpenWithAlpha(source, width, height, isIcon: bits == 0);
             }
 
             long packedPixels = (flags & RunLengthFlag) != 0 ? 0 : (long)width * height;
@@ -46,11 +55,38 @@ namespace NfDisplayDrivers
             {
                 // Array.Copy cannot go from bytes to words, so that is done once here and not at every draw.
                 var unpacked = new PixelImage(width, height);
-                source.CopyPixels(start, width * height, unpacked.Pixels, 0, unpacked.Order);
+                Words.FromBytes(source.Buffer, start, width * height, unpacked.Pixels, 0, unpacked.Order);
                 image = unpacked;
             }
 
             image.ColorKey = key;
+            return image;
+        }
+
+        private static PixelImage OpenWithAlpha(ImageBytes source, int width, int height, bool isIcon)
+        {
+            // The last byte first, so that short data is refused before RAM is set aside for it.
+            source.Check(AlphaHeaderLength + ((long)width * height * (isIcon ? 1 : 3)) - 1, 1);
+            var image = new PixelImage(width, height, isIcon ? new ushort[width] : null);
+            byte[] alpha = new byte[width * height];
+            for (int to = 0; to < alpha.Length; to += width)
+            {
+                int offset = source.Check(AlphaHeaderLength + to, width);
+                Array.Copy(source.Buffer, offset, alpha, to, width);
+                if (!isIcon)
+                {
+                    offset = source.Check(AlphaHeaderLength + alpha.Length + (2 * to), 2 * width);
+                    Words.FromBytes(source.Buffer, offset, width, image.Pixels, to, image.Order);
+                }
+            }
+
+            source.Check(0, AlphaHeaderLength);
+            image.SetAlpha(alpha, isIcon, source.WordAt(12));
+            if (isIcon)
+            {
+                image.Tint = (ushort)source.WordAt(10);
+            }
+
             return image;
         }
 

@@ -3,10 +3,14 @@ namespace NfDisplayDrivers
     /// <summary>Rows of equal length: palette indexes, or RGB565 if there is no palette.</summary>
     internal sealed class PackedImage : Image
     {
+        // RGB565 from a reader is sent as it is read, and each piece costs as much as 200 instructions.
+        private const int LongestPiece = 4096;
+
         private readonly ImageBytes _source;
         private readonly int _start;
         private readonly int _bits;
         private readonly int _rowLength;
+        private readonly int _rowsAtOnce;
 
         internal PackedImage(int width, int height, ImageBytes source, int start, Palette? palette)
             : base(width, height)
@@ -16,32 +20,62 @@ namespace NfDisplayDrivers
             _start = start;
             _bits = palette == null ? 16 : palette.Bits;
             _rowLength = ((width * _bits) + 7) / 8;
-            source.Check(start + ((long)_rowLength * (height - 1)), _rowLength);
+            _rowsAtOnce = palette == null ? Numbers.Clamp(LongestPiece / _rowLength, 1, height) : 1;
+            source.Check(start + ((long)_rowLength * (height - _rowsAtOnce)), _rowLength * _rowsAtOnce);
         }
 
-        internal override void Read(int x, int y, int columns, int rows, ushort[] buffer)
+        internal override void Read(int x, int y, int columns, int rows, ushort[] buffer, int to, int stride)
         {
             Palette? palette = Palette;
             int position = _start + (y * _rowLength);
             if (palette != null && _source.IsInMemory)
             {
-                palette.Expand(_source.Buffer, position, _rowLength, x, columns, rows, buffer, 0, columns);
+                palette.Expand(_source.Buffer, position, _rowLength, x, columns, rows, buffer, to, stride);
                 return;
             }
 
             int firstByte = x * _bits / 8;
             int length = ((((x + columns) * _bits) + 7) / 8) - firstByte;
-            for (int to = 0, end = columns * rows; to < end; to += columns, position += _rowLength)
+            for (; rows > 0; rows--, to += stride, position += _rowLength)
             {
                 int offset = _source.Load(position + firstByte, length);
                 if (palette == null)
                 {
-                    _source.CopyPixels(offset, columns, buffer, to, Order);
+                    Words.FromBytes(_source.Buffer, offset, columns, buffer, to, Order);
                 }
                 else
                 {
                     palette.Expand(_source.Buffer, offset, length, x % (8 / _bits), columns, 1, buffer, to, columns);
                 }
+            }
+        }
+
+        internal override bool TryReadWide(int x, int y, int columns, int rows, ushort[] buffer, int to, int stride, int across)
+        {
+            if (Palette?.Runs == null || across > InkRuns.MostAcross || !_source.IsInMemory)
+            {
+                return false;
+            }
+
+            Words.FillBlock(buffer, to, columns * across, rows, stride, Palette.Prepared[0]);
+            Palette.Runs.Paint(_source.Buffer, _start + (y * _rowLength), _rowLength, x, columns, rows, buffer, to, stride, across);
+            return true;
+        }
+
+        private protected override void Send(Surface surface, int x, int y, int columns, int rows)
+        {
+            if (Palette != null)
+            {
+                base.Send(surface, x, y, columns, rows);
+                return;
+            }
+
+            int position = _start + (y * _rowLength) + (2 * x);
+            for (int most = columns == Columns ? _rowsAtOnce : 1; rows > 0; rows -= most, position += most * _rowLength)
+            {
+                int count = columns * (rows < most ? rows : most);
+                int offset = _source.Load(position, 2 * count);
+                surface.WritePixelBytes(_source.Buffer, offset, count);
             }
         }
     }

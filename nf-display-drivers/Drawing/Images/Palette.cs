@@ -14,14 +14,18 @@ namespace NfDisplayDrivers
         /// <summary>Null for 8 bits a pixel, and for a tiny image.</summary>
         internal readonly PatternTable? Patterns;
 
+        /// <summary>Only with <see cref="Patterns"/>, and for 1 bit a pixel.</summary>
+        internal readonly InkRuns? Runs;
+
         private int _order = ByteOrder.Swapped;
         private bool _patternsStale = true;
 
-        internal Palette(int bits, long packedPixels)
+        internal Palette(int bits, long packedPixels, bool withRuns = true)
         {
             Bits = bits;
             Prepared = new ushort[1 << bits];
             Patterns = bits < 8 && packedPixels >= PixelsWorthPatterns ? new PatternTable(bits) : null;
+            Runs = withRuns && bits == 1 && Patterns != null ? new InkRuns() : null;
         }
 
         internal int Count => Prepared.Length;
@@ -56,6 +60,7 @@ namespace NfDisplayDrivers
             if (_patternsStale)
             {
                 Patterns?.Paint(Prepared);
+                Runs?.SetInk(Prepared[1]);
                 _patternsStale = false;
             }
         }

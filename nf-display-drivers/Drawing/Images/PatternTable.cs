@@ -9,28 +9,30 @@ namespace NfDisplayDrivers
     /// </summary>
     internal sealed class PatternTable
     {
-        // Where each byte's pixels start, for 1, 2 and 4 bits. They depend on nothing else, so all tables share them.
+        /// <summary>Where each byte's pixels start in <see cref="Sequence"/>.</summary>
+        internal readonly byte[] Starts;
+        internal readonly ushort[] Sequence;
+
+        // The starts for 1, 2 and 4 bits. They depend on nothing else, so all tables share them.
         private static byte[]? s_oneBitStarts;
         private static byte[]? s_twoBitStarts;
         private static byte[]? s_fourBitStarts;
 
-        private readonly byte[] _starts;
-        private readonly ushort[] _sequence;
         private readonly int _perByte;
 
         internal PatternTable(int bits)
         {
             _perByte = 8 / bits;
-            _sequence = new ushort[255 + _perByte];
-            _starts = bits == 1 ? s_oneBitStarts ??= FindStarts(1)
+            Sequence = new ushort[255 + _perByte];
+            Starts = bits == 1 ? s_oneBitStarts ??= FindStarts(1)
                 : bits == 2 ? s_twoBitStarts ??= FindStarts(2)
                 : s_fourBitStarts ??= FindStarts(4);
         }
 
         internal void Paint(ushort[] colors)
         {
-            ushort[] sequence = _sequence;
-            byte[] starts = _starts;
+            ushort[] sequence = Sequence;
+            byte[] starts = Starts;
             int last = _perByte - 1;
             int count = colors.Length;
             Words.Fill(sequence, 0, sequence.Length, colors[0]);
@@ -48,39 +50,54 @@ namespace NfDisplayDrivers
         internal void Expand(
             byte[] data, int from, int rowLength, int x, int columns, int rows, ushort[] target, int to, int stride)
         {
+            ushort[] sequence = Sequence;
+            byte[] starts = Starts;
             int perByte = _perByte;
-
-            // Most glyphs are one byte wide, and going straight there saves each of them 40 instructions.
-            if (x + columns <= perByte)
+            int block = rows * rowLength;
+            if (x != 0)
             {
-                Copy(data, from, rowLength, rows, x, columns, target, to, stride);
-                return;
+                from += x / perByte;
+                x %= perByte;
             }
 
-            from += x / perByte;
-            for (int skip = x % perByte; columns > 0; skip = 0)
+            // The rest of a byte whose first pixels are cut off.
+            if (x != 0)
             {
-                int bytes = skip == 0 ? columns / perByte : 0;
-                int done;
-                if (bytes > rows)
+                int length = perByte - x < columns ? perByte - x : columns;
+                for (int i = from, at = to; i < from + block; i += rowLength, at += stride)
                 {
-                    // A wide, low block goes row by row; anything else a column of bytes at a time. Either way, the fewer calls.
-                    for (int row = 0; row < rows; row++)
+                    Array.Copy(sequence, starts[data[i]] + x, target, at, length);
+                }
+
+                from++;
+                to += length;
+                columns -= length;
+            }
+
+            // A wide, low block goes row by row, and anything else a column of bytes at a time: whichever has the fewer loops.
+            if (columns > rows * perByte)
+            {
+                int bytes = columns / perByte;
+                for (int row = 0; row < rows; row++)
+                {
+                    for (int i = from + (row * rowLength), end = i + bytes, at = to + (row * stride); i < end; i++, at += perByte)
                     {
-                        Copy(data, from + (row * rowLength), 1, bytes, 0, perByte, target, to + (row * stride), perByte);
+                        Array.Copy(sequence, starts[data[i]], target, at, perByte);
                     }
-
-                    from += bytes;
-                    done = bytes * perByte;
                 }
-                else
+
+                from += bytes;
+                to += bytes * perByte;
+                columns -= bytes * perByte;
+            }
+
+            for (; columns > 0; columns -= perByte, from++, to += perByte)
+            {
+                int length = columns < perByte ? columns : perByte;
+                for (int i = from, end = from + block, at = to; i < end; i += rowLength, at += stride)
                 {
-                    done = perByte - skip < columns ? perByte - skip : columns;
-                    Copy(data, from++, rowLength, rows, skip, done, target, to, stride);
+                    Array.Copy(sequence, starts[data[i]], target, at, length);
                 }
-
-                to += done;
-                columns -= done;
             }
         }
 
@@ -100,30 +117,6 @@ namespace NfDisplayDrivers
             }
 
             return starts;
-        }
-
-        private void Copy(
-            byte[] data, int from, int fromStep, int bytes, int skip, int length, ushort[] target, int to, int toStep)
-        {
-            ushort[] sequence = _sequence;
-            byte[] starts = _starts;
-            int end = from + (bytes * fromStep);
-
-            // Nearly always nothing is skipped, and not adding 0 saves a tenth.
-            if (skip == 0)
-            {
-                for (; from < end; from += fromStep, to += toStep)
-                {
-                    Array.Copy(sequence, starts[data[from]], target, to, length);
-                }
-
-                return;
-            }
-
-            for (; from < end; from += fromStep, to += toStep)
-            {
-                Array.Copy(sequence, starts[data[from]] + skip, target, to, length);
-            }
         }
     }
 }

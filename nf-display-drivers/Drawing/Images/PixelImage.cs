@@ -13,7 +13,7 @@ namespace NfDisplayDrivers
 
         internal readonly ushort[] Pixels;
 
-        internal PixelImage(int width, int height)
+        internal PixelImage(int width, int height, ushort[]? pixels = null)
             : base(width, height)
         {
             if ((long)width * height > MostPixels)
@@ -21,31 +21,47 @@ namespace NfDisplayDrivers
                 throw new ArgumentException(width + "x" + height + " pixels are too many to hold in RAM.");
             }
 
-            Pixels = new ushort[width * height];
+            Rgb = Pixels = pixels ?? new ushort[width * height];
         }
 
-        internal override void Read(int x, int y, int columns, int rows, ushort[] buffer)
+        /// <summary>Gives the image alpha, and room for its spans. An icon's pixels are one row of its tint.</summary>
+        internal void SetAlpha(byte[] alpha, bool isIcon, int spans)
+        {
+            Alpha = alpha;
+            HasOneInk = isIcon;
+            Spans = new Spans(this, spans);
+        }
+
+        internal override void Read(int x, int y, int columns, int rows, ushort[] buffer, int to, int stride)
         {
             ushort[] pixels = Pixels;
-            int stride = Width;
-            for (int from = (y * stride) + x, to = 0, end = columns * rows; to < end; from += stride, to += columns)
+            int step = HasOneInk ? 0 : Columns;
+            if (columns == step && columns == stride)
+            {
+                Array.Copy(pixels, y * step, buffer, to, columns * rows);
+                return;
+            }
+
+            int from = (y * step) + x;
+            int end = to + (rows * stride);
+            do
             {
                 Array.Copy(pixels, from, buffer, to, columns);
+                from += step;
             }
+            while ((to += stride) != end);
         }
 
-        internal override void Send(Surface surface, int x, int y, int columns, int rows, ushort[] scratch)
+        private protected override void Send(Surface surface, int x, int y, int columns, int rows)
         {
-            if (columns == Width)
+            if (columns == Columns)
             {
                 surface.WritePixels(Pixels, y * columns, columns * rows);
             }
             else
             {
-                base.Send(surface, x, y, columns, rows, scratch);
+                base.Send(surface, x, y, columns, rows);
             }
         }
-
-        private protected override void SwapStoredPixels() => Words.Swap(Pixels, Pixels.Length);
     }
 }

@@ -25,14 +25,14 @@ namespace NfDisplayDrivers
             }
         }
 
-        internal override void Read(int x, int y, int columns, int rows, ushort[] buffer)
+        internal override void Read(int x, int y, int columns, int rows, ushort[] buffer, int to, int stride)
         {
-            for (int row = 0; row < rows; row++)
+            for (int row = 0; row < rows; row++, to += stride)
             {
                 int entry = _source.Load(_table + ((y + row) * OffsetLength), 2 * OffsetLength);
                 int start = (int)OffsetAt(entry);
                 int offset = _source.Load(start, (int)OffsetAt(entry + OffsetLength) - start);
-                ReadRow(offset, x, buffer, row * columns, (row + 1) * columns);
+                ReadRow(offset, x, buffer, to, to + columns);
             }
         }
 
@@ -60,7 +60,7 @@ namespace NfDisplayDrivers
                 }
                 else if (colors == null)
                 {
-                    _source.CopyPixels(offset + (2 * skip), count, buffer, to, order);
+                    Words.FromBytes(bytes, offset + (2 * skip), count, buffer, to, order);
                 }
                 else
                 {

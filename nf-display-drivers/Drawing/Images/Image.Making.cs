@@ -1,0 +1,82 @@
+using System;
+
+namespace NfDisplayDrivers
+{
+    public abstract partial class Image
+    {
+        /// <summary>Opens an image that <c>nfdisplay image</c> wrote. The array must not change afterwards.</summary>
+        /// <exception cref="ArgumentException">The data is short, corrupt or of a newer format.</exception>
+        public static Image FromBytes(byte[] data) => ImageFile.Open(new ImageBytes(data ?? throw Require.Missing(nameof(data))));
+
+        /// <summary>
+        /// Opens an image that <c>nfdisplay image</c> wrote and that stays where it is, in a file for instance. Rows are read as
+        /// they are drawn, so only a few are in RAM. An image with alpha is read whole.
+        /// </summary>
+        /// <exception cref="ArgumentException">The data is short, corrupt or of a newer format.</exception>
+        public static Image FromReader(ImageReader reader) =>
+            ImageFile.Open(new ImageBytes(reader ?? throw Require.Missing(nameof(reader))));
+
+        /// <summary>Makes an image from a copy of RGB565 pixels, given row by row.</summary>
+        public static Image FromPixels(int width, int height, ushort[] pixels)
+        {
+            CheckSize(width, height);
+            Require.Pixels(pixels, (long)width * height);
+            var image = new PixelImage(width, height);
+            Array.Copy(pixels, 0, image.Pixels, 0, width * height);
+            Words.Swap(image.Pixels, width * height);
+            return image;
+        }
+
+        /// <summary>
+        /// Makes an image of an array of RGB565 pixels, given row by row, without copying or converting them. The array then
+        /// belongs to the image, which may change it. The C# that <c>nfdisplay image</c> writes calls this.
+        /// </summary>
+        /// <param name="width">Pixels across.</param>
+        /// <param name="height">Pixels down.</param>
+        /// <param name="words">The pixels.</param>
+        /// <param name="lowByteFirst">
+        /// Whether each pixel has its bytes exchanged, as an ESP32 sends them. Either order works on every board, but the first
+        /// draw has to convert the one that the board does not send.
+        /// </param>
+        public static Image FromWords(int width, int height, ushort[] words, bool lowByteFirst)
+        {
+            CheckSize(width, height);
+            Require.Pixels(words, (long)width * height);
+            return new PixelImage(width, height, words) { Order = lowByteFirst ? ByteOrder.Swapped : ByteOrder.Plain };
+        }
+
+        /// <summary>
+        /// Makes an image from palette indexes. Each row starts on a new byte, with the leftmost pixel in the highest bits,
+        /// as in Adafruit GFX's 1-bit bitmaps. The array is kept, not copied.
+        /// </summary>
+        /// <param name="width">Pixels across.</param>
+        /// <param name="height">Pixels down.</param>
+        /// <param name="indexes">The rows.</param>
+        /// <param name="palette">2, 4, 16 or 256 colours, for 1, 2, 4 or 8 bits a pixel.</param>
+        public static Image FromIndexes(int width, int height, byte[] indexes, ushort[] palette)
+        {
+            CheckSize(width, height);
+            int bits = (palette ?? throw Require.Missing(nameof(palette))).Length switch
+            {
+                2 => 1,
+                4 => 2,
+                16 => 4,
+                256 => 8,
+                _ => throw new ArgumentException("A palette has 2, 4, 16 or 256 colours, not " + palette.Length + "."),
+            };
+            var colors = new Palette(bits, (long)width * height);
+            for (int i = 0; i < palette.Length; i++)
+            {
+                colors[i] = palette[i];
+            }
+
+            return new PackedImage(width, height, new ImageBytes(indexes ?? throw Require.Missing(nameof(indexes))), 0, colors);
+        }
+
+        internal static void CheckSize(int width, int height)
+        {
+            Require.InRange(width, 1, LongestSide, nameof(width));
+            Require.InRange(height, 1, LongestSide, nameof(height));
+        }
+    }
+}

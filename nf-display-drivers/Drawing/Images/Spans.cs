@@ -1,0 +1,159 @@
+namespace NfDisplayDrivers
+{
+    /// <summary>
+    /// Where an image with a colour key or alpha has something to draw. A span is a stretch of one row that is all opaque or all
+    /// translucent. Spans are found at the first draw and kept, so later draws need not look at each pixel.
+    /// </summary>
+    internal sealed class Spans
+    {
+        // A sprite of up to 48x48 that is stored in another form is also kept as RGB565, which only has to be copied.
+        private const int MostUnpacked = 48 * 48;
+
+        // An image wider than any screen is searched only where it is drawn.
+        private const int WidestKept = 512;
+
+        /// <summary>The image's colours: all of them, or else one row. Pixel (x, y) is at x + y × <see cref="Stride"/>.</summary>
+        internal readonly ushort[] Source;
+        internal readonly int Stride;
+
+        /// <summary>Whether <see cref="Source"/> is only room, into which each row has to be read.</summary>
+        internal readonly bool ReadsRows;
+
+        // For each span, its first pixel's place in Source, its row and its length.
+        internal readonly int[] Starts;
+        internal readonly ushort[] Rows;
+        internal readonly ushort[] Lengths;
+
+        /// <summary>The index of each row's first span.</summary>
+        internal readonly ushort[] Firsts;
+
+        private readonly Image _image;
+
+        // The part of the image whose spans are known.
+        private int _left;
+        private int _right;
+        private int _top;
+        private int _bottom;
+
+        // Set if the spans of the whole image do not fit. Then each draw finds those of its own part.
+        private bool _piecemeal;
+
+        internal Spans(Image image, int expected)
+        {
+            int width = image.Columns;
+            bool whole = !image.HasOneInk && (image.Rgb != null || (long)width * image.Rows <= MostUnpacked);
+            _image = image;
+            _piecemeal = width > WidestKept;
+            Stride = whole ? width : 0;
+            ReadsRows = !whole && !image.HasOneInk;
+            Source = image.Rgb ?? new ushort[whole ? width * image.Rows : width];
+
+            // A row is searched only if there is room for the most spans that it could have.
+            int capacity = Numbers.Clamp(expected + MostIn(width), 1, ushort.MaxValue);
+            Starts = new int[capacity];
+            Rows = new ushort[capacity];
+            Lengths = new ushort[capacity];
+            Firsts = new ushort[image.Rows + 1];
+        }
+
+        /// <summary>To be called when the image's colours or its key have changed.</summary>
+        internal void Forget() => _right = 0;
+
+        /// <summary>Makes sure of the spans of a part, and returns the row before which they are known: below its top.</summary>
+        internal int Find(int left, int right, int top, int bottom)
+        {
+            // Whatever draws on a canvas unblocks it first.
+            if (_image.Owner is { Blocked: false } changed)
+            {
+                changed.Blocked = true;
+                _right = 0;
+            }
+
+            if (left < _left || right > _right || top < _top || (_piecemeal && top >= _bottom))
+            {
+                _left = _piecemeal ? left : 0;
+                _right = _piecemeal ? right : _image.Columns;
+                _top = _bottom = _piecemeal ? top : 0;
+                Firsts[_top] = 0;
+            }
+
+            if (bottom <= _bottom)
+            {
+                return bottom;
+            }
+
+            for (int last = Starts.Length - MostIn(_right - _left); _bottom < bottom && Firsts[_bottom] <= last; _bottom++)
+            {
+                Firsts[_bottom + 1] = (ushort)(_image.Alpha == null ? FindByKey(_bottom) : FindByAlpha(_bottom));
+            }
+
+            if (_image.HasOneInk && _image.Alpha == null)
+            {
+                Words.Fill(Source, 0, Source.Length, _image.OneInk);
+            }
+
+            _piecemeal |= _bottom < bottom;
+            return _bottom > top ? _bottom : Find(left, right, top, bottom);
+        }
+
+        private int MostIn(int columns) => _image.Alpha == null ? (columns + 1) / 2 : columns;
+
+        private int FindByKey(int row)
+        {
+            ushort[] pixels = Source;
+            int key = _image.PreparedKey;
+            int count = Firsts[row];
+            int at = (row * Stride) + _left;
+            int end = at + _right - _left;
+            if (_image.Rgb == null)
+            {
+                _image.Read(_left, row, _right - _left, 1, pixels, at, 0);
+            }
+
+            for (; at < end; at++)
+            {
+                if (pixels[at] != key)
+                {
+                    int start = at;
+                    while (++at < end && pixels[at] != key)
+                    {
+                    }
+
+                    Add(count++, start, row, at - start);
+                }
+            }
+
+            return count;
+        }
+
+        private int FindByAlpha(int row)
+        {
+            byte[] alpha = _image.Alpha!;
+            int count = Firsts[row];
+            int at = (row * _image.Columns) + _left;
+            for (int end = at + _right - _left; at < end;)
+            {
+                int start = at++;
+                if (alpha[start] != 0)
+                {
+                    bool opaque = alpha[start] == byte.MaxValue;
+                    while (at < end && (opaque ? alpha[at] == byte.MaxValue : alpha[at] % byte.MaxValue != 0))
+                    {
+                        at++;
+                    }
+
+                    Add(count++, start + (row * (Stride - _image.Columns)), row, at - start);
+                }
+            }
+
+            return count;
+        }
+
+        private void Add(int index, int start, int row, int length)
+        {
+            Starts[index] = start;
+            Rows[index] = (ushort)row;
+            Lengths[index] = (ushort)length;
+        }
+    }
+}

@@ -1,0 +1,248 @@
+using System;
+
+namespace NfDisplayDrivers
+{
+    /// <summary>
+    /// One line of text as glyphs, with kerning and tabs worked in. Reading a character measures it too, so most text is read
+    /// only once: each index into a string makes nanoCLR scan all of it. Widths are in the font's pixels.
+    /// </summary>
+    internal sealed class GlyphLine
+    {
+        internal const int Unlimited = 1 << 30;
+        internal const int TabStop = 4;
+
+        /// <summary>Entries left free: for a mark with a move on either side, and for three dots.</summary>
+        internal const int Spare = 6;
+
+        // In a line that is longer than the array, this many entries stay for their overhang when the rest are dropped.
+        private const int Kept = 16;
+
+        internal readonly ushort[] Glyphs;
+        internal int First;
+        internal int End;
+
+        /// <summary>The pen's place after the last glyph.</summary>
+        internal int Width;
+
+        /// <summary>The pen's place at <see cref="First"/>: more than 0 once glyphs have been dropped.</summary>
+        internal int Dropped;
+
+        /// <summary>The text: a string, or else a buffer's characters.</summary>
+        internal string? Text;
+        internal ushort[]? Characters;
+        internal int Length;
+
+        /// <summary>The next character to read.</summary>
+        internal int Position;
+
+        /// <summary>In a field, a line break is a character like any other.</summary>
+        internal bool IgnoresBreaks;
+
+        // The last place where the line could be wrapped: the first space after a word.
+        internal int GapPosition;
+        internal int GapEnd;
+        internal int GapWidth;
+
+        private readonly Font _font;
+        private int _afterSpace;
+
+        // What to add to a position to get its column.
+        private int _columnShift;
+
+        // Where the last letter's row of the kerning table starts; 0 before the first.
+        private int _kerningRow;
+
+        internal GlyphLine(Font font, int capacity)
+        {
+            _font = font;
+            Glyphs = new ushort[capacity];
+        }
+
+        internal int this[int position] => Text != null ? Text[position] : Characters![position];
+
+        /// <summary>Empties the line, to read from a place in the text.</summary>
+        internal void Start(int position)
+        {
+            First = End = Width = Dropped = _kerningRow = 0;
+            Position = GapPosition = _afterSpace = position;
+            _columnShift = -position;
+        }
+
+        /// <summary>Makes the line a number. It is not kerned, so that its digits keep their places.</summary>
+        internal void SetNumber(int value, int decimals)
+        {
+            First = Digits.Spell(value, decimals, _font.NumberGlyphs, Glyphs);
+            Width = _font.WidthOf(Glyphs, First, End = Digits.Longest);
+        }
+
+        /// <summary>Readies <see cref="Read"/> to add a text after a number.</summary>
+        internal void Continue()
+        {
+            Position = _kerningRow = 0;
+            _columnShift = End - First;
+        }
+
+        /// <summary>Adds characters up to <paramref name="end"/>, a line break, or one that would pass a width.</summary>
+        /// <returns>True if it stopped only because the array is full.</returns>
+        internal bool Read(int end, int limit)
+        {
+            Font font = _font;
+            byte[] data = font.Data;
+            ushort[] glyphs = Glyphs;
+            string? text = Text;
+            int quickFirst = font.QuickFirst;
+            int quickLast = font.QuickLast;
+            int shift = font.QuickShift;
+            int records = font.Records;
+            int kerning = font.Kerning;
+            int full = glyphs.Length - Spare;
+            int count = End;
+            int room = limit - Width;
+            int i = Position;
+            for (; i < end && count < full; i++)
+            {
+                int glyph = text != null ? text[i] : Characters![i];
+                int at = i;
+                if (glyph >= quickFirst && glyph <= quickLast)
+                {
+                    glyph += shift;
+                }
+                else if (glyph == ' ')
+                {
+                    if (i != _afterSpace)
+                    {
+                        GapPosition = i;
+                        GapEnd = count;
+                        GapWidth = limit - room;
+                    }
+
+                    _afterSpace = i + 1;
+                    glyph = font.Space;
+                }
+                else if (glyph == '\t')
+                {
+                    // The tab is read again and again, as a space, until it reaches a stop.
+                    i -= (i + _columnShift + 1) % TabStop == 0 ? 0 : 1;
+                    _columnShift += at - i;
+                    glyph = font.Space;
+                }
+                else if (glyph is '\n' or '\r' && !IgnoresBreaks)
+                {
+                    break;
+                }
+                else
+                {
+                    i += Font.LengthOf(glyph) == 2 && i + 1 < end ? 1 : 0;
+                    _columnShift += at - i;
+                    glyph = font.GlyphOf(glyph);
+                }
+
+                int advance = data[records + (glyph * Font.RecordLength)];
+                if (kerning != 0)
+                {
+                    int classes = kerning + 2 + glyph;
+                    int move = _kerningRow == 0 ? 0 : (sbyte)data[_kerningRow + data[classes + font.GlyphCount]];
+                    if (advance != 0)
+                    {
+                        _kerningRow = kerning + 2 + (2 * font.GlyphCount) + (data[classes] * data[kerning + 1]);
+                    }
+
+                    if (move != 0 && (advance == 0 || move + advance <= room))
+                    {
+                        glyphs[count++] = (ushort)(Font.NoMove + move);
+                        if (advance == 0)
+                        {
+                            // A mark moves alone, so the pen goes back after it.
+                            glyphs[count++] = (ushort)glyph;
+                            glyph = Font.NoMove - (move == sbyte.MinValue ? -sbyte.MaxValue : move);
+                        }
+                        else
+                        {
+                            room -= move;
+                        }
+                    }
+                    else
+                    {
+                        advance += move;
+                    }
+                }
+
+                if (advance > room)
+                {
+                    i = at;
+                    break;
+                }
+
+                room -= advance;
+                glyphs[count++] = (ushort)glyph;
+            }
+
+            End = count;
+            Width = limit - room;
+            Position = i;
+            return count >= full && i < end;
+        }
+
+        /// <summary>How far a full line can be painted before the glyphs that are still to come could reach into it.</summary>
+        internal int SettledWidth() => _font.Reach == 0 ? Width : Width - _font.WidthOf(Glyphs, End - (Kept / 2), End);
+
+        /// <summary>Makes room in a full line by dropping its first glyphs.</summary>
+        internal void Slide()
+        {
+            int kept = _font.Reach == 0 ? 0 : Kept;
+            Array.Copy(Glyphs, End - kept, Glyphs, 0, kept);
+            End = kept;
+            Dropped = Width - _font.WidthOf(Glyphs, 0, kept);
+        }
+
+        /// <summary>The width that <see cref="AddEllipsis"/> adds at most.</summary>
+        internal int EllipsisWidth()
+        {
+            int glyph = _font.Search('…', -1);
+            return glyph < 0 ? 3 * _font.AdvanceOf(_font.GlyphOf('.')) : _font.AdvanceOf(glyph);
+        }
+
+        /// <summary>Ends the line with the font's ellipsis, or with three dots, in place of any last spaces.</summary>
+        internal void AddEllipsis()
+        {
+            for (; End > First && (Glyphs[End - 1] == _font.Space || Glyphs[End - 1] >= Font.FirstMove); End--)
+            {
+                Width -= _font.AdvanceOf(Glyphs[End - 1]);
+            }
+
+            int glyph = _font.Search('…', -1);
+            int count = glyph < 0 ? 3 : 1;
+            Words.Fill(Glyphs, End, count, glyph < 0 ? _font.GlyphOf('.') : glyph);
+            End += count;
+            Width += EllipsisWidth();
+        }
+
+        /// <summary>How far ink reaches before the pen's first place. Glyphs must not have been dropped.</summary>
+        internal int Lead()
+        {
+            int left = End == First || Glyphs[First] >= Font.FirstMove
+                ? 0
+                : _font.Data[_font.Records + (Glyphs[First] * Font.RecordLength) + Font.LeftField] - _font.Bias;
+            return left < 0 ? -left : 0;
+        }
+
+        /// <summary>How far ink reaches past the pen's last place.</summary>
+        internal int Trail()
+        {
+            Font font = _font;
+            int trail = 0;
+            for (int i = End - 1, pen = 0; i >= First && -pen < font.Reach; i--)
+            {
+                pen -= font.AdvanceOf(Glyphs[i]);
+                if (Glyphs[i] < Font.FirstMove)
+                {
+                    int record = font.Records + (Glyphs[i] * Font.RecordLength);
+                    int right = pen + font.Data[record + Font.LeftField] - font.Bias + font.Data[record + Font.WidthField];
+                    trail = right > trail ? right : trail;
+                }
+            }
+
+            return trail;
+        }
+    }
+}

@@ -1,0 +1,215 @@
+using System;
+
+namespace NfDisplayDrivers
+{
+    // Finds the glyphs that touch a block, and draws each in the cheapest way that is right for what lies under it.
+    internal sealed partial class GlyphRun
+    {
+        // For "inked": the block holds a picture, and not the text's own background.
+        private const int OverPicture = int.MaxValue;
+
+        // In place of a glyph that has lost columns, and so cannot be drawn by its strokes.
+        private const int Cut = -1;
+
+        // Where 1-bit glyphs go as rectangles, when there is no array to draw in.
+        private Surface? _boxSurface;
+        private int _boxTop;
+
+        // The block's columns before "inked" may hold something to keep; the rest are blank. Without a target, "to" is the
+        // block's left edge on the surface and "stride" the height of a pixel.
+        private void DrawGlyphs(int x, int y, int columns, int rows, int inked, ushort[]? target, int to, int stride, int across)
+        {
+            Font font = _font;
+            byte[] data = font.Data;
+            int perByte = 8 / font.Bits;
+
+            // From here on, positions count from the block's corner. The pen is kept less the bias, which then cancels.
+            int passed = -font.Reach - font.Bias;
+            for (int i = _cursor, pen = _cursorX - x - font.Bias; i < _end && pen + passed < columns; i++)
+            {
+                int glyph = _glyphs[i];
+                if (glyph >= Font.FirstMove)
+                {
+                    pen += glyph - Font.NoMove;
+                    continue;
+                }
+
+                int record = font.Records + (glyph * Font.RecordLength);
+                int left = pen + data[record + Font.LeftField];
+                if ((pen += data[record]) <= passed)
+                {
+                    _cursor = i + 1;
+                    _cursorX = pen + font.Bias + x;
+                    continue;
+                }
+
+                int width = data[record + Font.WidthField];
+                int height = data[record + Font.HeightField];
+                int top = (data[record] != 0 ? data[record + Font.TopField] : TopOf(i)) - y;
+                int rowLength = (width + perByte - 1) / perByte;
+                int bitmap = (((data[record + Font.BitmapField] << 8) + data[record + Font.BitmapField + 1]) << 8)
+                    + data[record + Font.BitmapField + 2];
+                int skip = 0;
+                if (left < 0 || left + width > columns)
+                {
+                    skip = left < 0 ? -left : 0;
+                    left += skip;
+                    width = width - skip < columns - left ? width - skip : columns - left;
+                    glyph = Cut;
+                }
+
+                int skipRows = 0;
+                if (top < 0 || top + height > rows)
+                {
+                    skipRows = top < 0 ? -top : 0;
+                    top += skipRows;
+                    height = height - skipRows < rows - top ? height - skipRows : rows - top;
+                    bitmap += skipRows * rowLength;
+                }
+
+                if (width <= 0 || height <= 0)
+                {
+                    continue;
+                }
+
+                int at = to + (top * stride) + (left * across);
+                if (_strokeShades != null && across == 1
+                    && TryDrawStrokes(glyph, skipRows, height, left >= inked, inked == OverPicture, target!, at, stride))
+                {
+                    inked = left + width > inked ? left + width : inked;
+                }
+                else if (left >= inked && skip == 0)
+                {
+                    // Nearly every glyph comes here. PatternTable.Expand would do the same for 50 instructions more.
+                    ushort[] sequence = _sequence;
+                    byte[] starts = _starts;
+                    for (inked = left + width; width > 0; width -= perByte, bitmap++, at += perByte)
+                    {
+                        int length = width < perByte ? width : perByte;
+                        for (int from = bitmap, end = from + (height * rowLength), row = at; from < end; from += rowLength)
+                        {
+                            Array.Copy(sequence, starts[data[from]], target!, row, length);
+                            row += stride;
+                        }
+                    }
+                }
+                else if (target == null)
+                {
+                    _palette.Runs!.Fill(data, bitmap, rowLength, skip, width, height, _boxSurface!, to + (left * across),
+                        _boxTop + (top * stride), across, stride, _color);
+                }
+                else
+                {
+                    if (left >= inked)
+                    {
+                        _palette.Patterns!.Expand(data, bitmap, rowLength, skip, width, height, target, at, stride);
+                    }
+                    else if (_palette.Runs != null)
+                    {
+                        _palette.Runs.Paint(data, bitmap, rowLength, skip, width, height, target, at, stride, across);
+                    }
+                    else
+                    {
+                        Blend(bitmap, rowLength, skip, width, height, inked == OverPicture ? inked : inked - left, target, at,
+                            stride, across);
+                    }
+
+                    inked = left + width > inked ? left + width : inked;
+                }
+            }
+        }
+
+        // An accent is drawn for a small letter, and has to be lifted clear of a tall one.
+        private int TopOf(int i)
+        {
+            byte[] data = _font.Data;
+            int record = _font.Records + (_glyphs[i] * Font.RecordLength);
+            int top = data[record + Font.WidthField] == 0 ? Rows : data[record + Font.TopField];
+            int height = data[record + Font.HeightField];
+            while (--i >= _first && _glyphs[i] >= Font.FirstMove)
+            {
+            }
+
+            int letter = data[record] == 0 && i >= _first && 3 * (top + height) <= 2 * _font.Baseline ? TopOf(i) : Rows;
+            return top + height <= letter ? top : Numbers.Clamp(letter - height - (_font.Baseline / 16), 0, top);
+        }
+
+        private bool TryDrawStrokes(int glyph, int row, int rows, bool onBlank, bool onPicture, ushort[] target, int to, int stride)
+        {
+            Strokes strokes = _font.Strokes!;
+            int digit = glyph - strokes.Zero;
+            if (digit < 0 || digit > 9 || !(onBlank || onPicture))
+            {
+                return false;
+            }
+
+            if (_strokeOrder != Order)
+            {
+                Strokes.PaintSequence(_palette, _strokeShades!);
+                _strokeOrder = Order;
+            }
+
+            if (onBlank)
+            {
+                strokes.Stamp(digit, row, rows, _strokeShades!, target, to, stride);
+            }
+            else
+            {
+                strokes.Blend(digit, row, rows, _strokeShades!, target, to, stride, Blending.CopiesFor(Order));
+            }
+
+            return true;
+        }
+
+        // Blends the bytes of a bitmap that lie over the first "inked" columns, and copies the rest. See Blending.
+        private void Blend(
+            int from, int rowLength, int x, int columns, int rows, int inked, ushort[] target, int to, int stride, int across)
+        {
+            byte[] data = _font.Data;
+            ushort[] shades = _palette.Prepared;
+            int bits = _font.Bits;
+            int perByte = 8 / bits;
+            int levels = shades.Length;
+            int firstPixel = 256 / levels;
+            int share = ushort.MaxValue / (levels - 1);
+            long copies = Blending.CopiesFor(Order);
+            long units = Channels.Units;
+            long ink = ((shades[levels - 1] * copies) >> 8) & units;
+
+            // Over this colour, the shades are the answer.
+            int plain = inked == OverPicture ? (ushort)((_background * Order) >> 8) : shades[0];
+            from += x / perByte;
+            x %= perByte;
+            int done = -x;
+            for (int mask = 0xFF >> (x * bits); done < columns && done < inked; done += perByte, from++, mask = 0xFF)
+            {
+                mask &= columns - done < perByte ? 0xFF00 >> ((columns - done) * bits) : 0xFF;
+                for (int i = from, end = i + (rows * rowLength), row = to + (done * across); i < end; i += rowLength, row += stride)
+                {
+                    for (int rest = data[i] & mask, at = row; rest != 0; rest = (byte)(rest * levels), at += across)
+                    {
+                        if (rest < firstPixel)
+                        {
+                            continue;
+                        }
+
+                        if (target[at] == plain)
+                        {
+                            target[at] = shades[rest / firstPixel];
+                            continue;
+                        }
+
+                        long behind = ((target[at] * copies) >> 8) & units;
+                        long change = (ink - behind) * (rest / firstPixel * share);
+                        target[at] = (ushort)((((behind + ((change + Blending.Half) >> 16)) & units) * copies) >> 40);
+                    }
+                }
+            }
+
+            if (done < columns)
+            {
+                _palette.Patterns!.Expand(data, from, rowLength, 0, columns - done, rows, target, to + done, stride);
+            }
+        }
+    }
+}

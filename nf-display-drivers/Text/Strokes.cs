@@ -1,0 +1,200 @@
+using System;
+
+namespace NfDisplayDrivers
+{
+    /// <summary>
+    /// A font's large smooth digits as spans, found when the font is opened. Digits are what changes on a screen, and a large one
+    /// is mostly blank or solid: by its spans it takes a quarter of the instructions that its bitmap does.
+    /// </summary>
+    /// <remarks>
+    /// A span is one or two pixels, or solid ink with one other pixel at either end. Every such span is a piece of one sequence,
+    /// which a style keeps in its own colours, so on a plain background a span is one copy.
+    /// </remarks>
+    internal sealed class Strokes
+    {
+        // The sequence is a pattern table's, which has every pair of levels, and then each level between two stretches of ink.
+        internal const int SequenceLength = LongInk + LongestInk;
+
+        private const int Solid = 15;
+        private const int Pairs = 257;
+        private const int ShortInk = 12;
+        private const int LongInk = Pairs + ((Solid - 1) * (ShortInk + 1));
+        private const int LongestInk = 32;
+        private const int Full = ushort.MaxValue;
+
+        // Below this height, most of a digit's pixels are at an edge.
+        private const int LowestDigit = 20;
+
+        /// <summary>The glyph of 0. The other digits follow it.</summary>
+        internal readonly int Zero;
+
+        // The sequence as shares of ink, from 0 to Full.
+        private readonly ushort[] _shares = new ushort[SequenceLength];
+
+        // For each digit, the index of each row's first span; and for each span its column, its length and its piece.
+        private readonly ushort[][] _firsts = new ushort[10][];
+        private readonly byte[][] _columns = new byte[10][];
+        private readonly byte[][] _lengths = new byte[10][];
+        private readonly ushort[][] _pieces = new ushort[10][];
+
+        private Strokes(Font font)
+        {
+            Zero = font.NumberGlyphs[0];
+            var shares = new Palette(4, Palette.PixelsWorthPatterns);
+            shares.Prepare(ByteOrder.Plain);
+            for (int level = 0; level <= Solid; level++)
+            {
+                shares[level] = (ushort)(level * (Full / Solid));
+            }
+
+            shares.Prepare(ByteOrder.Plain);
+            PaintSequence(shares, _shares);
+            for (int digit = 0; digit < 10; digit++)
+            {
+                Trace(font, digit, shares.Patterns!);
+            }
+        }
+
+        internal static Strokes? Of(Font font)
+        {
+            int zero = font.NumberGlyphs[0];
+            bool large = font.Data[font.Records + (zero * Font.RecordLength) + Font.HeightField] >= LowestDigit;
+            return font.Bits == 4 && large && font.NumberGlyphs[9] == zero + 9 ? new Strokes(font) : null;
+        }
+
+        internal static void PaintSequence(Palette shades, ushort[] sequence)
+        {
+            Array.Copy(shades.Patterns!.Sequence, 0, sequence, 0, Pairs);
+            Words.Fill(sequence, Pairs, SequenceLength - Pairs, shades.Prepared[Solid]);
+            for (int level = 1; level < Solid; level++)
+            {
+                sequence[Pairs - 1 + (level * (ShortInk + 1))] = shades.Prepared[level];
+            }
+        }
+
+        /// <summary>Draws some rows of a digit on a plain background. The first row's left edge is at <paramref name="to"/>.</summary>
+        internal void Stamp(int digit, int row, int rows, ushort[] sequence, ushort[] target, int to, int stride)
+        {
+            ushort[] firsts = _firsts[digit];
+            byte[] columns = _columns[digit];
+            byte[] lengths = _lengths[digit];
+            ushort[] pieces = _pieces[digit];
+            for (int i = firsts[row], last = firsts[row + rows]; i < last; to += stride)
+            {
+                int end = firsts[++row];
+                do
+                {
+                    Array.Copy(sequence, pieces[i], target, to + columns[i], lengths[i]);
+                }
+                while (++i < end);
+            }
+        }
+
+        /// <summary>As <see cref="Stamp"/>, with the edges blended over what is there. See <see cref="Blending"/>.</summary>
+        internal void Blend(int digit, int row, int rows, ushort[] sequence, ushort[] target, int to, int stride, long copies)
+        {
+            ushort[] firsts = _firsts[digit];
+            byte[] columns = _columns[digit];
+            byte[] lengths = _lengths[digit];
+            ushort[] pieces = _pieces[digit];
+            ushort[] shares = _shares;
+            long ink = ((sequence[LongInk] * copies) >> 8) & Channels.Units;
+            long units = Channels.Units;
+            for (int i = firsts[row], last = firsts[row + rows]; i < last; to += stride)
+            {
+                int end = firsts[++row];
+                do
+                {
+                    int at = to + columns[i];
+                    int piece = pieces[i];
+                    long behind;
+                    if (lengths[i] > 2)
+                    {
+                        int solid = lengths[i] - 1;
+                        bool endsInEdge = shares[piece] == Full;
+                        Array.Copy(sequence, LongInk, target, endsInEdge ? at : at + 1, solid);
+                        if (endsInEdge)
+                        {
+                            at += solid;
+                            piece += solid;
+                        }
+                    }
+                    else if (lengths[i] == 2)
+                    {
+                        behind = ((target[at] * copies) >> 8) & units;
+                        target[at++] = (ushort)(
+                            (((behind + ((((ink - behind) * shares[piece++]) + Blending.Half) >> 16)) & units) * copies) >> 40);
+                    }
+
+                    behind = ((target[at] * copies) >> 8) & units;
+                    target[at] = (ushort)(
+                        (((behind + ((((ink - behind) * shares[piece]) + Blending.Half) >> 16)) & units) * copies) >> 40);
+                }
+                while (++i < end);
+            }
+        }
+
+        private void Trace(Font font, int digit, PatternTable patterns)
+        {
+            int record = font.Records + ((Zero + digit) * Font.RecordLength);
+            int width = font.Data[record + Font.WidthField];
+            int height = font.Data[record + Font.HeightField];
+            int rowLength = (width + 1) / 2;
+
+            // After each row, a blank pixel ends the last span and a solid one ends the search.
+            ushort[] shares = new ushort[width + 2];
+            shares[width + 1] = Full;
+            ushort[] firsts = _firsts[digit] = new ushort[height + 1];
+            byte[] columns = new byte[(rowLength + 1) * height];
+            byte[] lengths = new byte[columns.Length];
+            ushort[] pieces = new ushort[columns.Length];
+            int count = 0;
+            for (int row = 0, bitmap = font.BitmapOf(record); row < height; bitmap += rowLength)
+            {
+                patterns.Expand(font.Data, bitmap, rowLength, 0, width, 1, shares, 0, 0);
+                for (int x = 0; ; x += lengths[count++])
+                {
+                    while (shares[x] == 0)
+                    {
+                        x++;
+                    }
+
+                    if (x > width)
+                    {
+                        break;
+                    }
+
+                    int head = shares[x] >> 12;
+                    int end = x + 1;
+                    for (int most = x + (head == Solid ? LongestInk : ShortInk + 1); shares[end] == Full && end < most;)
+                    {
+                        end++;
+                    }
+
+                    int length = end - x;
+                    int tail = shares[end] >> 12;
+                    bool takesTail = tail != 0 && tail != Solid && (length == 1 || (head == Solid && length <= ShortInk));
+                    pieces[count] = (ushort)(
+                        length == 1 ? patterns.Starts[(head << 4) | tail]
+                        : takesTail ? Pairs - 1 + (tail * (ShortInk + 1)) - length
+                        : head == Solid ? LongInk
+                        : Pairs - 1 + (head * (ShortInk + 1)));
+                    columns[count] = (byte)x;
+                    lengths[count] = (byte)(takesTail ? length + 1 : length);
+                }
+
+                // A blank row gets a span of one blank pixel, so that drawing need not test for it.
+                if (count == firsts[row])
+                {
+                    lengths[count++] = 1;
+                }
+
+                firsts[++row] = (ushort)count;
+            }
+
+            Array.Copy(columns, _columns[digit] = new byte[count], count);
+            Array.Copy(lengths, _lengths[digit] = new byte[count], count);
+            Array.Copy(pieces, _pieces[digit] = new ushort[count], count);
+        }
+    }
+}
