@@ -52,20 +52,27 @@ internal static class Samples
         return Image.FromBytes(file);
     }
 
-    /// <summary>The 8x16 font at four bits a pixel. What the shades are makes no difference to the cost of opaque text.</summary>
-    public static Font SmoothFont()
+    /// <summary>A packed RGB565 image, as a file holds it.</summary>
+    public static byte[] PhotoFile(int width, int height)
     {
-        Font plain = Fonts.Fixed8x16();
-        int bitmaps = plain.Records + (plain.GlyphCount * Font.RecordLength);
-        byte[] file = Bytes(bitmaps + (4 * 16));
-        Array.Copy(plain.Data, file, bitmaps);
-        file[4] = 4;
-        for (int record = plain.Records; record < bitmaps; record += Font.RecordLength)
-        {
-            PutWord(file, record + Font.BitmapField + 1, bitmaps);
-        }
+        byte[] file = Bytes(ImageFile.HeaderLength + (2 * width * height));
+        Array.Copy(new byte[] { 0x4E, 0x46, 0x49, 1, 16, 0 }, file, 6);
+        PutWord(file, 6, width);
+        PutWord(file, 8, height);
+        return file;
+    }
 
-        return Font.FromBytes(file);
+    /// <summary>An icon of a smooth ring, six pixels thick.</summary>
+    public static Image RingIcon(int side)
+    {
+        double middle = (side - 1) / 2.0;
+        IEnumerable<byte> alpha =
+            from y in Enumerable.Range(0, side)
+            from x in Enumerable.Range(0, side)
+            select (byte)(255 * Math.Clamp(3.5 - Math.Abs(double.Hypot(x - middle, y - middle) - middle + 3), 0, 1));
+        byte[] file = [.. "NFI"u8, 2, 0, 0, 0, (byte)side, 0, (byte)side, 0xFD, 0x20, 0, 0, .. alpha];
+        PutWord(file, 12, 6 * side);
+        return Image.FromBytes(file);
     }
 
     /// <summary>The 8x16 font as the baseline driver wants it: sixteen bytes for each ASCII code.</summary>

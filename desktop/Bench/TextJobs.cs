@@ -1,3 +1,5 @@
+using Apps.Settings;
+using Apps.Thermostat;
 using static NfDisplayDrivers.Bench.Jobs;
 
 namespace NfDisplayDrivers.Bench;
@@ -13,9 +15,24 @@ internal static class TextJobs
         new("8x16 text, a glyph: mixed line", MixedText, 600),
         new("8x16 text, a glyph: capitals and digits", TallText, 600),
         new("five-digit field, one digit changed", Field, 1_500),
+        new("five-digit field, one digit changed, from a TextBuffer", BufferedField),
+        new("8x16 text, a glyph: scaled by 2", display => ScaledText(display, MixedLine, 2), 1_300),
+        new("8x16 text, a glyph: capitals scaled by 2", display => ScaledText(display, TallLine, 2), 1_300),
+        new("8x16 text, a glyph: scaled by 3", display => ScaledText(display, MixedLine, 3)),
         new("8x16 text, a glyph: transparent", TransparentText),
-        new("8x16 text, a glyph: scaled by 3", ScaledText),
-        new("8x16 text, a glyph: anti-aliased, 4 bits", SmoothText),
+        new("8x16 text, a glyph: transparent, on a canvas", _ => OnCanvas(MixedLine, Fonts.Fixed8x16()), 900) { IsUnseen = true },
+        new("8x16 text, a glyph: transparent capitals, on a canvas", _ => OnCanvas(TallLine, Fonts.Fixed8x16()), 900)
+        {
+            IsUnseen = true,
+        },
+        new("16 px smooth text, a glyph", SmoothText),
+        new("16 px smooth text, a glyph: transparent, on a canvas", _ => OnCanvas(MixedLine, MenuFont.Load())) { IsUnseen = true },
+        new("64 px smooth field, one digit changed, the dearest", LargeField, 7_000) { Preset = "st7789-240x240" },
+        new("64 px smooth field on a gradient, the same", LargeFieldOnGradient) { Preset = "st7789-240x240" },
+        new("a line of text outside the clip rectangle, the dearest", HiddenText, 80) { IsUnseen = true },
+        new("Fonts.Fixed8x16()", _ => new Work(() => Fonts.Fixed8x16()), 2_000) { IsUnseen = true, MayAllocate = true },
+        new("loading 96 smooth glyphs of 16 px", _ => new Work(() => MenuFont.Load())) { IsUnseen = true, MayAllocate = true },
+        new("loading 64 px smooth digits", _ => new Work(() => BigDigits.Load())) { IsUnseen = true, MayAllocate = true },
         new("change of text colour, and one glyph", RecoloredGlyph),
         new("console line, scrolled by the chip", ConsoleLine),
         new("console line, scrolled by redrawing", RedrawnConsoleLine),
@@ -28,10 +45,58 @@ internal static class TextJobs
     private static Work TransparentText(Display display) =>
         Text(display, MixedLine, new TextStyle(Fonts.Fixed8x16(), Ink, Paper) { Transparent = true });
 
-    private static Work ScaledText(Display display) =>
-        Text(display, MixedLine, new TextStyle(Fonts.Fixed8x16(), Ink, Paper) { Scale = 3 });
+    private static Work ScaledText(Display display, string line, int scale) =>
+        Text(display, line, new TextStyle(Fonts.Fixed8x16(), Ink, Paper) { Scale = scale });
 
-    private static Work SmoothText(Display display) => Text(display, MixedLine, new TextStyle(Samples.SmoothFont(), Ink, Paper));
+    private static Work SmoothText(Display display) => Text(display, MixedLine, new TextStyle(MenuFont.Load(), Ink, Paper));
+
+    private static Work OnCanvas(string line, Font font)
+    {
+        Canvas canvas = new(320, font.LineHeight);
+        canvas.FillVerticalGradient(0, 0, canvas.Width, canvas.Height, Rgb565.Red, Rgb565.Green);
+        return Text(canvas, line, new TextStyle(font, Ink, Paper) { Transparent = true });
+    }
+
+    private static Work BufferedField(Display display)
+    {
+        TextField field = new(display, 0, 8, 48, UsedStyle(display));
+        TextBuffer time = new(5);
+        field.Show(time.Append(12).Append(':').Append(4, width: 2, padding: '0'));
+        return new Work(() => field.Show(time.Clear().Append(12).Append(':').Append(5, width: 2, padding: '0')));
+    }
+
+    private static Work LargeField(Display display) => EachLastDigit(new TextField(display, 20, 80, 200, LargeStyle()));
+
+    private static Work LargeFieldOnGradient(Display display) => EachLastDigit(new TextField(
+        new Backdrop(display, band => band.FillVerticalGradient(0, 0, 240, 240, Paper, Rgb565.Red)), 20, 80, 200, LargeStyle()));
+
+    private static TextStyle LargeStyle() => new(BigDigits.Load(), Ink, Paper) { Alignment = TextAlignment.Center };
+
+    private static Work EachLastDigit(TextField field)
+    {
+        int step = 0;
+        field.Show(219, 1);
+        return new Work(() => field.Show(210 + (step++ % 10), 1)) { Steps = 11 };
+    }
+
+    private static Work HiddenText(Display display)
+    {
+        TextStyle style = new(Fonts.Fixed8x16());
+        TextBuffer buffer = new TextBuffer(40).Append(MixedLine);
+        Canvas canvas = new(100, 100);
+        (int X, int Y)[] places = [(0, -16), (0, 100), (100, 0), (-240, 0)];
+        Action[] calls =
+        [
+            .. places.SelectMany(at => new Action[]
+            {
+                () => canvas.DrawText(at.X, at.Y, MixedLine, style),
+                () => canvas.DrawText(at.X, at.Y, buffer, style),
+                () => canvas.DrawText(at.X, at.Y, 240, 16, MixedLine, style),
+                () => canvas.DrawNumber(at.X, at.Y, 2150, style, 2),
+            }),
+        ];
+        return Work.DearestOf(calls);
+    }
 
     private static Work RecoloredGlyph(Display display)
     {
@@ -79,19 +144,19 @@ internal static class TextJobs
     // A style makes its table of patterns when it is first drawn with.
     public static TextStyle UsedStyle(Display display) => Used(display, new TextStyle(Fonts.Fixed8x16(), Ink, Paper));
 
-    private static TextStyle Used(Display display, TextStyle style)
+    private static TextStyle Used(Surface surface, TextStyle style)
     {
-        display.DrawNumber(0, display.Height - 1, 0, style);
+        surface.DrawNumber(0, surface.Height - 1, 0, style);
         return style;
     }
 
-    private static string Fitted(string line, TextStyle style, Display display) =>
-        style.MeasureWidth(line) <= display.Width ? line : Fitted(line.Substring(0, line.Length - 1), style, display);
+    private static string Fitted(string line, TextStyle style, Surface surface) =>
+        style.MeasureWidth(line) <= surface.Width ? line : Fitted(line.Substring(0, line.Length - 1), style, surface);
 
-    private static Work Text(Display display, string line, TextStyle style)
+    private static Work Text(Surface surface, string line, TextStyle style)
     {
-        line = Fitted(line, Used(display, style), display);
-        return new Work(() => display.DrawText(0, 0, line, style), null, line.Length);
+        line = Fitted(line, Used(surface, style), surface);
+        return new Work(() => surface.DrawText(0, 0, line, style), null, line.Length);
     }
 
     private static Work OpaqueText(Display display, string line)

@@ -8,4 +8,10 @@ internal sealed record Work(Action Draw, Action<UsualDriver>? DrawUsually = null
 {
     /// <summary>How often to call <see cref="Draw"/>, for work that moves on each time. The dearest call counts.</summary>
     public int Steps { get; init; } = 1;
+
+    public static Work DearestOf(params Action[] calls)
+    {
+        int next = 0;
+        return new Work(() => calls[next++ % calls.Length]()) { Steps = calls.Length };
+    }
 }

@@ -80,7 +80,7 @@ public class ImageTests
     }
 
     [Fact]
-    public void AStreamedImageNeverAsksForMoreThanARow()
+    public void AStreamedImageAsksForFourKilobytesAtMost()
     {
         ImageReader file = TestImage.ReaderOf(new TestImage(240, 320, 16, false, false, true, 3).Bytes());
         int largest = 0;
@@ -92,7 +92,7 @@ public class ImageTests
 
         new Canvas(240, 320).DrawImage(0, 0, image);
 
-        Assert.Equal(480, largest);
+        Assert.Equal(8 * 480, largest);
     }
 
     [Fact]
@@ -134,7 +134,7 @@ public class ImageTests
         var surface = new StrictSurface(4, 4);
         var canvas = new Canvas(2, 2);
         byte[] newer = Sample.Bytes();
-        newer[3] = 2;
+        newer[3] = 3;
 
         Refusals.Check<ArgumentNullException>("image", () => surface.DrawImage(0, 0, null));
         Refusals.Check<ArgumentNullException>("image", () => surface.DrawImage(0, 0, null, 0, 0, 1, 1));
@@ -147,7 +147,7 @@ public class ImageTests
         Refusals.Check<ArgumentException>("itself", () => canvas.DrawCanvas(1, 0, canvas));
         Refusals.Check<ArgumentNullException>("data", () => Image.FromBytes(null));
         Refusals.Check<ArgumentNullException>("reader", () => Image.FromReader(null));
-        Refusals.Check<ArgumentException>("format 2", () => Image.FromBytes(newer));
+        Refusals.Check<ArgumentException>("format 3", () => Image.FromBytes(newer));
         Refusals.Check<ArgumentException>("not 3", () => Image.FromIndexes(1, 1, [0], [1, 2, 3]));
         Refusals.Check<ArgumentException>("cut short", () => Image.FromIndexes(9, 2, [0, 0, 0], [1, 2]));
         Refusals.Check<ArgumentException>("1 elements where 2", () => Image.FromPixels(2, 1, [0]));

@@ -75,6 +75,59 @@ public class TextDrawingTests
         }
     }
 
+    [Theory]
+    [InlineData("one two", 7, 1, "one two")]
+    [InlineData("one two three", 8, 1, "one t...")]
+    [InlineData("one two three", 7, 1, "one...")]
+    [InlineData("one two three four", 7, 2, "one two|thre...")]
+    [InlineData("a\nb\nc", 7, 2, "a|b...")]
+    [InlineData("a\nb\n", 7, 2, "a|b")]
+    public void WhatDoesNotFitGivesWayToAnEllipsis(string text, int columns, int rows, string lines)
+    {
+        var style = new TextStyle(Narrow.Open()) { Ellipsis = true, Alignment = TextAlignment.Right };
+        int height = (rows * 5) + 4;
+
+        AssertSame(
+            s => s.DrawText(0, 0, columns * 4, height, text, style),
+            s => s.DrawText(0, 0, columns * 4, height, lines.Replace('|', '\n'), new TextStyle(style.Font) { Alignment = style.Alignment }));
+    }
+
+    [Fact]
+    public void AFieldAndALineOfManyBatchesEndInAnEllipsisToo()
+    {
+        var style = new TextStyle(Narrow.Open()) { Ellipsis = true };
+        string text = string.Concat(Enumerable.Range(10, 60));
+
+        AssertSame(s => new TextField(s, 0, 0, 24, style).Show(text), s => s.DrawText(0, 0, "101...", style));
+        AssertSame(s => s.DrawText(-340, 0, 400, 5, text, style), s => s.DrawText(0, 0, text[85..97] + "...", style));
+    }
+
+    [Theory]
+    [InlineData(VerticalAlignment.Top, 0)]
+    [InlineData(VerticalAlignment.Middle, 7)]
+    [InlineData(VerticalAlignment.Bottom, 14)]
+    public void LinesStandTogetherInTheirBoxOrAtTheirPoint(VerticalAlignment alignment, int top)
+    {
+        var plain = new TextStyle(Narrow.Open(), Rgb565.White, Rgb565.Blue);
+        var style = new TextStyle(plain.Font, Rgb565.White, Rgb565.Blue) { VerticalAlignment = alignment };
+
+        AssertSame(s => s.DrawText(0, 12 * (int)alignment, "one\ntwo", style), s => s.DrawText(0, top, "one\ntwo", plain));
+        AssertSame(s => s.DrawText(0, 0, 20, 24, "one two", style), s =>
+        {
+            s.FillRectangle(0, 0, 20, 24, Rgb565.Blue);
+            s.DrawText(0, top, "one\ntwo", plain);
+        });
+    }
+
+    [Fact]
+    public void ATabGoesToEveryFourthColumnAsOnAConsole()
+    {
+        var style = new TextStyle(Narrow.Open());
+
+        AssertSame(s => s.DrawText(0, 0, "a\tb\t\tc\n\td", style), s => s.DrawText(0, 0, "a   b       c\n    d", style));
+        AssertSame(s => s.DrawText(-12, 0, "\tb", style), s => s.DrawText(0, 0, " b", style));
+    }
+
     [Fact]
     public void ABoxCutsWhatDoesNotFitAndLeavesTheClipRectangleAsItWas()
     {
