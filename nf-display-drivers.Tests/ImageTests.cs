@@ -50,6 +50,31 @@ namespace NFUnitTest
             }
         }
 
+        // Blending relies on 64-bit products that wrap round.
+        [TestMethod]
+        public static void AlphaBlendsWithTheCanvasInEitherByteOrder()
+        {
+            Image icon = Image.FromBytes(new byte[] { 0x4E, 0x46, 0x49, 2, 0, 0, 0, 3, 0, 1, 0xFD, 0x20, 0, 2, 0, 100, 255 });
+            var canvas = new Canvas(3, 1);
+            for (Platform platform = Platform.Esp32; platform <= Platform.Stm32; platform++)
+            {
+                new RecordingLink(platform).Started(Panels.St7789_240x320()).DrawCanvas(0, 0, canvas);
+                canvas.Clear(Rgb565.Cyan);
+                canvas.DrawImage(0, 0, icon);
+                Assert.AreEqual(Rgb565.Cyan, canvas.GetPixel(0, 0));
+                Assert.AreEqual(Rgb565.Blend(Rgb565.Cyan, Rgb565.Orange, 100), canvas.GetPixel(1, 0));
+                Assert.AreEqual(Rgb565.Orange, canvas.GetPixel(2, 0));
+            }
+        }
+
+        [TestMethod]
+        public static void PixelBytesReachTheWireAsTheyAre()
+        {
+            var link = new RecordingLink(Platform.Esp32);
+            link.Started(Panels.St7789_240x320()).DrawPixelBytes(0, 0, 2, 1, new byte[] { 0xF8, 0x00, 0x00, 0x1F });
+            Assert.Contains("2C DF800001F", link.Take());
+        }
+
         [TestMethod]
         public static void BandsAddUpToTheWholePicture()
         {

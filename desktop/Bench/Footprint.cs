@@ -34,6 +34,23 @@ internal sealed record Footprint(int BufferBytes, int HeapBytes)
         yield return ("8x16 console, scrolled by redrawing", Of(new TextConsole(display, style), font, display));
     }
 
+    /// <summary>Fonts and images, with all that they keep for drawing quickly.</summary>
+    public static IEnumerable<(string Name, Footprint Footprint)> OfAssets()
+    {
+        Font digits = Apps.Thermostat.BigDigits.Load();
+        Canvas sprite = new(32, 32);
+        Image paletteSprite = Image.FromIndexes(32, 32, new byte[32 * 16], new ushort[16]);
+        yield return ("the 8x16 font", Of(Fonts.Fixed8x16()));
+        yield return ($"64 px smooth digits, from {digits.Data.Length:N0} bytes of data", Of(digits));
+        yield return ("text style for those digits", Of(new TextStyle(digits), digits));
+        yield return ("canvas 32x32", Of(sprite));
+        yield return ("4-bit image 32x32", Of(paletteSprite));
+        sprite.Image.ColorKey = paletteSprite.ColorKey = Rgb565.Black;
+        yield return ("canvas 32x32 with a colour key", Of(sprite));
+        yield return ("4-bit image 32x32 with a colour key", Of(paletteSprite));
+        yield return ("smooth icon 40x40", Of(Samples.RingIcon(40)));
+    }
+
     /// <summary>Measures what <paramref name="root"/> holds and the <paramref name="apart"/> objects do not.</summary>
     public static Footprint Of(object root, params object[] apart)
     {

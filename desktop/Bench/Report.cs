@@ -99,7 +99,7 @@ internal static class Report
         Target.Ways.Concat(Target.OtherChips)
             .Select(target => (Name: $"display: {target.Name}", Footprint: Footprint.OfDisplay(target)))
             .Concat(Footprint.OfText())
-            .Append((Name: "the 8x16 font", Footprint: Footprint.Of(Fonts.Fixed8x16())))
+            .Concat(Footprint.OfAssets())
             .Select(item => new object[] { item.Name, item.Footprint.BufferBytes, item.Footprint.HeapBytes }));
 
     private static string Cell(object? value) => value switch
