@@ -20,6 +20,8 @@ internal abstract class ChipModel(Glass glass, VirtualClock clock)
 
     public abstract SerialLimits Serial { get; }
 
+    protected virtual string NothingWritten => "nothing was written in view";
+
     public Glass Glass { get; } = glass;
 
     public VirtualClock Clock { get; } = clock;
@@ -51,6 +53,12 @@ internal abstract class ChipModel(Glass glass, VirtualClock clock)
     /// <summary>The level of the chip's one output pin at this moment: TE, BUSY or INT.</summary>
     public abstract bool SignalLevel { get; }
 
+    /// <summary>The chip's colour order is not the one that the glass needs.</summary>
+    public virtual bool ExchangesRedAndBlue => false;
+
+    /// <summary>The chip's inversion is not the one that the glass needs.</summary>
+    public virtual bool ShowsNegative => false;
+
     /// <summary>After a read command: the clocks that follow carry the chip's reply, until CS rises.</summary>
     public virtual bool IsReplying => false;
 
@@ -75,10 +83,14 @@ internal abstract class ChipModel(Glass glass, VirtualClock clock)
     /// <summary>The glass at this moment, untinted by gamma or brightness, with <see cref="Glass"/>'s top left first.</summary>
     public abstract Picture Render();
 
-    /// <summary>
-    /// Why the glass shows nothing, such as "asleep: SLPOUT (11h) was never sent"; null when it shows RAM that was written.
-    /// </summary>
-    public abstract string? WhyDark();
+    /// <summary>Why the chip does not show its RAM, such as "asleep: no SLPOUT (11h) ..."; null when it does.</summary>
+    public abstract string? WhyOff();
+
+    /// <summary>Why the glass shows nothing; null when it shows RAM that was written.</summary>
+    public string? WhyDark() => WhyOff() ?? (WrittenInView().Contains(true) ? null : NothingWritten);
+
+    /// <summary>For each pixel that the glass shows, whether it has been written since power-on.</summary>
+    public abstract IEnumerable<bool> WrittenInView();
 
     /// <summary>Notes a broken rule, with an <paramref name="excuse"/> if real modules are known to work all the same.</summary>
     public void Report(string section, string message, string? excuse = null)
@@ -91,6 +103,14 @@ internal abstract class ChipModel(Glass glass, VirtualClock clock)
         {
             _violations.Add(new Finding(Clock.Now, $"{Name} {section}", message, excuse));
         }
+    }
+
+    /// <summary>Forgets the findings so far, for a chip that was only being brought into a known state.</summary>
+    public void ForgetFindings()
+    {
+        _violations.Clear();
+        _cautions.Clear();
+        ViolationCount = HarmfulCount = 0;
     }
 
     /// <summary>Notes a caution, once for each distinct message.</summary>

@@ -160,7 +160,12 @@ internal sealed class SerialPort(ChipModel chip, bool threeWire = false, bool ch
             string message = limitHz == 0
                 ? $"the chip cannot be {direction} through its serial port"
                 : FormattableString.Invariant($"the {direction} clock is {ClockHz:N0} Hz; the limit is {limitHz:N0} Hz");
-            chip.Report(Limits.Section, message, cause == Cause.ProvenClock ? "working boards run it this fast" : null);
+            chip.Report(Limits.Section, message, cause switch
+            {
+                Cause.ProvenClock => "working boards run it this fast",
+                Cause.ReadClock when limitHz > 0 => "only the reply can suffer, and TFT_eSPI reads at up to 20 MHz",
+                _ => null,
+            });
         }
     }
 

@@ -71,16 +71,13 @@ internal sealed class CommandTable
         new(Op.ReadScanLine, "GSCAN"),
         new(Op.Brightness, "WRDISBV", 0x00),
         new(0x52, "RDDISBV"),
-        new(Op.BrightnessControl, "WRCTRLD", 0x00) { Check = Only(0x2C) },
+        new(Op.BrightnessControl, "WRCTRLD", 0x00) { UsedBits = 0x2C },
         new(0x54, "RDCTRLD"),
         new(Op.AdaptiveBrightness, "WRCABC", 0x00),
         new(0x56, "RDCABC"),
         new(0x5E, "WRCABCMB", 0x00),
         new(0x5F, "RDCABCMB"),
     ];
-
-    /// <summary>A check that the first parameter sets no other bits.</summary>
-    public static Func<byte[], string?> Only(byte bits) => p => (p[0] & ~bits) != 0 ? $"only bits {bits:X2}h may be set" : null;
 
     public static DcsCommand[] Scrolling(int defaultRows) =>
         [new(Op.ScrollArea, "VSCRDEF", Words(0, defaultRows, 0)), new(Op.ScrollStart, "VSCSAD", Words(0))];

@@ -16,6 +16,9 @@ internal sealed record DcsCommand(byte Opcode, string Name, params byte[] Defaul
     /// <summary>How many of the last parameters may be left out.</summary>
     public int Optional { get; init; }
 
+    /// <summary>The bits of the first parameter that have a meaning.</summary>
+    public byte UsedBits { get; init; } = 0xFF;
+
     /// <summary>Given all the parameters, says what the datasheet forbids in them; null if nothing.</summary>
     public Func<byte[], string?>? Check { get; init; }
 

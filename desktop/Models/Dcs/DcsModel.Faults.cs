@@ -17,6 +17,16 @@ internal abstract partial class DcsModel
     // Nothing but 00h commands and stray data has arrived since power-on, not even a reset.
     private bool _isUntouched = true;
 
+    // Null unless the chip's state is only assumed.
+    private HashSet<byte>? _sentSinceAssumed;
+
+    /// <summary>Traffic may have been missed: until a reset, what rests on a setting that was not seen is excused.</summary>
+    public void AssumeState() => _sentSinceAssumed = [];
+
+    protected string? ExcuseUnlessSent(byte opcode) => _sentSinceAssumed?.Contains(opcode) == false
+        ? $"that may be no fault, as {opcode:X2}h may have been sent before the recording starts"
+        : null;
+
     /// <summary>Reports a rule broken by the byte being handled. See <see cref="Finding.Excuse"/>.</summary>
     protected void Fault(string section, string message, string? excuse = null)
     {

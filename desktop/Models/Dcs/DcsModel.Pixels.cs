@@ -27,10 +27,26 @@ internal abstract partial class DcsModel
     /// <summary>12, 16 or 18; 0 while COLMOD holds a code that the chip lacks.</summary>
     public int BitsPerPixel => DepthOf(Table[Op.PixelFormat][0] & 7);
 
+    /// <summary>The addresses that CASET and RASET hold, both ends included.</summary>
+    public ((int First, int Last) Columns, (int First, int Last) Rows) Window => (Range(Op.Columns), Range(Op.Rows));
+
     /// <summary>MADCTL as it acts on the RAM and the glass.</summary>
     protected virtual AddressMode Addressing => (AddressMode)Table[Op.AddressMode][0];
 
     protected virtual bool IsLowByteFirst => false;
+
+    /// <summary>Judges the write that is under way, as the next command does. For the end of a recording.</summary>
+    public void EndWrite()
+    {
+        // Whole frames may follow one RAMWR. Part of one means that the window or the depth is not what the host thinks.
+        if (_expecting == Expecting.Pixels && _hasSurplusChangedRam && !_memory.IsAtStart)
+        {
+            string? excuse = ExcuseUnlessSent(Op.Columns) ?? ExcuseUnlessSent(Op.Rows) ?? ExcuseUnlessSent(Op.PixelFormat);
+            Fault(_rules.AddressSection, $"the surplus pixels of {_command} overwrote the start of the window", excuse);
+        }
+
+        _hasSurplusChangedRam = false;
+    }
 
     protected virtual int DepthOf(int code) => code switch
     {
@@ -93,7 +109,7 @@ internal abstract partial class DcsModel
         }
         else if (_counterOwner != starter)
         {
-            Fault(command.Section, $"{command} has no {Table.Find(starter)} to continue");
+            Fault(command.Section, $"{command} has no {Table.Find(starter)} to continue", ExcuseUnlessSent(starter));
         }
 
         return _counterOwner == starter;
@@ -121,7 +137,8 @@ internal abstract partial class DcsModel
             {
                 _hasLostPixels = true;
                 string where = _isWindowBackwards ? "for a window that runs backwards" : "outside the RAM";
-                Fault(_rules.AddressSection, $"{_command} got pixels {where}");
+                string? excuse = _isWindowBackwards ? null : ExcuseUnlessSent(Op.AddressMode);
+                Fault(_rules.AddressSection, $"{_command} got pixels {where}", excuse);
             }
 
             _memory.Current = pixel;
@@ -148,16 +165,5 @@ internal abstract partial class DcsModel
 
         _hasSurplusChangedRam |= _command!.Opcode == Op.WriteRam && pixel != _memory.Current;
         return _command.Opcode == Op.WriteRam;
-    }
-
-    // Whole frames may follow one RAMWR. Part of one means that the window or the depth is not what the host thinks.
-    private void EndWrite()
-    {
-        if (_expecting == Expecting.Pixels && _hasSurplusChangedRam && !_memory.IsAtStart)
-        {
-            Fault(_rules.AddressSection, $"the surplus pixels of {_command} overwrote the start of the window");
-        }
-
-        _hasSurplusChangedRam = false;
     }
 }

@@ -11,6 +11,18 @@ internal abstract partial class DcsModel
     public override bool SignalLevel =>
         IsTearingOn && !IsAsleep && !_isResetLow && Timing.TearingLevel(NanosecondsAwake, TearingLine, PulsesEachLine);
 
+    public override bool ExchangesRedAndBlue => ((Addressing & AddressMode.Bgr) != 0) != Glass.Bgr;
+
+    public override bool ShowsNegative => DrivesNegative != Glass.Inverted;
+
+    /// <summary>The exchange and the mirrors between a window and the glass's wires, whichever registers make them.</summary>
+    public AddressMode Orientation =>
+        (Addressing & (AddressMode.Exchange | AddressMode.MirrorColumns | AddressMode.MirrorRows))
+        ^ (AreSourcesReversed ? AddressMode.MirrorColumns : AddressMode.None)
+        ^ (AreGatesReversed ? AddressMode.MirrorRows : AddressMode.None);
+
+    protected override string NothingWritten => "noise: no pixel that the glass shows was ever written";
+
     protected abstract FrameTiming Timing { get; }
 
     /// <summary>The line being scanned, counted from the start of the blank lines.</summary>
@@ -55,28 +67,25 @@ internal abstract partial class DcsModel
         return picture;
     }
 
-    public override string? WhyDark()
-    {
-        bool showsWrittenRam = Enumerable.Range(0, Glass.Height).Select(RamRowAt).OfType<int>()
-            .Any(row => Enumerable.Range(0, Glass.Width).Any(x => _memory.IsWritten(RamColumnAt(x), row)));
-        return WhyOff() ?? (showsWrittenRam ? null : "noise: no pixel that the glass shows was ever written");
-    }
+    public override string? WhyOff() =>
+        _isResetLow ? "in reset: RESX is low"
+        : IsAsleep ? "asleep: no SLPOUT (11h) since the last reset or SLPIN"
+        : !IsDisplayOn ? "display off: no DISPON (29h) since the last reset or DISPOFF"
+        : null;
+
+    public override IEnumerable<bool> WrittenInView() =>
+        Enumerable.Range(0, Glass.Height).Select(RamRowAt).OfType<int>()
+            .SelectMany(row => Enumerable.Range(0, Glass.Width).Select(x => _memory.IsWritten(RamColumnAt(x), row)));
 
     private static int Widen6(int level) => (level << 2) | (level >> 4);
 
     // A level that came from five bits repeats those five, so RGB565 gives the usual 8-bit values. The top six bits stay.
     private static int WidenRedOrBlue(int level) => (level & 1) == level >> 5 ? (level >> 1 << 3) | (level >> 3) : Widen6(level);
 
-    private string? WhyOff() =>
-        _isResetLow ? "in reset: RESX is low"
-        : IsAsleep ? "asleep: no SLPOUT (11h) since the last reset or SLPIN"
-        : !IsDisplayOn ? "display off: no DISPON (29h) since the last reset or DISPOFF"
-        : null;
-
     private void RenderRow(Picture picture, int y, int row)
     {
-        int negative = DrivesNegative != Glass.Inverted ? FrameMemory.White : 0;
-        (int redShift, int blueShift) = ((Addressing & AddressMode.Bgr) != 0) != Glass.Bgr ? (0, 16) : (16, 0);
+        int negative = ShowsNegative ? FrameMemory.White : 0;
+        (int redShift, int blueShift) = ExchangesRedAndBlue ? (0, 16) : (16, 0);
         for (int x = 0; x < Glass.Width; x++)
         {
             int pixel = _memory[RamColumnAt(x), row] ^ negative;
@@ -126,24 +135,27 @@ internal abstract partial class DcsModel
         return (top + ((offset + rows) % rows)) % Glass.RamHeight;
     }
 
-    private void CheckScrollArea(DcsCommand during)
+    private void CheckScrollArea(DcsCommand during, string? excuse = null)
     {
         (int top, int rows, int bottom) = ScrollArea;
         if (top + rows + bottom != Glass.RamHeight)
         {
             Fault(
                 Commands[Op.ScrollArea].Section,
-                $"{during}: the scroll areas {top} + {rows} + {bottom} must add up to the RAM's {Glass.RamHeight} rows");
+                $"{during}: the scroll areas {top} + {rows} + {bottom} must add up to the RAM's {Glass.RamHeight} rows",
+                excuse);
         }
     }
 
     private void StartScrolling(DcsCommand command)
     {
-        CheckScrollArea(command);
         (int top, int rows, _) = ScrollArea;
+        string? excuse = ScrollStart == top ? "nothing has moved yet" : ExcuseUnlessSent(Op.ScrollArea);
+        CheckScrollArea(command, excuse);
         if (ScrollStart < top || ScrollStart >= top + rows)
         {
-            Fault(command.Section, $"{command}: row {ScrollStart} is outside the scroll area, {top} to {top + rows - 1}");
+            string area = $"{top} to {top + rows - 1}";
+            Fault(command.Section, $"{command}: row {ScrollStart} is outside the scroll area, {area}", excuse);
         }
 
         if ((Addressing & AddressMode.Exchange) != 0)

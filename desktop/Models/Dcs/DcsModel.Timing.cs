@@ -11,8 +11,11 @@ internal abstract partial class DcsModel
 
     private readonly List<Wait> _waits = [];
     private bool _isResetLow;
+    private bool _wasLastResetTooShort;
     private long _resetFellAt;
     private long _wokeAt;
+
+    public bool IsInReset => _isResetLow;
 
     private int LongWaitMilliseconds => _rules.LongWaitMilliseconds;
 
@@ -45,13 +48,16 @@ internal abstract partial class DcsModel
         long pulse = Clock.Nanoseconds - _resetFellAt;
         if (pulse < ShortestResetNanoseconds)
         {
-            Report(_rules.ResetSection, $"RESX was low for {pulse} ns; a reset takes {ShortestResetNanoseconds} ns");
+            string message = $"RESX was low for {pulse} ns; a reset takes {ShortestResetNanoseconds} ns";
+            Report(_rules.ResetSection, message, "a spike does no harm if a proper reset follows");
         }
 
         if (pulse >= LongestSpikeNanoseconds)
         {
             ResetByPin();
         }
+
+        _wasLastResetTooShort = pulse < ShortestResetNanoseconds;
     }
 
     /// <summary>Restores the defaults. SWRESET keeps the formats: MADCTL, COLMOD and the colour table.</summary>
@@ -62,7 +68,7 @@ internal abstract partial class DcsModel
         IsAsleep = true;
         IsDisplayOn = IsInverted = IsIdle = IsPartial = IsScrolling = IsTearingOn = false;
         (_expecting, _command, _reply, AdjacentOpcode) = (Expecting.Command, null, null, null);
-        _isUntouched = false;
+        (_isUntouched, _wasLastResetTooShort, _sentSinceAssumed) = (false, false, null);
     }
 
     private void ResetByPin()
@@ -91,6 +97,12 @@ internal abstract partial class DcsModel
     private void ChangeSleep(DcsCommand command)
     {
         bool sleep = command.Opcode == Op.SleepIn;
+        if (_wasLastResetTooShort && !sleep)
+        {
+            _wasLastResetTooShort = false;
+            Report(_rules.ResetSection, "the chip is started after a reset pulse that was too short");
+        }
+
         string? excuseForHaste = sleep == IsAsleep ? "the chip was in that state already"
             : sleep ? null
             : _rules.ExcuseForHasteAfterWaking;

@@ -9,12 +9,16 @@ internal abstract partial class DcsModel : ChipModel
     // No register takes more, so a longer run of data that the chip drops was meant to be pixels.
     private const int MostParameters = 128;
 
+    // Another chip's table has parameters between its opcodes. A longer run without any is data sent as commands.
+    private const int MostUnlistedInARow = 3;
+
     private readonly DcsRules _rules;
     private readonly Random _noise = new(1);
     private Expecting _expecting;
     private DcsCommand? _command;
     private int _parameterCount;
     private byte _opcode;
+    private int _unlistedInARow;
 
     protected DcsModel(Glass glass, VirtualClock clock, DcsRules rules, CommandTable table)
         : base(glass, clock)
@@ -74,6 +78,9 @@ internal abstract partial class DcsModel : ChipModel
     /// <summary>A copy of the parameters that a command holds now: the last ones written, or its defaults.</summary>
     public byte[] Register(byte opcode) => [.. Table[opcode]];
 
+    /// <summary>Whether the chip has the command, and it belongs to MIPI DCS and not to the maker's own set.</summary>
+    public bool IsStandard(byte opcode) => Table.Find(opcode) is { IsVendor: false };
+
     public override void ReceiveCommand(byte opcode)
     {
         TrackZeros(opcode, isCommand: true);
@@ -97,6 +104,10 @@ internal abstract partial class DcsModel : ChipModel
         {
             _expecting = Expecting.Surplus;
             RefuseUnlisted(opcode);
+            if (opcode != Op.Nop && ++_unlistedInARow == MostUnlistedInARow + 1)
+            {
+                Report(_rules.CommandListSection, "unknown commands follow each other with no data; check the D/C pin");
+            }
         }
         else
         {
@@ -105,12 +116,13 @@ internal abstract partial class DcsModel : ChipModel
         }
 
         AdjacentOpcode = opcode;
+        _sentSinceAssumed?.Add(opcode);
     }
 
     public override void ReceiveData(byte value)
     {
         TrackZeros(value, isCommand: false);
-        AdjacentOpcode = null;
+        (AdjacentOpcode, _unlistedInARow) = (null, 0);
         if (RefuseDuringReset())
         {
             return;
@@ -130,7 +142,8 @@ internal abstract partial class DcsModel : ChipModel
             case Expecting.Surplus when ++_parameterCount > MostParameters:
                 _expecting = Expecting.Anything;
                 Fault(
-                    _rules.CommandListSection, $"over {MostParameters} bytes after {_opcode:X2}h are lost; pixels need RAMWR (2Ch)");
+                    _rules.CommandListSection,
+                    $"over {MostParameters} bytes after {_opcode:X2}h are lost; pixels need RAMWR (2Ch)");
                 break;
         }
     }
@@ -178,7 +191,7 @@ internal abstract partial class DcsModel : ChipModel
                 StartWrite(command);
                 break;
             case Op.ScrollArea:
-                CheckScrollArea(command);
+                CheckScrollArea(command, "that does no harm until the picture is scrolled");
                 break;
             case Op.ScrollStart:
                 StartScrolling(command);
@@ -225,6 +238,11 @@ internal abstract partial class DcsModel : ChipModel
         if (command.Check?.Invoke(parameters) is { } problem)
         {
             Fault(command.Section, $"{command} with {Convert.ToHexString(parameters)}h: {problem}");
+        }
+        else if ((parameters[0] & ~command.UsedBits) != 0)
+        {
+            string message = $"{command} with {parameters[0]:X2}h: only bits {command.UsedBits:X2}h may be set";
+            Fault(command.Section, message, "the others have no function");
         }
 
         Execute(command);

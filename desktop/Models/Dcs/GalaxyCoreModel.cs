@@ -15,7 +15,8 @@ internal abstract class GalaxyCoreModel(Glass glass, VirtualClock clock, DcsRule
         bool isLocked = command.IsVendor && !IsUnlocked && command.Opcode is not (UnlockFirst or UnlockSecond);
         if (isLocked)
         {
-            Fault(command.Section, $"{command} is locked until FEh and EFh are sent, after every reset");
+            string? excuse = ExcuseUnlessSent(UnlockFirst);
+            Fault(command.Section, $"{command} is locked until FEh and EFh are sent, after every reset", excuse);
         }
 
         return !isLocked;

@@ -18,7 +18,10 @@ internal sealed class Gc9102Model(Glass glass, VirtualClock clock) : GalaxyCoreM
 
     public override string Name => "GC9102";
 
-    public override SerialLimits Serial { get; } = new(10_000_000, 6_666_666, AllowsChipSelectTiedLow: false, "7.3.4");
+    public override SerialLimits Serial { get; } = new(10_000_000, 6_666_666, AllowsChipSelectTiedLow: false, "7.3.4")
+    {
+        ProvenWriteHz = 40_000_000,
+    };
 
     /// <summary>
     /// Whether SLPOUT loads the maker's defaults again, as section 6.2.12 can be read. It is off, because Adafruit_GC9102_kbv

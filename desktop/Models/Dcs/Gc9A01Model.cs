@@ -39,7 +39,8 @@ internal sealed class Gc9A01Model(Glass glass, VirtualClock clock) : GalaxyCoreM
     {
     }
 
-    protected override void UseHalfWindow(string message) => Fault(DcsRules.FromDrivers, $"{message}, which misplaces pixels");
+    protected override void UseHalfWindow(string message) =>
+        Fault(DcsRules.FromDrivers, $"{message}, which misplaces pixels", ExcuseUnlessSent(Op.WriteRam));
 
     protected override void RefuseUnlisted(byte opcode)
     {

@@ -74,7 +74,7 @@ internal sealed class St7735Model(Glass glass, VirtualClock clock) : DcsModel(gl
         bool enabled = (Table[NvmControl][0] & enableBit) == enableBit;
         if (!enabled)
         {
-            Fault(command.Section, $"{command} needs bit {enableBit:X2}h of NVFCTR1 (D9h) set first");
+            Fault(command.Section, $"{command} needs bit {enableBit:X2}h of NVFCTR1 (D9h) set first", "the chip ignores it");
         }
 
         return enabled;
@@ -100,7 +100,10 @@ internal sealed class St7735Model(Glass glass, VirtualClock clock) : DcsModel(gl
     {
         if (!IsColorTableLoaded && BitsPerPixel == 12)
         {
-            Fault("9.18", "12-bit pixels pass through the colour table, which RGBSET (2Dh) has not loaded");
+            Fault(
+                "9.18",
+                "12-bit pixels pass through the colour table, which RGBSET (2Dh) has not loaded",
+                ExcuseUnlessSent(Op.ColorTable));
         }
         else if (!IsColorTableLoaded && BitsPerPixel == 16)
         {
@@ -144,7 +147,7 @@ internal sealed class St7735Model(Glass glass, VirtualClock clock) : DcsModel(gl
         new(NormalRate, "FRMCTR1", rate) { Check = CheckPorches },
         new(IdleRate, "FRMCTR2", rate) { Check = CheckPorches },
         new(PartialRate, "FRMCTR3", [.. rate, .. rate]) { Check = CheckPorches },
-        new(InversionControl, "INVCTR", 0x03) { Check = p => p[0] > 7 ? "only the low three bits may be set" : null },
+        new(InversionControl, "INVCTR", 0x03) { UsedBits = 0x07 },
         new(SourcePower, "PWCTR1", 0x82, 0x02, 0x84) { Check = isSt7735S ? CheckBoosterMode : CheckAvdd },
         new(GatePower, "PWCTR2", 0xC5) { Check = p => (p[0] & 3) == 3 ? "VGHBT 3 is reserved for testing" : null },
         new(0xC2, "PWCTR3", 0x0A, 0x00) { Check = CheckAmplifiers },

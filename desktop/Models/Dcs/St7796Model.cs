@@ -24,7 +24,7 @@ internal sealed class St7796Model(Glass glass, VirtualClock clock) : DcsModel(gl
 
     public override SerialLimits Serial { get; } = new(15_151_515, 6_666_666, AllowsChipSelectTiedLow: true, "7.4.3")
     {
-        ProvenWriteHz = 80_000_000,
+        ProvenWriteHz = 125_000_000,
     };
 
     /// <summary>CSCON has opened both parts of command table 2. Which register is in which part is not said.</summary>

@@ -22,6 +22,11 @@ internal sealed partial class Pt6891Model
     /// Each COM line lights one colour of one row of colour glass, or one row of mono glass, whatever the colour mode.
     /// In a mono mode, then, colour glass shows three RAM rows as the red, green and blue of one.
     /// </summary>
+    public override bool ExchangesRedAndBlue =>
+        HasColorGlass && LinesPerRow == 3 && ((_settings[Op.ScanDirection] != 0) != (_settings[Op.ColorOrder] != 0)) != Glass.Bgr;
+
+    public override bool ShowsNegative => IsInverse != Glass.Inverted;
+
     public override Picture Render()
     {
         var picture = new Picture(Glass.Width, Glass.Height);
@@ -39,14 +44,16 @@ internal sealed partial class Pt6891Model
         return picture;
     }
 
-    public override string? WhyDark() => WhyNotDriven() ?? this switch
+    public override string? WhyOff() => WhyNotDriven() ?? this switch
     {
         _ when _settings[Op.Display] == 2 => "all pixels are lit: Display Normal (5Bh) is needed",
         _ when (Field(Op.Brightness) | (LinesPerRow == 3 ? Field(Op.Brightness, 1) | Field(Op.Brightness, 2) : 0)) == 0 =>
             "Brightness (B8h) is 0",
-        _ when !VisibleLines().Any(visible => ShowsWrittenRam(visible.Line)) => "nothing was written in view",
         _ => null,
     };
+
+    public override IEnumerable<bool> WrittenInView() => VisibleLines().DistinctBy(visible => visible.Y).SelectMany(
+        visible => Enumerable.Range(0, Glass.Width).Select(x => (_ram[CellShownAt(visible.Line, x)] & WrittenFlag) != 0));
 
     private static int Wrap(long value, int size) => (int)(((value % size) + size) % size);
 
@@ -60,9 +67,6 @@ internal sealed partial class Pt6891Model
         { IsPanelSupplyOn: false } => "the panel supply (VHA) is off",
         _ => null,
     };
-
-    private bool ShowsWrittenRam(Line line) =>
-        Enumerable.Range(0, Glass.Width).Any(x => (_ram[CellShownAt(line, x)] & WrittenFlag) != 0);
 
     /// <summary>The scanned COM lines under the glass, each with its row there and the channels that it lights.</summary>
     private IEnumerable<(int Y, int Tint, Line Line)> VisibleLines()
@@ -127,7 +131,7 @@ internal sealed partial class Pt6891Model
             return 0xFF;
         }
 
-        int level = (LevelAt(CellShownAt(line, x)) ^ (IsInverse != Glass.Inverted ? TopLevel : 0)) >> (6 - line.Bits);
+        int level = (LevelAt(CellShownAt(line, x)) ^ (ShowsNegative ? TopLevel : 0)) >> (6 - line.Bits);
         return (line.Bits == 1 ? level * 0xFF : Widen(level, line.Bits)) * line.Strength / FadeSteps;
     }
 

@@ -28,7 +28,10 @@ internal sealed partial class Pt6891Model : RegisterChipModel
 
     public override string Name => "PT6891";
 
-    public override SerialLimits Serial { get; } = new(25_000_000, 25_000_000, AllowsChipSelectTiedLow: true, "9.7");
+    public override SerialLimits Serial { get; } = new(25_000_000, 25_000_000, AllowsChipSelectTiedLow: true, "9.7")
+    {
+        ProvenWriteHz = 27_000_000,
+    };
 
     /// <summary>18, 16, 6 or 1.</summary>
     public int BitsPerPixel => _settings[Op.ColorMode] switch

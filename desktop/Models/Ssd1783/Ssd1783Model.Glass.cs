@@ -10,17 +10,21 @@ internal sealed partial class Ssd1783Model
     /// <summary>The RAM row at the top of the scrolling area.</summary>
     public int ScrollStartRow => (Stored(Op.ScrollStart)[0] & 0x3F) * BlockRows;
 
+    public override bool ExchangesRedAndBlue => IsBgr(0, 0) != Glass.Bgr;
+
+    public override bool ShowsNegative => IsInverse != Glass.Inverted;
+
     private bool HasScrollArea => (Stored(Op.ScrollArea)[1] & 0x3F) != 0;
 
     public override Picture Render()
     {
         var picture = new Picture(Glass.Width, Glass.Height);
-        if (WhyNotDriven() is not null)
+        if (WhyOff() is not null)
         {
             return picture;
         }
 
-        int negative = IsInverse != Glass.Inverted ? White : 0;
+        int negative = ShowsNegative ? White : 0;
         for (int y = 0; y < Glass.Height; y++)
         {
             if (PageShownOn(Glass.Y + y) is not int page)
@@ -39,14 +43,12 @@ internal sealed partial class Ssd1783Model
         return picture;
     }
 
-    public override string? WhyDark() =>
-        WhyNotDriven() ?? (Enumerable.Range(Glass.Y, Glass.Height).Any(ShowsWrittenRam) ? null : "nothing was written in view");
+    public override IEnumerable<bool> WrittenInView() =>
+        Enumerable.Range(Glass.Y, Glass.Height).Select(PageShownOn).OfType<int>()
+            .SelectMany(page => _ram.Skip((page * RamWidth) + Glass.X).Take(Glass.Width))
+            .Select(pixel => (pixel & WrittenFlag) != 0);
 
-    private bool ShowsWrittenRam(int rowPin) =>
-        PageShownOn(rowPin) is int page
-        && _ram.AsSpan((page * RamWidth) + Glass.X, Glass.Width).ContainsAnyExceptInRange(0, White);
-
-    private string? WhyNotDriven() => this switch
+    public override string? WhyOff() => this switch
     {
         { IsResetPinLow: true } => "held in reset: the reset pin is low",
         { IsAsleep: true } => "asleep: Exit Sleep Mode (94h) is needed",

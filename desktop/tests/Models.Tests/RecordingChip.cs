@@ -50,5 +50,7 @@ internal sealed class RecordingChip(VirtualClock clock, SerialLimits limits = nu
 
     public override Picture Render() => new(1, 1);
 
-    public override string WhyDark() => null;
+    public override string WhyOff() => null;
+
+    public override IEnumerable<bool> WrittenInView() => [];
 }
