@@ -2,64 +2,56 @@ using NfDisplayDrivers.Models;
 
 namespace NfDisplayDrivers.Tool;
 
-/// <summary>Feeds a logic analyser's export to a model. Only its start is held in memory, to judge the rest by.</summary>
-internal sealed class Capture
+/// <summary>Feeds a logic analyser's file to a model. Only its start is held in memory, to judge the rest by.</summary>
+internal sealed class Capture(Panel panel, CaptureSettings settings, CaptureSource source)
 {
     private const int ChangesInspected = 100_000;
-    private const int CommandsInspected = 12;
 
-    private readonly Panel _panel;
-    private readonly CaptureSettings _settings;
-    private readonly CsvCapture _csv;
     private readonly List<Sample> _head = [];
-    private readonly SignalSurvey _survey;
 
-    private Capture(Panel panel, CaptureSettings settings, CsvCapture csv)
+    /// <summary>Plays the whole capture.</summary>
+    /// <param name="follow">Is shown the chip's port before any traffic.</param>
+    /// <param name="progress">Hears how far a long file has been read.</param>
+    public Replay Play(Action<SerialPort> follow, TextWriter progress)
     {
-        (_panel, _settings, _csv) = (panel, settings, csv);
-        while (_head.Count < ChangesInspected && csv.TryRead(out Sample sample))
+        using IEnumerator<Sample> samples = source.Read(new ProgressLine(source, progress)).GetEnumerator();
+        while (_head.Count < ChangesInspected && samples.MoveNext())
         {
-            _head.Add(sample);
+            _head.Add(samples.Current);
         }
 
-        _survey = new SignalSurvey(_head);
-    }
-
-    public static Replay Play(TextFile file, Panel panel, CaptureSettings settings, CommandLog log, TextWriter progress) =>
-        new Capture(panel, settings, new CsvCapture(file, settings, progress)).Play(log);
-
-    private Replay Play(CommandLog log)
-    {
-        int leadingBits = Rehearse(0).Decoder.LeadingBits;
-        bool isRunning = _settings.Start == CaptureStart.Running
-            || (_settings.Start == CaptureStart.Auto && StartsWithDrawing(leadingBits));
-        SerialPort port = new(isRunning ? StartedChip() : PoweredChip());
+        SignalSurvey survey = new(_head);
+        int leadingBits = Rehearse(survey, 0).Decoder.LeadingBits;
+        ChipStart start = new(panel, settings.Start, Rehearse(survey, leadingBits).Events, isTrace: false);
+        SerialPort port = new(start.Chip);
 
         // Whatever happened before the capture is taken to be long past.
         port.Chip.Clock.Advance(TimeSpan.FromSeconds(1));
         TimeSpan origin = port.Chip.Clock.Now;
-        log.Follow(port);
-        SpiDecoder decoder = DecodeHead(port, leadingBits, isRunning);
-        while (_csv.TryRead(out Sample sample))
+        follow(port);
+        SpiDecoder decoder = DecodeHead(port, survey, leadingBits, start.IsRunning);
+        while (samples.MoveNext())
         {
-            decoder.Feed(sample);
+            decoder.Feed(samples.Current);
         }
 
-        return new Replay(port.Chip, time => _csv.Timeline.Describe(time - origin), [.. Notes(decoder, isRunning)]);
+        if (decoder.IsIdle)
+        {
+            (port.Chip as DcsModel)?.EndWrite();
+        }
+
+        CaptureQuality quality = new(source, survey, decoder, settings.ThreeWire);
+        return new Replay(start, time => source.Describe(time - origin))
+        {
+            Notes = [.. quality.Notes],
+            Doubt = quality.Doubt,
+            WiringFault = quality.WiringFault,
+        };
     }
 
-    private ChipModel PoweredChip() => Modules.ModelOf(_panel, new VirtualClock());
-
-    private ChipModel StartedChip()
+    private SpiDecoder DecodeHead(SerialPort port, SignalSurvey survey, int leadingBits, bool isRunning)
     {
-        Simulation simulation = new(_panel);
-        simulation.Open();
-        return simulation.Model;
-    }
-
-    private SpiDecoder DecodeHead(SerialPort port, int leadingBits, bool isRunning)
-    {
-        SpiDecoder decoder = new(port, _survey, _settings.ThreeWire, _csv.Has(Pins.ChipSelect))
+        SpiDecoder decoder = new(port, survey, settings.ThreeWire, source.Channels.Has(Pins.ChipSelect))
         {
             ClocksToSkip = leadingBits,
             WaitsForCommand = isRunning,
@@ -68,55 +60,11 @@ internal sealed class Capture
         return decoder;
     }
 
-    private (SpiDecoder Decoder, List<SerialEvent> Events) Rehearse(int leadingBits)
+    private (SpiDecoder Decoder, List<SerialEvent> Events) Rehearse(SignalSurvey survey, int leadingBits)
     {
-        SerialPort port = new(PoweredChip());
+        SerialPort port = new(Modules.ModelOf(panel, new VirtualClock()));
         List<SerialEvent> events = [];
         port.Received += events.Add;
-        return (DecodeHead(port, leadingBits, isRunning: false), events);
-    }
-
-    /// <summary>Whether pixels or windows come first, with no reset and no command that only a start-up would send.</summary>
-    private bool StartsWithDrawing(int leadingBits)
-    {
-        HashSet<byte> drawing = DrawingOpcodes();
-        List<SerialEvent> events = Rehearse(leadingBits).Events;
-        SerialEvent[] first = [.. events.Where(one => one.Kind != SerialEventKind.Data).Take(CommandsInspected)];
-        return first.All(one => one.Kind == SerialEventKind.Command && drawing.Contains(one.Value))
-            && (first.Length > 0 || _head.Count == ChangesInspected);
-    }
-
-    private HashSet<byte> DrawingOpcodes()
-    {
-        Simulation simulation = new(_panel);
-        Display display = simulation.Open();
-        List<SerialEvent> events = [];
-        simulation.Port.Received += events.Add;
-        display.DrawPixel(1, 1, Rgb565.White);
-        display.Clear();
-        return [.. events.Where(one => one.Kind == SerialEventKind.Command).Select(one => one.Value)];
-    }
-
-    private IEnumerable<string> Notes(SpiDecoder decoder, bool isRunning)
-    {
-        (bool Applies, string Text)[] notes =
-        [
-            (true, $"the columns used are {_csv.ColumnsUsed}"),
-            (!_csv.Has(Pins.ChipSelect), "with no CS column, all traffic is taken to be for this chip"),
-            (!_csv.Has(Pins.Reset), "with no reset column, a pulse on that pin and the waits after it cannot be seen"),
-            (!_csv.Timeline.IsKnown, "the file has no times, so waits and the clock rate are not checked; see --sample-rate"),
-            (_csv.HasGaps, "the analyser has gaps (X), in which traffic may have been lost"),
-            (isRunning, "the chip is taken to be running already, as this library starts it for --rotation; "
-                + "if the capture does start at power-on, use --start power-on"),
-            (_survey.DataChangesAfterRisingEdge, "data changes while the clock is high: check that the SPI mode is 0 or 3"),
-            (decoder.CutWords > 0, $"{decoder.CutWords:N0} transfers ended inside a word: check that the analyser takes "
-                + "four samples or more for each clock, and whether --three-wire applies"),
-            (decoder.Clocks == 0, "the clock never rises: check its pin and its column"),
-            (decoder.Clocks > 0 && decoder.Words == 0, "no whole word was clocked while CS was low: check that pin"),
-            (decoder.Words > 0 && decoder.Commands == 0, "every word is data, and none a command: check the D/C pin"),
-            (decoder.Words > CommandsInspected && decoder.Commands == decoder.Words,
-                "every word is a command: check the D/C pin"),
-        ];
-        return notes.Where(note => note.Applies).Select(note => note.Text);
+        return (DecodeHead(port, survey, leadingBits, isRunning: false), events);
     }
 }

@@ -4,39 +4,31 @@ using static NfDisplayDrivers.Simulator.BadInputException;
 namespace NfDisplayDrivers.Tool;
 
 /// <summary>Streams a logic analyser's CSV export as changes of level.</summary>
-internal sealed class CsvCapture
+internal sealed class CsvCapture : CaptureSource
 {
     private readonly TextFile _file;
     private readonly CsvHeader _header;
-    private readonly (Wire Wire, int Index)[] _columns;
+    private readonly Timeline _timeline;
     private readonly Range[] _fields = new Range[CsvRow.MostFields];
-    private readonly ProgressLine _progress;
-    private Pins _levels;
-    private long _rows;
 
-    public CsvCapture(TextFile file, CaptureSettings settings, TextWriter progress)
+    public CsvCapture(TextFile file, CaptureSettings settings)
     {
         _file = file;
         _header = new CsvHeader(file);
-        _columns = [.. Wire.All.Select(wire => (Wire: wire, Index: FindColumn(wire, settings))).Where(one => one.Index >= 0)];
-        if (_columns.GroupBy(column => column.Index).FirstOrDefault(same => same.Count() > 1) is { } shared)
-        {
-            string wires = string.Join(" and ", shared.Select(one => one.Wire.Name));
-            throw HeaderError($"{Quote(_header.Names[shared.Key])} cannot be {wires}");
-        }
-
-        Timeline = new Timeline(file, _header, settings.SampleRate ?? _header.SampleRate);
+        Channels = new ChannelMap(_header.Names, settings, "column", cause => new(file.Name, _header.Line, cause));
+        _timeline = new Timeline(file, _header, settings.SampleRate ?? _header.SampleRate);
         file.Rewind();
-        _progress = new ProgressLine(file, progress);
-        _levels = Pins.Reset | (Has(Pins.ChipSelect) ? Pins.ChipSelect : Pins.None);
     }
 
-    public Timeline Timeline { get; }
+    public override ChannelMap Channels { get; }
 
-    /// <summary>The analyser had no data for a while, and the levels were taken to stay as they were.</summary>
-    public bool HasGaps { get; private set; }
+    public override bool HasTimes => _timeline.IsKnown;
 
-    public string ColumnsUsed => string.Join(", ", _columns.Select(one => $"{one.Wire.Name} {Quote(_header.Names[one.Index])}"));
+    public override bool UsesSampleRate => _timeline.UsesSampleRate;
+
+    public override long Length => _file.Length;
+
+    public override double Progress => _file.Progress;
 
     /// <summary>A level of null is Logic 2's X: no data.</summary>
     public static bool TryReadLevel(ReadOnlySpan<char> field, out bool? high)
@@ -52,36 +44,33 @@ internal sealed class CsvCapture
         return high is not null || field is "X" or "x";
     }
 
-    public bool Has(Pins pin) => _columns.Any(column => column.Wire.Pin == pin);
+    public override string Describe(TimeSpan time) => _timeline.Describe(time);
 
-    /// <summary>The first row, and after it each row in which a wire changes.</summary>
-    public bool TryRead(out Sample sample)
+    public override IEnumerable<Sample> Read(ProgressLine progress)
     {
+        Pins levels = Channels.IdleLevels;
+        long rows = 0;
         while (_file.TryReadLine(out ReadOnlySpan<char> line))
         {
-            _progress.Update();
+            progress.Tick();
             if (_file.LineNumber < _header.FirstRow || (line is not ['0' or '1', ..] && CsvRow.IsIgnored(line)))
             {
                 continue;
             }
 
-            Pins before = _levels;
-            ReadLevels(line);
-            if (_rows++ == 0 || _levels != before)
+            Pins before = levels;
+            levels = ReadLevels(line, levels);
+            if (rows++ == 0 || levels != before)
             {
-                ReadOnlySpan<char> time = Timeline.Column < 0 ? [] : Field(line, Timeline.Column);
-                sample = new Sample(Timeline.NanosecondsAt(_rows - 1, time), _levels);
-                return true;
+                ReadOnlySpan<char> time = _timeline.Column < 0 ? [] : Field(line, _timeline.Column);
+                yield return new Sample(_timeline.NanosecondsAt(rows - 1, time), levels);
             }
         }
-
-        sample = default;
-        return false;
     }
 
     private ReadOnlySpan<char> Field(ReadOnlySpan<char> line, int index) => CsvRow.Trim(line[_fields[index]]);
 
-    private void ReadLevels(ReadOnlySpan<char> line)
+    private Pins ReadLevels(ReadOnlySpan<char> line, Pins levels)
     {
         int count = CsvRow.Split(line, _header.Separator, _fields);
         int expected = _header.Names.Length;
@@ -90,7 +79,7 @@ internal sealed class CsvCapture
             throw _file.Error($"the row has {count} values for {expected} columns");
         }
 
-        foreach ((Wire wire, int index) in _columns)
+        foreach ((Wire wire, int index) in Channels.Wires)
         {
             if (!TryReadLevel(Field(line, index), out bool? high))
             {
@@ -98,36 +87,9 @@ internal sealed class CsvCapture
             }
 
             HasGaps |= high is null;
-            _levels = high switch { true => _levels | wire.Pin, false => _levels & ~wire.Pin, null => _levels };
-        }
-    }
-
-    private int FindColumn(Wire wire, CaptureSettings settings)
-    {
-        string? asked = settings.Columns[wire];
-        bool isOptional = wire.Pin is Pins.ChipSelect or Pins.Reset;
-        if ((wire.Pin == Pins.DataCommand && settings.ThreeWire) || (isOptional && IsSame("none", asked)))
-        {
-            return -1;
+            levels = wire.Set(levels, high);
         }
 
-        int[] found = [.. _header.Names.Index()
-            .Where(column => asked is null
-                ? wire.IsMeantBy(column.Item) && !settings.Columns.Values.Any(taken => IsSame(column.Item, taken))
-                : IsSame(column.Item, asked))
-            .Select(column => column.Index)];
-        string remedy = $"give {wire.Flag} one of {string.Join(", ", _header.Names.Take(20).Select(name => Quote(name)))}"
-            + (wire.Pin == Pins.DataCommand ? ", or use --three-wire" : "");
-        return found switch
-        {
-            [int index] => index,
-            [] when asked is not null => throw HeaderError($"there is no column {Quote(asked)}; {remedy}"),
-            [] => isOptional ? -1 : throw HeaderError($"no column is named like the {wire.Name} wire; {remedy}"),
-            _ => throw HeaderError($"{found.Length} columns could be the {wire.Name} wire; {remedy}"),
-        };
-
-        static bool IsSame(string name, string? other) => name.Equals(other, StringComparison.OrdinalIgnoreCase);
+        return levels;
     }
-
-    private BadInputException HeaderError(string cause) => new(_file.Name, _header.Line, cause);
 }

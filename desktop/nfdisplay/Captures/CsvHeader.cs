@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
 
 namespace NfDisplayDrivers.Tool;
@@ -69,7 +68,7 @@ internal sealed partial class CsvHeader
     [GeneratedRegex(@"^\W*Channels \(\d+/\d+\):(.*)", RegexOptions.IgnoreCase)]
     private static partial Regex Channels();
 
-    [GeneratedRegex(@"^\W*(?:META )?Samplerate:\s*([0-9]{1,12}(?:\.[0-9]{1,9})?)\s*([kMG]?)", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"^\W*(?:META )?Samplerate:(.*)", RegexOptions.IgnoreCase)]
     private static partial Regex Rate();
 
     private bool TakeSigrokLine(string line)
@@ -83,9 +82,7 @@ internal sealed partial class CsvHeader
 
         if (Rate().Match(line) is { Success: true } rate)
         {
-            decimal hertz = decimal.Parse(rate.Groups[1].Value, CultureInfo.InvariantCulture)
-                * rate.Groups[2].Value.ToUpperInvariant() switch { "K" => 1e3m, "M" => 1e6m, "G" => 1e9m, _ => 1 };
-            SampleRate = hertz >= 1 ? hertz : null;
+            SampleRate = Hertz.Read(rate.Groups[1].Value);
             return true;
         }
 

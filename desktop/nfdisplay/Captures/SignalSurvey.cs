@@ -8,7 +8,7 @@ internal sealed class SignalSurvey
     public SignalSurvey(IReadOnlyList<Sample> head)
     {
         long? lastRise = null;
-        (int changes, int lateChanges) = (0, 0);
+        (int changes, int lateChanges, int changesAtEdges) = (0, 0, 0);
         foreach ((Sample before, Sample now) in head.Zip(head.Skip(1)))
         {
             Pins changed = before.High ^ now.High;
@@ -27,10 +27,13 @@ internal sealed class SignalSurvey
             {
                 changes++;
                 lateChanges += now.IsHigh(Pins.Clock) ? 1 : 0;
+                changesAtEdges += changed.HasFlag(Pins.Clock) && now.IsHigh(Pins.Clock) ? 1 : 0;
             }
         }
 
+        DataMovesWhileSelected = changes > 0;
         DataChangesAfterRisingEdge = changes >= FewestChangesToJudge && lateChanges > changes * 0.9;
+        MergesEdges = !DataChangesAfterRisingEdge && changesAtEdges > changes * 0.02;
     }
 
     /// <summary>The shortest time between changes, in nanoseconds. No time in the capture is off by more.</summary>
@@ -39,6 +42,11 @@ internal sealed class SignalSurvey
     /// <summary>The shortest time between rising clock edges, in nanoseconds.</summary>
     public long ShortestPeriod { get; } = long.MaxValue;
 
+    public bool DataMovesWhileSelected { get; }
+
     /// <summary>Data changes while the clock is high, as it does in SPI modes 1 and 2.</summary>
     public bool DataChangesAfterRisingEdge { get; }
+
+    /// <summary>Data changes in the same sample as the clock rises, so half a clock is shorter than a sample.</summary>
+    public bool MergesEdges { get; }
 }

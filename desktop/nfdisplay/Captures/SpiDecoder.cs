@@ -14,13 +14,14 @@ internal sealed class SpiDecoder(SerialPort port, SignalSurvey survey, bool thre
 
     private readonly long _origin = port.Chip.Clock.Nanoseconds;
     private readonly int _wordBits = threeWire ? 9 : 8;
-    private readonly int _ratedHz = port.Chip.Serial.WriteHz;
+    private readonly int[] _limitsHz = [port.Chip.Serial.WriteHz, port.Chip.AllowedClockHz, port.Chip.Serial.ProvenWriteHz];
     private Sample? _previous;
     private bool _isFramed;
     private int _word;
     private int _bits;
     private long _wordStart;
     private long _lastRise;
+    private long _bitsInTransfer;
 
     /// <summary>Drops everything before the first command, for a capture that starts in the middle of one.</summary>
     public bool WaitsForCommand { get; set; }
@@ -37,8 +38,16 @@ internal sealed class SpiDecoder(SerialPort port, SignalSurvey survey, bool thre
 
     public long Commands { get; private set; }
 
-    /// <summary>Transfers that ended inside a word.</summary>
+    public long Transfers { get; private set; }
+
+    /// <summary>Transfers that ended inside a word, and words in which D/C changed.</summary>
     public long CutWords { get; private set; }
+
+    /// <summary>Those of <see cref="CutWords"/> that are whole if words have the other length, 8 or 9 bits.</summary>
+    public long WholeAtOtherLength { get; private set; }
+
+    /// <summary>The capture has ended, so far, between transfers.</summary>
+    public bool IsIdle => _previous?.IsHigh(Pins.ChipSelect) ?? true;
 
     public void Feed(Sample now)
     {
@@ -83,6 +92,10 @@ internal sealed class SpiDecoder(SerialPort port, SignalSurvey survey, bool thre
         {
             EndTransfer();
         }
+        else if (((before.High ^ now.High) & Pins.DataCommand) != 0 && _bits > 0 && !port.Chip.IsReplying)
+        {
+            CutWords++;
+        }
 
         port.SetResetPin(now.IsHigh(Pins.Reset));
     }
@@ -92,8 +105,14 @@ internal sealed class SpiDecoder(SerialPort port, SignalSurvey survey, bool thre
     {
         // A lone edge is a clock that goes to its idle level.
         LeadingBits = _isFramed ? LeadingBits : _bits;
-        CutWords += _isFramed && _bits > 1 && !port.Chip.IsReplying ? 1 : 0;
-        (_word, _bits, _isFramed) = (0, 0, true);
+        Transfers += _bitsInTransfer > 1 ? 1 : 0;
+        if (_isFramed && _bits > 0 && _bitsInTransfer > 1 && !port.Chip.IsReplying && (_bits > 1 || showsChipSelect))
+        {
+            CutWords++;
+            WholeAtOtherLength += _bitsInTransfer % (threeWire ? 8 : 9) == 0 ? 1 : 0;
+        }
+
+        (_word, _bits, _bitsInTransfer, _isFramed) = (0, 0, 0, true);
         port.SetChipSelectPin(high: true);
     }
 
@@ -106,6 +125,7 @@ internal sealed class SpiDecoder(SerialPort port, SignalSurvey survey, bool thre
             return;
         }
 
+        _bitsInTransfer++;
         _wordStart = _bits == 0 ? now.Nanoseconds : _wordStart;
         _word = (_word << 1) | (now.IsHigh(Pins.Data) ? 1 : 0);
         if (++_bits == _wordBits)
@@ -113,6 +133,17 @@ internal sealed class SpiDecoder(SerialPort port, SignalSurvey survey, bool thre
             Deliver(threeWire ? _word > byte.MaxValue : dataCommand, (byte)_word, now.Nanoseconds - _wordStart);
             (_word, _bits) = (0, 0);
         }
+    }
+
+    // The analyser rounds times to its samples, so a limit counts as passed only if even the slowest reading is above it.
+    private double ToJudge(double slowest, double measured)
+    {
+        foreach (int limit in _limitsHz)
+        {
+            measured = slowest <= limit ? Math.Min(measured, limit) : measured;
+        }
+
+        return measured;
     }
 
     private void Deliver(bool isData, byte value, long nanoseconds)
@@ -125,10 +156,9 @@ internal sealed class SpiDecoder(SerialPort port, SignalSurvey survey, bool thre
             return;
         }
 
-        // The analyser rounds times to its samples, so the clock is judged only if even the slowest reading is too fast.
         double bitNanoseconds = (_wordBits - 1) * 1e9;
         double slowest = bitNanoseconds / ((double)nanoseconds + survey.Resolution);
-        port.ClockHz = nanoseconds == 0 ? 0 : (int)(slowest > _ratedHz ? bitNanoseconds / nanoseconds : slowest);
+        port.ClockHz = nanoseconds == 0 ? 0 : (int)ToJudge(slowest, measured: bitNanoseconds / nanoseconds);
         port.DataCommandPin = isData;
         port.SetChipSelectPin(high: false);
         port.Exchange(value);

@@ -6,7 +6,7 @@ namespace NfDisplayDrivers.Tool;
 internal sealed class Timeline
 {
     private const int RowsInspected = 1000;
-    private const decimal MostSeconds = 1_000_000;
+    private const decimal MostSeconds = CaptureSource.MostSeconds;
 
     // Without times, each line is given longer than any wait, so that no timing rule can be broken.
     private const long UntimedLineNanoseconds = 250_000_000;
@@ -27,16 +27,20 @@ internal sealed class Timeline
         bool isStuck = times.Length > 1 && times.All(time => time == 0);
         if (column is null || isStuck)
         {
-            _unit = isStuck && !repeatsRows ? 0 : 1 / sampleRate ?? 0;
+            UsesSampleRate = !isStuck || repeatsRows;
+            _unit = UsesSampleRate ? 1 / sampleRate ?? 0 : 0;
             return;
         }
 
+        UsesSampleRate = column.CountsSamples;
         _unit = column.CountsSamples ? 1 / sampleRate ?? 0 : UnitOf(column, times, header);
         Column = IsKnown ? column.Index : -1;
         _first = _last = times[0];
     }
 
     public bool IsKnown => _unit != 0;
+
+    public bool UsesSampleRate { get; }
 
     /// <summary>The column that <see cref="NanosecondsAt"/> reads; -1 if it reads none.</summary>
     public int Column { get; } = -1;
@@ -59,7 +63,7 @@ internal sealed class Timeline
         decimal seconds = (value - _first) * _unit;
         return seconds <= MostSeconds
             ? (long)Math.Round(seconds * 1e9m)
-            : throw _file.Error($"a capture may last {MostSeconds:N0} s at most");
+            : throw _file.Error(CaptureSource.TooLong);
     }
 
     /// <summary>A time since the first row, as the analyser showed it. Times of day count from the first row.</summary>

@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace NfDisplayDrivers.Tool;
 
-/// <summary>One of a display's wires, and the names that people give its column.</summary>
+/// <summary>One of a display's wires, and the names that people give its channel.</summary>
 internal sealed partial class Wire(Pins pin, string name, string flag, string aliases)
 {
     public static IReadOnlyList<Wire> All { get; } =
@@ -28,6 +28,9 @@ internal sealed partial class Wire(Pins pin, string name, string flag, string al
         return All.Any(wire => wire.HasAlias(whole)) ? HasAlias(whole) : words.Any(HasAlias);
     }
 
+    /// <summary>The levels with this wire's changed. Where the analyser has no level, the wire stays as it was.</summary>
+    public Pins Set(Pins levels, bool? high) => high switch { true => levels | pin, false => levels & ~pin, null => levels };
+
     [GeneratedRegex("[^a-z0-9]+")]
     private static partial Regex Separator();
 
@@ -45,7 +48,7 @@ internal enum Pins
     Reset = 16,
 }
 
-/// <summary>The pins that are high from a time on, which is counted from the capture's first row.</summary>
+/// <summary>The pins that are high from a time on, which is counted from the capture's start.</summary>
 internal readonly record struct Sample(long Nanoseconds, Pins High)
 {
     public bool IsHigh(Pins pin) => (High & pin) != 0;

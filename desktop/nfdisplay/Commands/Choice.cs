@@ -16,6 +16,15 @@ internal sealed class Choice<T> : Option<string>
         DefaultValueFactory = _ => choices[0].Word;
     }
 
+    /// <summary>For a flag that has no default of its own, since it changes what a preset says.</summary>
+    public Choice<T> WithoutDefault()
+    {
+        DefaultValueFactory = null;
+        return this;
+    }
+
+    public T ReadOr(ParseResult parsed, T otherwise) => parsed.Has(this) ? Read(parsed) : otherwise;
+
     public T Read(ParseResult parsed) => _values.TryGetValue(parsed.GetRequiredValue(this), out T? value)
         ? value
         : throw new BadInputException($"{Name} takes {HelpName}, not {BadInputException.Quote(parsed.GetValue(this))}");

@@ -20,7 +20,7 @@ internal sealed class DemoCommand : Command
     public DemoCommand()
         : base("demo", $"Run the demo's own code on a virtual board, and save {DefaultPng}.")
     {
-        _glass = new GlassOptions(this, needsPanel: false);
+        _glass = new GlassOptions(this);
         Add(_board);
         SetAction(Run);
     }
@@ -32,7 +32,7 @@ internal sealed class DemoCommand : Command
         Panel panel = _glass.Panel(parsed, demo.DefaultPanel());
         Wiring wiring = demo.CreateWiring(platform);
         Simulation simulation = new(panel, wiring);
-        simulation.Run(() => demo.Run(panel, wiring), RunningTime);
+        PanelOptions.Refusing(() => simulation.Run(() => demo.Run(panel, wiring), RunningTime));
 
         string path = _glass.PngPath(parsed) ?? DefaultPng;
         new OutputFiles().Add(path, _glass.EncodePng(parsed, simulation.Model)).Commit();

@@ -45,7 +45,7 @@ internal sealed class DrawCommand : Command
         TraceWriter? trace = tracePath is null ? null : new TraceWriter(simulation);
 
         // Not disposed: a driver may switch the glass off as it lets go.
-        Display display = simulation.Open();
+        Display display = PanelOptions.Refusing(simulation.Open);
         trace?.Comment("scene");
         Draw(scene, path, display, simulation.Board);
 
@@ -59,6 +59,7 @@ internal sealed class DrawCommand : Command
             output.WriteLine("note: no picture was saved; add --png FILE for one");
         }
 
+        Verdict.PrintNotes(output, _glass.NotesOnUnusedFlags(parsed));
         return Verdict.Print(output, simulation.Model);
     }
 }

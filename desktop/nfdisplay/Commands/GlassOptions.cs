@@ -6,9 +6,6 @@ namespace NfDisplayDrivers.Tool;
 /// <summary>The flags of every command that ends with a picture of the glass.</summary>
 internal sealed class GlassOptions
 {
-    private const int MostSuggested = 3;
-
-    private readonly Option<string> _panel = new("--panel") { Description = "A preset; see 'panels'.", HelpName = "NAME" };
     private readonly Option<string> _png = new("--png") { Description = "Save a picture of the glass.", HelpName = "FILE" };
 
     private readonly Choice<Rotation> _rotation = new(
@@ -19,14 +16,15 @@ internal sealed class GlassOptions
     private readonly Choice<int> _scale = new(
         "--scale", "Enlarge the picture.", [.. Enumerable.Range(1, 8).Select(scale => ($"{scale}", scale))]);
 
-    public GlassOptions(Command command, bool needsPanel = true)
+    public GlassOptions(Command command)
     {
-        _panel.Required = needsPanel;
-        command.Add(_panel);
+        Description = new PanelOptions(command);
         command.Add(_png);
         command.Add(_rotation);
         command.Add(_scale);
     }
+
+    public PanelOptions Description { get; }
 
     public static Choice<Platform> CreateBoardOption() => new(
         "--board",
@@ -40,8 +38,7 @@ internal sealed class GlassOptions
     /// <summary>The panel that was asked for, or else <paramref name="fallback"/>, in the rotation that was asked for.</summary>
     public Panel Panel(ParseResult parsed, Panel? fallback = null)
     {
-        string? name = parsed.GetValue(_panel);
-        Panel panel = (name is null ? fallback : Presets.Find(name)) ?? throw NoSuchPanel(name ?? "");
+        Panel panel = Description.Read(parsed, fallback);
         panel.Rotation = _rotation.Read(parsed);
         return panel;
     }
@@ -49,10 +46,6 @@ internal sealed class GlassOptions
     public byte[] EncodePng(ParseResult parsed, ChipModel model) =>
         Png.Encode(model.Render().Upright((int)_rotation.Read(parsed)), _scale.Read(parsed));
 
-    private static BadInputException NoSuchPanel(string name)
-    {
-        string[] alike = [.. Presets.Names.Where(preset => preset.Contains(name, StringComparison.OrdinalIgnoreCase))];
-        string hint = alike is [] ? "" : $"try {string.Join(" or ", alike.Take(MostSuggested))}; ";
-        return new($"there is no panel {BadInputException.Quote(name)}; {hint}'nfdisplay panels' lists them");
-    }
+    public IEnumerable<string> NotesOnUnusedFlags(ParseResult parsed) =>
+        parsed.Has(_png) ? [] : parsed.NoEffect("no picture is saved without --png", _scale);
 }

@@ -1,12 +1,15 @@
 using System.CommandLine;
+using NfDisplayDrivers.Models;
 
 namespace NfDisplayDrivers.Tool;
 
 internal sealed class ReplayCommand : Command
 {
-    private const long MostFileBytes = 16_384 * InputFile.Megabyte;
+    private readonly Argument<string> _file = new("CAPTURE")
+    {
+        Description = "A trace, or a logic analyser's file: .sr, .dsl, .vcd or .csv.",
+    };
 
-    private readonly Argument<string> _file = new("CAPTURE") { Description = "A trace, or a logic analyser's CSV export." };
     private readonly Option<bool> _all = new("--all") { Description = "List every command, however often it comes." };
     private readonly GlassOptions _glass;
     private readonly CaptureOptions _capture;
@@ -21,36 +24,32 @@ internal sealed class ReplayCommand : Command
         SetAction(Run);
     }
 
-    private static bool IsCsv(TextFile file)
-    {
-        string extension = Path.GetExtension(file.Name).ToLowerInvariant();
-        if (extension is ".csv" or ".trace")
-        {
-            return extension == ".csv";
-        }
-
-        string[]? words = LineFormat.ReadWords(file, "trace").FirstOrDefault();
-        file.Rewind();
-        return words is not null && !(words[0] is [char letter] && char.IsLetter(letter));
-    }
-
     private int Run(ParseResult parsed)
     {
         Panel panel = _glass.Panel(parsed);
-        using TextFile file = TextFile.Open(parsed.GetRequiredValue(_file), MostFileBytes);
+        CaptureSettings settings = _capture.Read(parsed);
+        string path = parsed.GetRequiredValue(_file);
         CommandLog log = new(listsAll: parsed.GetValue(_all));
-        Replay replay = IsCsv(file)
-            ? Capture.Play(file, panel, _capture.Read(parsed), log, parsed.InvocationConfiguration.Error)
-            : Trace.Play(file, panel, log);
-        new OutputFiles(file.Name).Add(_glass.PngPath(parsed), _glass.EncodePng(parsed, replay.Model)).Commit();
+        DrawingSurvey drawing = new();
+        Action<SerialPort> follow = log.Follow;
+        follow += drawing.Follow;
+
+        using Recording recording = new(path, settings);
+        Replay replay = recording.Capture is { } source
+            ? new Capture(panel, settings, source).Play(follow, parsed.InvocationConfiguration.Error)
+            : Trace.Play(recording.Text, panel, settings.Start, follow);
+        new OutputFiles(path).Add(_glass.PngPath(parsed), _glass.EncodePng(parsed, replay.Model)).Commit();
 
         TextWriter output = parsed.InvocationConfiguration.Output;
-        log.Print(output, replay.DescribeTime);
-        foreach (string note in replay.Notes)
+        if (replay.Doubt is null || parsed.GetValue(_all))
         {
-            output.WriteLine($"note: {Terminal.OneLine(note)}");
+            log.Print(output, replay.DescribeTime);
         }
 
-        return Verdict.Print(output, replay.Model, replay.DescribeTime);
+        Verdict.PrintNotes(output, replay.Notes);
+        Verdict.PrintNotes(output, _glass.NotesOnUnusedFlags(parsed));
+        Verdict.PrintNotes(output, _glass.Description.NotesForReplay(parsed, replay.Start, isTrace: recording.Capture is null));
+        Verdict.PrintNotes(output, _capture.NotesOnUnusedFlags(parsed, recording.Capture));
+        return new Diagnosis(panel, replay, drawing).Print(output);
     }
 }

@@ -5,38 +5,69 @@ namespace NfDisplayDrivers.Tool;
 /// <summary>What a model makes of the traffic that it has had.</summary>
 internal static class Verdict
 {
+    // One wait that is cut short gives another message for every command that follows it.
+    private const int MostMessagesOfOneRule = 8;
+
     public static string Milliseconds(TimeSpan time) => $"{time.TotalMilliseconds:0.000} ms";
 
-    /// <summary>Prints the cautions, the broken rules and why the glass is dark. Returns the exit status.</summary>
-    public static int Print(TextWriter output, ChipModel model, Func<TimeSpan, string>? describeTime = null)
+    /// <summary>For this library's drivers, which are held to the whole datasheet. Returns the exit status.</summary>
+    public static int Print(TextWriter output, ChipModel model)
     {
         // A model holds back what a reset would excuse, until someone looks at the glass.
         _ = model.Render();
-        PrintFindings(output, "note", model.Cautions, describeTime ?? Milliseconds);
-        PrintFindings(output, "broken rule", model.Violations, describeTime ?? Milliseconds);
-        output.WriteLine(model.ViolationCount switch
-        {
-            0 => "No rule was broken.",
-            1 => "A rule was broken once.",
-            long count when count > model.Violations.Count =>
-                $"Rules were broken {count:N0} times; the first {model.Violations.Count:N0} are counted above.",
-            long count => $"Rules were broken {count:N0} times.",
-        });
+        PrintFindings(output, "note", model.Cautions, Milliseconds);
+        int status = PrintBrokenRules(output, model.Violations, model.ViolationCount, Milliseconds);
+        PrintDarkness(output, Simulation.WhyDark(model));
+        return status;
+    }
 
-        if (Simulation.WhyDark(model) is { } reason)
+    public static void PrintNotes(TextWriter output, IEnumerable<string?> notes)
+    {
+        foreach (string note in notes.OfType<string>())
+        {
+            output.WriteLine($"note: {Terminal.OneLine(note)}");
+        }
+    }
+
+    public static void PrintDarkness(TextWriter output, string? reason)
+    {
+        if (reason is not null)
         {
             output.WriteLine($"The glass shows no picture: {reason}.");
         }
-
-        return model.ViolationCount == 0 ? ExitStatus.Fine : ExitStatus.RuleBroken;
     }
 
-    private static void PrintFindings(TextWriter output, string label, IEnumerable<Finding> findings, Func<TimeSpan, string> when)
+    /// <summary>Prints the rules that were <paramref name="kept"/>, and how many there were. Returns the exit status.</summary>
+    public static int PrintBrokenRules(TextWriter output, IReadOnlyList<Finding> kept, long count, Func<TimeSpan, string> when)
     {
+        PrintFindings(output, "broken rule", kept, when);
+        output.WriteLine(count switch
+        {
+            0 => "No rule was broken.",
+            1 => "A rule was broken once.",
+            _ when count > kept.Count => $"Rules were broken {count:N0} times; the first {kept.Count:N0} are counted above.",
+            _ => $"Rules were broken {count:N0} times.",
+        });
+        return count == 0 ? ExitStatus.Fine : ExitStatus.RuleBroken;
+    }
+
+    public static void PrintFindings(TextWriter output, string label, IEnumerable<Finding> findings, Func<TimeSpan, string> when)
+    {
+        Dictionary<string, int> messages = [];
         foreach (IGrouping<(string Message, string Source), Finding> same in findings.GroupBy(one => (one.Message, one.Source)))
         {
-            string again = same.Count() > 1 ? $"; {same.Count():N0} times up to {when(same.Last().Time)}" : "";
-            output.WriteLine($"{label} at {when(same.First().Time)}: {same.Key.Message} ({same.Key.Source}){again}");
+            (string message, string source) = same.Key;
+            messages[source] = messages.GetValueOrDefault(source) + 1;
+            if (messages[source] <= MostMessagesOfOneRule)
+            {
+                string again = same.Count() > 1 ? $"; {same.Count():N0} times up to {when(same.Last().Time)}" : "";
+                output.WriteLine($"{label} at {when(same.First().Time)}: {message} ({source}){again}");
+            }
+        }
+
+        foreach ((string source, int count) in messages.Where(rule => rule.Value > MostMessagesOfOneRule))
+        {
+            output.WriteLine($"{label}: {count - MostMessagesOfOneRule:N0} more like those above ({source})");
         }
     }
 }

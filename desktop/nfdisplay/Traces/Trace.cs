@@ -4,7 +4,7 @@ using static NfDisplayDrivers.Simulator.BadInputException;
 
 namespace NfDisplayDrivers.Tool;
 
-/// <summary>Reads a trace: what a chip receives from power-on, one event a line. docs/tool.md has the format.</summary>
+/// <summary>Reads a trace: what a chip receives from power-on, one event a line. docs/replay.md has the format.</summary>
 internal static class Trace
 {
     public const long MostBytes = 100_000_000;
@@ -12,23 +12,37 @@ internal static class Trace
     private const decimal MostMilliseconds = 1_000_000_000;
     private const long ResetPulseNanoseconds = 20_000;
 
-    /// <summary>Checks the whole file, then feeds it to a new model.</summary>
-    public static Replay Play(TextFile file, Panel panel, CommandLog log)
+    /// <summary>Checks the whole file, then feeds it to a new model. <paramref name="follow"/> gets its port first.</summary>
+    public static Replay Play(TextFile file, Panel panel, StartState asked, Action<SerialPort> follow)
     {
-        bool isEmpty = CheckTotals(file) == 0;
+        bool hasData = CheckTotals(file) > 0;
+        file.Rewind();
+        SerialEvent[] first =
+            [.. Read(file).Where(step => step.Kind is 'R' or 'C').Take(ChipStart.EventsInspected).Select(EventOf)];
         file.Rewind();
 
-        SerialPort port = new(Modules.ModelOf(panel, new VirtualClock()));
-        log.Follow(port);
+        ChipStart start = new(panel, asked, first, isTrace: true);
+        SerialPort port = new(start.Chip);
+        TimeSpan origin = start.Chip.Clock.Now;
+        follow(port);
         port.SetChipSelectPin(high: false);
         long byteNanoseconds = 8_000_000_000 / panel.ClockHz;
-        foreach (Step step in Read(file))
+        foreach (Step step in Read(file).SkipWhile(step => start.IsRunning && step.Kind == 'D'))
         {
             Play(step, port, byteNanoseconds);
         }
 
-        return new Replay(port.Chip, Verdict.Milliseconds, isEmpty ? ["the trace holds no bytes"] : []);
+        (start.Chip as DcsModel)?.EndWrite();
+        return new Replay(start, time => Verdict.Milliseconds(time - origin))
+        {
+            Doubt = first.Any(one => one.Kind == SerialEventKind.Command) ? null
+                : hasData ? "the trace holds no command; a command goes on a C line"
+                : "the trace holds no bytes",
+        };
     }
+
+    private static SerialEvent EventOf(Step step) =>
+        step.Kind == 'R' ? new(default, SerialEventKind.ResetReleased) : new(default, SerialEventKind.Command, step.Bytes[0]);
 
     private static void Play(Step step, SerialPort port, long byteNanoseconds)
     {

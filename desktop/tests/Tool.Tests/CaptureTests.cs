@@ -41,7 +41,7 @@ public class CaptureTests : ToolTest
         string output = Replay("capture.txt", Forms[form]()).AssertFine().Output;
 
         Assert.Matches(@"\n? 120\.0[3-5]\d ms  SLPOUT \(11h\)\n", output);
-        Assert.DoesNotContain("check", output);
+        Assert.DoesNotContain("check ", output);
         AssertRedSquare();
     }
 
@@ -70,10 +70,10 @@ public class CaptureTests : ToolTest
     [Fact]
     public void GivesABrokenRuleTheAnalyzersOwnTime()
     {
-        ToolRun run = Replay("a.csv", new Analyzer(Square.Replace("R\nW 120", "R\nW 10")).Saleae(start: -0.5m));
+        ToolRun run = Replay("a.csv", new Analyzer(Square.Replace("R\nW 120", "R\nW 2")).Saleae(start: -0.5m));
 
         Assert.Equal(1, run.Status);
-        Assert.Matches(@"broken rule at -489\.9\d\d ms: SLPOUT", run.Output);
+        Assert.Matches(@"broken rule at -497\.9\d\d ms: SLPOUT", run.Output);
     }
 
     [Fact]

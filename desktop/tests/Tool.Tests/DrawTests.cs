@@ -54,7 +54,7 @@ public class DrawTests : ToolTest
             byte[] drawn = File.ReadAllBytes(Png);
             File.Delete(Png);
 
-            Run("replay", Folder["out.trace"], glass).AssertFine();
+            Assert.Contains("Likeliest cause: none", Run("replay", Folder["out.trace"], glass).AssertFine().Output);
             Assert.Equal(drawn, File.ReadAllBytes(Png));
         }
     }

@@ -21,6 +21,7 @@ public class FuzzTests : ToolTest
             + "roundrect 1 2 30 40 7 ffff\nellipse 20 30 9 15 ffff\nhgradient 1 2 30 40 f800 001f\nline 1 2 3 4 ffff",
         ["a.trace"] = TraceTests.RedSquare.Replace("*20480", "*4"),
         ["saleae.csv"] = string.Join('\n', Wires.Saleae().Split('\n')[..30]),
+        ["a.vcd"] = string.Join('\n', CaptureFiles.Vcd(Wires).Split('\n')[..40]),
         ["sigrok.csv"] = Analyzer.Join(
             "; Channels (5/8): CLK, MOSI, DC, CS, RST\n; Samplerate: 1 MHz\nmicroseconds,logic,logic,logic,logic,logic",
             Wires.Rows.Take(24).Select(row => $"{row.Microseconds + 1},{row.Levels}")),

@@ -37,10 +37,7 @@ public class TraceTests : ToolTest
 
         ToolRun run = Run("replay", recording + ".trace", "--panel", panel, "--rotation", $"{(rotation + 2) % 4 * 90}");
 
-        // Adafruit's ST7789 start-up sets a window that ends one past the RAM on both axes.
-        bool isSt7789 = panel.StartsWith("st7789", StringComparison.Ordinal);
-        Assert.Equal(isSt7789 ? 1 : 0, run.Status);
-        Assert.Contains(isSt7789 ? "broken 2 times" : "No rule was broken", run.Output);
+        Assert.Contains("No rule was broken", run.AssertFine().Output);
         Pictures.AssertSame(recording + ".png", Png);
     }
 
@@ -69,10 +66,10 @@ public class TraceTests : ToolTest
     [Fact]
     public void ABrokenRuleGivesStatusOneAndStillThePicture()
     {
-        ToolRun run = Replay("a.trace", RedSquare.Replace("R\nW 120", "R\nW 7.5"));
+        ToolRun run = Replay("a.trace", RedSquare.Replace("R\nW 120", "R\nW 2.5"));
 
         Assert.Equal(1, run.Status);
-        Assert.Matches(@"broken rule at 7\.52\d ms: SLPOUT \(11h\) came .*\(ST7735R ", run.Output);
+        Assert.Matches(@"broken rule at 2\.52\d ms: SLPOUT \(11h\) came .*\(ST7735R ", run.Output);
         AssertShows(s => s.FillRectangle(0, 0, 4, 4, Rgb565.Red));
     }
 

@@ -58,7 +58,7 @@ public class UsersFilesTests : ToolTest
         Run("draw", Folder["none"]).AssertRefused("none: there is no such file");
         Run("draw", Folder[""]).AssertRefused("a folder");
         Run("draw", "").AssertRefused("not a file name");
-        Run("replay", Folder.Write("a.sr", [0x50, 0x4B, 3, 4, 0, 0])).AssertRefused("a.sr:1: this is not a text file");
+        Run("replay", Folder.Write("a.bin", [0x3C, 0x53, 3, 4, 0, 0])).AssertRefused("a.bin:1: this is not a text file");
     }
 
     [Fact]

@@ -1,0 +1,127 @@
+using NfDisplayDrivers.Models;
+
+namespace NfDisplayDrivers.Tool;
+
+/// <summary>Notes which commands a recording holds and, on a MIPI DCS chip, where it draws and at what depth.</summary>
+internal sealed class DrawingSurvey
+{
+    private const int FewestPixelsToJudgeDepth = 4;
+
+    private static readonly int[] Depths = [16, 18, 12];
+
+    private readonly Dictionary<AddressMode, Area> _drawn = [];
+    private readonly Dictionary<int, long> _bytesByDepth = [];
+    private DcsModel? _chip;
+    private Write? _write;
+    private long _bytes;
+    private long _bytesAtChipDepth;
+
+    public HashSet<byte> Opcodes { get; } = [];
+
+    public bool HasResetPulse { get; private set; }
+
+    /// <summary>The orientation of the last write that had pixels.</summary>
+    public AddressMode? Orientation { get; private set; }
+
+    /// <summary>The depth at which the writes fill their windows exactly, if they do not at the chip's.</summary>
+    public int? OtherDepth =>
+        _bytesByDepth.Where(depth => depth.Value > _bytesAtChipDepth).OrderBy(depth => depth.Value)
+            .Select(depth => (int?)depth.Key).LastOrDefault();
+
+    /// <summary>The chip's depth during those writes.</summary>
+    public int MismatchedChipDepth { get; private set; }
+
+    /// <summary>A write filled all of the RAM. Some drivers clear it so on any glass, so it is not in the area drawn.</summary>
+    public bool HasFilledRam { get; private set; }
+
+    public void Follow(SerialPort port)
+    {
+        _chip = port.Chip as DcsModel;
+        port.Received += Take;
+    }
+
+    /// <summary>The smallest area that holds all drawing, in the RAM of a module, whose size moves what is mirrored.</summary>
+    public Area? DrawnOn(Panel panel) =>
+        _drawn.Count == 0 ? null : _drawn.Select(one => one.Value.Unturned(one.Key, panel)).Aggregate((a, b) => a.Union(b));
+
+    /// <summary>Counts the write that is under way.</summary>
+    public void EndWrite()
+    {
+        if (_write is { Window: { Width: > 0, Height: > 0 } window, Depth: > 0 } write && PixelsIn(_bytes, write.Depth) > 0)
+        {
+            // Too few bytes for the chip's depth still say which window the host meant to fill.
+            long pixels = PixelsIn(_bytes, DepthThatFills(write));
+            Orientation = write.Orientation;
+            NoteArea(write.Orientation, window with
+            {
+                Width = (int)Math.Min(window.Width, pixels),
+                Height = (int)Math.Min(window.Height, (pixels + window.Width - 1) / window.Width),
+            });
+        }
+
+        (_write, _bytes) = (null, 0);
+    }
+
+    private static long PixelsIn(long bytes, int depth) => 8 * bytes / (depth == 18 ? 24 : depth);
+
+    private void Take(SerialEvent received)
+    {
+        if (received.Kind == SerialEventKind.Data)
+        {
+            _bytes++;
+            return;
+        }
+
+        HasResetPulse |= received.Kind == SerialEventKind.ResetReleased;
+        if (received.Kind == SerialEventKind.Command)
+        {
+            Opcodes.Add(received.Value);
+        }
+
+        if (received.Value != Op.ContinueWrite)
+        {
+            EndWrite();
+        }
+
+        if (received is { Kind: SerialEventKind.Command, Value: Op.WriteRam } && _chip is not null)
+        {
+            ((int left, int right), (int top, int bottom)) = _chip.Window;
+            _write = new(new Area(left, top, right - left + 1, bottom - top + 1), _chip.Orientation, _chip.BitsPerPixel);
+        }
+    }
+
+    private int DepthThatFills(Write write)
+    {
+        long area = write.Window.Pixels;
+
+        // An odd window of 12-bit pixels ends with a pair.
+        bool Fills(int depth) => PixelsIn(_bytes, depth) == area || (depth == 12 && PixelsIn(_bytes, 12) == area + 1);
+        if (Fills(write.Depth) || PixelsIn(_bytes, write.Depth) % area == 0)
+        {
+            _bytesAtChipDepth += _bytes;
+        }
+        else if (area >= FewestPixelsToJudgeDepth && Array.Find(Depths, Fills) is > 0 and int depth)
+        {
+            _bytesByDepth[depth] = _bytesByDepth.GetValueOrDefault(depth) + _bytes;
+            MismatchedChipDepth = write.Depth;
+            return depth;
+        }
+
+        return write.Depth;
+    }
+
+    private void NoteArea(AddressMode orientation, Area area)
+    {
+        if (area is { X: 0, Y: 0 } && area.Pixels == _chip!.Glass.RamWidth * _chip.Glass.RamHeight
+            && area.Width == (orientation.HasFlag(AddressMode.Exchange) ? _chip.Glass.RamHeight : _chip.Glass.RamWidth))
+        {
+            HasFilledRam = true;
+        }
+        else
+        {
+            _drawn[orientation] = _drawn.TryGetValue(orientation, out Area before) ? before.Union(area) : area;
+        }
+    }
+
+    private sealed record Write(Area Window, AddressMode Orientation, int Depth);
+}
