@@ -5,8 +5,7 @@ namespace NfDisplayDrivers
     /// instruction works on all three. Blue starts at bit 0, green at bit 21 and red at bit 43.
     /// </summary>
     /// <remarks>
-    /// Loops write the two conversions out, to save the calls: <c>(color * Spacing) &amp; Units</c> spreads a colour, and
-    /// <c>(ushort)(((mix &amp; Whole) * Spacing) >> 48)</c> drops the fractions and packs it again.
+    /// Loops pack a colour in place, to save the call: <c>(ushort)(((mix &amp; Whole) * Spacing) >> 48)</c>.
     /// </remarks>
     internal static class Channels
     {
@@ -27,5 +26,7 @@ namespace NfDisplayDrivers
 
         /// <summary>Added to a mix of amounts that total 255, it rounds every channel to the nearest.</summary>
         internal const long Half = 128 * PerAmount * Ones;
+
+        internal static long Spread(int color) => (color * Spacing) & Units;
     }
 }

@@ -8,7 +8,7 @@ namespace NfDisplayDrivers
     {
         private readonly Surface _target;
         private readonly Canvas _band;
-        private readonly int _capacity;
+        private readonly int _widest;
 
         /// <summary>Sets aside the RAM for one band: two bytes a pixel.</summary>
         /// <param name="target">Where the picture goes.</param>
@@ -18,7 +18,10 @@ namespace NfDisplayDrivers
             _target = target ?? throw Require.Missing(nameof(target));
             Require.InRange(bandHeight, 1, Image.LongestSide, nameof(bandHeight));
             _band = new Canvas(target.Width, Numbers.Clamp(bandHeight, 1, target.Height));
-            _capacity = _band.Width * _band.Height;
+            _widest = _band.WidestBand;
+
+            // Now, so that the first picture does not pay for exchanging the bytes of a band.
+            _band.Image.Prepare(target.PixelOrder);
         }
 
         /// <summary>Repaints the target, or only its clip rectangle if one is set.</summary>
@@ -44,23 +47,31 @@ namespace NfDisplayDrivers
             right = right < target.ClipRight ? right : target.ClipRight;
             bottom = bottom < target.ClipBottom ? bottom : target.ClipBottom;
 
-            // More than one pass across only if the target has been turned and a row no longer fits.
-            for (int x = left; x < right; x += _capacity)
+            Canvas band = _band;
+            ushort[] pixels = band.Ram!;
+            if (band.RamOrder != target.PixelOrder)
             {
-                int width = Numbers.Clamp(right - x, 1, _capacity);
-                for (int y = top, rows = _capacity / width; y < bottom; y += rows)
+                band.Image.Prepare(target.PixelOrder);
+            }
+
+            // More than one pass across only if the target has been turned and a row no longer fits.
+            for (int x = left; x < right; x += _widest)
+            {
+                int width = right - x < _widest ? right - x : _widest;
+                for (int y = top, rows = pixels.Length / width; y < bottom; y += rows)
                 {
-                    int height = Numbers.Clamp(bottom - y, 1, rows);
-                    _band.StandInFor(target, x, y, width, height);
-                    _band.Clear(background);
-                    under(_band);
+                    int height = bottom - y < rows ? bottom - y : rows;
+                    band.StandInFor(target, x, y, width, height);
+                    band.FillArea(x, y, width, height, background);
+                    under(band);
                     if (over != null)
                     {
-                        _band.ResetClip();
-                        over(_band);
+                        band.ResetClip();
+                        over(band);
                     }
 
-                    _band.SendBand(target, x, y, width, height);
+                    target.OpenArea(x, y, width, height);
+                    target.WritePixels(pixels, 0, width * height);
                 }
             }
         }

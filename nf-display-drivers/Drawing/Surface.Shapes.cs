@@ -1,5 +1,7 @@
 namespace NfDisplayDrivers
 {
+    // In a banded picture most calls miss the band, and on nanoCLR a call costs as much as 15 instructions. So the most
+    // frequent ones test Blocked and their bounding box in place.
     public abstract partial class Surface
     {
         /// <summary>Fills the surface, or the clip rectangle if one is set.</summary>
@@ -30,8 +32,16 @@ namespace NfDisplayDrivers
         /// <summary>Draws a line one pixel thick, both ends included.</summary>
         public void DrawLine(int x0, int y0, int x1, int y1, ushort color)
         {
-            EnsureReady();
-            Line.Draw(this, x0, y0, x1, y1, color);
+            if (Blocked)
+            {
+                Unblock();
+            }
+
+            if ((y0 < ClipTop ? y1 >= ClipTop : y0 < ClipBottom || y1 < ClipBottom)
+                && (x0 < ClipLeft ? x1 >= ClipLeft : x0 < ClipRight || x1 < ClipRight))
+            {
+                Line.Draw(this, x0, y0, x1, y1, color);
+            }
         }
 
         /// <summary>Draws a line along a spoke of a circle: a gauge's needle or tick, or a clock's hand.</summary>
@@ -43,50 +53,79 @@ namespace NfDisplayDrivers
         /// <param name="color">The colour.</param>
         public void DrawRadialLine(int centerX, int centerY, int innerRadius, int outerRadius, int angle, ushort color)
         {
-            EnsureReady();
+            if (Blocked)
+            {
+                Unblock();
+            }
+
+            // Anticlockwise, so that the sine counts to the left as the cosine counts up.
+            angle = (360 - (angle % 360)) % 360;
+
+            // A rough box first, in 32 bits and rounded outwards.
+            if (innerRadius <= outerRadius && innerRadius > -Angle.LongestRough && outerRadius < Angle.LongestRough)
+            {
+                int up = Angle.Sines[angle + 90] >> Angle.ToRough;
+                if (up > 0)
+                {
+                    if (centerY - ((innerRadius * up) >> 16) < ClipTop || centerY - ((outerRadius * up) >> 16) > ClipBottom)
+                    {
+                        return;
+                    }
+                }
+                else if (centerY - ((outerRadius * up) >> 16) < ClipTop || centerY - ((innerRadius * up) >> 16) > ClipBottom)
+                {
+                    return;
+                }
+
+                int left = Angle.Sines[angle] >> Angle.ToRough;
+                if (left > 0)
+                {
+                    if (centerX - ((innerRadius * left) >> 16) < ClipLeft || centerX - ((outerRadius * left) >> 16) > ClipRight)
+                    {
+                        return;
+                    }
+                }
+                else if (centerX - ((outerRadius * left) >> 16) < ClipLeft || centerX - ((innerRadius * left) >> 16) > ClipRight)
+                {
+                    return;
+                }
+            }
+
+            long sine = Angle.Sines[angle];
+            long cosine = Angle.Sines[angle + 90];
             Line.Draw(
                 this,
-                centerX + Angle.Project(innerRadius, Angle.Sine(angle % 360 * 10)),
-                centerY - Angle.Project(innerRadius, Angle.Sine((angle % 360 * 10) + 900)),
-                centerX + Angle.Project(outerRadius, Angle.Sine(angle % 360 * 10)),
-                centerY - Angle.Project(outerRadius, Angle.Sine((angle % 360 * 10) + 900)),
+                centerX - Angle.Project(innerRadius, sine),
+                centerY - Angle.Project(innerRadius, cosine),
+                centerX - Angle.Project(outerRadius, sine),
+                centerY - Angle.Project(outerRadius, cosine),
                 color);
         }
 
         /// <summary>Outlines a rectangle, inside its size.</summary>
         public void DrawRectangle(int x, int y, int width, int height, ushort color)
         {
-            if (width <= 2 || height <= 2)
+            if (TryCrop(x, y, width, height))
             {
-                FillRectangle(x, y, width, height, color);
-                return;
+                FillFrame(x, y, (long)x + width, (long)y + height, 1, 1, color);
             }
-
-            EnsureReady();
-            long right = (long)x + width;
-            long bottom = (long)y + height;
-            FillBox(x, y, right, y + 1L, color);
-            FillBox(x, bottom - 1, right, bottom, color);
-            FillBox(x, y + 1L, x + 1L, bottom - 1, color);
-            FillBox(right - 1, y + 1L, right, bottom - 1, color);
         }
 
         /// <summary>Fills a rectangle.</summary>
         public void FillRectangle(int x, int y, int width, int height, ushort color)
         {
-            EnsureReady();
+            if (Blocked)
+            {
+                Unblock();
+            }
+
             FillBox(x, y, (long)x + width, (long)y + height, color);
         }
 
         /// <summary>Outlines a rectangle with round corners. The radius is cut to half the shorter side.</summary>
         public void DrawRoundedRectangle(int x, int y, int width, int height, int radius, ushort color)
         {
-            // Two pixels across leave no room for a corner.
-            if (radius <= 0 || width <= 2 || height <= 2)
-            {
-                DrawRectangle(x, y, width, height, color);
-            }
-            else
+            if (TryCrop(x, y, width, height))
             {
                 PaintRounded(x, y, width, height, radius, false, color);
             }
@@ -95,11 +134,7 @@ namespace NfDisplayDrivers
         /// <summary>Fills a rectangle with round corners. The radius is cut to half the shorter side.</summary>
         public void FillRoundedRectangle(int x, int y, int width, int height, int radius, ushort color)
         {
-            if (radius <= 0 || width <= 1 || height <= 1)
-            {
-                FillRectangle(x, y, width, height, color);
-            }
-            else
+            if (TryCrop(x, y, width, height))
             {
                 PaintRounded(x, y, width, height, radius, true, color);
             }
@@ -107,39 +142,38 @@ namespace NfDisplayDrivers
 
         /// <summary>Outlines a circle that is 2 × <paramref name="radius"/> + 1 pixels across.</summary>
         public void DrawCircle(int centerX, int centerY, int radius, ushort color) =>
-            DrawEllipse(centerX, centerY, radius, radius, color);
+            RoundShape.Paint(this, centerX, centerY, centerX, centerY, radius, radius, false, color);
 
         /// <summary>Fills a circle that is 2 × <paramref name="radius"/> + 1 pixels across.</summary>
         public void FillCircle(int centerX, int centerY, int radius, ushort color) =>
-            FillEllipse(centerX, centerY, radius, radius, color);
+            RoundShape.Paint(this, centerX, centerY, centerX, centerY, radius, radius, true, color);
 
         /// <summary>Outlines an ellipse with level axes.</summary>
-        public void DrawEllipse(int centerX, int centerY, int radiusX, int radiusY, ushort color)
-        {
-            EnsureReady();
+        public void DrawEllipse(int centerX, int centerY, int radiusX, int radiusY, ushort color) =>
             RoundShape.Paint(this, centerX, centerY, centerX, centerY, radiusX, radiusY, false, color);
-        }
 
         /// <summary>Fills an ellipse with level axes.</summary>
-        public void FillEllipse(int centerX, int centerY, int radiusX, int radiusY, ushort color)
-        {
-            EnsureReady();
+        public void FillEllipse(int centerX, int centerY, int radiusX, int radiusY, ushort color) =>
             RoundShape.Paint(this, centerX, centerY, centerX, centerY, radiusX, radiusY, true, color);
-        }
 
         /// <summary>Outlines a triangle.</summary>
         public void DrawTriangle(int x0, int y0, int x1, int y1, int x2, int y2, ushort color)
         {
-            DrawLine(x0, y0, x1, y1, color);
-            DrawLine(x1, y1, x2, y2, color);
-            DrawLine(x2, y2, x0, y0, color);
+            if (Meets(x0, y0, x1, y1, x2, y2))
+            {
+                DrawLine(x0, y0, x1, y1, color);
+                DrawLine(x1, y1, x2, y2, color);
+                DrawLine(x2, y2, x0, y0, color);
+            }
         }
 
         /// <summary>Fills a triangle.</summary>
         public void FillTriangle(int x0, int y0, int x1, int y1, int x2, int y2, ushort color)
         {
-            EnsureReady();
-            Triangle.Fill(this, x0, y0, x1, y1, x2, y2, color);
+            if (Meets(x0, y0, x1, y1, x2, y2))
+            {
+                Triangle.Fill(this, x0, y0, x1, y1, x2, y2, color);
+            }
         }
 
         /// <summary>
@@ -156,21 +190,37 @@ namespace NfDisplayDrivers
         public void FillArc(int centerX, int centerY, int radius, int thickness, int startAngle, int sweepAngle, ushort color)
         {
             EnsureReady();
-            Arc.Fill(this, centerX, centerY, radius, thickness, startAngle, sweepAngle, color);
+            if (radius < 0 || thickness <= 0 || sweepAngle <= 0
+                || centerY < ClipTop - radius || (long)centerY - radius >= ClipBottom
+                || centerX < ClipLeft - radius || (long)centerX - radius >= ClipRight)
+            {
+                return;
+            }
+
+            int from = ((startAngle % 360) + 450) % 360;
+            bool upper = from < 180;
+            for (int end = (from %= 180) + (sweepAngle < 360 ? sweepAngle : 360); end > 0; from = 0, end -= 180, upper = !upper)
+            {
+                Arc.FillHalf(this, centerX, centerY, radius, radius - thickness, from, end < 180 ? end : 180, upper, color);
+            }
         }
 
         /// <summary>Fills a rectangle with a colour that changes from its left column to its right one.</summary>
         public void FillHorizontalGradient(int x, int y, int width, int height, ushort leftColor, ushort rightColor)
         {
-            EnsureReady();
-            Gradient.FillHorizontal(this, x, y, width, height, leftColor, rightColor);
+            if (TryCrop(x, y, width, height))
+            {
+                Gradient.Fill(this, false, CropLeft - x, width, leftColor, rightColor);
+            }
         }
 
         /// <summary>Fills a rectangle with a colour that changes from its top row to its bottom one.</summary>
         public void FillVerticalGradient(int x, int y, int width, int height, ushort topColor, ushort bottomColor)
         {
-            EnsureReady();
-            Gradient.FillVertical(this, x, y, width, height, topColor, bottomColor);
+            if (TryCrop(x, y, width, height))
+            {
+                Gradient.Fill(this, true, CropTop - y, height, topColor, bottomColor);
+            }
         }
 
         /// <summary>
@@ -179,12 +229,50 @@ namespace NfDisplayDrivers
         /// </summary>
         public void DrawTestPicture() => TestPicture.Draw(this);
 
-        private void PaintRounded(long x, long y, int width, int height, int radius, bool filled, int color)
+        /// <summary>
+        /// Fills the rim of a box whose right and bottom edges are exclusive. Its sides are <paramref name="across"/> thick,
+        /// and its top and bottom <paramref name="down"/>.
+        /// </summary>
+        internal void FillFrame(long left, long top, long right, long bottom, long across, long down, int color)
         {
-            EnsureReady();
-            radius = Numbers.Clamp(radius, 0, (width < height ? width : height) / 2);
-            long right = x + width - 1 - radius;
-            long bottom = y + height - 1 - radius;
+            if (right - left <= 2 * across || bottom - top <= 2 * down)
+            {
+                FillBox(left, top, right, bottom, color);
+                return;
+            }
+
+            FillBox(left, top, right, top += down, color);
+            FillBox(left, bottom - down, right, bottom, color);
+            FillBox(left, top, left + across, bottom -= down, color);
+            FillBox(right - across, top, right, bottom, color);
+        }
+
+        // Makes the surface ready, and says whether a triangle's box meets the clip rectangle.
+        private bool Meets(int x0, int y0, int x1, int y1, int x2, int y2)
+        {
+            if (Blocked)
+            {
+                Unblock();
+            }
+
+            return (y0 < ClipTop ? y1 >= ClipTop || y2 >= ClipTop : y0 < ClipBottom || y1 < ClipBottom || y2 < ClipBottom)
+                && (x0 < ClipLeft ? x1 >= ClipLeft || x2 >= ClipLeft : x0 < ClipRight || x1 < ClipRight || x2 < ClipRight);
+        }
+
+        private void PaintRounded(int x, int y, int width, int height, int radius, bool filled, int color)
+        {
+            // An outline two pixels across leaves no room for a corner.
+            int shorter = width < height ? width : height;
+            if (radius <= 0 || shorter <= (filled ? 1 : 2))
+            {
+                FillFrame(x, y, (long)x + width, (long)y + height, 1, filled ? height : 1, color);
+                return;
+            }
+
+            // A far side that would overflow is out of sight, and so is the one that stands in for it.
+            radius = radius < shorter / 2 ? radius : shorter / 2;
+            int right = ((long)x + width < int.MaxValue ? x + width : int.MaxValue) - 1 - radius;
+            int bottom = ((long)y + height < int.MaxValue ? y + height : int.MaxValue) - 1 - radius;
             RoundShape.Paint(this, x + radius, y + radius, right, bottom, radius, radius, filled, color);
         }
     }

@@ -1,3 +1,5 @@
+using System;
+
 namespace NfDisplayDrivers
 {
     /// <summary>
@@ -42,14 +44,19 @@ namespace NfDisplayDrivers
         internal int PictureVersion;
 
         // The part that exists. It is less than the whole only while a canvas stands in for one band of a larger surface.
-        private int _boundsLeft;
-        private int _boundsTop;
-        private int _boundsRight;
-        private int _boundsBottom;
+        private protected int BoundsLeft;
+        private protected int BoundsTop;
+        private protected int BoundsRight;
+        private protected int BoundsBottom;
 
-        internal Surface()
-        {
-        }
+        /// <summary>Where there is <see cref="Ram"/>: room for a row of it, a power of two long and at least 4.</summary>
+        private protected ushort[] InkRow = null!;
+
+        /// <summary>The colour in <see cref="InkRow"/> times its byte order, and how many pixels hold it.</summary>
+        private protected int InkKey;
+        private protected int InkCount;
+
+        internal Surface() => Angle.MakeTable();
 
         /// <summary>Pixels across.</summary>
         public int Width => FullWidth;
@@ -57,20 +64,48 @@ namespace NfDisplayDrivers
         /// <summary>Pixels down.</summary>
         public int Height => FullHeight;
 
+        /// <summary>
+        /// The left edge of the part that drawing reaches: the clip rectangle, and in a <see cref="DrawHandler"/> only what
+        /// lies in the band that is being painted.
+        /// </summary>
+        public int ClipX => ClipLeft;
+
+        /// <summary>The top edge of that part.</summary>
+        public int ClipY => ClipTop;
+
+        /// <summary>Its width, which may be 0.</summary>
+        public int ClipWidth => ClipRight - ClipLeft;
+
+        /// <summary>Its height, which may be 0.</summary>
+        public int ClipHeight => ClipBottom - ClipTop;
+
         /// <summary>The <see cref="ByteOrder"/> in which <see cref="WritePixels"/> takes its pixels.</summary>
         internal abstract int PixelOrder { get; }
 
         /// <summary>Limits all drawing to a rectangle, until <see cref="ResetClip"/> or a change of rotation.</summary>
         public void SetClip(int x, int y, int width, int height)
         {
-            ClipLeft = Numbers.Clamp(x, _boundsLeft, _boundsRight);
-            ClipTop = Numbers.Clamp(y, _boundsTop, _boundsBottom);
-            ClipRight = Numbers.Clamp((long)x + width, ClipLeft, _boundsRight);
-            ClipBottom = Numbers.Clamp((long)y + height, ClipTop, _boundsBottom);
+            ClipLeft = Numbers.Clamp(x, BoundsLeft, BoundsRight);
+            ClipTop = Numbers.Clamp(y, BoundsTop, BoundsBottom);
+            ClipRight = Numbers.Clamp((long)x + width, ClipLeft, BoundsRight);
+            ClipBottom = Numbers.Clamp((long)y + height, ClipTop, BoundsBottom);
         }
 
         /// <summary>Lets drawing reach the whole surface again.</summary>
-        public void ResetClip() => SetClip(0, 0, Width, Height);
+        public void ResetClip()
+        {
+            ClipLeft = BoundsLeft;
+            ClipTop = BoundsTop;
+            ClipRight = BoundsRight;
+            ClipBottom = BoundsBottom;
+        }
+
+        /// <summary>
+        /// Whether drawing reaches any pixel of a rectangle. A <see cref="DrawHandler"/> can skip its work for what it does not.
+        /// </summary>
+        public bool IsVisible(int x, int y, int width, int height) =>
+            y < ClipBottom && (long)y + height > ClipTop && x < ClipRight && (long)x + width > ClipLeft
+            && width > 0 && height > 0 && ClipLeft < ClipRight && ClipTop < ClipBottom;
 
         /// <summary>Fills an area that is not empty and lies inside the surface. It overwrites the scratch buffer.</summary>
         internal abstract void FillArea(int x, int y, int width, int height, int color);
@@ -128,9 +163,14 @@ namespace NfDisplayDrivers
 
             int top = y > ClipTop ? y : ClipTop;
             long rows = ((long)y + height < ClipBottom ? (long)y + height : ClipBottom) - top;
+            if (rows <= 0)
+            {
+                return false;
+            }
+
             int left = x > ClipLeft ? x : ClipLeft;
             long columns = ((long)x + width < ClipRight ? (long)x + width : ClipRight) - left;
-            if (rows <= 0 || columns <= 0)
+            if (columns <= 0)
             {
                 return false;
             }
@@ -171,22 +211,44 @@ namespace NfDisplayDrivers
             }
         }
 
-        private protected void Resize(int width, int height)
+        /// <summary>
+        /// Where there is <see cref="Ram"/>: at least <paramref name="count"/> pixels of a colour, up to a row of it, so that
+        /// a run is one copy. They last until the next fill.
+        /// </summary>
+        internal ushort[] Ink(int color, int count)
+        {
+            ushort[] ink = InkRow;
+            int done = InkCount;
+            color *= RamOrder;
+            if (color != InkKey)
+            {
+                InkKey = color;
+                ink[0] = ink[1] = ink[2] = ink[3] = (ushort)(color >> 8);
+                done = 4;
+            }
+
+            for (; done < count; done += done)
+            {
+                Array.Copy(ink, 0, ink, done, done);
+            }
+
+            InkCount = done;
+            return ink;
+        }
+
+        private protected void Resize(int width, int height) => SetBounds(width, height, 0, 0, width, height);
+
+        /// <summary>Sets the size, and the part that exists.</summary>
+        private protected void SetBounds(int width, int height, int left, int top, int right, int bottom)
         {
             FullWidth = width;
             FullHeight = height;
+            ClipLeft = BoundsLeft = left;
+            ClipTop = BoundsTop = top;
+            ClipRight = BoundsRight = right;
+            ClipBottom = BoundsBottom = bottom;
             LayoutVersion++;
             PictureVersion++;
-            SetBounds(0, 0, width, height);
-        }
-
-        private protected void SetBounds(int left, int top, int right, int bottom)
-        {
-            _boundsLeft = left;
-            _boundsTop = top;
-            _boundsRight = right;
-            _boundsBottom = bottom;
-            ResetClip();
         }
     }
 }

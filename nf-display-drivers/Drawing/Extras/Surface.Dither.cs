@@ -3,13 +3,12 @@ using System;
 namespace NfDisplayDrivers
 {
     // Gradients with an ordered dither of eight thresholds, which repeat every four pixels along the gradient and every two
-    // across it. So only two lines of pixels are worked out, and the rest are copies. The pattern starts at the rectangle's corner.
+    // across it, from the rectangle's corner. So only two lines of pixels are worked out, and the rest are copies.
     public abstract partial class Surface
     {
         // The first line's four thresholds in sixteenths, a digit each. The second line's are half a step away.
         private const int Thresholds = 0xF3D1;
         private const long Sixteenth = Channels.Ones << 12;
-        private const long HalfStep = 8 * Sixteenth;
 
         /// <summary>
         /// Fills a rectangle with a colour that changes from its top row to its bottom one. If <paramref name="dithered"/>,
@@ -17,34 +16,37 @@ namespace NfDisplayDrivers
         /// </summary>
         public void FillVerticalGradient(int x, int y, int width, int height, ushort topColor, ushort bottomColor, bool dithered)
         {
-            if (!dithered)
+            if (TryCrop(x, y, width, height))
             {
-                FillVerticalGradient(x, y, width, height, topColor, bottomColor);
-            }
-            else if (TryCrop(x, y, width, height))
-            {
-                Dither(true, x, y, height, topColor, bottomColor);
+                Dither(dithered, true, CropTop - y, CropLeft - x, height, topColor, bottomColor);
             }
         }
 
         /// <summary>The same from the left column to the right one.</summary>
-        public void FillHorizontalGradient(int x, int y, int width, int height, ushort leftColor, ushort rightColor, bool dithered)
+        public void FillHorizontalGradient(
+            int x, int y, int width, int height, ushort leftColor, ushort rightColor, bool dithered)
         {
-            if (!dithered)
+            if (TryCrop(x, y, width, height))
             {
-                FillHorizontalGradient(x, y, width, height, leftColor, rightColor);
-            }
-            else if (TryCrop(x, y, width, height))
-            {
-                Dither(false, x, y, width, leftColor, rightColor);
+                Dither(dithered, false, CropLeft - x, CropTop - y, width, leftColor, rightColor);
             }
         }
 
-        private void Dither(bool vertical, int x, int y, int length, ushort from, ushort to)
+        // The crop starts "along" pixels along the gradient and "across" pixels across it.
+        private void Dither(bool dithered, bool vertical, int along, int across, int length, ushort from, ushort to)
         {
-            long start = (from * Channels.Spacing) & Channels.Units;
-            long change = ((to * Channels.Spacing) & Channels.Units) - start;
+            if (!dithered)
+            {
+                Gradient.Fill(this, vertical, along, length, from, to);
+                return;
+            }
+
+            long start = Channels.Spread(from);
+            long change = Channels.Spread(to) - start;
             long last = length > 1 ? length - 1 : 1;
+            long whole = Channels.Whole;
+            long spacing = Channels.Spacing;
+            long halfStep = 8 * Sixteenth;
             start <<= 16;
             ushort[] scratch = BorrowScratch();
             ushort[]? ram = Ram;
@@ -56,21 +58,20 @@ namespace NfDisplayDrivers
                 int columns = right - left < strip ? right - left : strip;
                 int half = columns >> 1;
                 int at = RamOrigin + left + (CropTop * stride);
-                long phase = ((vertical ? left - x : CropTop - y) & 1) * HalfStep;
+                long phase = ((vertical ? across + left - CropLeft : across) & 1) * halfStep;
                 OpenArea(left, CropTop, columns, CropHeight);
 
                 // The two lines go side by side for a vertical gradient, and one after the other for a horizontal one.
                 int first = 0;
                 int second = vertical ? 1 : columns;
-                int position = vertical ? CropTop - y : left - x;
+                int position = vertical ? along : along + left - CropLeft;
                 for (int end = position + (vertical ? CropHeight : columns); position < end; position++)
                 {
                     long mix = start + (change * (((long)position << 16) / last));
                     long threshold = (((Thresholds >> ((position & 3) << 2)) & 15) * Sixteenth) ^ phase;
-                    scratch[first] = (ushort)(
-                        ((ushort)((((mix + threshold) & Channels.Whole) * Channels.Spacing) >> 48) * order) >> 8);
-                    scratch[second] = (ushort)(
-                        ((ushort)((((mix + (threshold ^ HalfStep)) & Channels.Whole) * Channels.Spacing) >> 48) * order) >> 8);
+                    scratch[first] = (ushort)(((ushort)((((mix + threshold) & whole) * spacing) >> 48) * order) >> 8);
+                    threshold ^= halfStep;
+                    scratch[second] = (ushort)(((ushort)((((mix + threshold) & whole) * spacing) >> 48) * order) >> 8);
                     if (!vertical)
                     {
                         first++;

@@ -1,3 +1,5 @@
+using System;
+
 namespace NfDisplayDrivers
 {
     /// <summary>
@@ -6,79 +8,174 @@ namespace NfDisplayDrivers
     /// </summary>
     internal static class Arc
     {
-        internal static void Fill(Surface surface, long x, long y, int radius, int thickness, int start, int sweep, int color)
-        {
-            if (radius < 0 || thickness <= 0)
-            {
-                return;
-            }
+        // Up to this radius, a sine's error moves nothing by a hundredth of a pixel.
+        private const int LongestExact = 1 << 16;
 
-            int angle = ((start % 360) + 360 + 90) % 360;
-            for (int end = angle + Numbers.Clamp(sweep, 0, 360); angle < end; angle += 180 - (angle % 180))
-            {
-                int from = angle % 180;
-                int to = Numbers.Clamp(from + end - angle, 0, 180);
-                FillHalf(surface, x, y, radius, radius - thickness, from, to, (angle / 180) % 2 == 0, color);
-            }
-        }
-
-        private static void FillHalf(
+        internal static void FillHalf(
             Surface surface, long x, long y, long radius, long hole, int from, int to, bool upper, int color)
         {
-            long fromSine = Angle.Sine(from * 10);
-            long toSine = Angle.Sine(to * 10);
-            long fromCosine = Angle.Sine(900 - (from * 10));
-            long toCosine = Angle.Sine(900 - (to * 10));
-
-            // Only the rows between the arc's lowest and highest corner: a gauge's small step then costs little.
-            long lowest = Numbers.Max(from == 0 ? 0 : 1, ((hole * Numbers.Min(fromSine, toSine)) >> Angle.Bits) - 1);
-            long highest = from < 90 && to > 90 ? radius : ((radius * Numbers.Max(fromSine, toSine)) >> Angle.Bits) + 2;
-            long row = Numbers.Max(lowest, upper ? y - (surface.ClipBottom - 1) : surface.ClipTop - y);
-            long lastRow = Numbers.Min(Numbers.Min(highest, radius), upper ? y - surface.ClipTop : surface.ClipBottom - 1 - y);
-
-            long nearest = Oval.Nearest(x, x, surface.ClipLeft, surface.ClipRight);
-            long outer = Numbers.Min(radius, Oval.Farthest(x, x, surface.ClipLeft, surface.ClipRight));
-            long inner = Numbers.Min(hole, outer);
-            for (; row <= lastRow; row++)
+            // Rows count outwards from the centre. The arc's corners say where it starts and ends, and in which rows the
+            // hole and the rim can cut it: a gauge's small step then costs little.
+            int[] sines = Angle.Sines;
+            long least = sines[from + to < 180 ? from : to];
+            long most = sines[to < 90 ? to : from > 90 ? from : 90];
+            long row = ((hole * least) >> Angle.Bits) + 1;
+            long lastRow = ((radius * most) >> Angle.Bits) + 1;
+            long firstRimRow = ((radius * least) >> Angle.Bits) + 1;
+            long lastHoleRow = ((hole * most) >> Angle.Bits) + 1;
+            if (radius > LongestExact)
             {
-                outer = Oval.Reach(outer, nearest, row, radius, radius);
-                inner = Oval.Reach(inner, nearest, row, hole, hole);
-                long first = from == 0 ? -outer : Numbers.Max(-outer, FirstColumnPast(row, fromCosine, fromSine));
-
-                // The centre row's right side belongs to the other half; the centre itself to the upper one.
-                long end = row == 0 ? (upper ? 1 : 0) : to == 180 ? outer + 1 : FirstColumnPast(row, toCosine, toSine);
-                end = Numbers.Min(end, outer + 1);
-                if (inner < 0)
-                {
-                    FillRow(surface, x, y, first, end, row, upper, color);
-                }
-                else
-                {
-                    FillRow(surface, x, y, first, Numbers.Min(end, -inner), row, upper, color);
-                    FillRow(surface, x, y, Numbers.Max(first, inner + 1), end, row, upper, color);
-                }
+                row -= 2;
+                lastRow++;
+                firstRimRow = 0;
+                lastHoleRow = hole;
             }
-        }
 
-        private static void FillRow(Surface surface, long x, long y, long first, long end, long row, bool upper, int color)
-        {
-            if (first >= end)
+            row = from == 0 ? firstRimRow = 0 : row > 0 ? row : 1;
+            long edge = upper ? y + 1 - surface.ClipBottom : surface.ClipTop - y;
+            if (row < edge)
+            {
+                row = edge;
+            }
+
+            edge += surface.ClipBottom - surface.ClipTop - 1;
+            if (lastRow > edge)
+            {
+                lastRow = edge;
+            }
+
+            if (lastRow > radius)
+            {
+                lastRow = radius;
+            }
+
+            if (row > lastRow)
             {
                 return;
             }
 
-            if (upper)
+            // Where the clip rectangle cuts the ring's columns, any row may need cutting; but those in which the hole spans
+            // all the columns in view are empty.
+            long clipLeft = surface.ClipLeft;
+            long clipRight = surface.ClipRight;
+            if (x - radius < clipLeft || x + radius >= clipRight)
             {
-                surface.FillBox(x + first, y - row, x + end, y - row + 1, color);
+                firstRimRow = 0;
+                edge = Numbers.Max(x - clipLeft, clipRight - x);
+                row = edge < hole ? Numbers.Max(row, Oval.Reach(hole, edge, hole, hole) + 1) : row;
             }
-            else
+
+            // An end cuts a row at the column (origin + row × slope) / sine. One along the centre row cuts no other.
+            long down = upper ? -1 : 1;
+            int angle = upper ? from : to;
+            long leftSine = sines[angle];
+            long leftSlope = sines[angle + 90] * down;
+            long leftOrigin = ((x + 1) * leftSine) + (down >> 1);
+            if (leftSine == 0)
             {
-                surface.FillBox(x - end + 1, y + row, x - first + 1, y + row + 1, color);
+                leftSine = 1;
+                leftSlope = leftOrigin = 0;
+            }
+
+            angle = upper ? to : from;
+            long rightSine = sines[angle];
+            long rightSlope = sines[angle + 90] * down;
+            long rightOrigin = ((x + 1) * rightSine) + (down >> 1);
+            if (rightSine == 0)
+            {
+                rightSine = 1;
+                rightSlope = 0;
+                rightOrigin = clipRight;
+            }
+
+            ushort[]? ram = surface.Ram;
+            ushort[]? ink = ram == null ? null : surface.Ink(color, (int)(clipRight - clipLeft));
+
+            // Where the row starts in RAM; on a display, its number.
+            int step = ram == null ? 1 : surface.RamStride;
+            int at = surface.RamOrigin + ((int)(y + (row * down)) * step);
+            step *= (int)down;
+
+            // The two circles' reaches are found as in Oval, written out to save two calls a row.
+            long rim = radius > 0 ? (radius * radius) - 1 : 0;
+            long core = hole > 0 ? (hole * hole) - 1 : 0;
+            lastHoleRow = hole < lastHoleRow ? hole : lastHoleRow;
+            for (long outer = radius, inner = hole, room; row <= lastRow; row++, at += step)
+            {
+                long left = (leftOrigin + (row * leftSlope)) / leftSine;
+                long right = (rightOrigin + (row * rightSlope)) / rightSine;
+                if (row >= firstRimRow)
+                {
+                    // The centre row's right side belongs to the lower half; the centre itself to the upper one.
+                    if (row == 0)
+                    {
+                        left = upper ? clipLeft : x + 1;
+                        right = upper ? x + 1 : clipRight;
+                    }
+
+                    while (outer * outer > (room = rim - (row * row) + (outer > row ? outer : row)))
+                    {
+                        outer = (outer + (room / outer)) >> 1;
+                    }
+
+                    if (left < (edge = x - outer))
+                    {
+                        left = edge;
+                    }
+
+                    if (right > (edge = x + outer + 1))
+                    {
+                        right = edge;
+                    }
+
+                    if (left < clipLeft)
+                    {
+                        left = clipLeft;
+                    }
+
+                    if (right > clipRight)
+                    {
+                        right = clipRight;
+                    }
+                }
+
+                if (row <= lastHoleRow)
+                {
+                    while (inner * inner > (room = core - (row * row) + (inner > row ? inner : row)))
+                    {
+                        inner = (inner + (room / inner)) >> 1;
+                    }
+
+                    if ((edge = x - inner < right ? x - inner : right) > left)
+                    {
+                        if (ram == null)
+                        {
+                            surface.FillArea((int)left, at, (int)(edge - left), 1, color);
+                        }
+                        else
+                        {
+                            Array.Copy(ink!, 0, ram, at + (int)left, (int)(edge - left));
+                        }
+                    }
+
+                    if (left <= x + inner)
+                    {
+                        left = x + inner + 1;
+                    }
+                }
+
+                if (left < right)
+                {
+                    if (ram == null)
+                    {
+                        surface.FillArea((int)left, at, (int)(right - left), 1, color);
+                    }
+                    else
+                    {
+                        Array.Copy(ink!, 0, ram, at + (int)left, (int)(right - left));
+                    }
+                }
             }
         }
-
-        // -row / tan(angle), rounded up.
-        private static long FirstColumnPast(long row, long cosine, long sine) =>
-            cosine >= 0 ? -(row * cosine / sine) : ((row * -cosine) + sine - 1) / sine;
     }
 }

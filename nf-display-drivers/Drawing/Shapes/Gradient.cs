@@ -1,50 +1,53 @@
 namespace NfDisplayDrivers
 {
-    /// <summary>Rectangles whose colour changes along one axis.</summary>
+    /// <summary>
+    /// Fills what <see cref="Surface.TryCrop"/> found with a colour that changes along one axis. Each line of pixels has the
+    /// colour that <see cref="Rgb565.Blend"/> gives for its share of the way, rounded to 255ths.
+    /// </summary>
     internal static class Gradient
     {
-        internal static void FillVertical(Surface surface, long x, long y, int width, int height, ushort from, ushort to)
+        /// <summary>Fills the crop, whose first line is line <paramref name="first"/> of <paramref name="length"/>.</summary>
+        internal static void Fill(Surface surface, bool vertical, long first, long length, ushort from, ushort to)
         {
-            int top = Numbers.Clamp(y, surface.ClipTop, surface.ClipBottom);
-            int bottom = Numbers.Clamp(y + height, top, surface.ClipBottom);
-            int held = -1;
-            for (int row = top; row < bottom; row++)
-            {
-                int color = ColorAt(row - y, height, from, to);
-                if (color != held)
-                {
-                    surface.FillBox(x, top, x + width, row, held);
-                    held = color;
-                    top = row;
-                }
-            }
-
-            surface.FillBox(x, top, x + width, bottom, held);
-        }
-
-        internal static void FillHorizontal(Surface surface, long x, long y, int width, int height, ushort from, ushort to)
-        {
-            int left = Numbers.Clamp(x, surface.ClipLeft, surface.ClipRight);
-            int right = Numbers.Clamp(x + width, left, surface.ClipRight);
-            int top = Numbers.Clamp(y, surface.ClipTop, surface.ClipBottom);
-            int rows = Numbers.Clamp(y + height, top, surface.ClipBottom) - top;
+            long start = Channels.Spread(from) * Channels.PerAmount;
+            long change = (Channels.Spread(to) * Channels.PerAmount) - start;
+            start = (start * 255) + Channels.Half;
+            long last = length > 1 ? length - 1 : 1;
+            long way = (first * 255) + (last / 2);
+            int left = surface.CropLeft;
+            int top = surface.CropTop;
+            int width = surface.CropWidth;
+            int height = surface.CropHeight;
+            ushort[] scratch = surface.BorrowScratch();
             int order = surface.PixelOrder;
-            while (left < right && rows > 0)
+
+            // Equal rows are one fill. Columns make a row in the scratch buffer, which is written each time that it is full.
+            for (int line = 0, end = vertical ? height : width, held = 0; line < end;)
             {
-                ushort[] scratch = surface.BorrowScratch();
-                int columns = Numbers.Clamp(right - left, 0, scratch.Length);
-                for (int i = 0; i < columns; i++)
+                int run = line;
+                long mix = (start + (way / last * change)) & Channels.Whole;
+                while (++line < end && ((start + ((way += 255) / last * change)) & Channels.Whole) == mix)
                 {
-                    scratch[i] = (ushort)((ColorAt(left + i - x, width, from, to) * order) >> 8);
                 }
 
-                surface.OpenArea(left, top, columns, rows);
-                Blitter.WriteRowRepeatedly(surface, scratch, columns, rows);
-                left += columns;
+                int color = (ushort)((mix * Channels.Spacing) >> 48);
+                if (vertical)
+                {
+                    surface.FillArea(left, top + run, width, line - run, color);
+                    continue;
+                }
+
+                for (color = (color * order) >> 8; run < line;)
+                {
+                    scratch[held++] = (ushort)color;
+                    if (++run == end || held == scratch.Length)
+                    {
+                        surface.OpenArea(left + run - held, top, held, height);
+                        Blitter.WriteRowRepeatedly(surface, scratch, held, height);
+                        held = 0;
+                    }
+                }
             }
         }
-
-        private static int ColorAt(long position, long length, ushort from, ushort to) =>
-            length == 1 ? from : Rgb565.Blend(from, to, (int)(((position * 255) + ((length - 1) / 2)) / (length - 1)));
     }
 }

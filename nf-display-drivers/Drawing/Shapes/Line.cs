@@ -1,79 +1,142 @@
 namespace NfDisplayDrivers
 {
     /// <summary>
-    /// Bresenham's line, as runs. Each run's end comes from a division, so the work starts at the first visible run however
-    /// far away the line starts. Products of two 32-bit distances need all 64 bits, hence <see cref="ulong"/>.
+    /// Bresenham's line. It is made of runs along its long, major axis, each one step further along the minor axis. Divisions
+    /// find the first and last pixels in view however far away the ends are; products of two 32-bit distances need all 64 bits,
+    /// hence <see cref="ulong"/>.
     /// </summary>
     internal static class Line
     {
         internal static void Draw(Surface surface, long x0, long y0, long x1, long y1, int color)
         {
-            long across = x1 > x0 ? x1 - x0 : x0 - x1;
-            long down = y1 > y0 ? y1 - y0 : y0 - y1;
-            bool steep = down > across;
+            long length = x1 > x0 ? x1 - x0 : x0 - x1;
+            long rise = y1 > y0 ? y1 - y0 : y0 - y1;
+            int side = x1 > x0 == y1 > y0 ? 1 : -1;
+            bool steep = rise > length;
 
-            // Always from the lower end of the long axis, so that a line has the same pixels in both directions.
+            // Always from the lower end of the major axis, so that a line has the same pixels in both directions.
             if (steep ? y0 > y1 : x0 > x1)
             {
-                Draw(surface, x1, y1, x0, y0, color);
+                x0 = x1;
+                y0 = y1;
             }
-            else if (across == 0 || down == 0)
+
+            if (length == 0 || rise == 0)
             {
-                surface.FillBox(x0, y0, x1 + 1, y1 + 1, color);
+                surface.FillBox(x0, y0, x0 + length + 1, y0 + rise + 1, color);
+                return;
             }
-            else if (steep)
+
+            // The pixels in view are first to end - 1, and the runs in view firstRun to lastRun.
+            long first, end, firstRun, lastRun;
+            if (steep)
             {
-                DrawRuns(surface, true, y0, x0, (ulong)down, (ulong)across, x1 > x0 ? 1 : -1, color);
+                first = length;
+                length = rise;
+                rise = first;
+                first = surface.ClipTop - y0;
+                end = surface.ClipBottom - y0;
+                firstRun = side > 0 ? surface.ClipLeft - x0 : x0 - surface.ClipRight + 1;
+                lastRun = firstRun + (surface.ClipRight - surface.ClipLeft - 1);
             }
             else
             {
-                DrawRuns(surface, false, x0, y0, (ulong)across, (ulong)down, y1 > y0 ? 1 : -1, color);
+                first = surface.ClipLeft - x0;
+                end = surface.ClipRight - x0;
+                firstRun = side > 0 ? surface.ClipTop - y0 : y0 - surface.ClipBottom + 1;
+                lastRun = firstRun + (surface.ClipBottom - surface.ClipTop - 1);
             }
+
+            long error = length >> 1;
+            if (firstRun > 0)
+            {
+                long start = firstRun > rise ? end : (long)((ulong)(((firstRun - 1) * length) + error) / (ulong)rise) + 1;
+                first = start > first ? start : first;
+            }
+
+            if (lastRun < rise)
+            {
+                long stop = lastRun < 0 ? 0 : (long)((ulong)((lastRun * length) + error) / (ulong)rise) + 1;
+                end = stop < end ? stop : end;
+            }
+            else if (end > length)
+            {
+                end = length + 1;
+            }
+
+            if (first >= end || end <= 0)
+            {
+                return;
+            }
+
+            if (first > 0)
+            {
+                long run = (long)((ulong)((first * rise) + length - 1 - error) / (ulong)length);
+                error += (run * length) - (first * rise);
+                x0 += steep ? run * side : first;
+                y0 += steep ? first : run * side;
+                end -= first;
+            }
+
+            int count = (int)end;
+            ushort[]? ram = surface.Ram;
+
+            // Runs of fewer than eight pixels are quicker to store than to fill.
+            if (ram == null || length >> 3 >= rise)
+            {
+                FillRuns(surface, (int)x0, (int)y0, steep, side, count, length, rise, error, color);
+                return;
+            }
+
+            int step = surface.RamStride;
+            int at = surface.RamOrigin + (int)x0 + ((int)y0 * step);
+            if (!steep)
+            {
+                side *= step;
+                step = 1;
+            }
+
+            // The last run ends where the line or the clip rectangle does, and the others where the error runs out.
+            ushort pixel = (ushort)((color * surface.RamOrder) >> 8);
+            int turns = (int)((((end - 1) * rise) + length - 1 - error) / length);
+            at -= step;
+            int last = at + (count * step) + (turns * side);
+            for (; turns != 0; turns--, at += side, error += length)
+            {
+                do
+                {
+                    ram[at += step] = pixel;
+                }
+                while ((error -= rise) >= 0);
+            }
+
+            do
+            {
+                ram[at += step] = pixel;
+            }
+            while (at != last);
         }
 
-        // "Major" is the long axis, along which runs lie; each run is one step further along the minor axis.
-        private static void DrawRuns(
-            Surface surface, bool steep, long major, long minor, ulong length, ulong rise, int step, int color)
+        private static void FillRuns(
+            Surface surface, int x, int y, bool steep, int side, int count, long length, long rise, long error, int color)
         {
-            long first = Numbers.Max(0, (steep ? surface.ClipTop : surface.ClipLeft) - major);
-            long last = Numbers.Min((long)length, (steep ? surface.ClipBottom : surface.ClipRight) - 1 - major);
-            if (first > last)
+            for (int done = 0; done < count; error += length)
             {
-                return;
-            }
-
-            long nearEdge = (steep ? surface.ClipLeft : surface.ClipTop) - minor;
-            long farEdge = (steep ? surface.ClipRight : surface.ClipBottom) - 1 - minor;
-            long run = Numbers.Max(RunOf(first, length, rise), step > 0 ? nearEdge : -farEdge);
-            long lastRun = Numbers.Min(RunOf(last, length, rise), step > 0 ? farEdge : -nearEdge);
-            if (run > lastRun)
-            {
-                return;
-            }
-
-            ulong error = ((ulong)run * length) + (length / 2);
-            int start = (int)(major + (run == 0 ? first : Numbers.Max(first, (long)((error - length) / rise) + 1)));
-            int across = (int)(minor + (run * step));
-            for (int runsLeft = (int)(lastRun - run); runsLeft >= 0; runsLeft--)
-            {
-                long runLast = (long)(error / rise);
-                int end = (int)(major + (runLast < last ? runLast : last)) + 1;
+                long last = error / rise;
+                int size = (last < count ? (int)last + 1 : count) - done;
                 if (steep)
                 {
-                    surface.FillArea(across, start, 1, end - start, color);
+                    surface.FillArea(x, y + done, 1, size, color);
+                    x += side;
                 }
                 else
                 {
-                    surface.FillArea(start, across, end - start, 1, color);
+                    surface.FillArea(x + done, y, size, 1, color);
+                    y += side;
                 }
 
-                start = end;
-                across += step;
-                error += length;
+                done += size;
             }
         }
-
-        private static long RunOf(long pixel, ulong length, ulong rise) =>
-            (long)((((ulong)pixel * rise) + length - 1 - (length / 2)) / length);
     }
 }

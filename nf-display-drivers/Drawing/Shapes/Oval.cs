@@ -4,49 +4,44 @@ namespace NfDisplayDrivers
     internal static class Oval
     {
         /// <summary>
-        /// The last column of a row that is inside, searching inwards from <paramref name="column"/>;
-        /// one less than <paramref name="nearest"/> if none from there on is.
+        /// The last column of a row that is inside, or <paramref name="column"/> if that is less; -1 in a row beyond the oval.
+        /// It closes in by Newton's method, which from above never passes the answer.
         /// </summary>
-        internal static long Reach(long column, long nearest, long row, long radiusX, long radiusY)
+        /// <param name="column">From 0 to <paramref name="radiusX"/>. The row before's reach is a quick start.</param>
+        /// <param name="row">0 or more.</param>
+        /// <param name="radiusX">The radius across.</param>
+        /// <param name="radiusY">The radius down.</param>
+        internal static long Reach(long column, long row, long radiusX, long radiusY)
         {
             if (row > radiusY)
             {
-                return nearest - 1;
+                return -1;
             }
 
-            if (radiusX == radiusY && radiusX > 0)
+            long room;
+            if (radiusX == radiusY)
             {
-                // The test that the midpoint circle algorithm makes step by step, which gives Adafruit GFX's pixels.
-                long room = (radiusX * radiusX) - (row * row);
-                while (column >= nearest && (column * column) - (column > row ? column : row) >= room)
+                // Inside means column² + row² - the greater of the two < radius². The midpoint circle algorithm makes this
+                // test step by step, so it gives Adafruit GFX's pixels.
+                long square = (radiusX * radiusX) - (row * row) - 1;
+                while (column * column > (room = square + (column > row ? column : row)) && column != 0)
                 {
-                    column--;
+                    column = (column + (room / column)) >> 1;
                 }
 
                 return column;
             }
 
             // Distances as 31-bit fractions of the radius plus half a pixel; the exact test would need 128 bits.
-            long down = (row << 32) / ((2 * radiusY) + 1);
-            long left = (1L << 62) - (down * down);
-            for (long diameter = (2 * radiusX) + 1; column >= nearest; column--)
+            radiusX += radiusX + 1;
+            row = (row << 32) / (radiusY + radiusY + 1);
+            room = (1L << 62) - (row * row);
+            for (long across; (across = (column << 32) / radiusX) * across > room;)
             {
-                long across = (column << 32) / diameter;
-                if (across * across <= left)
-                {
-                    break;
-                }
+                column = (((((across + (room / across)) >> 1) + 1) * radiusX) - 1) >> 32;
             }
 
             return column;
         }
-
-        /// <summary>How near to the span between two centres the visible span comes.</summary>
-        internal static long Nearest(long lowCenter, long highCenter, int clipStart, int clipEnd) =>
-            Numbers.Max(0, Numbers.Max(lowCenter - (clipEnd - 1), clipStart - highCenter));
-
-        /// <summary>How far from the span between two centres the visible span goes.</summary>
-        internal static long Farthest(long lowCenter, long highCenter, int clipStart, int clipEnd) =>
-            Numbers.Max(0, Numbers.Max(lowCenter - clipStart, clipEnd - 1 - highCenter));
     }
 }

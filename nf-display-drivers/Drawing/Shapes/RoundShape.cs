@@ -2,37 +2,58 @@ namespace NfDisplayDrivers
 {
     /// <summary>
     /// Circles, ellipses and rounded rectangles: four quarters of an oval around four centres, which coincide for the first two.
-    /// It walks the visible part of one quarter's staircase and mirrors each step.
+    /// It walks the visible part of one quarter's staircase and mirrors each step, which makes the fewest windows on a display.
     /// </summary>
     internal static class RoundShape
     {
         internal static void Paint(
-            Surface surface, long left, long top, long right, long bottom, int radiusX, int radiusY, bool filled, int color)
+            Surface surface, int left, int top, int right, int bottom, int radiusX, int radiusY, bool filled, int color)
         {
-            long nearest = Oval.Nearest(left, right, surface.ClipLeft, surface.ClipRight);
-            long firstRow = Oval.Nearest(top, bottom, surface.ClipTop, surface.ClipBottom);
-            if (nearest > radiusX || firstRow > radiusY)
+            if (surface.Blocked)
+            {
+                surface.Unblock();
+            }
+
+            // The rows and columns that are in view, counted outwards from the centres.
+            long firstRow = top >= surface.ClipBottom ? top - surface.ClipBottom + 1L
+                : bottom < surface.ClipTop ? (long)surface.ClipTop - bottom : 0;
+            long nearest = left >= surface.ClipRight ? left - surface.ClipRight + 1L
+                : right < surface.ClipLeft ? (long)surface.ClipLeft - right : 0;
+            if (firstRow > radiusY || nearest > radiusX)
             {
                 return;
             }
 
+            long north = (long)top - surface.ClipTop;
+            long south = surface.ClipBottom - 1L - bottom;
+            long lastRow = north > south ? north : south;
+            lastRow = lastRow > radiusY ? radiusY : lastRow > 0 ? lastRow : 0;
+
             // One column past the clip rectangle stands for all the others out there.
-            long beyond = Oval.Farthest(left, right, surface.ClipLeft, surface.ClipRight) + 1;
-            long lastRow = Numbers.Min(radiusY, Oval.Farthest(top, bottom, surface.ClipTop, surface.ClipBottom));
-            if (beyond <= radiusX && Oval.Reach(beyond, beyond, lastRow + 1, radiusX, radiusY) == beyond)
+            long west = left + 1L - surface.ClipLeft;
+            long east = (long)surface.ClipRight - right;
+            long beyond = west > east ? west : east;
+            beyond = beyond > 0 ? beyond : 1;
+            if (beyond <= radiusX && Oval.Reach(beyond, lastRow + 1, radiusX, radiusY) == beyond)
             {
                 if (filled)
                 {
-                    surface.Clear((ushort)color);
+                    surface.FillBox(0, 0, int.MaxValue, int.MaxValue, color);
                 }
 
                 return;
             }
 
-            long reach = Oval.Reach(Numbers.Min(beyond, radiusX), nearest, firstRow, radiusX, radiusY);
+            if (surface.Ram != null && (radiusX | radiusY) < RoundRows.LargestRadius)
+            {
+                RoundRows.Paint(surface, left, top, right, bottom, radiusX, radiusY, (int)firstRow, (int)lastRow, filled, color);
+                return;
+            }
+
+            long reach = Oval.Reach(beyond < radiusX ? beyond : radiusX, firstRow, radiusX, radiusY);
             for (long row = firstRow; row <= lastRow && reach >= nearest; row++)
             {
-                long next = Oval.Reach(reach, nearest, row + 1, radiusX, radiusY);
+                long next = Oval.Reach(reach, row + 1, radiusX, radiusY);
                 if (next == reach && row < lastRow)
                 {
                     continue;
@@ -53,7 +74,7 @@ namespace NfDisplayDrivers
         }
 
         // Copies that touch an axis join their mirror image. They go round in order, so each keeps half of the last window.
-        private static void Mirror(
+        internal static void Mirror(
             Surface surface, long left, long top, long right, long bottom, long inner, long outer, long near, long far, int color)
         {
             long westEnd = inner == 0 ? right + outer + 1 : left - inner + 1;

@@ -1,63 +1,115 @@
+using System;
+
 namespace NfDisplayDrivers
 {
-    /// <summary>Fills a triangle row by row, with equal rows sent as one rectangle.</summary>
+    /// <summary>
+    /// Fills a triangle row by row, between its long edge and one of the two short ones. In RAM a row is one copy; to a
+    /// display, equal rows go as one rectangle.
+    /// </summary>
     internal static class Triangle
     {
-        internal static void Fill(Surface surface, long x0, long y0, long x1, long y1, long x2, long y2, int color)
+        /// <summary>The triangle's box has to meet the clip rectangle.</summary>
+        internal static void Fill(Surface surface, long x0, int y0, long x1, int y1, long x2, int y2, int color)
         {
-            if (y0 > y1)
+            while (y0 > y1 || y1 > y2)
             {
-                Fill(surface, x1, y1, x0, y0, x2, y2, color);
-            }
-            else if (y1 > y2)
-            {
-                Fill(surface, x0, y0, x2, y2, x1, y1, color);
-            }
-            else if (y0 == y2)
-            {
-                surface.FillBox(
-                    Numbers.Min(x0, Numbers.Min(x1, x2)), y0, Numbers.Max(x0, Numbers.Max(x1, x2)) + 1, y0 + 1, color);
-            }
-            else
-            {
-                FillSorted(surface, x0, y0, x1, y1, x2, y2, color);
-            }
-        }
-
-        private static void FillSorted(Surface surface, long x0, long y0, long x1, long y1, long x2, long y2, int color)
-        {
-            int top = Numbers.Clamp(y0, surface.ClipTop, surface.ClipBottom);
-            int bottom = Numbers.Clamp(y2 + 1, top, surface.ClipBottom);
-            int clipLeft = surface.ClipLeft;
-            int clipRight = surface.ClipRight;
-            int heldLeft = 0;
-            int heldRight = 0;
-            for (int y = top; y < bottom; y++)
-            {
-                long a = y < y1 || y1 == y2 ? EdgeAt(y, x0, y0, x1, y1) : EdgeAt(y, x1, y1, x2, y2);
-                long b = EdgeAt(y, x0, y0, x2, y2);
-                int left = Numbers.Clamp(a < b ? a : b, clipLeft, clipRight);
-                int right = Numbers.Clamp((a < b ? b : a) + 1, left, clipRight);
-                if (left != heldLeft || right != heldRight)
+                long middleX = x1;
+                int middleY = y1;
+                if (y0 > y1)
                 {
-                    if (heldLeft < heldRight)
-                    {
-                        surface.FillArea(heldLeft, top, heldRight - heldLeft, y - top, color);
-                    }
-
-                    heldLeft = left;
-                    heldRight = right;
-                    top = y;
+                    x1 = x0;
+                    y1 = y0;
+                    x0 = middleX;
+                    y0 = middleY;
+                }
+                else
+                {
+                    x1 = x2;
+                    y1 = y2;
+                    x2 = middleX;
+                    y2 = middleY;
                 }
             }
 
-            surface.FillBox(heldLeft, top, heldRight, bottom, color);
-        }
+            if (y0 == y2)
+            {
+                surface.FillBox(Numbers.Min(x0, Numbers.Min(x1, x2)), y0, Numbers.Max(x0, Numbers.Max(x1, x2)) + 1, y0 + 1, color);
+                return;
+            }
 
-        // Rounds towards the upper corner. Unsigned, because the product of two 32-bit distances needs all 64 bits.
-        private static long EdgeAt(long y, long fromX, long fromY, long toX, long toY) =>
-            toX > fromX
-                ? fromX + (long)((ulong)(toX - fromX) * (ulong)(y - fromY) / (ulong)(toY - fromY))
-                : fromX - (long)((ulong)(fromX - toX) * (ulong)(y - fromY) / (ulong)(toY - fromY));
+            int y = y0 > surface.ClipTop ? y0 : surface.ClipTop;
+            int bottom = y2 < surface.ClipBottom ? y2 + 1 : surface.ClipBottom;
+            long clipLeft = surface.ClipLeft;
+            long clipLast = surface.ClipRight - 1;
+            ushort[]? ram = surface.Ram;
+            ushort[]? ink = ram == null ? null : surface.Ink(color, surface.ClipRight - surface.ClipLeft);
+            int origin = surface.RamOrigin;
+            int stride = surface.RamStride;
+            int heldTop = y;
+            long heldLeft = 0;
+            long heldLast = -1;
+
+            // An edge has moved sum / height columns, rounded towards its upper corner. The sum starts one row early, and is
+            // unsigned because the product of two 32-bit distances needs all 64 bits.
+            long longSide = x2 > x0 ? 1 : -1;
+            ulong longWidth = (ulong)((x2 - x0) * longSide);
+            ulong longHeight = (ulong)((long)y2 - y0);
+            ulong longSum = longWidth * (ulong)(y - 1L - y0);
+            while (y < bottom)
+            {
+                bool upper = y < y1 || y1 == y2;
+                long shortX = upper ? x0 : x1;
+                long shortY = upper ? y0 : y1;
+                long shortWidth = (upper ? x1 : x2) - shortX;
+                long shortSide = shortWidth > 0 ? 1 : -1;
+                ulong shortHeight = (ulong)((upper ? y1 : y2) - shortY);
+                ulong shortSum = (ulong)((shortWidth *= shortSide) * (y - 1 - shortY));
+                for (int end = upper && y1 < y2 && y1 < bottom ? y1 : bottom; y < end; y++)
+                {
+                    long left = x0 + ((long)((longSum += longWidth) / longHeight) * longSide);
+                    long last = shortX + ((long)((shortSum += (ulong)shortWidth) / shortHeight) * shortSide);
+                    if (left > last)
+                    {
+                        long other = left;
+                        left = last;
+                        last = other;
+                    }
+
+                    if (left < clipLeft)
+                    {
+                        left = clipLeft;
+                    }
+
+                    if (last > clipLast)
+                    {
+                        last = clipLast;
+                    }
+
+                    if (ram != null)
+                    {
+                        if (left <= last)
+                        {
+                            Array.Copy(ink!, 0, ram, origin + (y * stride) + (int)left, (int)(last - left) + 1);
+                        }
+                    }
+                    else if (left != heldLeft || last != heldLast)
+                    {
+                        if (heldLeft <= heldLast)
+                        {
+                            surface.FillArea((int)heldLeft, heldTop, (int)(heldLast - heldLeft) + 1, y - heldTop, color);
+                        }
+
+                        heldLeft = left;
+                        heldLast = last;
+                        heldTop = y;
+                    }
+                }
+            }
+
+            if (heldLeft <= heldLast)
+            {
+                surface.FillBox(heldLeft, heldTop, heldLast + 1, bottom, color);
+            }
+        }
     }
 }
