@@ -17,14 +17,6 @@ public class ArithmeticTests
         5000);
 
     [Fact]
-    public void ASquareRootIsRoundedDownWhateverTheGuess() =>
-        Gen.Select(Gen.OneOf(Gen.Long[-3, 300], Gen.Long[0, (1L << 62) - 1]), DrawCall.AnyNumber).Holds(test =>
-        {
-            long root = Numbers.SquareRoot(test.Item1, test.Item2);
-            Assert.InRange(Math.Max(0, test.Item1), root * root, root * (root + 2));
-        });
-
-    [Fact]
     public void BlendRoundsEachChannelToTheNearest() => Gen.Select(Gen.UShort, Gen.UShort, Gen.Int[-5, 260]).Holds(
         test =>
         {

@@ -6,24 +6,22 @@ public class DitherTests
 {
     [Fact]
     public void EachPixelIsItsShareOfTheWayPlusItsThreshold() =>
-        Gen.Select(DrawCall.AnyNumber.Array[4], Gen.UShort, Gen.UShort, Gen.Int[2, 60]).Holds(
-            test =>
+        Gen.Select(ShapeChecks.Anywhere, Gen.UShort, Gen.UShort).HoldsInAnyView(
+            (test, view) =>
             {
-                (int[] n, ushort from, ushort to, int scratchLength) = test;
-                StrictSurface down = new(30, 21, scratchLength), across = new(21, 30, scratchLength, ByteOrder.Plain);
-                Canvas canvas = new(30, 21);
-                down.FillVerticalGradient(n[0], n[1], n[2], n[3], from, to, dithered: true);
-                canvas.FillVerticalGradient(n[0], n[1], n[2], n[3], from, to, dithered: true);
-                across.FillHorizontalGradient(n[1], n[0], n[3], n[2], from, to, dithered: true);
-                foreach ((int x, int y) in PlainShapes.Box(0, 0, 30, 21))
-                {
-                    (long column, long row) = ((long)x - n[0], (long)y - n[1]);
-                    bool inside = column >= 0 && column < n[2] && row >= 0 && row < n[3];
-                    int expected = inside ? Plain(column, row, n[3], from, to) : StrictSurface.Untouched;
-                    Assert.Equal((expected, expected, Math.Max(0, expected)), (down[x, y], across[y, x], canvas.GetPixel(x, y)));
-                }
+                (int[] n, ushort from, ushort to) = test;
+                int ColorAt(long along, int length, long across, int breadth) =>
+                    along < 0 || along >= length || across < 0 || across >= breadth
+                        ? StrictSurface.Untouched
+                        : Plain(across, along, length, from, to);
+                view.Check(
+                    s => s.FillHorizontalGradient(n[0], n[1], n[2], n[3], from, to, dithered: true),
+                    (x, y) => ColorAt((long)x - n[0], n[2], (long)y - n[1], n[3]));
+                view.Check(
+                    s => s.FillVerticalGradient(n[0], n[1], n[2], n[3], from, to, dithered: true),
+                    (x, y) => ColorAt((long)y - n[1], n[3], (long)x - n[0], n[2]));
             },
-            600);
+            500);
 
     [Fact]
     public void ASlowGradientFollowsTheIdealOneWithinAnEighthOfAStep()
@@ -33,7 +31,7 @@ public class DitherTests
 
         Assert.All(Enumerable.Range(0, 237), top => Assert.Equal(
             3 + (4 * (top + 1.5) / 239), PlainShapes.Box(0, top, 2, 4).Average(p => canvas.GetPixel(p.X, p.Y)), 0.125));
-        Assert.Equal([3, 3, 7, 7], [canvas.GetPixel(0, 0), canvas.GetPixel(1, 0), canvas.GetPixel(0, 239), (int)canvas.GetPixel(1, 239)]);
+        Assert.All([0, 1], x => Assert.Equal((3, 7), (canvas.GetPixel(x, 0), canvas.GetPixel(x, 239))));
     }
 
     private static int Plain(long across, long along, int length, int from, int to)

@@ -1,94 +1,92 @@
-using System.Numerics;
 using CsCheck;
-using static NfDisplayDrivers.Rgb565;
+using static Library.Tests.ShapeChecks;
 
 namespace Library.Tests;
 
 /// <summary>Every shape against a plain per-pixel reference, on a screen small enough that most are clipped.</summary>
 public class ShapeReferenceTests
 {
-    private const int Width = 41;
-    private const int Height = 33;
+    // At the other multiples of 30 degrees, an end can lie halfway between two pixels.
+    private static readonly Gen<int> WithoutTies = Gen.Int.Where(angle => angle % 30 != 0 || angle % 90 == 0);
 
-    private static readonly Gen<int[]> Near = Gen.OneOf(Gen.Int[-30, 70], Gen.Int[0, 6]).Array[6];
-    private static readonly Gen<int[]> Anywhere = DrawCall.AnyNumber.Array[6];
-
-    [Fact]
-    public void Lines() =>
-        Near.Holds(n => Check(s => s.DrawLine(n[0], n[1], n[2], n[3], White), PlainShapes.Line(n[0], n[1], n[2], n[3])));
+    private static readonly Gen<int> AnyRadius = Gen.OneOf(Gen.Int[1, 2000], Gen.Int[1, int.MaxValue - 50]);
 
     [Fact]
-    public void LinesFromAnywhere() => Gen.Select(Anywhere, Gen.Bool).Holds(test =>
+    public void Lines() => Near.HoldsInAnyView((n, view) =>
+        view.Paints(s => s.DrawLine(n[0], n[1], n[2], n[3], Ink), PlainShapes.Line(n[0], n[1], n[2], n[3])));
+
+    [Fact]
+    public void LinesFromAnywhere() => Gen.Select(Anywhere, Gen.Bool).HoldsInAnyView((test, view) =>
     {
         // Half of them go through the screen, from one far end to the opposite one.
         (int[] n, bool through) = test;
         (int x1, int y1) = through ? (~n[0] + (n[0] > -99 ? 30 : 0), ~n[1] + (n[1] > -99 ? 30 : 0)) : (n[2], n[3]);
-        Check(s => s.DrawLine(n[0], n[1], x1, y1, White), (x, y) => PlainShapes.IsOnLine(x, y, n[0], n[1], x1, y1));
+        view.Paints(s => s.DrawLine(n[0], n[1], x1, y1, Ink), (x, y) => PlainShapes.IsOnLine(x, y, n[0], n[1], x1, y1));
     });
 
     [Fact]
-    public void RadialLines() => Gen.Select(Near, Gen.Int.Where(angle => angle % 30 != 0 || angle % 90 == 0)).Holds(test =>
+    public void RadialLines() => Gen.Select(Near, WithoutTies).HoldsInAnyView((test, view) =>
     {
         (int[] n, int angle) = test;
         (double sine, double cosine) = double.SinCosPi(angle % 360 / 180.0);
         int X(int radius) => n[0] + (int)Math.Round(radius * sine);
         int Y(int radius) => n[1] - (int)Math.Round(radius * cosine);
-        Check(s => s.DrawRadialLine(n[0], n[1], n[2], n[3], angle, White), PlainShapes.Line(X(n[2]), Y(n[2]), X(n[3]), Y(n[3])));
+        view.Paints(s => s.DrawRadialLine(n[0], n[1], n[2], n[3], angle, Ink),
+            PlainShapes.Line(X(n[2]), Y(n[2]), X(n[3]), Y(n[3])));
     });
 
     [Fact]
-    public void Rectangles() => Near.Holds(n =>
+    public void Rectangles() => Near.HoldsInAnyView((n, view) =>
     {
-        Check(s => s.DrawRectangle(n[0], n[1], n[2], n[3], White), PlainShapes.Frame(n[0], n[1], n[2], n[3]));
-        Check(s => s.FillRectangle(n[0], n[1], n[2], n[3], White), PlainShapes.Box(n[0], n[1], n[2], n[3]));
+        view.Paints(s => s.DrawRectangle(n[0], n[1], n[2], n[3], Ink), PlainShapes.Frame(n[0], n[1], n[2], n[3]));
+        view.Paints(s => s.FillRectangle(n[0], n[1], n[2], n[3], Ink), PlainShapes.Box(n[0], n[1], n[2], n[3]));
     });
 
     [Fact]
-    public void Circles() => Near.Holds(n =>
+    public void Circles() => Near.HoldsInAnyView((n, view) =>
     {
-        Check(s => s.DrawCircle(n[0], n[1], n[2], White), PlainShapes.Circle(n[0], n[1], n[2]));
-        Check(s => s.FillCircle(n[0], n[1], n[2], White), PlainShapes.Disc(n[0], n[1], n[2]));
+        view.Paints(s => s.DrawCircle(n[0], n[1], n[2], Ink), PlainShapes.Circle(n[0], n[1], n[2]));
+        view.Paints(s => s.FillCircle(n[0], n[1], n[2], Ink), PlainShapes.Disc(n[0], n[1], n[2]));
     });
 
     [Fact]
-    public void RoundedRectangles() => Near.Holds(
-        n =>
+    public void RoundedRectangles() => Near.HoldsInAnyView(
+        (n, view) =>
         {
-            Check(s => s.DrawRoundedRectangle(n[0], n[1], n[2], n[3], n[4], White),
+            view.Paints(s => s.DrawRoundedRectangle(n[0], n[1], n[2], n[3], n[4], Ink),
                 PlainShapes.RoundedFrame(n[0], n[1], n[2], n[3], n[4]));
-            Check(s => s.FillRoundedRectangle(n[0], n[1], n[2], n[3], n[4], White),
+            view.Paints(s => s.FillRoundedRectangle(n[0], n[1], n[2], n[3], n[4], Ink),
                 PlainShapes.RoundedBox(n[0], n[1], n[2], n[3], n[4]));
         },
-        4000);
+        2000);
 
     [Fact]
-    public void CirclesFromAnywhere() => Gen.Select(Gen.Int[0, int.MaxValue - 50], Gen.Double[0, 7]).Holds(
-        test =>
+    public void CirclesFromAnywhere() => Gen.Select(AnyRadius, Gen.Double[0, 7]).HoldsInAnyView(
+        (test, view) =>
         {
             (int radius, double angle) = test;
             (int cx, int cy) = (20 + (int)(radius * Math.Cos(angle)), 16 + (int)(radius * Math.Sin(angle)));
-            bool Inside(BigInteger a, BigInteger b) => (a * a) + (b * b) - BigInteger.Max(a, b) < (BigInteger)radius * radius;
-            bool InsideAt(long x, long y) => Inside(Math.Abs(x - cx), Math.Abs(y - cy));
-            Check(s => s.FillCircle(cx, cy, radius, White), (x, y) => InsideAt(x, y));
-            Check(s => s.DrawCircle(cx, cy, radius, White), Outline(InsideAt));
+            bool InsideAt(long x, long y) => IsInDisc(Math.Abs(x - cx), Math.Abs(y - cy), radius);
+            view.Paints(s => s.FillCircle(cx, cy, radius, Ink), (x, y) => InsideAt(x, y));
+            view.Paints(s => s.DrawCircle(cx, cy, radius, Ink), Outline(InsideAt));
         },
         100);
 
     [Fact]
-    public void Ellipses() => Near.Where(n => n[2] != n[3] && n[2] >= 0 && n[3] >= 0).Holds(n =>
+    public void Ellipses() => Near.Where(n => n[2] != n[3] && n[2] >= 0 && n[3] >= 0).HoldsInAnyView((n, view) =>
     {
         bool Inside(long x, long y) => Math.Pow((x - n[0]) / (n[2] + 0.5), 2) + Math.Pow((y - n[1]) / (n[3] + 0.5), 2) <= 1;
-        Check(s => s.FillEllipse(n[0], n[1], n[2], n[3], White), (x, y) => Inside(x, y));
-        Check(s => s.DrawEllipse(n[0], n[1], n[2], n[3], White), Outline(Inside));
+        view.Paints(s => s.FillEllipse(n[0], n[1], n[2], n[3], Ink), (x, y) => Inside(x, y));
+        view.Paints(s => s.DrawEllipse(n[0], n[1], n[2], n[3], Ink), Outline(Inside));
     });
 
     [Fact]
-    public void FilledTriangles() => Gen.OneOf(Near, Anywhere).Holds(n => Check(
-        s => s.FillTriangle(n[0], n[1], n[2], n[3], n[4], n[5], White),
+    public void FilledTriangles() => Gen.OneOf(Near, Anywhere).HoldsInAnyView((n, view) => view.Paints(
+        s => s.FillTriangle(n[0], n[1], n[2], n[3], n[4], n[5], Ink),
         (x, y) => PlainShapes.IsInTriangle(x, y, (n[0], n[1]), (n[2], n[3]), (n[4], n[5]))));
 
     [Fact]
-    public void Arcs() => Gen.Select(Near, Gen.Int[-800, 800], Gen.Int[-5, 400]).Holds(test =>
+    public void Arcs() => Gen.Select(Near, Gen.Int[-800, 800], Gen.Int[-5, 400]).HoldsInAnyView((test, view) =>
     {
         (int[] n, int start, int sweep) = test;
         bool InSweep((int X, int Y) p)
@@ -97,46 +95,56 @@ public class ShapeReferenceTests
             return (angle - start + 1440) % 360 < sweep;
         }
 
-        Check(
-            s => s.FillArc(n[0], n[1], n[2], n[3], start, sweep, White),
+        view.Paints(
+            s => s.FillArc(n[0], n[1], n[2], n[3], start, sweep, Ink),
             n[3] <= 0 ? [] : PlainShapes.Disc(n[0], n[1], n[2]).Except(PlainShapes.Disc(n[0], n[1], n[2] - n[3])).Where(InSweep));
     });
 
     [Fact]
-    public void Gradients() => Gen.Select(Anywhere, Gen.UShort, Gen.UShort).Holds(
-        test =>
+    public void ArcsFromAnywhere() => Gen.Select(Gen.Int[1, 27], Gen.Int[1, 30], Gen.Int[0, 359], Gen.Int[1, 359]).HoldsInAnyView(
+        (test, view) =>
         {
-            (int[] n, ushort from, ushort to) = test;
-            StrictSurface across = new(Width, Height), down = new(Height, Width);
-            across.FillHorizontalGradient(n[0], n[1], n[2], n[3], from, to);
-            down.FillVerticalGradient(n[1], n[0], n[3], n[2], from, to);
-            foreach ((int x, int y) in PlainShapes.Box(0, 0, Width, Height))
-            {
-                bool inside = x >= n[0] && x < (long)n[0] + n[2] && y >= n[1] && y < (long)n[1] + n[3];
-                double share = n[2] == 1 ? 0 : ((double)x - n[0]) / (n[2] - 1.0);
-                double green = double.Lerp((from >> 5) & 63, (to >> 5) & 63, share);
-                Assert.Equal(across[x, y], down[y, x]);
-                Assert.True(
-                    inside ? Math.Abs(((across[x, y] >> 5) & 63) - green) < 0.7 : across[x, y] == StrictSurface.Untouched);
-            }
+            // The view lies on the ring, and on the ray where the arc starts.
+            (int bits, int thickness, int start, int sweep) = test;
+            int radius = (1 << bits) + 40;
+            (double sine, double cosine) = double.SinCosPi(start / 180.0);
+            (int cx, int cy) = (20 - (int)(radius * sine), 16 + (int)(radius * cosine));
+            StrictSurface part = new(View.Width, View.Height);
+            part.FillArc(cx, cy, radius, thickness, start, sweep, Ink);
+            int[] inPart = part.Colors;
+            bool Inside(long x, long y, long r) => IsInDisc(Math.Abs(x - cx), Math.Abs(y - cy), r);
+            view.Paints(
+                s =>
+                {
+                    s.FillArc(cx, cy, radius, thickness, start, sweep, Ink);
+                    s.FillArc(cx, cy, radius, thickness, start + sweep, 360 - sweep, Ink);
+                },
+                (x, y) => Inside(x, y, radius) && !Inside(x, y, radius - thickness));
+            Assert.All(
+                PlainShapes.Box(0, 0, View.Width, View.Height).Where(p => bits > 11 && inPart[(p.Y * View.Width) + p.X] == Ink),
+                p => Assert.True((((double)p.X - cx) * cosine) + (((double)p.Y - cy) * sine) > -0.5));
         },
         300);
 
+    [Fact]
+    public void Gradients() => Gen.Select(Anywhere, Gen.UShort, Gen.UShort).HoldsInAnyView(
+        (test, view) =>
+        {
+            (int[] n, ushort from, ushort to) = test;
+            int ColorAt(long along, long length, long across, long breadth) =>
+                along < 0 || along >= length || across < 0 || across >= breadth ? StrictSurface.Untouched
+                : Rgb565.Blend(from, to, length == 1 ? 0 : (int)Math.Floor((along * 255m / (length - 1)) + 0.5m));
+            view.Check(
+                s => s.FillHorizontalGradient(n[0], n[1], n[2], n[3], from, to),
+                (x, y) => ColorAt((long)x - n[0], n[2], (long)y - n[1], n[3]));
+            view.Check(
+                s => s.FillVerticalGradient(n[0], n[1], n[2], n[3], from, to),
+                (x, y) => ColorAt((long)y - n[1], n[3], (long)x - n[0], n[2]));
+        },
+        500);
+
+    private static bool IsInDisc(long a, long b, long radius) => (Int128)(a * a) + (b * b) - Math.Max(a, b) < radius * radius;
+
     private static Func<int, int, bool> Outline(Func<long, long, bool> inside) =>
         (x, y) => inside(x, y) && !(inside(x - 1, y) && inside(x + 1, y) && inside(x, y - 1) && inside(x, y + 1));
-
-    private static void Check(Action<Surface> draw, IEnumerable<(int X, int Y)> pixels)
-    {
-        HashSet<(int X, int Y)> set = [.. pixels];
-        Check(draw, (x, y) => set.Contains((x, y)));
-    }
-
-    private static void Check(Action<Surface> draw, Func<int, int, bool> isSet)
-    {
-        var surface = new StrictSurface(Width, Height);
-        draw(surface);
-        surface.AssertGrid(string.Join('\n', PlainShapes.Box(0, 0, Width, Height)
-            .Select(p => isSet(p.X, p.Y) ? '#' : '.').Chunk(Width).Select(row => new string(row))));
-        Assert.InRange(surface.MostPaints, 0, 1);
-    }
 }

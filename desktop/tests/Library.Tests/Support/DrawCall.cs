@@ -14,7 +14,7 @@ internal sealed record DrawCall(string Name, Action<Surface, int, int> DrawAt)
             Gen.Int[int.MaxValue - 40, int.MaxValue]);
 
     public static Gen<DrawCall> Any(Gen<int> number) =>
-        Gen.Select(Gen.Int[0, 21], number.Array[6], Gen.UShort, TestImage.Any, TestFont.Line, Make);
+        Gen.Select(Gen.Int[0, 29], number.Array[6], Gen.UShort, TestImage.Any, TestFont.Line, Make);
 
     public void Draw(Surface surface) => DrawAt(surface, 0, 0);
 
@@ -26,7 +26,7 @@ internal sealed record DrawCall(string Name, Action<Surface, int, int> DrawAt)
         int scale = 1 + ((c >> 2) % 3);
         ushort other = (ushort)~c;
         TextStyle Style() =>
-            new(OpenedFonts[c & 1], c, other) { Scale = scale, Transparent = (c & 2) != 0, Alignment = (TextAlignment)(c % 3) };
+            new(OpenedFonts[c & 1], c, other) { Scale = scale, Transparent = (c & 3) == 2, Alignment = (TextAlignment)(c % 3) };
         (string name, Action<Surface, int, int> draw) = kind switch
         {
             0 => Call("pixel", (s, x, y) => s.DrawPixel(x + n[0], y + n[1], c)),
@@ -53,6 +53,14 @@ internal sealed record DrawCall(string Name, Action<Surface, int, int> DrawAt)
             18 => Call($"text '{text}'", (s, x, y) => s.DrawText(x + n[0], y + n[1], text + "\n" + text, Style())),
             19 => Call($"box '{text}'", (s, x, y) => s.DrawText(x + n[0], y + n[1], n[2], n[3], text + " " + text, Style())),
             20 => Call("radial", (s, x, y) => s.DrawRadialLine(x + n[0], y + n[1], n[2], n[3], n[4] * 7, c)),
+            21 => Call("thickline", (s, x, y) => s.DrawThickLine(x + n[0], y + n[1], x + n[2], y + n[3], n[4], c)),
+            22 => Call("thickrect", (s, x, y) => s.DrawThickRectangle(x + n[0], y + n[1], n[2], n[3], n[4], c)),
+            23 => Call("thickroundrect", (s, x, y) => s.DrawThickRectangle(x + n[0], y + n[1], n[2], n[3], n[5], c, n[4])),
+            24 => Call("thickcircle", (s, x, y) => s.DrawThickCircle(x + n[0], y + n[1], n[2], n[3], c)),
+            25 => Call("thickellipse", (s, x, y) => s.DrawThickEllipse(x + n[0], y + n[1], n[2], n[3], n[4], c)),
+            26 => Call("polygon", (s, x, y) => s.FillPolygon(x, y, new Polygon([.. n, n[3], n[0]]), c)),
+            27 => Call("hdither", (s, x, y) => s.FillHorizontalGradient(x + n[0], y + n[1], n[2], n[3], c, other, true)),
+            28 => Call("vdither", (s, x, y) => s.FillVerticalGradient(x + n[0], y + n[1], n[2], n[3], c, other, true)),
             _ => Call("number", (s, x, y) => s.DrawNumber(x + n[0], y + n[1], n[2], Style(), c % 10)),
         };
         return new DrawCall($"{name} {string.Join(' ', n)} {c:X4}", draw);

@@ -1,0 +1,110 @@
+using CsCheck;
+
+namespace Library.Tests;
+
+/// <summary>What only RAM can do: copying, scrolling, mixing, and telling a handler where it is.</summary>
+public class CanvasTests
+{
+    [Fact]
+    public void ACopyReadsEveryPixelBeforeItIsOverwritten() => Gen.OneOf(
+        Gen.Int[-8, 30].Array[6], DrawCall.AnyNumber.Array[6], Gen.Int[-9, 9].Select(y => new[] { 0, 0, 99, 99, 0, y }))
+        .HoldsInAnyView((n, view) =>
+        {
+            Canvas canvas = view.NewCanvas();
+            canvas.CopyArea(n[0], n[1], n[2], n[3], n[4], n[5]);
+            AssertHolds(canvas, (x, y) =>
+            {
+                (long column, long row) = ((long)x - n[4], (long)y - n[5]);
+                bool copied = view.Contains(x, y) && column >= 0 && column < n[2] && row >= 0 && row < n[3]
+                    && IsOnCanvas(n[0] + column, n[1] + row);
+                return copied ? View.Behind((int)(n[0] + column), (int)(n[1] + row)) : View.Behind(x, y);
+            });
+        });
+
+    [Fact]
+    public void ScrollingKeepsToTheClipRectangle() => Gen.OneOf(Gen.Int[-3, 3], DrawCall.AnyNumber).Array[2].HoldsInAnyView((by, view) =>
+    {
+        Canvas canvas = view.NewCanvas();
+        canvas.Scroll(by[0], by[1], Rgb565.Orange);
+        AssertHolds(canvas, (x, y) =>
+            !view.Contains(x, y) ? View.Behind(x, y)
+            : IsOnCanvas((long)x - by[0], (long)y - by[1]) && view.Contains(x - by[0], y - by[1]) ? View.Behind(x - by[0], y - by[1])
+            : Rgb565.Orange);
+    });
+
+    [Fact]
+    public void ATranslucentCallBlendsWhatItWouldHavePainted() =>
+        Gen.Select(DrawCall.Any(Gen.Int[-20, 60]), Gen.Int[-10, 254]).HoldsInAnyView((test, view) =>
+        {
+            (DrawCall call, int opacity) = test;
+            StrictSurface opaque = new(View.Width, View.Height);
+            call.Draw(opaque);
+            int[] colors = opaque.Colors;
+            if (opaque.MostPaints == 1)
+            {
+                view.CheckInRam(s => call.Draw(s.WithOpacity(opacity)), (x, y) => colors[(y * View.Width) + x] is int color and >= 0
+                    ? Rgb565.Blend(View.Behind(x, y), (ushort)color, opacity)
+                    : View.Behind(x, y));
+            }
+        });
+
+    [Fact]
+    public void ATranslucentFillCoversAPlainBackgroundEvenly()
+    {
+        var canvas = new Canvas(View.Width, View.Height);
+        canvas.Clear(Rgb565.Blue);
+        canvas.WithOpacity(100).FillRectangle(0, 0, 20, 99, Rgb565.Orange);
+        canvas.WithOpacity(255).FillRectangle(20, 0, 99, 99, Rgb565.Orange);
+
+        AssertHolds(canvas, (x, _) => x < 20 ? Rgb565.Blend(Rgb565.Blue, Rgb565.Orange, 100) : Rgb565.Orange);
+    }
+
+    [Fact]
+    public void ADisplayRefusesTranslucency() =>
+        Assert.Contains("BandRenderer", Assert.Throws<InvalidOperationException>(() => new StrictSurface(9, 9).WithOpacity(9)).Message);
+
+    [Fact]
+    public void AHandlerIsToldEachPartOnce() => DrawCall.AnyNumber.Array[4].HoldsInAnyView(
+        (n, view) =>
+        {
+            StrictSurface target = new(View.Width, View.Height), told = new(View.Width, View.Height);
+            target.SetClip(view.X, view.Y, view.Columns, view.Rows);
+            new BandRenderer(target, view.BandHeight).Draw(band =>
+            {
+                told.FillRectangle(band.ClipX, band.ClipY, band.ClipWidth, band.ClipHeight, Rgb565.Black);
+                StrictSurface probe = new(View.Width, View.Height);
+                probe.SetClip(band.ClipX, band.ClipY, band.ClipWidth, band.ClipHeight);
+                probe.FillRectangle(n[0], n[1], n[2], n[3], Rgb565.Black);
+                Assert.Equal(probe.Areas == 1, band.IsVisible(n[0], n[1], n[2], n[3]));
+            });
+
+            View.Same("told", target.Colors, told.Colors);
+            Assert.InRange(told.MostPaints, 0, 1);
+        },
+        300);
+
+    [Fact]
+    public void AFillAfterAChangeOfByteOrderHasItsColour()
+    {
+        var canvas = new Canvas(View.Width, View.Height);
+        canvas.Clear(Rgb565.Orange);
+        new StrictSurface(9, 9, order: ByteOrder.Plain).DrawCanvas(0, 0, canvas);
+        canvas.Clear(Rgb565.Orange);
+
+        AssertHolds(canvas, (_, _) => Rgb565.Orange);
+    }
+
+    // An image that has studied a canvas's pixels relies on this to learn that they have changed.
+    [Fact]
+    public void EveryCallThatChangesACanvasUnblocksIt() => DrawCall.Any(Gen.Int[-20, 60]).Holds(call =>
+    {
+        var canvas = new Canvas(View.Width, View.Height) { Blocked = true };
+        call.Draw(canvas);
+        Assert.False(canvas.Blocked && canvas.Ram!.Any(pixel => pixel != 0));
+    });
+
+    private static bool IsOnCanvas(long x, long y) => x is >= 0 and < View.Width && y is >= 0 and < View.Height;
+
+    private static void AssertHolds(Canvas canvas, Func<int, int, int> reference) =>
+        View.Same("canvas", View.Pixels(reference), View.Pixels((x, y) => canvas.GetPixel(x, y)));
+}
