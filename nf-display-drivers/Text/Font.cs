@@ -41,8 +41,8 @@ namespace NfDisplayDrivers
         internal readonly int QuickShift;
         internal readonly int Space;
 
-        /// <summary>Null unless the digits are large and smooth.</summary>
-        internal readonly Strokes? Strokes;
+        /// <summary>For 0 to 9, whose glyphs follow one another; null unless they are large and smooth.</summary>
+        internal readonly Strokes[]? DigitStrokes;
 
         /// <summary>Among the glyphs that have an advance.</summary>
         internal int NarrowestAdvance;
@@ -89,7 +89,7 @@ namespace NfDisplayDrivers
                 NumberGlyphs[i] = (ushort)GlyphOf(NumberGlyphs[i]);
             }
 
-            Strokes = Strokes.Of(this);
+            DigitStrokes = Strokes.OfDigits(this);
         }
 
         /// <summary>The height of a line, in pixels. No glyph reaches above or below it.</summary>

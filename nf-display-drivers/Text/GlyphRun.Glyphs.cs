@@ -136,8 +136,7 @@ namespace NfDisplayDrivers
 
         private bool TryDrawStrokes(int glyph, int row, int rows, bool onBlank, bool onPicture, ushort[] target, int to, int stride)
         {
-            Strokes strokes = _font.Strokes!;
-            int digit = glyph - strokes.Zero;
+            int digit = glyph - _font.NumberGlyphs[0];
             if (digit < 0 || digit > 9 || !(onBlank || onPicture))
             {
                 return false;
@@ -149,13 +148,14 @@ namespace NfDisplayDrivers
                 _strokeOrder = Order;
             }
 
+            Strokes strokes = _font.DigitStrokes![digit];
             if (onBlank)
             {
-                strokes.Stamp(digit, row, rows, _strokeShades!, target, to, stride);
+                strokes.Stamp(row, rows, _strokeShades!, target, to, stride);
             }
             else
             {
-                strokes.Blend(digit, row, rows, _strokeShades!, target, to, stride, Blending.CopiesFor(Order));
+                strokes.Blend(row, rows, _strokeShades!, target, to, stride, Blending.CopiesFor(Order));
             }
 
             return true;

@@ -40,7 +40,7 @@ namespace NfDisplayDrivers
             Palette = _palette = new Palette(font.Bits, Palette.PixelsWorthPatterns, withRuns);
             _sequence = _palette.Patterns!.Sequence;
             _starts = _palette.Patterns.Starts;
-            _strokeShades = font.Strokes == null ? null : new ushort[Strokes.SequenceLength];
+            _strokeShades = font.DigitStrokes == null ? null : new ushort[Strokes.SequenceLength];
         }
 
         internal void SetColors(ushort color, ushort background, bool transparent)

@@ -3,7 +3,7 @@ using System;
 namespace NfDisplayDrivers
 {
     /// <summary>
-    /// A font's large smooth digits as spans, found when the font is opened. Digits are what changes on a screen, and a large one
+    /// One large smooth digit as spans, found when its font is opened. Digits are what changes on a screen, and a large one
     /// is mostly blank or solid: by its spans it takes a quarter of the instructions that its bitmap does.
     /// </summary>
     /// <remarks>
@@ -25,118 +25,18 @@ namespace NfDisplayDrivers
         // Below this height, most of a digit's pixels are at an edge.
         private const int LowestDigit = 20;
 
-        /// <summary>The glyph of 0. The other digits follow it.</summary>
-        internal readonly int Zero;
+        // The sequence as shares of ink, from 0 to Full. A font's digits share it.
+        private readonly ushort[] _shares;
 
-        // The sequence as shares of ink, from 0 to Full.
-        private readonly ushort[] _shares = new ushort[SequenceLength];
+        // The index of each row's first span; and for each span its column, its length and its piece of the sequence.
+        private readonly ushort[] _firsts;
+        private readonly byte[] _columns;
+        private readonly byte[] _lengths;
+        private readonly ushort[] _pieces;
 
-        // For each digit, the index of each row's first span; and for each span its column, its length and its piece.
-        private readonly ushort[][] _firsts = new ushort[10][];
-        private readonly byte[][] _columns = new byte[10][];
-        private readonly byte[][] _lengths = new byte[10][];
-        private readonly ushort[][] _pieces = new ushort[10][];
-
-        private Strokes(Font font)
+        private Strokes(Font font, int record, PatternTable patterns, ushort[] sequence)
         {
-            Zero = font.NumberGlyphs[0];
-            var shares = new Palette(4, Palette.PixelsWorthPatterns);
-            shares.Prepare(ByteOrder.Plain);
-            for (int level = 0; level <= Solid; level++)
-            {
-                shares[level] = (ushort)(level * (Full / Solid));
-            }
-
-            shares.Prepare(ByteOrder.Plain);
-            PaintSequence(shares, _shares);
-            for (int digit = 0; digit < 10; digit++)
-            {
-                Trace(font, digit, shares.Patterns!);
-            }
-        }
-
-        internal static Strokes? Of(Font font)
-        {
-            int zero = font.NumberGlyphs[0];
-            bool large = font.Data[font.Records + (zero * Font.RecordLength) + Font.HeightField] >= LowestDigit;
-            return font.Bits == 4 && large && font.NumberGlyphs[9] == zero + 9 ? new Strokes(font) : null;
-        }
-
-        internal static void PaintSequence(Palette shades, ushort[] sequence)
-        {
-            Array.Copy(shades.Patterns!.Sequence, 0, sequence, 0, Pairs);
-            Words.Fill(sequence, Pairs, SequenceLength - Pairs, shades.Prepared[Solid]);
-            for (int level = 1; level < Solid; level++)
-            {
-                sequence[Pairs - 1 + (level * (ShortInk + 1))] = shades.Prepared[level];
-            }
-        }
-
-        /// <summary>Draws some rows of a digit on a plain background. The first row's left edge is at <paramref name="to"/>.</summary>
-        internal void Stamp(int digit, int row, int rows, ushort[] sequence, ushort[] target, int to, int stride)
-        {
-            ushort[] firsts = _firsts[digit];
-            byte[] columns = _columns[digit];
-            byte[] lengths = _lengths[digit];
-            ushort[] pieces = _pieces[digit];
-            for (int i = firsts[row], last = firsts[row + rows]; i < last; to += stride)
-            {
-                int end = firsts[++row];
-                do
-                {
-                    Array.Copy(sequence, pieces[i], target, to + columns[i], lengths[i]);
-                }
-                while (++i < end);
-            }
-        }
-
-        /// <summary>As <see cref="Stamp"/>, with the edges blended over what is there. See <see cref="Blending"/>.</summary>
-        internal void Blend(int digit, int row, int rows, ushort[] sequence, ushort[] target, int to, int stride, long copies)
-        {
-            ushort[] firsts = _firsts[digit];
-            byte[] columns = _columns[digit];
-            byte[] lengths = _lengths[digit];
-            ushort[] pieces = _pieces[digit];
-            ushort[] shares = _shares;
-            long ink = ((sequence[LongInk] * copies) >> 8) & Channels.Units;
-            long units = Channels.Units;
-            for (int i = firsts[row], last = firsts[row + rows]; i < last; to += stride)
-            {
-                int end = firsts[++row];
-                do
-                {
-                    int at = to + columns[i];
-                    int piece = pieces[i];
-                    long behind;
-                    if (lengths[i] > 2)
-                    {
-                        int solid = lengths[i] - 1;
-                        bool endsInEdge = shares[piece] == Full;
-                        Array.Copy(sequence, LongInk, target, endsInEdge ? at : at + 1, solid);
-                        if (endsInEdge)
-                        {
-                            at += solid;
-                            piece += solid;
-                        }
-                    }
-                    else if (lengths[i] == 2)
-                    {
-                        behind = ((target[at] * copies) >> 8) & units;
-                        target[at++] = (ushort)(
-                            (((behind + ((((ink - behind) * shares[piece++]) + Blending.Half) >> 16)) & units) * copies) >> 40);
-                    }
-
-                    behind = ((target[at] * copies) >> 8) & units;
-                    target[at] = (ushort)(
-                        (((behind + ((((ink - behind) * shares[piece]) + Blending.Half) >> 16)) & units) * copies) >> 40);
-                }
-                while (++i < end);
-            }
-        }
-
-        private void Trace(Font font, int digit, PatternTable patterns)
-        {
-            int record = font.Records + ((Zero + digit) * Font.RecordLength);
+            _shares = sequence;
             int width = font.Data[record + Font.WidthField];
             int height = font.Data[record + Font.HeightField];
             int rowLength = (width + 1) / 2;
@@ -144,7 +44,7 @@ namespace NfDisplayDrivers
             // After each row, a blank pixel ends the last span and a solid one ends the search.
             ushort[] shares = new ushort[width + 2];
             shares[width + 1] = Full;
-            ushort[] firsts = _firsts[digit] = new ushort[height + 1];
+            ushort[] firsts = _firsts = new ushort[height + 1];
             byte[] columns = new byte[(rowLength + 1) * height];
             byte[] lengths = new byte[columns.Length];
             ushort[] pieces = new ushort[columns.Length];
@@ -192,9 +92,109 @@ namespace NfDisplayDrivers
                 firsts[++row] = (ushort)count;
             }
 
-            Array.Copy(columns, _columns[digit] = new byte[count], count);
-            Array.Copy(lengths, _lengths[digit] = new byte[count], count);
-            Array.Copy(pieces, _pieces[digit] = new ushort[count], count);
+            Array.Copy(columns, _columns = new byte[count], count);
+            Array.Copy(lengths, _lengths = new byte[count], count);
+            Array.Copy(pieces, _pieces = new ushort[count], count);
+        }
+
+        /// <summary>The strokes of 0 to 9, or null for a font that would not gain by them.</summary>
+        internal static Strokes[]? OfDigits(Font font)
+        {
+            int zero = font.NumberGlyphs[0];
+            int record = font.Records + (zero * Font.RecordLength);
+            if (font.Bits != 4 || font.Data[record + Font.HeightField] < LowestDigit || font.NumberGlyphs[9] != zero + 9)
+            {
+                return null;
+            }
+
+            var levels = new Palette(4, Palette.PixelsWorthPatterns);
+            for (int level = 0; level <= Solid; level++)
+            {
+                levels.Prepared[level] = (ushort)(level * (Full / Solid));
+            }
+
+            levels.Patterns!.Paint(levels.Prepared);
+            ushort[] shares = new ushort[SequenceLength];
+            PaintSequence(levels, shares);
+            var digits = new Strokes[10];
+            for (int digit = 0; digit < 10; digit++, record += Font.RecordLength)
+            {
+                digits[digit] = new Strokes(font, record, levels.Patterns, shares);
+            }
+
+            return digits;
+        }
+
+        internal static void PaintSequence(Palette shades, ushort[] sequence)
+        {
+            Array.Copy(shades.Patterns!.Sequence, 0, sequence, 0, Pairs);
+            Words.Fill(sequence, Pairs, SequenceLength - Pairs, shades.Prepared[Solid]);
+            for (int level = 1; level < Solid; level++)
+            {
+                sequence[Pairs - 1 + (level * (ShortInk + 1))] = shades.Prepared[level];
+            }
+        }
+
+        /// <summary>Draws some rows on a plain background. The first row's left edge is at <paramref name="to"/>.</summary>
+        internal void Stamp(int row, int rows, ushort[] sequence, ushort[] target, int to, int stride)
+        {
+            ushort[] firsts = _firsts;
+            byte[] columns = _columns;
+            byte[] lengths = _lengths;
+            ushort[] pieces = _pieces;
+            for (int i = firsts[row], last = firsts[row + rows]; i < last; to += stride)
+            {
+                int end = firsts[++row];
+                do
+                {
+                    Array.Copy(sequence, pieces[i], target, to + columns[i], lengths[i]);
+                }
+                while (++i < end);
+            }
+        }
+
+        /// <summary>As <see cref="Stamp"/>, with the edges blended over what is there. See <see cref="Blending"/>.</summary>
+        internal void Blend(int row, int rows, ushort[] sequence, ushort[] target, int to, int stride, long copies)
+        {
+            ushort[] firsts = _firsts;
+            byte[] columns = _columns;
+            byte[] lengths = _lengths;
+            ushort[] pieces = _pieces;
+            ushort[] shares = _shares;
+            long ink = ((sequence[LongInk] * copies) >> 8) & Channels.Units;
+            long units = Channels.Units;
+            for (int i = firsts[row], last = firsts[row + rows]; i < last; to += stride)
+            {
+                int end = firsts[++row];
+                do
+                {
+                    int at = to + columns[i];
+                    int piece = pieces[i];
+                    long behind;
+                    if (lengths[i] > 2)
+                    {
+                        int solid = lengths[i] - 1;
+                        bool endsInEdge = shares[piece] == Full;
+                        Array.Copy(sequence, LongInk, target, endsInEdge ? at : at + 1, solid);
+                        if (endsInEdge)
+                        {
+                            at += solid;
+                            piece += solid;
+                        }
+                    }
+                    else if (lengths[i] == 2)
+                    {
+                        behind = ((target[at] * copies) >> 8) & units;
+                        target[at++] = (ushort)(
+                            (((behind + ((((ink - behind) * shares[piece++]) + Blending.Half) >> 16)) & units) * copies) >> 40);
+                    }
+
+                    behind = ((target[at] * copies) >> 8) & units;
+                    target[at] = (ushort)(
+                        (((behind + ((((ink - behind) * shares[piece]) + Blending.Half) >> 16)) & units) * copies) >> 40);
+                }
+                while (++i < end);
+            }
         }
     }
 }

@@ -53,7 +53,7 @@ namespace NfDisplayDrivers
             _x = x;
             _y = y;
             _width = width;
-            _paintsCells = _font.Reach == 0 && _font.Strokes == null;
+            _paintsCells = _font.Reach == 0 && _font.DigitStrokes == null;
 
             // Enough to overflow the field with the narrowest glyph, behind the place where a number is spelt. Kerning and marks
             // take entries of their own.
