@@ -101,8 +101,8 @@ namespace NfDisplayDrivers
             int i = Position;
             for (; i < end && count < full; i++)
             {
-                int glyph = text != null ? text[i] : Characters![i];
                 int at = i;
+                int glyph = text != null ? text[i] : Characters![i];
                 if (glyph >= quickFirst && glyph <= quickLast)
                 {
                     glyph += shift;
@@ -167,13 +167,13 @@ namespace NfDisplayDrivers
                     }
                 }
 
-                if (advance > room)
+                if ((room -= advance) < 0)
                 {
+                    room += advance;
                     i = at;
                     break;
                 }
 
-                room -= advance;
                 glyphs[count++] = (ushort)glyph;
             }
 

@@ -22,6 +22,7 @@ namespace NfDisplayDrivers
             Font font = _font;
             byte[] data = font.Data;
             int perByte = 8 / font.Bits;
+            int records = font.Records;
 
             // From here on, positions count from the block's corner. The pen is kept less the bias, which then cancels.
             int passed = -font.Reach - font.Bias;
@@ -34,7 +35,7 @@ namespace NfDisplayDrivers
                     continue;
                 }
 
-                int record = font.Records + (glyph * Font.RecordLength);
+                int record = records + (glyph * Font.RecordLength);
                 int left = pen + data[record + Font.LeftField];
                 if ((pen += data[record]) <= passed)
                 {
@@ -114,7 +115,10 @@ namespace NfDisplayDrivers
                             stride, across);
                     }
 
-                    inked = left + width > inked ? left + width : inked;
+                    if (left + width > inked)
+                    {
+                        inked = left + width;
+                    }
                 }
             }
         }

@@ -28,15 +28,18 @@ namespace NfDisplayDrivers
         // The sequence as shares of ink, from 0 to Full. A font's digits share it.
         private readonly ushort[] _shares;
 
-        // The index of each row's first span; and for each span its column, its length and its piece of the sequence.
+        // The index of each row's first span; and for each span its place, its length and its piece of the sequence.
+        // Places count along rows as wide as the digit's advance, so a block of that width needs no step between rows.
         private readonly ushort[] _firsts;
-        private readonly byte[] _columns;
+        private readonly ushort[] _places;
         private readonly byte[] _lengths;
         private readonly ushort[] _pieces;
+        private readonly int _advance;
 
         private Strokes(Font font, int record, PatternTable patterns, ushort[] sequence)
         {
             _shares = sequence;
+            _advance = font.Data[record];
             int width = font.Data[record + Font.WidthField];
             int height = font.Data[record + Font.HeightField];
             int rowLength = (width + 1) / 2;
@@ -45,9 +48,9 @@ namespace NfDisplayDrivers
             ushort[] shares = new ushort[width + 2];
             shares[width + 1] = Full;
             ushort[] firsts = _firsts = new ushort[height + 1];
-            byte[] columns = new byte[(rowLength + 1) * height];
-            byte[] lengths = new byte[columns.Length];
-            ushort[] pieces = new ushort[columns.Length];
+            ushort[] places = new ushort[(rowLength + 1) * height];
+            byte[] lengths = new byte[places.Length];
+            ushort[] pieces = new ushort[places.Length];
             int count = 0;
             for (int row = 0, bitmap = font.BitmapOf(record); row < height; bitmap += rowLength)
             {
@@ -79,20 +82,21 @@ namespace NfDisplayDrivers
                         : takesTail ? Pairs - 1 + (tail * (ShortInk + 1)) - length
                         : head == Solid ? LongInk
                         : Pairs - 1 + (head * (ShortInk + 1)));
-                    columns[count] = (byte)x;
+                    places[count] = (ushort)((row * _advance) + x);
                     lengths[count] = (byte)(takesTail ? length + 1 : length);
                 }
 
                 // A blank row gets a span of one blank pixel, so that drawing need not test for it.
                 if (count == firsts[row])
                 {
+                    places[count] = (ushort)(row * _advance);
                     lengths[count++] = 1;
                 }
 
                 firsts[++row] = (ushort)count;
             }
 
-            Array.Copy(columns, _columns = new byte[count], count);
+            Array.Copy(places, _places = new ushort[count], count);
             Array.Copy(lengths, _lengths = new byte[count], count);
             Array.Copy(pieces, _pieces = new ushort[count], count);
         }
@@ -139,15 +143,16 @@ namespace NfDisplayDrivers
         internal void Stamp(int row, int rows, ushort[] sequence, ushort[] target, int to, int stride)
         {
             ushort[] firsts = _firsts;
-            byte[] columns = _columns;
+            ushort[] places = _places;
             byte[] lengths = _lengths;
             ushort[] pieces = _pieces;
-            for (int i = firsts[row], last = firsts[row + rows]; i < last; to += stride)
+            to -= row * _advance;
+            for (int i = firsts[row], last = firsts[row + rows], gap = stride - _advance; i < last; to += gap)
             {
-                int end = firsts[++row];
+                int end = gap == 0 ? last : firsts[++row];
                 do
                 {
-                    Array.Copy(sequence, pieces[i], target, to + columns[i], lengths[i]);
+                    Array.Copy(sequence, pieces[i], target, to + places[i], lengths[i]);
                 }
                 while (++i < end);
             }
@@ -157,18 +162,19 @@ namespace NfDisplayDrivers
         internal void Blend(int row, int rows, ushort[] sequence, ushort[] target, int to, int stride, long copies)
         {
             ushort[] firsts = _firsts;
-            byte[] columns = _columns;
+            ushort[] places = _places;
             byte[] lengths = _lengths;
             ushort[] pieces = _pieces;
             ushort[] shares = _shares;
             long ink = ((sequence[LongInk] * copies) >> 8) & Channels.Units;
             long units = Channels.Units;
-            for (int i = firsts[row], last = firsts[row + rows]; i < last; to += stride)
+            to -= row * _advance;
+            for (int i = firsts[row], last = firsts[row + rows], gap = stride - _advance; i < last; to += gap)
             {
-                int end = firsts[++row];
+                int end = gap == 0 ? last : firsts[++row];
                 do
                 {
-                    int at = to + columns[i];
+                    int at = to + places[i];
                     int piece = pieces[i];
                     long behind;
                     if (lengths[i] > 2)

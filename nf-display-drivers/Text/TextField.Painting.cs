@@ -48,11 +48,12 @@ namespace NfDisplayDrivers
             }
 
             GlyphRun run = _style.Run;
+            int from = left < shownLeft ? left : shownLeft;
+            int to = right > shownRight ? right : shownRight;
             if (_paintsCells)
             {
-                int from = left < shownLeft ? left : shownLeft;
                 run.Hold(glyphs, first, end, left - from);
-                run.PaintBox(_surface, _x, _y, _width, _style.Zoom, from, right > shownRight ? right : shownRight, 0, run.Rows);
+                run.PaintBox(_surface, _x, _y, _width, _style.Zoom, from, to, 0, run.Rows);
                 return;
             }
 
@@ -62,11 +63,14 @@ namespace NfDisplayDrivers
                 end++;
             }
 
-            _inkLeft = _inkTop = int.MaxValue;
-            _inkRight = _inkBottom = 0;
+            // The cells' columns and any overhang, but only the rows that have ink.
+            _inkLeft = from > 0 ? from : 0;
+            _inkRight = to;
+            _inkTop = int.MaxValue;
+            _inkBottom = 0;
             AddInk(glyphs, first, end, left);
             AddInk(shown, first + firstApart, end + endApart, shownLeft);
-            if (_inkLeft >= _inkRight)
+            if (_inkTop >= _inkBottom)
             {
                 return;
             }

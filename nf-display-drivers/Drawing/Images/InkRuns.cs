@@ -37,10 +37,16 @@ namespace NfDisplayDrivers
             byte[] lengths = _lengths;
             byte[] rests = _rests;
             ushort[] ink = _ink;
-            from += x >> 3;
-            columns += x &= 7;
-            to -= x * across;
-            for (int mask = 0xFF >> x; columns > 0; columns -= 8, from++, to += 8 * across, mask = 0xFF)
+            int mask = 0xFF;
+            if (x != 0)
+            {
+                from += x >> 3;
+                columns += x &= 7;
+                to -= x * across;
+                mask >>= x;
+            }
+
+            for (; columns > 0; columns -= 8, from++, to += 8 * across, mask = 0xFF)
             {
                 mask &= columns < 8 ? 0xFF00 >> columns : 0xFF;
                 for (int i = from, end = from + (rows * rowLength), row = to; i < end; i += rowLength, row += stride)
