@@ -81,16 +81,26 @@ namespace NfDisplayDrivers
                 }
                 else if (left >= inked && skip == 0)
                 {
-                    // Nearly every glyph comes here. PatternTable.Expand would do the same for 50 instructions more.
+                    // Nearly every glyph comes here. PatternTable.Expand would do the same for a fifth more.
                     ushort[] sequence = _sequence;
                     byte[] starts = _starts;
-                    for (inked = left + width; width > 0; width -= perByte, bitmap++, at += perByte)
+                    int end = bitmap + (height * rowLength);
+                    inked = left + width;
+                    for (; width > perByte; width -= 2 * perByte, bitmap += 2, at += 2 * perByte)
                     {
-                        int length = width < perByte ? width : perByte;
-                        for (int from = bitmap, end = from + (height * rowLength), row = at; from < end; from += rowLength)
+                        int second = width < 2 * perByte ? width - perByte : perByte;
+                        for (int from = bitmap, row = at; from < end; from += rowLength, row += stride)
                         {
-                            Array.Copy(sequence, starts[data[from]], target!, row, length);
-                            row += stride;
+                            Array.Copy(sequence, starts[data[from]], target!, row, perByte);
+                            Array.Copy(sequence, starts[data[from + 1]], target!, row + perByte, second);
+                        }
+                    }
+
+                    if (width > 0)
+                    {
+                        for (; bitmap < end; bitmap += rowLength, at += stride)
+                        {
+                            Array.Copy(sequence, starts[data[bitmap]], target!, at, width);
                         }
                     }
                 }

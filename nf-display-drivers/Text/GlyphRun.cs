@@ -150,9 +150,16 @@ namespace NfDisplayDrivers
             Surface surface, int x, int y, int sourceX, int sourceY, int columns, int rows, int across, int down, Flip flip)
         {
             bool smooth = _palette.Runs == null;
-            if (!InkOnly)
+            if (!InkOnly && (surface.Ram == null || across * down != 1))
             {
                 base.DrawTile(surface, x, y, sourceX, sourceY, columns, rows, across, down, flip);
+            }
+            else if (!InkOnly)
+            {
+                // A canvas keeps a row of its last colour, so it fills more quickly than Read does.
+                surface.FillArea(x, y, columns, rows, _background);
+                int stride = surface.RamStride;
+                DrawGlyphs(sourceX, sourceY, columns, rows, 0, surface.Ram, surface.RamOrigin + x + (y * stride), stride, 1);
             }
             else if (surface.Ram != null && (smooth || across * down == 1))
             {

@@ -47,6 +47,9 @@ namespace NfDisplayDrivers
             Layout = new TextLayout(this);
             Recolor(color, background, false);
             FindExtent();
+
+            // On most boards this spares the first line of text the work of colouring the patterns.
+            Run.Prepare(ByteOrder.Swapped);
         }
 
         /// <summary>The font.</summary>
