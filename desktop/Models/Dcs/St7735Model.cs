@@ -24,6 +24,8 @@ internal sealed class St7735Model(Glass glass, VirtualClock clock) : DcsModel(gl
         RamReadDummyClocks = 9,
     };
 
+    private int _selfTest;
+
     public override string Name => IsSt7735S ? "ST7735S" : "ST7735R";
 
     public override SerialLimits Serial { get; } = new(15_151_515, 6_666_666, AllowsChipSelectTiedLow: true, "8.4")
@@ -84,6 +86,9 @@ internal sealed class St7735Model(Glass glass, VirtualClock clock) : DcsModel(gl
     {
         base.Execute(command);
         IsColorTableLoaded |= command.Opcode == Op.ColorTable;
+
+        // ST7735S 9.19: SLPOUT runs four tests, and each one that passes inverts its bit.
+        _selfTest ^= command.Opcode == Op.SleepOut ? 0xF0 : 0;
         if (command.Opcode is SourcePower or GatePower)
         {
             CheckGateVoltages();
@@ -94,7 +99,11 @@ internal sealed class St7735Model(Glass glass, VirtualClock clock) : DcsModel(gl
     {
         base.Reset(keepsFormats);
         IsColorTableLoaded &= keepsFormats;
+        _selfTest = 0;
     }
+
+    protected override IEnumerable<bool>? ReplyTo(DcsCommand command) =>
+        command.Opcode == Op.ReadSelfTest ? Reply(_selfTest) : base.ReplyTo(command);
 
     protected override byte[] ChooseColorTable()
     {

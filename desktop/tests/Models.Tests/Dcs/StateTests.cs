@@ -138,6 +138,8 @@ public class StateTests
     [InlineData(Ili9341, "2C F800 07E1", "2E", 8, "FC000000FC08")]
     [InlineData(St7796, "2C F800 07E1", "2E", 8, "F80007E1")]
     [InlineData(St7796, "2C F800 07E1, 3A 66", "2E", 8, "FC000000FC08")]
+    [InlineData(St7735S, "29", "0F", 0, "F0")]
+    [InlineData(St7735S, "10, 120ms, 11, 120ms", "0F", 0, "00")]
     [InlineData(Ili9341, "29", "D3", 1, "009341")]
     [InlineData(Gc9A01, "29", "04", 1, "009A01")]
     [InlineData(Gc9A01, "29", "09", 1, "80530400")]
