@@ -13,6 +13,15 @@ internal sealed record Asset(
     /// <summary>What the source file says of its copyright and licence.</summary>
     public IReadOnlyList<string> Credit { get; init; } = [];
 
+    /// <summary>The names of a font's icons, and the characters that draw them.</summary>
+    public IReadOnlyDictionary<string, char> Constants { get; init; } = new Dictionary<string, char>();
+
+    /// <summary>What generated C# holds in place of <see cref="Data"/>, if anything.</summary>
+    public ImageWords? Words { get; init; }
+
+    /// <summary>Whether Image.FromReader can draw it without loading it.</summary>
+    public bool CanStream { get; init; } = Type == nameof(Image);
+
     /// <summary>What the user should know about the result.</summary>
     public IReadOnlyList<string> Notes { get; init; } = [];
 }

@@ -14,6 +14,8 @@ internal sealed class AssetOutput
     // nanoCLR's largest object is 65,535 blocks of 12 bytes, and an array's header takes 20 of them.
     private const int LargestArray = (65535 * 12) - 20;
 
+    private const int MostListedConstants = 12;
+
     private readonly Option<string> _output = new("--output", "-o")
     {
         Description = "The file to write: .cs for C#, .bin for a binary resource. Default: NAME.cs.",
@@ -33,6 +35,11 @@ internal sealed class AssetOutput
         DefaultValueFactory = _ => "Assets",
     };
 
+    private readonly Option<bool> _public = new("--public")
+    {
+        Description = "Make the C# class public, for a class library of assets.",
+    };
+
     private readonly Option<string> _preview = new("--preview")
     {
         Description = "Also write a PNG of the result, drawn by the library.",
@@ -41,11 +48,14 @@ internal sealed class AssetOutput
 
     public void AddOptionsTo(Command command)
     {
-        foreach (Option option in (Option[])[_output, _name, _namespace, _preview])
+        foreach (Option option in (Option[])[_output, _name, _namespace, _public, _preview])
         {
             command.Add(option);
         }
     }
+
+    /// <summary>Whether the asset is small enough for the kind of file that was asked for.</summary>
+    public bool Fits(ParseResult parsed, Asset asset) => Misfit(asset, IsCSharp(parsed.GetValue(_output) ?? ".cs")) is null;
 
     /// <param name="parsed">The command line.</param>
     /// <param name="asset">What to write.</param>
@@ -61,9 +71,15 @@ internal sealed class AssetOutput
             : CSharpNames.FromFileName(Path.GetFileNameWithoutExtension(path) ?? stem, asset.Type);
         path ??= name + ".cs";
         bool isCSharp = IsCSharp(path);
-        CheckFit(asset, source, isCSharp);
+        if (Misfit(asset, isCSharp) is { } misfit)
+        {
+            throw new BadInputException(source, $"the result takes {asset.Data.Length:N0} bytes, and {misfit}");
+        }
+
+        // A member may not have the name of its class, as when --icon wifi goes into Wifi.cs.
+        asset = asset with { Constants = asset.Constants.ToDictionary(icon => Apart(icon.Key), icon => icon.Value) };
         byte[] content = isCSharp
-            ? Encoding.UTF8.GetBytes(CSharpFile.Write(asset, Path.GetFileName(source), space, name))
+            ? Encoding.UTF8.GetBytes(CSharpFile.Write(asset, Path.GetFileName(source), space, name, parsed.GetValue(_public)))
             : asset.Data;
         OutputFiles files = new OutputFiles(inputs).Add(path, content);
         if (isCSharp)
@@ -81,6 +97,17 @@ internal sealed class AssetOutput
             : asset.Data.Length > LargestArray ? "Image.FromReader(reader)"
             : $"{asset.Type}.FromBytes(bytes)";
         Report(parsed.InvocationConfiguration.Output, asset, path, use);
+
+        string Apart(string constant)
+        {
+            string free = constant;
+            while (constant == name && asset.Constants.ContainsKey(free))
+            {
+                free += "Icon";
+            }
+
+            return free;
+        }
     }
 
     private static void Report(TextWriter report, Asset asset, string path, string use)
@@ -90,9 +117,22 @@ internal sealed class AssetOutput
         report.WriteLine($"Use:   {use}");
         report.WriteLine($"Flash: {asset.Data.Length:N0} bytes{(isCSharp ? ShareOfAssembly(asset) : "")}");
         report.WriteLine($"RAM:   {DescribeRam(asset, isCSharp)}");
+
+        // A .bin file has no room for names, so there the report is their only record.
+        int listed = isCSharp ? MostListedConstants : int.MaxValue;
+        foreach ((string name, char code) in asset.Constants.Take(listed))
+        {
+            report.WriteLine($"Icon:  {name} = {CSharpFile.Literal(code)}");
+        }
+
+        if (asset.Constants.Count > listed)
+        {
+            report.WriteLine($"Icon:  and {asset.Constants.Count - listed:N0} more");
+        }
+
         foreach (string note in asset.Notes)
         {
-            report.WriteLine($"Note:  {note}");
+            report.WriteLine($"Note:  {Terminal.OneLine(note)}");
         }
     }
 
@@ -107,22 +147,12 @@ internal sealed class AssetOutput
         ? path
         : throw new BadInputException(path, "the preview's name must end in .png");
 
-    private static void CheckFit(Asset asset, string source, bool isCSharp)
-    {
-        string size = $"the result takes {asset.Data.Length:N0} bytes";
-        if (asset.Type == nameof(Font) && asset.Data.Length > LargestArray)
-        {
-            throw new BadInputException(source, $"{size}, and a board's largest array is {LargestArray:N0}; {asset.Remedy}");
-        }
-
-        if (isCSharp && asset.Data.Length > MostBytesInCSharp)
-        {
-            throw new BadInputException(
-                source,
-                $"{size}, and C# may hold {MostBytesInCSharp:N0} because an assembly has 64 KB for all its arrays; "
-                + $"write a .bin file with --output, or {asset.Remedy}");
-        }
-    }
+    private static string? Misfit(Asset asset, bool isCSharp) =>
+        !asset.CanStream && asset.Data.Length > LargestArray ? $"a board's largest array is {LargestArray:N0}; {asset.Remedy}"
+        : isCSharp && asset.Data.Length > MostBytesInCSharp
+            ? $"C# may hold {MostBytesInCSharp:N0} because an assembly has 64 KB for all its arrays; "
+                + $"write a .bin file with --output, or {asset.Remedy}"
+        : null;
 
     private static void CheckNotHandWritten(string path)
     {
@@ -149,12 +179,17 @@ internal sealed class AssetOutput
             return $"{streamed}; it is too large for one array";
         }
 
+        if (isCSharp && asset.Words is { } words)
+        {
+            return About(Footprint.Of(words.Open()).HeapBytes);
+        }
+
         object opened = asset.Open(asset.Data);
         int kept = Footprint.Of(opened).HeapBytes;
         int dropped = Footprint.Of(asset.Data, apart: opened).HeapBytes;
         return About(kept)
             + (dropped > 0 ? $", and {About(kept + dropped)} while it is unpacked" : "")
-            + (asset.Type == nameof(Image) && !isCSharp ? $"; or {streamed}" : "");
+            + (asset.CanStream && !isCSharp ? $"; or {streamed}" : "");
     }
 
     private static string About(int bytes) => $"about {(bytes + 50) / 100 * 100:N0} bytes";

@@ -1,6 +1,6 @@
 namespace NfDisplayDrivers.Tool;
 
-/// <summary>The two ways in which docs/formats.md stores numbers.</summary>
+/// <summary>The ways in which docs/formats.md and TrueType store numbers.</summary>
 internal static class ByteWriter
 {
     /// <summary>Adds a number, high byte first.</summary>
@@ -9,6 +9,15 @@ internal static class ByteWriter
         for (int shift = 8 * (length - 1); shift >= 0; shift -= 8)
         {
             bytes.Add((byte)(value >> shift));
+        }
+    }
+
+    /// <summary>Adds numbers of two bytes each.</summary>
+    public static void AddNumbers(this List<byte> bytes, params ReadOnlySpan<int> values)
+    {
+        foreach (int value in values)
+        {
+            bytes.AddNumber(value, 2);
         }
     }
 

@@ -14,19 +14,21 @@ internal static partial class CSharpNames
         .. typeof(Font).Assembly.GetExportedTypes().Select(type => type.Name),
     ];
 
-    /// <summary>"my logo" gives MyLogo, "8ball" Image8ball, and "image" ImageAsset.</summary>
-    public static string FromFileName(string stem, string type)
-    {
-        string name = string.Concat(Word().Matches(stem).Select(word => char.ToUpperInvariant(word.Value[0]) + word.Value[1..]));
-        name = name is [var first, ..] && char.IsLetter(first) ? name : type + name;
-        name = name[..Math.Min(name.Length, LongestName)];
-        return Taken.Contains(name) ? name + "Asset" : name;
-    }
+    // A constant of one of these names would clash with the class's method, hide its type, or hide a member of object.
+    private static readonly HashSet<string> TakenInClass =
+        ["Load", nameof(Font), "Equals", "Finalize", "GetHashCode", "GetType", "MemberwiseClone", "ReferenceEquals", "ToString"];
 
-    public static string CheckClass(string name) =>
-        !Identifier().IsMatch(name) ? throw NotAName("--name", name)
-        : Taken.Contains(name) ? throw new BadInputException($"--name {name} is a name that the program needs; try {name}Asset")
-        : name;
+    /// <summary>"my logo" gives MyLogo, "8ball" Image8ball, and "image" ImageAsset.</summary>
+    public static string FromFileName(string stem, string type) =>
+        Join(stem, type) is var name && Taken.Contains(name) ? name + "Asset" : name;
+
+    /// <summary>"arrow-up" gives ArrowUp, "3d" Icon3d, and "font" FontIcon.</summary>
+    public static string ForConstant(string words) =>
+        Join(words, "Icon") is var name && TakenInClass.Contains(name) ? name + "Icon" : name;
+
+    public static string CheckConstant(string name) => Check("--icon", name, TakenInClass, "Icon");
+
+    public static string CheckClass(string name) => Check("--name", name, Taken, "Asset");
 
     public static string CheckNamespace(string name)
     {
@@ -40,6 +42,19 @@ internal static partial class CSharpNames
     /// <summary>Puts @ before each part of a name that could be a keyword, today's or a later one.</summary>
     public static string Escape(string name) =>
         string.Join('.', name.Split('.').Select(part => MayBeKeyword(part) ? "@" + part : part));
+
+    private static string Join(string words, string prefix)
+    {
+        string name = string.Concat(Word().Matches(words).Select(word => char.ToUpperInvariant(word.Value[0]) + word.Value[1..]));
+        name = name is [var first, ..] && char.IsLetter(first) ? name : prefix + name;
+        return name[..Math.Min(name.Length, LongestName)];
+    }
+
+    private static string Check(string option, string name, HashSet<string> taken, string suffix) =>
+        !Identifier().IsMatch(name) ? throw NotAName(option, name)
+        : taken.Contains(name)
+            ? throw new BadInputException($"{option} {name} is a name that the program needs; try {name}{suffix}")
+        : name;
 
     private static bool MayBeKeyword(string word) => word.All(c => c == '_' || char.IsAsciiLetterLower(c));
 

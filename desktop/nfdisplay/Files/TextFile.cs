@@ -36,6 +36,16 @@ internal sealed class TextFile : IDisposable
 
     public static TextFile Open(string path, long mostBytes) => new(path, InputFile.Open(path, mostBytes));
 
+    /// <summary>Enough of a file to tell its format by, decoded as if it were text.</summary>
+    public static string StartOf(byte[] file) => TextOf(file, Math.Min(file.Length, 65536));
+
+    /// <summary>The first bytes of a file as text, with nothing checked.</summary>
+    public static string TextOf(byte[] file, int length)
+    {
+        using StreamReader reader = Decode(new MemoryStream(file, 0, length));
+        return reader.ReadToEnd();
+    }
+
     /// <summary>The whole text, each line ended by '\n'. Every character counts here, so an invalid byte is refused.</summary>
     public static string ReadAllText(string path, long mostBytes)
     {

@@ -8,14 +8,31 @@ namespace NfDisplayDrivers.Tool;
 internal static partial class CharacterSet
 {
     private const int MostDescribedRuns = 20;
+    private const int LastCodePoint = 0x10FFFF;
 
     public static IEnumerable<int> Default => Ascii.Append('°');
+
+    public static IEnumerable<int> Unicode => Between(0, LastCodePoint).Where(Rune.IsValid);
+
+    /// <summary>Codes for icons: Unicode's 6,400 for private use, and then, since icon sets are larger, its ideographs.</summary>
+    public static IEnumerable<char> Spare => Between(0xE000, 0xF8FF).Concat(Between(0x4E00, 0x9FFF)).Select(code => (char)code);
 
     private static IEnumerable<int> Ascii => Between(' ', '~');
 
     /// <summary>Reads a list such as <c>latin1,U+400-45F,U+20AC</c>.</summary>
-    public static IEnumerable<int> FromRanges(string list) =>
-        list.Split(',', StringSplitOptions.TrimEntries).SelectMany(FromRange);
+    /// <param name="list">The list.</param>
+    /// <param name="all">What the word "all" stands for.</param>
+    public static IEnumerable<int> FromRanges(string list, IEnumerable<int> all) =>
+        list.Split(',', StringSplitOptions.TrimEntries).SelectMany(range => range.ToLowerInvariant() switch
+        {
+            "ascii" => Ascii,
+            "latin1" => Ascii.Concat(Between(0xA0, 0xFF)),
+            "all" => all,
+            _ => FromNumbers(range),
+        });
+
+    /// <summary>Reads one code point such as <c>U+20AC</c>, or gives null.</summary>
+    public static int? ReadCode(string text) => Ends(text) is [int code] && Rune.IsValid(code) ? code : null;
 
     /// <summary>The characters of a text, apart from line breaks, tabs and the like, which are never drawn.</summary>
     public static IEnumerable<int> FromText(string text) =>
@@ -55,21 +72,16 @@ internal static partial class CharacterSet
         return $"U+{run.First:X4}" + (run.Last > run.First ? $"-{run.Last:X4}" : visible ? $" ({rune})" : "");
     }
 
-    private static IEnumerable<int> FromRange(string range) => range.ToLowerInvariant() switch
-    {
-        "ascii" => Ascii,
-        "latin1" => Ascii.Concat(Between(0xA0, 0xFF)),
-        _ => FromNumbers(range),
-    };
+    private static int[] Ends(string range) => [.. HexRange().Match(range).Groups["end"].Captures
+        .Select(end => int.Parse(end.Value, NumberStyles.HexNumber, CultureInfo.InvariantCulture))];
 
     private static IEnumerable<int> FromNumbers(string range)
     {
         string option = $"--range {BadInputException.Quote(range)}";
-        int[] ends = [.. HexRange().Match(range).Groups["end"].Captures
-            .Select(end => int.Parse(end.Value, NumberStyles.HexNumber, CultureInfo.InvariantCulture))];
-        return ends is [] ? throw new BadInputException($"{option} is not ascii, latin1, or hexadecimal as in U+400-45F")
+        int[] ends = Ends(range);
+        return ends is [] ? throw new BadInputException($"{option} is not ascii, latin1, all, or hexadecimal as in U+400-45F")
             : ends[0] > ends[^1] ? throw new BadInputException($"{option} ends before it starts")
-            : ends[^1] > char.MaxValue ? throw new BadInputException($"{option} goes beyond U+FFFF, where fonts end")
+            : ends[^1] > LastCodePoint ? throw new BadInputException($"{option} goes beyond U+10FFFF, where Unicode ends")
             : Between(ends[0], ends[^1]).Where(Rune.IsValid);
     }
 

@@ -4,27 +4,55 @@ namespace NfDisplayDrivers.Tool;
 
 internal sealed class FontCommand : Command
 {
-    private const long MostFontBytes = 64 * InputFile.Megabyte;
     private const long MostTextBytes = 16 * InputFile.Megabyte;
-    private const int SmallestSize = 4;
 
     private readonly AssetOutput _output = new();
-    private readonly Argument<string> _file = new("FILE") { Description = "A TTF, OTF or BDF font." };
+    private readonly Argument<string> _file =
+        new("FILE") { Description = "A TTF, OTF, TTC, WOFF, WOFF2, BDF, PCF or Adafruit GFX font." };
 
     private readonly WholeNumber<int> _size = new("--size")
     {
-        Description = "The size of a TTF or OTF: its em in pixels, as in CSS.",
+        Description = "The size of an outline font: its em in pixels, as in CSS.",
         HelpName = "PIXELS",
     };
 
     private readonly WholeNumber<int> _bits = new("--bits", 1, 2, 4)
     {
-        Description = "Bits a pixel of a TTF or OTF: 1 is sharp, 4 is smooth. Default: 4.",
+        Description = "Bits a pixel of an outline font: 1 is sharp, 4 is smooth. Default: 4.",
+    };
+
+    private readonly Option<string> _weight = new("--weight")
+    {
+        Description = "The weight of a variable font, as in 300 or bold. Default: 400, regular.",
+        HelpName = "WEIGHT",
+    };
+
+    private readonly Option<string[]> _axes = new("--axis")
+    {
+        Description = "Other settings of a variable font, as in wdth=75,FILL=1.",
+        HelpName = "LIST",
+    };
+
+    private readonly Option<string> _face = new("--face")
+    {
+        Description = "Which font of a collection: its name, or its number from 0. Default: the first.",
+        HelpName = "NAME",
+    };
+
+    private readonly Option<string[]> _icons = new("--icon")
+    {
+        Description = "Take glyphs by name or code and make C# constants for them, as in wifi,Hot=U+F0238,U+E000=home.",
+        HelpName = "LIST",
+    };
+
+    private readonly Option<bool> _noKerning = new("--no-kerning")
+    {
+        Description = "Leave out kerning, which moves pairs such as AV closer together.",
     };
 
     private readonly Option<string[]> _ranges = new("--range")
     {
-        Description = "Characters to take, as in latin1,U+400-45F,U+20AC. Default, with no text: ascii and the degree sign.",
+        Description = "Characters to take, as in latin1,U+400-45F,U+20AC, or all. Default: ascii and the degree sign.",
         HelpName = "LIST",
     };
 
@@ -55,50 +83,18 @@ internal sealed class FontCommand : Command
         : base("font", "Convert a font for a board.")
     {
         Add(_file);
-        Add(_size);
-        Add(_bits);
-        Add(_ranges);
-        Add(_texts);
-        Add(_textFiles);
-        Add(_fallback);
-        Add(_equalDigits);
+        Option[] options =
+            [_size, _bits, _weight, _axes, _face, _ranges, _texts, _textFiles, _icons, _fallback, _equalDigits, _noKerning];
+        Array.ForEach(options, Add);
         _output.AddOptionsTo(this);
         SetAction(Run);
-    }
-
-    private static IFontSource Open(string path, int? size, int? bits)
-    {
-        byte[] file = InputFile.ReadAllBytes(path, MostFontBytes);
-        if (OutlineFont.IsOne(file))
-        {
-            return size is >= SmallestSize and <= FontWriter.LargestMeasure
-                ? new OutlineFont(path, file, size.Value, bits ?? 4)
-                : throw new BadInputException(
-                    path, $"a TTF or OTF needs a --size from {SmallestSize} to {FontWriter.LargestMeasure} pixels");
-        }
-
-        // No text file, even in UTF-16, has four zeros in a row; WOFF, PCF and zip files do. 1F 8B starts a gzip file.
-        if (file is [] or [0x1F, 0x8B, ..] || file.AsSpan().IndexOf("\0\0\0\0"u8) >= 0)
-        {
-            throw new BadInputException(path, "this is not a TTF, OTF or BDF font; unpack or convert it first");
-        }
-
-        BdfFont font = new(new TextFile(path, new MemoryStream(file)));
-        return size is null && bits is null or 1
-            ? font
-            : throw new BadInputException(path, "a BDF has one size and 1 bit a pixel; leave out --size and --bits");
     }
 
     private void Run(ParseResult parsed)
     {
         string path = parsed.GetRequiredValue(_file);
         string[] textFiles = parsed.GetValue(_textFiles) ?? [];
-        IEnumerable<int>[] sets =
-        [
-            .. (parsed.GetValue(_ranges) ?? []).Select(CharacterSet.FromRanges),
-            .. (parsed.GetValue(_texts) ?? []).Select(CharacterSet.FromText),
-            .. textFiles.Select(file => CharacterSet.FromText(TextFile.ReadAllText(file, MostTextBytes))),
-        ];
+        IconRequest[] icons = [.. (parsed.GetValue(_icons) ?? []).SelectMany(IconRequest.FromList)];
         char? fallback = parsed.GetValue(_fallback) switch
         {
             null => null,
@@ -107,11 +103,27 @@ internal sealed class FontCommand : Command
                 $"--fallback {BadInputException.Quote(other)} is not one character up to U+FFFF"),
         };
 
-        int? size = parsed.GetValue(_size);
-        using IFontSource source = Open(path, size, parsed.GetValue(_bits));
-        IEnumerable<int> characters = sets is [] ? CharacterSet.Default : sets.SelectMany(set => set);
-        Asset asset = new FontConverter(path, source).Convert(characters, fallback, parsed.GetValue(_equalDigits));
-        string stem = Path.GetFileNameWithoutExtension(path) + (size is null ? "" : $" {size}px");
+        FontOptions options = new(
+            parsed.GetValue(_size), parsed.GetValue(_bits), parsed.GetValue(_face), parsed.GetValue(_weight))
+        {
+            Axes = parsed.GetValue(_axes) ?? [],
+        };
+        using IFontSource source = FontFile.Open(path, options);
+        IEnumerable<int>[] sets =
+        [
+            .. (parsed.GetValue(_ranges) ?? []).Select(list => CharacterSet.FromRanges(list, source.Characters)),
+            .. (parsed.GetValue(_texts) ?? []).Select(CharacterSet.FromText),
+            .. textFiles.Select(file => CharacterSet.FromText(TextFile.ReadAllText(file, MostTextBytes))),
+        ];
+        FontConverter converter = new(path, source)
+        {
+            Icons = icons,
+            Fallback = fallback,
+            EqualDigits = parsed.GetValue(_equalDigits),
+            Kerning = !parsed.GetValue(_noKerning),
+        };
+        Asset asset = converter.Convert(sets is [] && icons is [] ? CharacterSet.Default : sets.SelectMany(set => set));
+        string stem = $"{Compressed.StemOf(path)} {options.Face} {options.Weight} {options.Size:0px}";
         _output.Write(parsed, asset, stem, [path, .. textFiles]);
     }
 }

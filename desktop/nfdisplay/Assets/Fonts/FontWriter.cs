@@ -6,43 +6,49 @@ internal static class FontWriter
     /// <summary>An advance and a line's height are stored in a byte.</summary>
     public const int LargestMeasure = byte.MaxValue;
 
-    private const byte Version = 1;
+    private const byte Version = 2;
     private const int RecordLength = 8;
 
-    /// <param name="glyphs">The characters, whose ink lies inside their advance and the line.</param>
+    /// <summary>The most columns by which any of the glyphs starts before its pen.</summary>
+    public static int Bias(IEnumerable<Glyph> glyphs) => glyphs.Select(glyph => -glyph.Left).Append(0).Max();
+
+    /// <param name="glyphs">The characters, whose ink lies inside the line's rows.</param>
     /// <param name="fallback">The glyph for all others: one of <paramref name="glyphs"/>, or an extra one.</param>
+    /// <param name="kerning">The pairs.</param>
     /// <param name="bits">Bits a pixel.</param>
     /// <param name="ascent">The line's rows above the baseline.</param>
     /// <param name="descent">Its rows below.</param>
-    public static byte[] Write(SortedDictionary<char, Glyph> glyphs, Glyph fallback, int bits, int ascent, int descent)
+    public static byte[] Write(
+        SortedDictionary<char, Glyph> glyphs, Glyph fallback, KerningTable kerning, int bits, int ascent, int descent)
     {
         List<Glyph> all = [.. glyphs.Values];
+        List<char?> characters = [.. glyphs.Keys];
         if (!all.Contains(fallback))
         {
             all.Add(fallback);
+            characters.Add(null);
         }
 
         List<(int First, int Last)> ranges = CharacterSet.Runs(glyphs.Keys.Select(character => (int)character));
-        List<byte> file = [.. "NFF"u8, Version, (byte)bits, (byte)(ascent + descent), (byte)ascent, 0];
-        file.AddNumber(ranges.Count, 2);
-        file.AddNumber(all.Count, 2);
-        file.AddNumber(all.IndexOf(fallback), 2);
+        List<byte> file = [.. "NFF"u8, Version, (byte)bits, (byte)(ascent + descent), (byte)ascent, (byte)Bias(all)];
+        file.AddNumbers(ranges.Count, all.Count, all.IndexOf(fallback));
         int index = 0;
         foreach ((int first, int last) in ranges)
         {
-            file.AddNumber(first, 2);
-            file.AddNumber(last, 2);
-            file.AddNumber(index, 2);
+            file.AddNumbers(first, last, index);
             index += last + 1 - first;
         }
 
-        AddGlyphs(file, all, bits, ascent);
+        List<byte> pairs = [];
+        kerning.Write(pairs, characters);
+        AddGlyphs(file, all, pairs, bits, ascent);
         return [.. file];
     }
 
-    private static void AddGlyphs(List<byte> file, List<Glyph> glyphs, int bits, int ascent)
+    private static void AddGlyphs(List<byte> file, List<Glyph> glyphs, List<byte> kerning, int bits, int ascent)
     {
-        int start = file.Count + (glyphs.Count * RecordLength);
+        int start = file.Count + (glyphs.Count * RecordLength) + kerning.Count;
+        int bias = Bias(glyphs);
         List<byte> bitmaps = [];
         Dictionary<string, int> offsets = [];
         foreach (Glyph glyph in glyphs)
@@ -59,11 +65,12 @@ internal static class FontWriter
                 bitmaps.AddRange(bitmap);
             }
 
-            int top = ascent + glyph.Top;
-            file.AddRange((byte)glyph.Advance, (byte)glyph.Left, (byte)top, (byte)glyph.Width, (byte)glyph.Height);
+            (int left, int top) = (bias + glyph.Left, ascent + glyph.Top);
+            file.AddRange((byte)glyph.Advance, (byte)left, (byte)top, (byte)glyph.Width, (byte)glyph.Height);
             file.AddNumber(offsets[key], 3);
         }
 
+        file.AddRange(kerning);
         file.AddRange(bitmaps);
     }
 }

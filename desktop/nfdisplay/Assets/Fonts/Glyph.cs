@@ -2,20 +2,26 @@ namespace NfDisplayDrivers.Tool;
 
 /// <summary>A character's picture.</summary>
 /// <param name="Advance">How far the pen moves on.</param>
-/// <param name="Left">From the pen to the first column.</param>
+/// <param name="Left">From the pen to the first column: negative for ink before it.</param>
 /// <param name="Top">From the baseline down to the first row: negative for ink above it.</param>
 /// <param name="Width">Columns.</param>
 /// <param name="Height">Rows.</param>
 /// <param name="Levels">The pixels, row by row; 0 is no ink.</param>
 internal sealed record Glyph(int Advance, int Left, int Top, int Width, int Height, ushort[] Levels)
 {
+    /// <summary>A character with no ink and no width.</summary>
+    public static readonly Glyph Blank = new(0, 0, 0, 0, 0, []);
+
+    /// <summary>To the nearest whole number, and halves outwards as FreeType rounds them.</summary>
+    public static int Round(float value) => (int)MathF.Round(value, MidpointRounding.AwayFromZero);
+
     /// <summary>The same ink with no empty row or column around it.</summary>
     public Glyph Crop()
     {
         int[] ink = [.. Enumerable.Range(0, Levels.Length).Where(i => Levels[i] != 0)];
         if (ink.Length == 0)
         {
-            return new(Advance, 0, 0, 0, 0, []);
+            return Blank with { Advance = Advance };
         }
 
         int left = ink.Min(i => i % Width);
@@ -24,13 +30,6 @@ internal sealed record Glyph(int Advance, int Left, int Top, int Width, int Heig
         int height = (ink[^1] / Width) + 1 - top;
         ushort[] levels = [.. Enumerable.Range(top, height).SelectMany(y => Levels.AsSpan((y * Width) + left, width).ToArray())];
         return new(Advance, Left + left, Top + top, width, height, levels);
-    }
-
-    /// <summary>Widens the advance, on either side, until it holds all the ink and is at least 1.</summary>
-    public Glyph Enclose()
-    {
-        int shift = Math.Max(0, -Left);
-        return this with { Left = Left + shift, Advance = Math.Max(1, Math.Max(Advance, Left + Width) + shift) };
     }
 
     public Glyph CenterIn(int advance) => this with { Advance = advance, Left = Left + ((advance - Advance) / 2) };

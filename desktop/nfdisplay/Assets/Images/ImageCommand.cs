@@ -6,9 +6,10 @@ namespace NfDisplayDrivers.Tool;
 internal sealed class ImageCommand : Command
 {
     private const int MostPixels = 2048 * 2048;
+    private const long MostFileBytes = 256 * InputFile.Megabyte;
 
     private readonly AssetOutput _output = new();
-    private readonly Argument<string> _file = new("FILE") { Description = "A PNG, JPEG, BMP or GIF picture." };
+    private readonly Argument<string> _file = new("FILE") { Description = "A PNG, JPEG, BMP, GIF, WebP, ICO or SVG picture." };
     private readonly WholeNumber<int> _width = Side("--width");
     private readonly WholeNumber<int> _height = Side("--height");
 
@@ -27,20 +28,34 @@ internal sealed class ImageCommand : Command
 
     private readonly Option<string> _background = new("--background")
     {
-        Description = "Blend transparent pixels into this colour: \"#RRGGBB\", or RGB565 as in 0xF800. Default: a colour key.",
+        Description = "Blend transparent pixels into this colour: \"#RRGGBB\", or RGB565 as in 0xF800.",
         HelpName = "COLOR",
     };
+
+    private readonly Choice<bool?> _transparency = new(
+        "--transparency",
+        "alpha keeps smooth edges; key makes each pixel solid or clear. auto is alpha for a picture with smooth edges.",
+        ("auto", null),
+        ("alpha", true),
+        ("key", false));
+
+    private readonly Option<string> _tint = new("--tint")
+    {
+        Description = "Make an icon of one colour, which Image.Tint can change: the picture's shape, at first in this colour.",
+        HelpName = "COLOR",
+    };
+
+    private readonly Choice<bool> _board = new(
+        "--board",
+        "The board whose byte order C# holds RGB565 pixels in. Either works on both.",
+        ("esp32", true),
+        ("stm32", false));
 
     public ImageCommand()
         : base("image", "Convert a picture for a board.")
     {
         Add(_file);
-        Add(_width);
-        Add(_height);
-        Add(_bits);
-        Add(_encoding);
-        Add(_dither);
-        Add(_background);
+        Array.ForEach<Option>([_width, _height, _bits, _encoding, _dither, _background, _transparency, _tint, _board], Add);
         _output.AddOptionsTo(this);
         SetAction(Run);
     }
@@ -52,15 +67,16 @@ internal sealed class ImageCommand : Command
     };
 
     // #RRGGBB is cut to RGB565 first, so that even a dithered background equals the same colour in code.
-    private static Rgba ParseColor(string text) => Rgba.FromRgb565(text switch
+    private static ushort? GetColor(ParseResult parsed, Option<string> option) => parsed.GetValue(option) switch
     {
+        null => null,
         ['#', .. { Length: 6 } digits] when Hex(digits) is { } rgb =>
             Rgb565.FromRgb((byte)(rgb >> 16), (byte)(rgb >> 8), (byte)rgb),
-        ['0', 'x' or 'X', .. { Length: 4 } digits] when Hex(digits) is { } color => color,
-        { Length: 4 } when Hex(text) is { } color => color,
-        _ => throw new BadInputException(
-            $"--background {BadInputException.Quote(text)} is not \"#RRGGBB\" or four hex digits of RGB565, such as 0xF800"),
-    });
+        ['0', 'x' or 'X', .. { Length: 4 } digits] when Hex(digits) is { } color => (ushort)color,
+        { Length: 4 } digits when Hex(digits) is { } color => (ushort)color,
+        string text => throw new BadInputException(
+            $"{option.Name} {BadInputException.Quote(text)} is not \"#RRGGBB\" or four hex digits of RGB565, such as 0xF800"),
+    };
 
     private static int? Hex(string digits) =>
         int.TryParse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out int value) ? value : null;
@@ -70,39 +86,66 @@ internal sealed class ImageCommand : Command
             ? side
             : throw new BadInputException($"{option.Name} must be from 1 to {ushort.MaxValue}");
 
-    private static long Scale(long side, long? to, long from) =>
-        to is null ? side : Math.Max(1, ((side * to.Value) + (from / 2)) / from);
+    private static double Scale(double side, int? to, double from) =>
+        Math.Max(1, Math.Round(to is null ? side : side * to.Value / from, MidpointRounding.AwayFromZero));
+
+    private static IPictureSource Open(string path)
+    {
+        byte[] file = Compressed.ReadAllBytes(path, MostFileBytes);
+        return SvgSource.IsOne(file) ? new SvgPicture(path, file) : new ImageDecoder(path, file);
+    }
 
     private void Run(ParseResult parsed)
     {
         string path = parsed.GetRequiredValue(_file);
-        Rgba? background = parsed.GetValue(_background) is { } text ? ParseColor(text) : null;
-        bool? runLength = parsed.GetValue(_encoding)?.ToLowerInvariant() switch
+        (ushort? background, ushort? tint) = (GetColor(parsed, _background), GetColor(parsed, _tint));
+        ImageConverter plain = new(path, parsed.GetValue(_bits), ChooseEncoding(parsed), parsed.GetValue(_dither))
         {
-            null => null,
-            "packed" => false,
-            "run-length" => true,
-            string other => throw new BadInputException(
-                $"--encoding takes {_encoding.HelpName}, not {BadInputException.Quote(other)}"),
+            LowByteFirst = _board.Read(parsed),
         };
-        using ImageDecoder decoder = new(path);
-        (int width, int height) = ChooseSize(parsed, path, decoder);
-        Raster raster = decoder.Decode().Resize(width, height);
-        Asset asset = new ImageConverter(path, parsed.GetValue(_bits), runLength, parsed.GetValue(_dither))
-            .Convert(background is null ? raster : raster.Over(background.Value));
-        if (decoder.IsAnimated)
+        bool? alpha = ChooseAlpha(parsed);
+        using IPictureSource source = Open(path);
+        (int width, int height) = ChooseSize(parsed, path, source);
+        (Raster raster, bool isSoft) = source.Decode(width, height);
+        Asset asset = tint is not null ? AlphaConverter.ToIcon(raster, tint.Value)
+            : alpha ?? isSoft ? AlphaConverter.Convert(raster, parsed.GetValue(_dither))
+            : plain.Convert(background is null ? raster : raster.Over(Rgba.FromRgb565(background.Value)));
+        if (alpha is null && isSoft && !_output.Fits(parsed, asset))
         {
-            asset = asset with { Notes = ["only the first frame was converted", .. asset.Notes] };
+            asset = plain.Convert(raster);
+            asset = asset with { Notes = ["with alpha it would be too large for its file, so it has none", .. asset.Notes] };
         }
 
-        _output.Write(parsed, asset, Path.GetFileNameWithoutExtension(path), path);
+        _output.Write(parsed, asset with { Notes = [.. source.Notes, .. asset.Notes] }, Compressed.StemOf(path), path);
     }
 
-    private (int Width, int Height) ChooseSize(ParseResult parsed, string path, ImageDecoder source)
+    private bool? ChooseEncoding(ParseResult parsed) => parsed.GetValue(_encoding)?.ToLowerInvariant() switch
+    {
+        null => null,
+        "packed" => false,
+        "run-length" => true,
+        string other => throw new BadInputException(
+            $"--encoding takes {_encoding.HelpName}, not {BadInputException.Quote(other)}"),
+    };
+
+    /// <summary>Whether the options ask for alpha or rule it out; null if they leave it to the picture.</summary>
+    private bool? ChooseAlpha(ParseResult parsed)
+    {
+        bool? chosen = _transparency.Read(parsed);
+        string? wants = parsed.GetValue(_tint) is not null ? _tint.Name : chosen is true ? "--transparency alpha" : null;
+        string? forbids = chosen is false
+            ? "--transparency key"
+            : ((Option[])[_background, _bits, _encoding]).FirstOrDefault(option => parsed.GetResult(option) is not null)?.Name;
+        return wants is not null && forbids is not null
+            ? throw new BadInputException($"{wants} makes an image with alpha and {forbids} one without; leave out one of them")
+            : wants is null && forbids is null ? null : forbids is null;
+    }
+
+    private (int Width, int Height) ChooseSize(ParseResult parsed, string path, IPictureSource source)
     {
         (int? givenWidth, int? givenHeight) = (GetSide(parsed, _width), GetSide(parsed, _height));
-        long width = givenWidth ?? Scale(source.Width, givenHeight, source.Height);
-        long height = givenHeight ?? Scale(source.Height, givenWidth, source.Width);
+        double width = givenWidth ?? Scale(source.Width, givenHeight, source.Height);
+        double height = givenHeight ?? Scale(source.Height, givenWidth, source.Width);
         return Math.Max(width, height) <= ushort.MaxValue && width * height <= MostPixels
             ? ((int)width, (int)height)
             : throw new BadInputException(

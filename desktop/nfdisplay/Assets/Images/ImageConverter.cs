@@ -13,17 +13,26 @@ internal sealed class ImageConverter(string path, int? bits, bool? runLength, bo
 
     private static readonly int[] Depths = [1, 2, 4, 8, ImageWriter.Rgb565Bits];
 
+    /// <summary>The order in which the board sends a word's bytes.</summary>
+    public bool LowByteFirst { get; init; } = true;
+
     public Asset Convert(Raster raster)
     {
         List<string> notes = [];
         ushort?[] colors = ReduceColors(raster, notes);
         ushort? key = colors.Contains(null) ? ChooseKey(colors) : null;
-        ImageWriter writer = new(raster.Width, Array.ConvertAll(colors, color => color ?? key!.Value), key);
+        ushort[] pixels = Array.ConvertAll(colors, color => color ?? key!.Value);
+        ImageWriter writer = new(raster.Width, pixels, key);
         (int depth, bool coded, byte[] data) = Smallest(writer);
         bool hasPalette = depth < ImageWriter.Rgb565Bits;
-        if (raster.Pixels.Any(pixel => pixel.Alpha is not (byte.MinValue or byte.MaxValue)))
+        if (raster.Pixels.Any(pixel => pixel.IsPartlyTransparent))
         {
-            notes.Add("partly transparent pixels became opaque or clear; for smooth edges, give the --background");
+            notes.Add("partly transparent pixels became opaque or clear; --transparency alpha or --background keeps them");
+        }
+
+        if (coded && !hasPalette && runLength is null)
+        {
+            notes.Add($"with --encoding packed it would load and draw faster, and take {2 * pixels.Length:N0} bytes");
         }
 
         if (hasPalette && writer.Colors.Length <= MostListedColors)
@@ -33,11 +42,15 @@ internal sealed class ImageConverter(string path, int? bits, bool? runLength, bo
 
         string summary = $"{raster.Width}x{raster.Height}, {(hasPalette ? $"{depth}-bit palette" : "RGB565")}, "
             + (coded ? "run-length" : "packed") + (key is null ? "" : $", colour key {key:X4}");
-        return new Asset(nameof(Image), data, Image.FromBytes, summary, Remedy, () => Preview(data)) { Notes = notes };
+        return new Asset(nameof(Image), data, Image.FromBytes, summary, Remedy, () => Preview(data))
+        {
+            Notes = notes,
+            Words = hasPalette || coded ? null : new ImageWords(raster.Width, pixels, key, LowByteFirst),
+        };
     }
 
     /// <summary>The image over a grey chequerboard, which shows through where it is transparent.</summary>
-    private static Canvas Preview(byte[] data)
+    public static Canvas Preview(byte[] data)
     {
         Image image = Image.FromBytes(data);
         Canvas canvas = new(image.Width, image.Height);

@@ -3,38 +3,47 @@ using SkiaSharp;
 
 namespace NfDisplayDrivers.Tool;
 
-/// <summary>A picture file, whose size is known before any pixel is decoded.</summary>
-internal sealed class ImageDecoder : IDisposable
+/// <summary>A file of pixels, decoded by Skia.</summary>
+internal sealed class ImageDecoder : IPictureSource
 {
-    private const long MostFileBytes = 256 * InputFile.Megabyte;
-    private const long MostPixels = 70_000_000;
+    public const long MostPixels = 70_000_000;
 
     private readonly string _path;
     private readonly SKCodec _codec;
+    private readonly int _width;
+    private readonly int _height;
 
-    public ImageDecoder(string path)
+    public ImageDecoder(string path, byte[] file)
     {
         _path = path;
-        using SKData data = SKData.CreateCopy(InputFile.ReadAllBytes(path, MostFileBytes));
-        _codec = SKCodec.Create(data)
-            ?? throw new BadInputException(path, "this is not a PNG, JPEG, BMP or GIF, or it is cut short or damaged");
-        (Width, Height) = IsOnItsSide ? (_codec.Info.Height, _codec.Info.Width) : (_codec.Info.Width, _codec.Info.Height);
-        if ((long)Width * Height > MostPixels)
+        if (IsUnfinishedProgressiveJpeg(file))
+        {
+            throw new BadInputException(path, "the picture is cut short or damaged");
+        }
+
+        using SKData data = SKData.CreateCopy(file);
+        _codec = SKCodec.Create(data) ?? throw OtherFormats.NotAPicture(path, file);
+        (_width, _height) = IsOnItsSide ? (_codec.Info.Height, _codec.Info.Width) : (_codec.Info.Width, _codec.Info.Height);
+        if (Width * Height > MostPixels)
         {
             Dispose();
             throw new BadInputException(path, $"{Width}x{Height} is over the limit of {MostPixels:N0} pixels; shrink it first");
         }
     }
 
-    /// <summary>Pixels across, once upright.</summary>
-    public int Width { get; }
+    public double Width => _width;
 
-    /// <summary>Pixels down, once upright.</summary>
-    public int Height { get; }
+    public double Height => _height;
 
-    public bool IsAnimated => _codec.FrameCount > 1;
+    public IReadOnlyList<string> Notes => _codec.FrameCount > 1 ? ["only the first frame was converted"] : [];
 
     private bool IsOnItsSide => _codec.EncodedOrigin >= SKEncodedOrigin.LeftTop;
+
+    public (Raster Raster, bool IsSoft) Decode(int width, int height)
+    {
+        Raster whole = Decode();
+        return (whole.Resize(width, height), whole.Pixels.Any(pixel => pixel.IsPartlyTransparent));
+    }
 
     /// <summary>The first frame, turned as its EXIF data says.</summary>
     public Raster Decode()
@@ -42,13 +51,37 @@ internal sealed class ImageDecoder : IDisposable
         // A photograph's colour profile is applied. Other files keep their numbers, so that a colour equals the same one in code.
         using SKColorSpace? space = _codec.EncodedFormat == SKEncodedImageFormat.Jpeg ? SKColorSpace.CreateSrgb() : null;
         SKImageInfo info = new(_codec.Info.Width, _codec.Info.Height, SKColorType.Rgba8888, SKAlphaType.Unpremul, space);
-        Rgba[] pixels = GC.AllocateArray<Rgba>(Width * Height, pinned: true);
+        Rgba[] pixels = GC.AllocateArray<Rgba>(_width * _height, pinned: true);
         return _codec.GetPixels(info, Marshal.UnsafeAddrOfPinnedArrayElement(pixels, 0)) == SKCodecResult.Success
-            ? new Raster(Width, Height, Upright(pixels))
+            ? new Raster(_width, _height, Upright(pixels))
             : throw new BadInputException(_path, "the picture is cut short or damaged");
     }
 
     public void Dispose() => _codec.Dispose();
+
+    /// <summary>Skia would show the coarse passes that such a file has, and report success.</summary>
+    private static bool IsUnfinishedProgressiveJpeg(byte[] file)
+    {
+        // Markers of ITU-T T.81, table B.1. Each follows an FFh, and all but the restarts start a segment with a length.
+        const byte progressiveFrame = 0xC2;
+        const byte endOfImage = 0xD9;
+        bool progressive = false;
+        for (int i = file is [0xFF, 0xD8, ..] ? 2 : file.Length; i + 1 < file.Length; i++)
+        {
+            if (file[i] == 0xFF && file[i + 1] is >= 0xC0 and not (0xFF or (>= 0xD0 and <= 0xD8)) and byte marker)
+            {
+                if (marker == endOfImage)
+                {
+                    return false;
+                }
+
+                progressive |= marker == progressiveFrame;
+                i += i + 3 < file.Length ? 1 + (file[i + 2] << 8) + file[i + 3] : 1;
+            }
+        }
+
+        return progressive;
+    }
 
     private Rgba[] Upright(Rgba[] stored)
     {
@@ -63,12 +96,12 @@ internal sealed class ImageDecoder : IDisposable
             or SKEncodedOrigin.RightTop or SKEncodedOrigin.RightBottom;
         bool fromBottom = origin is SKEncodedOrigin.BottomRight or SKEncodedOrigin.BottomLeft
             or SKEncodedOrigin.RightBottom or SKEncodedOrigin.LeftBottom;
-        (int stepX, int stepY) = IsOnItsSide ? (Height, 1) : (1, Width);
+        (int stepX, int stepY) = IsOnItsSide ? (_height, 1) : (1, _width);
         Rgba[] upright = new Rgba[stored.Length];
         for (int i = 0; i < upright.Length; i++)
         {
-            (int y, int x) = Math.DivRem(i, Width);
-            upright[i] = stored[((fromRight ? Width - 1 - x : x) * stepX) + ((fromBottom ? Height - 1 - y : y) * stepY)];
+            (int y, int x) = Math.DivRem(i, _width);
+            upright[i] = stored[((fromRight ? _width - 1 - x : x) * stepX) + ((fromBottom ? _height - 1 - y : y) * stepY)];
         }
 
         return upright;

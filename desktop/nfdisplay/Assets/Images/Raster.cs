@@ -1,11 +1,17 @@
 using System.Numerics;
+using System.Runtime.InteropServices;
+using SkiaSharp;
 
 namespace NfDisplayDrivers.Tool;
 
 /// <summary>A decoded picture, row by row.</summary>
 internal sealed record Raster(int Width, int Height, Rgba[] Pixels)
 {
-    public Raster Over(Rgba background) => this with { Pixels = Array.ConvertAll(Pixels, pixel => pixel.Over(background)) };
+    public static Rgba[] PixelsOf(SKBitmap rgba8888) => MemoryMarshal.Cast<byte, Rgba>(rgba8888.GetPixelSpan()).ToArray();
+
+    public Raster Map(Converter<Rgba, Rgba> change) => this with { Pixels = Array.ConvertAll(Pixels, change) };
+
+    public Raster Over(Rgba background) => Map(pixel => pixel.Over(background));
 
     /// <summary>
     /// Each new pixel is the average of the area that it covers, weighted by alpha. Skia's filters are not used: the sharp ones

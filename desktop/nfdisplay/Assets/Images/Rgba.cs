@@ -9,6 +9,11 @@ internal readonly record struct Rgba(byte Red, byte Green, byte Blue, byte Alpha
 {
     public bool IsTransparent => Alpha < 128;
 
+    public bool IsPartlyTransparent => Alpha is not (byte.MinValue or byte.MaxValue);
+
+    /// <summary>From 0 to 255, with the weights of ITU-R BT.709.</summary>
+    public float Lightness => Vector3.Dot(Color, new Vector3(0.2126f, 0.7152f, 0.0722f));
+
     public Vector3 Color => new(Red, Green, Blue);
 
     /// <summary>Repeats the top bits in the low ones, so that white stays white.</summary>
@@ -25,6 +30,9 @@ internal readonly record struct Rgba(byte Red, byte Green, byte Blue, byte Alpha
     public ushort ToRgb565() => Rgb565.FromRgb(Red, Green, Blue);
 
     public Rgba Over(Rgba background) => Round(Vector3.Lerp(background.Color, Color, Alpha / 255f));
+
+    /// <summary>For a pixel that Skia has drawn, whose colour is multiplied by its alpha.</summary>
+    public Rgba Unpremultiply() => Alpha == 0 ? default : Round(Color * byte.MaxValue / Alpha, Alpha);
 
     public void CopyTo(Span<byte> bytes) => MemoryMarshal.Write(bytes, in this);
 

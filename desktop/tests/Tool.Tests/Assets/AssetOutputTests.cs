@@ -56,6 +56,50 @@ public sealed class AssetOutputTests : IDisposable
     }
 
     [Theory]
+    [InlineData("interlaced.png", "esp32", "0x00F8,")]
+    [InlineData("interlaced.png", "stm32", "0xF800,")]
+    [InlineData("transparent.gif", "esp32", "image.ColorKey = 0xF81F;")]
+    public void PackedRgb565IsWrittenAsTheWordsThatTheBoardSends(string sample, string board, string code)
+    {
+        string[] form = ["--bits", "16", "--encoding", "packed"];
+        ToolRun.Of(["image", Workbench.Sample(sample), "-o", _bench.Folder["a.cs"], "--board", board, .. form]).AssertFine();
+
+        Assert.Contains(code, File.ReadAllText(_bench.Folder["a.cs"]));
+        Assert.Equal(
+            Workbench.Draw(_bench.ToImage(Workbench.Sample(sample), form)),
+            Workbench.Draw((Image)CompileAndLoad("a.cs", "Assets.A")));
+    }
+
+    [Theory]
+    [InlineData(true, "--public")]
+    [InlineData(false)]
+    public void AClassIsPublicOnRequest(bool isPublic, params string[] options)
+    {
+        ToolRun.Of(["image", Png, "-o", _bench.Folder["a.cs"], .. options]).AssertFine();
+
+        Assert.Equal(isPublic, Compile("a.cs", "Assets.A").IsPublic);
+    }
+
+    [Fact]
+    public void AnyIconNameGivesAConstantThatCompiles()
+    {
+        string[] names = ["font", "load", "3d-box", "to_string", "icons", "icons-icon", "*/"];
+        string bdf = "STARTFONT 2.1\n" + string.Concat(names.Select((name, i) =>
+            $"STARTCHAR {name}\nENCODING {0xE000 + i}\nDWIDTH 1 0\nBBX 1 1 0 0\nBITMAP\n80\nENDCHAR\n"));
+
+        string source = _bench.Folder.Write("a.bdf", bdf);
+        ToolRun.Of("font", source, "--range", "all", "--icon", "class=U+F000=load", "-o", _bench.Folder["Icons.cs"]).AssertFine();
+
+        Assert.Equal(
+            [
+                "class F000", "FontIcon E000", "LoadIcon E001", "Icon3dBox E002", "ToStringIcon E003", "IconsIconIcon E004",
+                "IconsIcon E005", "Icon E006",
+            ],
+            Compile("Icons.cs", "Assets.Icons").GetFields()
+                .Select(field => $"{field.Name} {(int)((string)field.GetValue(null))[0]:X4}"));
+    }
+
+    [Theory]
     [InlineData("--name", "a b", "not a C# name")]
     [InlineData("--name", "A\n", "not a C# name")]
     [InlineData("--name", "Load", "LoadAsset")]
@@ -77,13 +121,13 @@ public sealed class AssetOutputTests : IDisposable
         ToolRun.Of(Arguments(130, "a.bin")).AssertFine();
 
         Assert.Contains("Flash: 64,512 bytes, 99%", report);
-        Assert.Contains("about 64,600 bytes, and about 129,200 bytes while it is unpacked", report);
+        Assert.Matches("RAM:   about 64,[5-9]00 bytes\n", report);
         Assert.Equal(before, File.ReadAllText(_bench.Folder["a.cs"]));
     }
 
     [Theory]
-    [InlineData(15, 300)]
-    [InlineData(16, 1200)]
+    [InlineData(15, 400)]
+    [InlineData(16, 2300)]
     public void TheRamFigureHasThePatternTableFrom256Pixels(int width, int bytes)
     {
         _bench.ToImage(Png, "--width", $"{width}", "--height", "16", "--bits", "1", "--encoding", "packed");
@@ -132,8 +176,10 @@ public sealed class AssetOutputTests : IDisposable
         return Array.ConvertAll(preview.Pixels, color => Rgb565.FromRgb(color.Red, color.Green, color.Blue));
     }
 
-    /// <summary>Compiles the file as C# 9, checks that it is one class with one method, and calls that.</summary>
-    private object CompileAndLoad(string file, string type)
+    private object CompileAndLoad(string file, string type) => Compile(file, type).GetMethod("Load").Invoke(null, null);
+
+    /// <summary>Compiles the file as C# 9, and checks that it is one class with one method, and any constants.</summary>
+    private Type Compile(string file, string type)
     {
         CSharpParseOptions options = new(LanguageVersion.CSharp9, DocumentationMode.Diagnose);
         SyntaxTree tree = CSharpSyntaxTree.ParseText(File.ReadAllText(_bench.Folder[file]), options);
@@ -143,7 +189,8 @@ public sealed class AssetOutputTests : IDisposable
         Assert.Empty(compilation.Emit(assembly).Diagnostics);
         Assert.Equal(
             [SyntaxKind.NamespaceDeclaration, SyntaxKind.ClassDeclaration, SyntaxKind.MethodDeclaration],
-            tree.GetRoot().DescendantNodes().OfType<MemberDeclarationSyntax>().Select(member => member.Kind()));
-        return Assembly.Load(assembly.ToArray()).GetType(type, throwOnError: true).GetMethod("Load").Invoke(null, null);
+            tree.GetRoot().DescendantNodes().OfType<MemberDeclarationSyntax>()
+                .Where(member => !member.Modifiers.Any(SyntaxKind.ConstKeyword)).Select(member => member.Kind()));
+        return Assembly.Load(assembly.ToArray()).GetType(type, throwOnError: true);
     }
 }

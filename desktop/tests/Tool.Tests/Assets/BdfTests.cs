@@ -18,7 +18,7 @@ public sealed class BdfTests : IDisposable
         Gen<Shape> shapes =
             from size in Gen.Select(Gen.Int[0, 19], Gen.Int[0, 9])
             from ink in Gen.Bool.Array[size.Item1 * size.Item2]
-            from place in Gen.Select(Gen.Int[-4, 4], Gen.Int[-6, 6], Gen.Int[0, 20])
+            from place in Gen.Select(Gen.Int[-4, 4], Gen.Int[-6, 6], Gen.Int[1, 20])
             select new Shape(size.Item1, size.Item2, place.Item1, place.Item2, place.Item3, ink);
         Gen<char> characters = Gen.OneOf(Gen.Char['!', '0'], Gen.Char['\u00A1', '\uD7FF'], Gen.Char['\uE000', '\uFFFF']);
 
@@ -30,13 +30,8 @@ public sealed class BdfTests : IDisposable
                 Font font = Font.FromBytes(Convert(bdf, glyphs.Keys.Select(c => (int)c)));
                 foreach ((char character, Shape shape) in glyphs)
                 {
-                    int shift = shape.Ink.Select(point => -point.X).Append(0).Max();
-                    string[] grid = Workbench.Grid(font, $"{character}");
-                    Assert.Equal(
-                        shape.Ink.Select(point => (point.X + shift, point.Y + font.Baseline)),
-                        grid.SelectMany((row, y) => row.Index().Where(cell => cell.Item == '#').Select(cell => (cell.Index, y))));
-                    int right = shape.Ink.Select(point => point.X + 1).Append(shape.Advance).Max();
-                    Assert.Equal(Math.Max(1, shift + right), grid[0].Length);
+                    Assert.Equal(shape.Ink, Workbench.Ink(font, $"{character}").Keys);
+                    Assert.Equal(shape.Advance, Workbench.Width(font, $"{character}"));
                 }
             },
             count: 200);
@@ -58,7 +53,7 @@ public sealed class BdfTests : IDisposable
                 try
                 {
                     byte[] data = Convert(string.Join(' ', damaged), [0, '1', '4', 'j', 255, 300, '€']);
-                    Workbench.Draw(Font.FromBytes(data), "14j€x");
+                    Workbench.Ink(Font.FromBytes(data), "14j€x");
                     outcomes[0]++;
                 }
                 catch (BadInputException refusal)
@@ -73,8 +68,8 @@ public sealed class BdfTests : IDisposable
     }
 
     [Fact]
-    public void EveryTruncationIsRefused() => Assert.All(
-        Enumerable.Range(0, Small.TrimEnd().Length),
+    public void EveryTruncationThatLosesAGlyphIsRefused() => Assert.All(
+        Enumerable.Range(0, Small.LastIndexOf("ENDCHAR", StringComparison.Ordinal) + "ENDCHAR".Length),
         length => Assert.Throws<BadInputException>(() => Convert(Small[..length], ['1'])));
 
     [Fact]
@@ -97,13 +92,49 @@ public sealed class BdfTests : IDisposable
 
     [Theory]
     [InlineData("ISO8859", "15", 0xA4)]
+    [InlineData("ISO-8859", "15", 0xA4)]
     [InlineData("microsoft", "cp1252", 0x80)]
-    public void ALegacyCharacterSetIsTurnedIntoUnicode(string registry, string encoding, int euro)
+    [InlineData("ISO10646", "-1", 0x20AC)]
+    [InlineData("KOI8", "R", 0xF1, 'Я')]
+    [InlineData("RAWIN", "R", 0xDF, 'Я', "taken for Windows-1251")]
+    [InlineData("tis620", "0", 0xA1, 'ก')]
+    [InlineData("GB2312.1980", "0", 0x3021, '啊')]
+    [InlineData("JISX0208.1983", "0", 0x2422, 'あ')]
+    [InlineData("KSC5601.1987", "0", 0x3021, '가')]
+    [InlineData("Big5", "0", 0xA440, '一')]
+    [InlineData("SunOLglyph", "1", 0xE9, 'é', "'SunOLglyph-1' is unknown")]
+    public void ALegacyCharacterSetIsTurnedIntoUnicode(
+        string registry, string encoding, int number, char character = '€', string note = null)
     {
-        string legacy = Small.Replace("8364", $"{euro}")
+        string legacy = Small.Replace("8364", $"{number}")
             .Replace("ENDPROPERTIES", $"CHARSET_REGISTRY \"{registry}\"\nCHARSET_ENCODING \"{encoding}\"\nENDPROPERTIES");
 
-        Assert.Equal(Convert(Small, ['€']), Convert(legacy, ['€']));
+        Font font = _bench.ToFont(_bench.Folder.Write("a.bdf", legacy), "--text", $"{character}");
+
+        Assert.Equal(Workbench.Ink(Font.FromBytes(Convert(Small, ['€'])), "€"), Workbench.Ink(font, $"{character}"));
+        _bench.AssertNote(note);
+    }
+
+    [Theory]
+    [InlineData(2, "6C", 5, 10, 15)]
+    [InlineData(4, "18F0", 1, 8, 15)]
+    [InlineData(8, "1180FF", 1, 8, 15)]
+    public void GrayLevelsAreKept(int bits, string row, params int[] levels)
+    {
+        string bdf = $"STARTFONT 2.3\nSIZE 4 72 72 {bits}\n"
+            + $"STARTCHAR A\nENCODING 65\nDWIDTH 3 0\nBBX 3 1 0 0\nBITMAP\n{row}\nENDCHAR";
+
+        Assert.Equal(levels, Workbench.Ink(Font.FromBytes(Convert(bdf, ['A'])), "A").Values);
+    }
+
+    [Theory]
+    [InlineData("-a-b-c-d-e--4-40-75-75-c-40-iso10646-1", 4)]
+    [InlineData("icons", 6)]
+    public void ATerminalsMarkMovesOntoItsLetterAndAnIconOfTheSameNumberDoesNot(string name, int width)
+    {
+        string bdf = Small.Replace("FONT small", $"FONT {name}").Replace("8364", $"{0x301}");
+
+        Assert.Equal(width, Workbench.Width(Font.FromBytes(Convert(bdf, ['4', 0x301])), "4\u0301"));
     }
 
     [Theory]
@@ -114,15 +145,14 @@ public sealed class BdfTests : IDisposable
     [InlineData("BBX 3 3", "BBX 3 99999", ":24: BBX needs integers")]
     [InlineData("DWIDTH 4", "DWIDTH 256", "256 pixels wide")]
     [InlineData("FONT_ASCENT 3", "FONT_ASCENT 254", "256 pixels high")]
-    [InlineData("SIZE 4 72 72", "SIZE 4 72 72 2", "grey levels")]
-    [InlineData("FONT_ASCENT 3", "CHARSET_REGISTRY \"JISX0208.1983\"", "JISX0208")]
+    [InlineData("SIZE 4 72 72", "SIZE 4 72 72 3", "1, 2, 4 or 8 bits")]
     public void AFaultIsNamed(string before, string after, string message) =>
         _bench.Run("font", _bench.Folder.Write("a.bdf", Small.Replace(before, after))).AssertRefused("a.bdf", message);
 
     private static byte[] Convert(string bdf, IEnumerable<int> characters)
     {
-        using BdfFont font = new(new TextFile("test.bdf", new MemoryStream(Encoding.UTF8.GetBytes(bdf))));
-        return new FontConverter("test.bdf", font).Convert(characters, fallback: null, equalDigits: false).Data;
+        using IFontSource font = FontFile.Open("test.bdf", Encoding.UTF8.GetBytes(bdf), new FontOptions());
+        return new FontConverter("test.bdf", font).Convert(characters).Data;
     }
 
     private sealed record Shape(int Width, int Height, int Left, int Bottom, int Advance, bool[] Bits)

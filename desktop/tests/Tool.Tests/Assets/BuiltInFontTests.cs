@@ -3,17 +3,16 @@ namespace Tool.Tests;
 public class BuiltInFontTests
 {
     [Theory]
-    [InlineData("fixed-6x8.bdf", "Fixed6x8Data.cs")]
-    [InlineData("spleen-8x16.bdf", "Fixed8x16Data.cs")]
-    public void TheConverterReproducesTheLibrarysFile(string source, string generated)
+    [InlineData("fixed-6x8.bdf", 6)]
+    [InlineData("spleen-8x16.bdf", 8)]
+    public void TheLibraryDrawsTheGlyphsOfItsSource(string source, int width)
     {
-        using TempFolder folder = new();
-        string bdf = Repository.PathOf($"fonts/{source}");
+        using Workbench bench = new();
+        string text = string.Concat(CharacterSet.FromRanges("latin1", all: []).Select(code => (char)code));
 
-        ToolRun.Of("font", bdf, "--range", "latin1", "--namespace", "NfDisplayDrivers", "-o", folder[generated]).AssertFine();
+        Font converted = bench.ToFont(Repository.PathOf($"fonts/{source}"), "--range", "latin1");
 
-        Assert.Equal(
-            File.ReadAllText(Repository.PathOf($"nf-display-drivers/Text/{generated}")), File.ReadAllText(folder[generated]));
+        Assert.Equal(Workbench.Ink(converted, text), Workbench.Ink(width == 6 ? Fonts.Fixed6x8() : Fonts.Fixed8x16(), text));
     }
 
     [Theory]
@@ -24,6 +23,7 @@ public class BuiltInFontTests
         TextStyle style = new(width == 6 ? Fonts.Fixed6x8() : Fonts.Fixed8x16());
 
         Assert.Equal(height, style.LineHeight);
-        Assert.All(CharacterSet.FromRanges("latin1,U+20AC"), code => Assert.Equal(width, style.MeasureWidth($"{(char)code}")));
+        Assert.All(
+            CharacterSet.FromRanges("latin1,U+20AC", all: []), code => Assert.Equal(width, style.MeasureWidth($"{(char)code}")));
     }
 }

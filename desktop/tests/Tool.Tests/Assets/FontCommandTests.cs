@@ -39,8 +39,7 @@ public sealed class FontCommandTests : IDisposable
     {
         Font font = _bench.ToFont(Workbench.DejaVu, "--size", "12", "--text", "a€😀", "--range", "U+400-40F", "--fallback", "#");
 
-        Assert.Contains("lacks U+0400-040F, U+20AC (€);", _bench.Report);
-        Assert.Contains("above U+FFFF, such as U+1F600", _bench.Report);
+        Assert.Contains("lacks U+0400-040F, U+20AC (€), U+1F600 (😀);", _bench.Report);
         Assert.Equal(Workbench.Grid(font, "a ###"), Workbench.Grid(font, "a €😀b"));
         Assert.NotEqual(Workbench.Grid(font, "#"), Workbench.Grid(font, "a"));
     }
@@ -56,6 +55,16 @@ public sealed class FontCommandTests : IDisposable
 
         string[] fallback = Workbench.Grid(font, "?");
         Assert.All(marks, mark => Assert.Equal(taken, !Workbench.Grid(font, $"{mark}").SequenceEqual(fallback)));
+    }
+
+    [Theory]
+    [InlineData("Tome", true)]
+    [InlineData("1 mA", false)]
+    public void WordsBringTheEllipsis(string text, bool taken)
+    {
+        Font font = _bench.ToFont(Workbench.Sample("oblique.ttf"), "--size", "12", "--text", text);
+
+        Assert.Equal(taken, Workbench.Width(font, "…") != Workbench.Width(font, "?"));
     }
 
     [Fact]
@@ -104,7 +113,7 @@ public sealed class FontCommandTests : IDisposable
     [InlineData("'3'", "--size", "9", "--bits", "3")]
     [InlineData("hexadecimal", "--size", "9", "--range", "32-126")]
     [InlineData("before it starts", "--size", "9", "--range", "U+7E-20")]
-    [InlineData("beyond U+FFFF", "--size", "9", "--range", "U+1F600")]
+    [InlineData("beyond U+10FFFF", "--size", "9", "--range", "U+110000")]
     [InlineData("none of these", "--size", "9", "--text", "日本")]
     [InlineData("no characters", "--size", "9", "--text", "\n")]
     [InlineData("lacks the --fallback", "--size", "9", "--fallback", "€")]
@@ -123,7 +132,7 @@ public sealed class FontCommandTests : IDisposable
         string words = _bench.Folder.Write("words.txt", Encoding.Latin1.GetBytes("café"));
 
         _bench.Run("font", cut, "--size", "12").AssertRefused("cut.ttf", "cut short");
-        _bench.Run("font", Workbench.Sample("gray.png")).AssertRefused("not a TTF, OTF or BDF");
+        _bench.Run("font", Workbench.Sample("gray.png")).AssertRefused("a picture (PNG), not a font");
         _bench.Run("font", Small, "--size", "12").AssertRefused("leave out --size");
         _bench.Run("font", Small, "--text-file", words).AssertRefused("words.txt:1", "UTF-8");
     }

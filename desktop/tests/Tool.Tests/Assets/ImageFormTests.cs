@@ -112,7 +112,7 @@ public sealed class ImageFormTests : IDisposable
         string png = _bench.WritePng(3, 1, (x, _) => new(255, 0, 0, (byte)(x * 255 / 2)));
 
         Assert.Equal([0x001F, 0x7810, 0xF800], Workbench.Draw(_bench.ToImage(png, "--background", blue)));
-        Assert.Equal([null, null, 0xF800], Workbench.Draw(_bench.ToImage(png)));
+        Assert.Equal([null, null, 0xF800], Workbench.Draw(_bench.ToImage(png, "--transparency", "key")));
         Assert.Contains("partly transparent", _bench.Report);
     }
 

@@ -115,9 +115,9 @@ public sealed class PictureFileTests : IDisposable
         .Where(ink => (ink.Item.Color - Rgba.FromRgb565(color.Value).Color).Length() < 14)
         .Select(ink => (int?)ink.Index).SingleOrDefault();
 
-    private Rgba[] Decode(byte[] file)
+    private static Rgba[] Decode(byte[] file)
     {
-        using ImageDecoder decoder = new(_bench.Folder.Write("cut", file));
+        using ImageDecoder decoder = new("cut", file);
         return decoder.Decode().Pixels;
     }
 

@@ -1,3 +1,4 @@
+using System.IO.Compression;
 using System.Runtime.InteropServices;
 using SkiaSharp;
 
@@ -16,14 +17,41 @@ internal sealed class Workbench : IDisposable
     public static string Sample(string name) => Repository.PathOf($"desktop/tests/Tool.Tests/Assets/Samples/{name}");
 
     /// <summary>The image's pixels, row by row, as the library draws them; null where it draws nothing.</summary>
-    public static ushort?[] Draw(Image image)
+    public static ushort?[] Draw(Image image) =>
+        [.. DrawOver(image, Rgb565.Black).Zip(DrawOver(image, Rgb565.White), (one, other) => one == other ? one : (ushort?)null)];
+
+    public static ushort[] DrawOver(Image image, ushort color)
     {
-        Canvas onBlack = new(image.Width, image.Height);
-        Canvas onWhite = new(image.Width, image.Height);
-        onWhite.Clear(Rgb565.White);
-        onBlack.DrawImage(0, 0, image);
-        onWhite.DrawImage(0, 0, image);
-        return [.. Pixels(onBlack).Zip(Pixels(onWhite), (one, other) => one == other ? one : (ushort?)null)];
+        Canvas canvas = new(image.Width, image.Height);
+        canvas.Clear(color);
+        canvas.DrawImage(0, 0, image);
+        return [.. Pixels(canvas)];
+    }
+
+    public static int Width(Font font, string text) => new TextStyle(font).MeasureWidth(text);
+
+    public static int Kerning(Font font, string pair) => Width(font, pair) - Width(font, pair[..1]) - Width(font, pair[1..]);
+
+    /// <summary>The text's levels from 1 to 15, overhang and all, at each place from the pen on the baseline.</summary>
+    public static Dictionary<(int X, int Y), int> Ink(Font font, string text)
+    {
+        const int margin = 24;
+        Canvas canvas = new(Width(font, text) + (2 * margin), font.LineHeight);
+        canvas.DrawText(margin, 0, text, new TextStyle(font));
+        return Pixels(canvas).Index().Where(pixel => pixel.Item != 0).ToDictionary(
+            pixel => ((pixel.Index % canvas.Width) - margin, (pixel.Index / canvas.Width) - font.Baseline),
+            pixel => (int)Math.Round(Rgba.FromRgb565(pixel.Item).Green / 17.0));
+    }
+
+    public static byte[] Gzip(byte[] file)
+    {
+        using MemoryStream packed = new();
+        using (GZipStream gzip = new(packed, CompressionLevel.Fastest))
+        {
+            gzip.Write(file);
+        }
+
+        return packed.ToArray();
     }
 
     public static Canvas Draw(Font font, string text)
@@ -65,6 +93,10 @@ internal sealed class Workbench : IDisposable
     public Image ToImage(string file, params string[] options) => Image.FromBytes(Convert("image", file, options));
 
     public Font ToFont(string file, params string[] options) => Font.FromBytes(Convert("font", file, options));
+
+    /// <summary>The last report has a note with these words; or, given null, no note.</summary>
+    public void AssertNote(string words) =>
+        Assert.True(words is null ? !Report.Contains("Note:") : Report.Contains(words), Report);
 
     public void Dispose() => Folder.Dispose();
 }
