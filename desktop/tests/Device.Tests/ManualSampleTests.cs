@@ -20,6 +20,7 @@ public partial class ManualSampleTests
         Assert.All(Sample().Matches(File.ReadAllText(Repository.PathOf(page))), sample =>
             Assert.Empty(BoardRules.Check(DeviceAssemblies.Compile($$"""
             {{sample.Groups["usings"]}}
+            {{ManualStandIns.Source}}
             namespace Manual
             {
                 using NfDisplayDrivers;

@@ -1,0 +1,52 @@
+namespace Device.Tests;
+
+/// <summary>What the manual's samples use of packages that cannot be restored here, and of code that tools write.</summary>
+internal static class ManualStandIns
+{
+    // The first two follow nanoFramework.System.IO.FileSystem. Visual Studio writes Resources, and nfdisplay the assets.
+    public const string Source = """
+        namespace System.IO
+        {
+            static class File
+            {
+                public static byte[] ReadAllBytes(string path) => null;
+                public static FileStream OpenRead(string path) => null;
+            }
+
+            abstract class FileStream : IDisposable
+            {
+                public abstract long Position { get; set; }
+                public abstract int Read(byte[] buffer, int offset, int count);
+                public abstract void Dispose();
+            }
+        }
+
+        namespace nanoFramework.System.IO.FileSystem
+        {
+            class SDCardSpiParameters { public uint spiBus, chipSelectPin; }
+
+            class SDCard
+            {
+                public SDCard(SDCardSpiParameters spiParameters) { }
+                public void Mount() { }
+            }
+        }
+
+        class Resources
+        {
+            internal enum BinaryResources : short { Title, Logo }
+            internal static byte[] GetBytes(BinaryResources id) => null;
+        }
+
+        namespace Assets
+        {
+            static class Bell { public static NfDisplayDrivers.Image Load() => null; }
+
+            static class Icons
+            {
+                public const string Wifi = "\uE000";
+                public static NfDisplayDrivers.Font Load() => null;
+            }
+        }
+        """;
+}
