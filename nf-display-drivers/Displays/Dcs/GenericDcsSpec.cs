@@ -30,20 +30,15 @@ namespace NfDisplayDrivers
                 Require.InRange(side, 1, LongestSide, "A side of the RAM");
             }
 
-            byte[] needed =
+            for (byte opcode = 0; opcode <= Dcs.PixelFormat; opcode++)
             {
-                Dcs.SleepIn, Dcs.SleepOut, Dcs.NormalMode, Dcs.InversionOff, Dcs.InversionOn, Dcs.DisplayOff, Dcs.DisplayOn,
-                Dcs.SetColumns, Dcs.SetRows, Dcs.WriteRam, Dcs.AddressMode, Dcs.PixelFormat,
-            };
-            foreach (byte opcode in needed)
-            {
-                if (Lacks(opcode))
+                if (Lacks(opcode) && IsEssential(opcode))
                 {
                     throw new ArgumentException("The driver cannot do without command " + opcode.ToString("X2") + "h.");
                 }
             }
 
-            CheckCommand(chip.FillerOpcode, needed, 0, 0);
+            CheckCommand(chip.FillerOpcode, Description.InitTable!, 0, 0);
             CommandTable.Check(Description.InitTable!, this);
         }
 
@@ -80,6 +75,11 @@ namespace NfDisplayDrivers
                 throw new ArgumentException("Without a NOP, reads and padded 3-wire serial need a FillerOpcode.");
             }
         }
+
+        private static bool IsEssential(int opcode) =>
+            opcode is Dcs.SleepIn or Dcs.SleepOut or Dcs.NormalMode or Dcs.InversionOff or Dcs.InversionOn
+                or Dcs.DisplayOff or Dcs.DisplayOn or Dcs.SetColumns or Dcs.SetRows or Dcs.WriteRam
+                or Dcs.AddressMode or Dcs.PixelFormat;
 
         private static bool IsIn(byte[] opcodes, int opcode) => Array.IndexOf(opcodes, (byte)opcode) >= 0;
     }
