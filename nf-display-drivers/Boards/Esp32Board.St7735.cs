@@ -7,8 +7,9 @@ namespace NfDisplayDrivers
         public static Esp32Board TDongleS3() =>
             new Esp32Board(Panels.St7735R_Ips_80x160(), 27, 5, 3, 13, 4, 2, 1, 38).LitByLow();
 
-        /// <summary>M5StickC. Its AXP192 switches the display over I2C, which takes code of yours.</summary>
+        /// <summary>M5StickC. Its AXP192 switches the display over I2C, which takes a PowerSwitch.</summary>
         public static Esp32Board M5StickC() =>
-            new Esp32Board(Panels.St7735R_Ips_80x160(), 27, 13, 15, 36, 5, 23, 18, NoPin).Turned(Rotation.Degrees180);
+            new Esp32Board(Panels.St7735R_Ips_80x160(), 27, 13, 15, 36, 5, 23, 18, NoPin).Turned(Rotation.Degrees180)
+                .WithPowerChip();
     }
 }

@@ -23,7 +23,7 @@ namespace NfDisplayDrivers
         /// <summary>LilyGO T-Embed. One report says that it needs a second sleep-out, which an init table can send.</summary>
         public static Esp32Board TEmbed() => new Esp32Board(Panels.St7789_170x320(), 40, 12, 11, 3, 10, 13, 9, 15).PoweredBy(46);
 
-        /// <summary>LilyGO T-Watch 2020 V1. LDO2 of its AXP202 has to be switched on over I2C, which takes code of yours.</summary>
+        /// <summary>LilyGO T-Watch 2020 V1. LDO2 of its AXP202 has to be switched on over I2C, which takes a PowerSwitch.</summary>
         public static Esp32Board TWatch2020() => TWatch(12);
 
         /// <summary>LilyGO T-Watch 2020 V2. It needs both LDO2 and LDO3.</summary>
@@ -32,8 +32,9 @@ namespace NfDisplayDrivers
         /// <summary>LilyGO T-Watch 2020 V3. It needs LDO2, as the V1 does.</summary>
         public static Esp32Board TWatch2020V3() => TWatch(15);
 
-        /// <summary>M5StickC Plus. Its AXP192 switches the display over I2C, which takes code of yours.</summary>
-        public static Esp32Board M5StickCPlus() => new(Panels.St7789_135x240(), 40, 13, 15, 36, 5, 23, 18, NoPin);
+        /// <summary>M5StickC Plus. Its AXP192 switches the display over I2C, which takes a PowerSwitch.</summary>
+        public static Esp32Board M5StickCPlus() =>
+            new Esp32Board(Panels.St7789_135x240(), 40, 13, 15, 36, 5, 23, 18, NoPin).WithPowerChip();
 
         /// <summary>M5StickC Plus2.</summary>
         public static Esp32Board M5StickCPlus2() =>
@@ -61,7 +62,8 @@ namespace NfDisplayDrivers
         public static Esp32Board WaveshareS3Lcd28() => new(Panels.St7789_240x320(), 40, 40, 45, 46, 42, 41, 39, 5);
 
         private static Esp32Board TWatch(int backlight) =>
-            new Esp32Board(Panels.St7789_240x240(), 40, 18, 19, 34, 5, 27, NoPin, backlight).Turned(Rotation.Degrees180);
+            new Esp32Board(Panels.St7789_240x240(), 40, 18, 19, 34, 5, 27, NoPin, backlight)
+                .Turned(Rotation.Degrees180).WithPowerChip();
 
         private Esp32Board InMode3()
         {

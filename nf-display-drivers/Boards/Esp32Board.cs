@@ -18,6 +18,8 @@ namespace NfDisplayDrivers
         private const int Spi1Miso = 0x10101;
         private const int Spi1Clock = 0x10102;
 
+        private bool _hasPowerChip;
+
         // The boards are in a file for each chip, so that the source package can leave them out with it.
         private Esp32Board(
             Panel panel, int megahertz, int clock, int mosi, int miso, int select, int dataCommand, int reset, int backlight)
@@ -26,9 +28,14 @@ namespace NfDisplayDrivers
             panel.ClockHz = panel.ProvenClockHz = megahertz * 1_000_000;
             panel.AllowOverclock = panel.ClockHz > panel.Spec.RatedClockHz;
             Panel = panel;
-            Wiring = new Wiring(Platform.Esp32, 1, dataCommand) { ChipSelect = select, Reset = reset, Backlight = backlight };
-            ClockPin = clock;
-            MosiPin = mosi;
+            Wiring = new Wiring(Platform.Esp32, 1, dataCommand)
+            {
+                Clock = clock,
+                Mosi = mosi,
+                ChipSelect = select,
+                Reset = reset,
+                Backlight = backlight,
+            };
             MisoPin = miso;
         }
 
@@ -39,10 +46,10 @@ namespace NfDisplayDrivers
         public Wiring Wiring { get; }
 
         /// <summary>The pin to assign to SPI1_CLOCK.</summary>
-        public int ClockPin { get; }
+        public int ClockPin => Wiring.Clock;
 
         /// <summary>The pin to assign to SPI1_MOSI.</summary>
-        public int MosiPin { get; }
+        public int MosiPin => Wiring.Mosi;
 
         /// <summary>
         /// The pin to assign to SPI1_MISO, without which the firmware opens no bus. Where the board has none it is a spare pin:
@@ -50,7 +57,7 @@ namespace NfDisplayDrivers
         /// </summary>
         public int MisoPin { get; set; }
 
-        /// <summary>A pin that has to be high for the display or the board to have power, or <see cref="Wiring.NoPin"/>.</summary>
+        /// <summary>A pin that has to be high for the display or board to have power, or <see cref="Wiring.NoPin"/>.</summary>
         public int PowerPin { get; private set; } = NoPin;
 
         /// <summary>Calls <see cref="Prepare"/> and opens the display.</summary>
@@ -65,13 +72,20 @@ namespace NfDisplayDrivers
         /// Assigns the bus's three pins and drives <see cref="PowerPin"/> high, for a program that opens the display itself.
         /// The power pin stays open, also after the display is disposed. One that is open already is left to its owner.
         /// </summary>
+        /// <exception cref="ArgumentException">
+        /// <see cref="MisoPin"/> has another job, or the board has a power chip and the wiring no switch for it.
+        /// </exception>
         public void Prepare(PinAssigner assignPin)
         {
             _ = assignPin ?? throw Require.Missing(nameof(assignPin));
-            if (MisoPin == NoPin || MisoPin == ClockPin || MisoPin == MosiPin || MisoPin == PowerPin
-                || Array.IndexOf(Wiring.PinsWith(Wiring.ChipSelect), MisoPin) >= 0)
+            if (MisoPin < 0 || MisoPin == PowerPin || Array.IndexOf(Wiring.PinsWith(Wiring.ChipSelect), MisoPin) >= 0)
             {
                 throw new ArgumentException("MisoPin needs a pin that has no other job.");
+            }
+
+            if (_hasPowerChip && Wiring.PowerSwitch == null && Wiring.BacklightSwitch == null)
+            {
+                throw new ArgumentException("This board stays dark without a Wiring.PowerSwitch for its I2C power chip.");
             }
 
             var gpio = new GpioController();
@@ -94,6 +108,12 @@ namespace NfDisplayDrivers
         private Esp32Board LitByLow()
         {
             Wiring.BacklightActiveLow = true;
+            return this;
+        }
+
+        private Esp32Board WithPowerChip()
+        {
+            _hasPowerChip = Wiring.KeepsPowerInSleep = true;
             return this;
         }
 
