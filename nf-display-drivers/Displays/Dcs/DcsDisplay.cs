@@ -169,9 +169,10 @@ namespace NfDisplayDrivers
             Set(opcode, Held(opcode, afterReset).With(0, 4 >> Codes.Mode(mode), on ? 7 : 0));
 
         /// <summary>Returns the opcode if the chip has it.</summary>
-        private protected int RequireCommand(int opcode) => Spec.Lacks(opcode)
-            ? throw new NotSupportedException("The " + Spec.Name + " has no command " + ((byte)opcode).ToString("X2") + "h.")
-            : opcode;
+        private protected int RequireCommand(int opcode) => Spec.Lacks(opcode) ? throw NoCommand(opcode) : opcode;
+
+        private protected Exception NoCommand(int opcode) =>
+            new NotSupportedException("The " + Spec.Name + " has no command " + ((byte)opcode).ToString("X2") + "h.");
 
         private void WriteIdle()
         {

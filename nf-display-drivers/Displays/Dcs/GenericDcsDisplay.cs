@@ -12,14 +12,7 @@ namespace NfDisplayDrivers
 
         /// <summary>Hardware scrolling.</summary>
         /// <exception cref="NotSupportedException">The chip has none.</exception>
-        public Scroller Scroller
-        {
-            get
-            {
-                RequireCommand(Dcs.ScrollArea);
-                return Scrolling!;
-            }
-        }
+        public Scroller Scroller => Scrolling ?? throw NoCommand(Dcs.ScrollArea);
 
         /// <inheritdoc cref="Display.Open(NfDisplayDrivers.Panel, Wiring)"/>
         public static new GenericDcsDisplay Open(Panel panel, Wiring wiring) => panel == null || panel.Spec is GenericDcsSpec
