@@ -33,6 +33,15 @@ public sealed class CheckoutTests : IDisposable
         Assert.Contains("System.Device.Spi.dll is missing. Add nf-display-drivers.nfproj to your solution", result.Output);
     }
 
+    // Unoptimised, the library's code overflows its table.
+    [Theory]
+    [InlineData(DeviceAssemblies.Library)]
+    [InlineData(DeviceAssemblies.Widgets)]
+    public void ADebugBuildIsOptimised(string name) => Assert.Equal(
+        "true",
+        Dotnet.Run("msbuild", Repository.PathOf(NanoProject.Of(name).File), "-p:Configuration=Debug", "-getProperty:Optimize")
+            .Output.Trim());
+
     private string[] Restore(string name) => [.. NanoProject.Of(name).HintPaths.Select(path => _solution.Write(path, ""))];
 
     private Dotnet CheckPackages(string name, params string[] options) => Dotnet.Run(
