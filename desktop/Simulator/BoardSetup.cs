@@ -12,9 +12,8 @@ internal static class BoardSetup
             return wiring.SpiBus == 2 ? BoardKind.Stm32F7 : BoardKind.Stm32F4;
         }
 
-        return wiring is not null && !HasPins(BoardKind.Esp32, wiring) && HasPins(BoardKind.Esp32S3, wiring)
-            ? BoardKind.Esp32S3
-            : BoardKind.Esp32;
+        BoardKind[] kinds = [BoardKind.Esp32, BoardKind.Esp32S3, BoardKind.Esp32C6];
+        return Array.Find(kinds, kind => wiring is not null && HasPins(kind, wiring)) ?? BoardKind.Esp32;
     }
 
     /// <summary>What an ESP32's program does before it opens a display whose wiring names the bus's pins.</summary>

@@ -28,7 +28,7 @@ public sealed class Simulation
     /// <summary>Powers a board with the module on your pins, for code that opens the display itself.</summary>
     /// <param name="panel">The module.</param>
     /// <param name="wiring">
-    /// A wiring by pin numbers. The board is an ESP32, or an ESP32-S3 if only that has the pins. For
+    /// A wiring by pin numbers. The board is an ESP32, or an ESP32-S3 or C6 if only that has the pins. For
     /// <see cref="Platform.Stm32"/> it is an STM32F769 on bus 2, and an STM32F429 on buses 4 and 5.
     /// The simulation adds itself to the switches that the wiring has, so that they act on the module too.
     /// </param>
@@ -51,9 +51,10 @@ public sealed class Simulation
         Wiring = wiring;
         Board = board;
         Model = Modules.ModelOf(panel, board.Clock);
+        (int bus, int chipSelect) = SocketOf(wiring);
         _chip = board.Attach(
             Model,
-            new ChipWires(wiring.SpiBus, wiring.ChipSelect, wiring.DataCommand, wiring.Reset, wiring.Signal, replies)
+            new ChipWires(bus, chipSelect, wiring.DataCommand, wiring.Reset, wiring.Signal, replies)
             {
                 Clock = wiring.Clock,
                 Mosi = wiring.Mosi,
@@ -123,10 +124,18 @@ public sealed class Simulation
     /// and a lock that it holds in that sleep stays held. What it throws before then is thrown here.
     /// </param>
     /// <param name="duration">How long it runs, unless it returns or sleeps for ever before that.</param>
+    /// <exception cref="NotSupportedException">The code makes a timer, which would not fire in virtual time.</exception>
     public void Run(Action program, TimeSpan duration)
     {
         ArgumentNullException.ThrowIfNull(program);
         ArgumentOutOfRangeException.ThrowIfLessThan(duration, TimeSpan.Zero);
+        if (RealTimers.MakerReachedFrom(program.Method) is { } maker)
+        {
+            throw new NotSupportedException(
+                $"{maker.DeclaringType?.Name}.{maker.Name} makes a Timer, which would not fire here. Run the whole program "
+                + "with Simulation.Load, from the package nf-display-drivers.Runner.");
+        }
+
         Board.MakeCurrent();
         Board.TimeLimit = duration < TimeSpan.MaxValue - Board.Clock.Now ? Board.Clock.Now + duration : TimeSpan.MaxValue;
 
@@ -163,6 +172,10 @@ public sealed class Simulation
 
     internal static string? WhyDark(ChipModel model) =>
         model.WhyDark() ?? (IsBlack(model.Render()) ? "every pixel in view is black" : null);
+
+    /// <summary>The bus and the CS pin, which tell one module from another.</summary>
+    internal static (int Bus, int ChipSelect) SocketOf(Wiring wiring) =>
+        wiring.Device?.ConnectionSettings is { } own ? (own.BusId, own.ChipSelectLine) : (wiring.SpiBus, wiring.ChipSelect);
 
     internal static Wiring DefaultWiring(Platform platform, bool threeWire = false) =>
         new(platform, platform == Platform.Stm32 ? 5 : 1, threeWire ? Wiring.NoPin : 16)

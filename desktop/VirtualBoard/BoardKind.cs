@@ -19,6 +19,17 @@ internal sealed class BoardKind
         CreateBuses = board => [new Esp32SpiBus(board, 1, [23, 25, 19]), new Esp32SpiBus(board, 2, [-1, -1, -1])],
     };
 
+    /// <summary>For a program that does not say which ESP32 it is for: every pin that any of them has.</summary>
+    public static BoardKind AnyEsp32 { get; } = new()
+    {
+        Name = "ESP32",
+        Tick = Esp32.Tick,
+        HasPin = pin => pin is >= 0 and <= 48,
+        PinCount = 49,
+        IsEsp32 = true,
+        CreateBuses = Esp32.CreateBuses,
+    };
+
     /// <summary>An ESP32-S3. Pins 26 to 32 belong to its flash, and no bus has pins until they are assigned.</summary>
     public static BoardKind Esp32S3 { get; } = new()
     {
@@ -40,6 +51,17 @@ internal sealed class BoardKind
         PinCount = 22,
         IsEsp32 = true,
         CreateBuses = board => [new Esp32SpiBus(board, 1, [16, 17, 15])],
+    };
+
+    /// <summary>An ESP32-C6, with the pins that are not its flash's. It has one bus.</summary>
+    public static BoardKind Esp32C6 { get; } = new()
+    {
+        Name = "ESP32-C6",
+        Tick = Esp32.Tick,
+        HasPin = pin => pin is >= 0 and <= 23,
+        PinCount = 31,
+        IsEsp32 = true,
+        CreateBuses = board => [new Esp32SpiBus(board, 1, [-1, -1, -1])],
     };
 
     /// <summary>ST_STM32F429I_DISCOVERY as it is published: the interpreter's stack is in RAM that DMA cannot reach.</summary>
@@ -70,6 +92,16 @@ internal sealed class BoardKind
         Tick = TimeSpan.FromMicroseconds(100),
         ReadsOutputs = true,
         CreateBuses = board => [new Stm32SpiBus(board, 2, 54_000_000), new Stm32SpiBus(board, 5, 108_000_000)],
+    };
+
+    /// <summary>For a program that does not say which STM32 it is for: an F769 with all six of its buses.</summary>
+    public static BoardKind AnyStm32 { get; } = new()
+    {
+        Name = "STM32",
+        Tick = Stm32F7.Tick,
+        ReadsOutputs = true,
+        CreateBuses = board =>
+            [.. Enumerable.Range(1, 6).Select(bus => new Stm32SpiBus(board, bus, bus is 2 or 3 ? 54_000_000 : 108_000_000))],
     };
 
     public required string Name { get; init; }

@@ -9,9 +9,10 @@ internal static class Program
 
     public static int Run(string[] args, TextWriter output, TextWriter error)
     {
-        RootCommand root = new("Simulates SPI displays for nf-display-drivers, explains their traffic and converts assets.")
+        RootCommand root = new("Runs programs for nf-display-drivers on virtual displays, explains their traffic and converts assets.")
         {
             PanelsCommand.Create(),
+            new RunCommand(),
             new DemoCommand(),
             new DrawCommand(),
             new ReplayCommand(),

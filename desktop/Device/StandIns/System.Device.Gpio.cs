@@ -1,4 +1,4 @@
-// The part of nanoFramework.System.Device.Gpio 1.1.62 that the virtual board has. Signatures only; never shipped.
+// The part of nanoFramework.System.Device.Gpio 1.1.62 that the virtual board has. Signatures only.
 namespace System.Device.Gpio
 {
     public enum PinMode
@@ -7,6 +7,25 @@ namespace System.Device.Gpio
         InputPullDown,
         InputPullUp,
         Output,
+    }
+
+    [Flags]
+    public enum PinEventTypes
+    {
+        None = 0,
+        Rising = 1,
+        Falling = 2,
+    }
+
+    public delegate void PinValueChangedEventHandler(object sender, PinValueChangedEventArgs e);
+
+    public delegate void PinChangeEventHandler(object sender, PinValueChangedEventArgs pinValueChangedEventArgs);
+
+    public class PinValueChangedEventArgs
+    {
+        public extern PinValueChangedEventArgs(PinEventTypes changeType, int pinNumber);
+        public extern PinEventTypes ChangeType { get; }
+        public extern int PinNumber { get; }
     }
 
     public readonly struct PinValue
@@ -35,6 +54,10 @@ namespace System.Device.Gpio
         public extern bool IsPinModeSupported(int pinNumber, PinMode mode);
         public extern bool IsPinOpen(int pinNumber);
         public extern void SetPinMode(int pinNumber, PinMode mode);
+        public extern PinMode GetPinMode(int pinNumber);
+        public extern void RegisterCallbackForPinValueChangedEvent(
+            int pinNumber, PinEventTypes eventTypes, PinChangeEventHandler callback);
+        public extern void UnregisterCallbackForPinValueChangedEvent(int pinNumber, PinChangeEventHandler callback);
         public extern PinValue Read(int pinNumber);
         public extern void Write(int pinNumber, PinValue value);
         public extern void Dispose();
@@ -44,6 +67,10 @@ namespace System.Device.Gpio
     {
         private extern GpioPin();
         public extern int PinNumber { get; }
+        public extern event PinValueChangedEventHandler ValueChanged;
+        public extern TimeSpan DebounceTimeout { get; set; }
+        public extern PinMode GetPinMode();
+        public extern bool IsPinModeSupported(PinMode pinMode);
         public extern void SetPinMode(PinMode value);
         public extern PinValue Read();
         public extern void Write(PinValue value);

@@ -1,4 +1,4 @@
-// The part of nanoFramework.System.Device.Spi 1.3.89 that the virtual board has. Signatures only; never shipped.
+// The part of nanoFramework.System.Device.Spi 1.3.89 that the virtual board has. Signatures only.
 using System.Device.Gpio;
 
 namespace System.Device.Spi

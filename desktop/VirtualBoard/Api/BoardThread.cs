@@ -5,4 +5,7 @@ public static class BoardThread
 {
     /// <summary>Advances the virtual clock by the least that a real board would sleep: up to one tick less than asked.</summary>
     public static void Sleep(int millisecondsTimeout) => Board.Current.Sleep(millisecondsTimeout);
+
+    /// <inheritdoc cref="Sleep(int)"/>
+    public static void Sleep(TimeSpan timeout) => Sleep(checked((int)timeout.TotalMilliseconds));
 }

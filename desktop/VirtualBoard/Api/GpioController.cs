@@ -54,6 +54,17 @@ public sealed class GpioController : IDisposable
     /// <summary>Drives an open output.</summary>
     public void Write(int pinNumber, PinValue value) => Enter(ApiCall.ControllerWrite, pinNumber).Drive(value);
 
+    /// <summary>What an open pin does.</summary>
+    public PinMode GetPinMode(int pinNumber) => Find(pinNumber).GetPinMode();
+
+    /// <summary>Has a method called when a button changes an open input's level in the given directions.</summary>
+    public void RegisterCallbackForPinValueChangedEvent(int pinNumber, PinEventTypes eventTypes, PinChangeEventHandler callback) =>
+        Find(pinNumber).Callbacks.Add((this, eventTypes, callback));
+
+    /// <summary>Ends those calls.</summary>
+    public void UnregisterCallbackForPinValueChangedEvent(int pinNumber, PinChangeEventHandler callback) =>
+        Find(pinNumber).Callbacks.RemoveAll(registered => registered.Handler == callback);
+
     /// <summary>Disposes every pin that any controller has opened.</summary>
     public void Dispose()
     {

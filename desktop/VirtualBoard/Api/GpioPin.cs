@@ -15,8 +15,25 @@ public sealed class GpioPin : IDisposable
         PinNumber = pinNumber;
     }
 
+    /// <summary>Raised when a button changes an input's level. Only a whole program that is run has buttons.</summary>
+    public event PinValueChangedEventHandler? ValueChanged;
+
     /// <summary>The pin's number.</summary>
     public int PinNumber { get; }
+
+    /// <summary>How long a new level has to last before <see cref="ValueChanged"/> reports it.</summary>
+    public TimeSpan DebounceTimeout { get; set; }
+
+    internal bool IsInput => !_disposed && _mode != PinMode.Output;
+
+    /// <summary>The callbacks that were registered through a controller.</summary>
+    internal List<(GpioController Sender, PinEventTypes Edges, PinChangeEventHandler Handler)> Callbacks { get; } = [];
+
+    /// <summary>What the pin does.</summary>
+    public PinMode GetPinMode() => _mode;
+
+    /// <summary>Whether the pin can do a job.</summary>
+    public bool IsPinModeSupported(PinMode pinMode) => pinMode != PinMode.Output || _board.Kind.CanDrive(PinNumber);
 
     /// <summary>Sets what the pin does. An output goes low, even if it was an output already.</summary>
     public void SetPinMode(PinMode value)
@@ -79,6 +96,16 @@ public sealed class GpioPin : IDisposable
 
         _board.Counters.GpioWrites++;
         _board.Pins.Set(PinNumber, (bool)value);
+    }
+
+    internal void Raise(PinEventTypes edge)
+    {
+        if (IsInput)
+        {
+            PinValueChangedEventArgs change = new(edge, PinNumber);
+            ValueChanged?.Invoke(this, change);
+            Callbacks.FindAll(callback => callback.Edges.HasFlag(edge)).ForEach(each => each.Handler(each.Sender, change));
+        }
     }
 
     /// <summary>The program that held the pin is gone.</summary>

@@ -9,10 +9,23 @@ internal sealed class PinBank(Board board)
     public static readonly TimeSpan ReadTime = TimeSpan.FromMicroseconds(10);
 
     private readonly SortedSet<int> _held = [];
+    private readonly SortedDictionary<int, double> _duties = [];
     private readonly bool?[] _levels = new bool?[256];
 
     /// <summary>Raised with the pin and its new level.</summary>
     public event Action<int, bool?>? Changed;
+
+    /// <summary>Raised with the pin whenever a PWM channel sets it.</summary>
+    public event Action<int>? DutyChanged;
+
+    /// <summary>For each pin with a PWM channel, the share of the time for which it is high.</summary>
+    public IReadOnlyDictionary<int, double> Duties => _duties;
+
+    /// <summary>The pin that is assigned to each of an ESP32's PWM channels; -1 for none.</summary>
+    public int[] PwmMap { get; } = [.. Enumerable.Repeat(-1, 16)];
+
+    /// <summary>Stands for what is wired to the inputs: gives the level of one from its number and its own pull.</summary>
+    public Func<int, bool?, bool>? Outside { get; set; }
 
     /// <summary>The pins reserved as GPIO, as CS or by a bus.</summary>
     public IReadOnlySet<int> Held => _held;
@@ -50,6 +63,8 @@ internal sealed class PinBank(Board board)
         Listed.ForEach(pin => pin.Abandon());
         Listed.Clear();
         _held.Clear();
+        _duties.Clear();
+        Array.Fill(PwmMap, -1);
         for (int pin = 0; pin < _levels.Length && !keepLevels; pin++)
         {
             Set(pin, null);
@@ -72,6 +87,17 @@ internal sealed class PinBank(Board board)
         Changed?.Invoke(pin, level);
     }
 
+    public void SetDuty(int pin, double? duty)
+    {
+        _duties.Remove(pin);
+        if (duty is not null)
+        {
+            _duties[pin] = duty.Value;
+        }
+
+        DutyChanged?.Invoke(pin);
+    }
+
     /// <summary>Reads a chip's output if one is wired to the pin, else the pin's own level; a floating pin reads low.</summary>
     public bool Sample(int pin)
     {
@@ -84,6 +110,6 @@ internal sealed class PinBank(Board board)
             }
         }
 
-        return _levels[pin] ?? false;
+        return Outside?.Invoke(pin, _levels[pin]) ?? _levels[pin] ?? false;
     }
 }

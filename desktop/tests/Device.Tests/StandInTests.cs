@@ -11,11 +11,14 @@ public class StandInTests
 
     [Theory]
     [InlineData("System.Device.Gpio")]
+    [InlineData("System.Device.Pwm")]
     [InlineData("System.Device.Spi")]
     [InlineData("nanoFramework.Hardware.Esp32")]
     public void TheVirtualBoardHasExactlyTheStandInsMembers(string name)
     {
-        SortedSet<string> standIn = PublicApi.Of(DeviceAssemblies.Read(name).Types);
+        // Deep sleep restarts a whole program, so only the runner has it.
+        SortedSet<string> standIn = PublicApi.Of(
+            DeviceAssemblies.Read(name).Types.Where(type => type.Name is not ("Sleep" or "EspNativeError")));
         SortedSet<string> board = VirtualBoardApi(name);
 
         Assert.NotEmpty(standIn);

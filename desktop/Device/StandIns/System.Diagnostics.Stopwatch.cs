@@ -1,0 +1,17 @@
+// The part of nanoFramework.System.Diagnostics.Stopwatch that `nfdisplay run` has. Signatures only.
+namespace System.Diagnostics
+{
+    public class Stopwatch
+    {
+        public extern Stopwatch();
+        public extern bool IsRunning { get; }
+        public extern TimeSpan Elapsed { get; }
+        public extern long ElapsedMilliseconds { get; }
+        public extern long ElapsedTicks { get; }
+        public static extern Stopwatch StartNew();
+        public extern void Start();
+        public extern void Stop();
+        public extern void Reset();
+        public extern void Restart();
+    }
+}

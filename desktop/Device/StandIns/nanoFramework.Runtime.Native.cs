@@ -1,0 +1,8 @@
+// The part of nanoFramework.Runtime.Native 1.7.11 that `nfdisplay run` has. Signatures only.
+namespace nanoFramework.Runtime.Native
+{
+    public static class Rtc
+    {
+        public static extern bool SetSystemTime(System.DateTime time);
+    }
+}

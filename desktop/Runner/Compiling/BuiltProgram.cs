@@ -1,0 +1,85 @@
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Mono.Cecil;
+using Mono.Cecil.Cil;
+
+namespace NfDisplayDrivers.Runner;
+
+/// <summary>A user's program, compiled for a board, checked, and linked to run on the virtual one.</summary>
+internal sealed class BuiltProgram
+{
+    private readonly List<(string Name, byte[] Image)> _assemblies = [];
+    private readonly List<ResourceSet> _resources = [];
+    private readonly List<string> _warnings = [];
+    private readonly HashSet<string> _referenced = [];
+    private bool _namesStm32;
+
+    /// <exception cref="ProgramException">A file is missing or wrong, or holds what a board or the PC cannot run.</exception>
+    public BuiltProgram(IReadOnlyList<string> paths, InputFiles files)
+    {
+        var program = Project.From(paths, files);
+        Name = Path.GetFileNameWithoutExtension(program.Origin);
+        using BoardAssemblies assemblies = new();
+        List<byte[]> compiled = [];
+        foreach (Project project in program.InBuildOrder)
+        {
+            if (BoardAssemblies.Images.ContainsKey(project.Name) || _assemblies.Exists(other => other.Name == project.Name))
+            {
+                throw new ProgramException(InputFiles.Shown(project.Origin), $"there is another assembly named {project.Name}");
+            }
+
+            CSharpCompilation compilation = Compiler.Parse(project, compiled, isProgram: ReferenceEquals(project, program), files);
+            compiled.Add(Compiler.Emit(compilation, project));
+            ModuleDefinition module = assemblies.Open(compiled[^1], withSymbols: true);
+            Check(module, compilation, project);
+            NoteBoard(module, compilation);
+            _resources.AddRange(project.ResourceFiles.Select(path => ResourceSet.Read(project.Name, path, files)));
+
+            // Linking changes a module, and the projects that follow need this one as it is.
+            _assemblies.Add((project.Name, Linker.LinkProgram(assemblies.Open(compiled[^1], withSymbols: true))));
+        }
+    }
+
+    public string Name { get; }
+
+    /// <summary>The program's own assemblies, each after those that it needs.</summary>
+    public IReadOnlyList<(string Name, byte[] Image)> Assemblies => _assemblies;
+
+    /// <summary>The library's assemblies that it needs.</summary>
+    public IEnumerable<string> Libraries =>
+        _referenced.Where(BoardAssemblies.IsLibrary).Prepend(BoardAssemblies.Drivers).Distinct();
+
+    public IReadOnlyList<ResourceSet> Resources => _resources;
+
+    public IReadOnlyList<string> Warnings => _warnings;
+
+    /// <summary>The board that it seems to be written for.</summary>
+    public BoardKind Board =>
+        _namesStm32 && !_referenced.Contains("nanoFramework.Hardware.Esp32") ? BoardKind.AnyStm32 : BoardKind.AnyEsp32;
+
+    private void Check(ModuleDefinition module, CSharpCompilation compilation, Project project)
+    {
+        string PlaceOf(IMemberDefinition? member, Instruction? at) =>
+            SourceLines.PlaceOf(member, at, compilation) ?? InputFiles.Shown(project.Origin);
+
+        ILookup<bool, string> byWarning = BoardRules.Check(module).Where(Refusals.Matters)
+            .ToLookup(Refusals.IsWarning, breach => $"{PlaceOf(breach.Member, breach.At)}: {Refusals.Explain(breach)}");
+        _warnings.AddRange(byWarning[true].Distinct());
+        IEnumerable<string> refusals = byWarning.Contains(false) ? byWarning[false] :
+            from method in module.Methods()
+            from instruction in method.Instructions()
+            where instruction.Operand is MemberReference member && !FrameworkMap.IsModelled(member)
+            select $"{PlaceOf(method, instruction)}: {FrameworkMap.NameOf((MemberReference)instruction.Operand)} {Compiler.FenceItOff}";
+        if (refusals.Distinct().ToList() is [_, ..] lines)
+        {
+            throw new ProgramException(lines);
+        }
+    }
+
+    private void NoteBoard(ModuleDefinition module, CSharpCompilation compilation)
+    {
+        _referenced.UnionWith(module.AssemblyReferences.Select(reference => reference.Name));
+        _namesStm32 |= compilation.SyntaxTrees.SelectMany(tree => tree.GetRoot().DescendantNodes())
+            .Any(node => node is MemberAccessExpressionSyntax { Name.Identifier.Text: nameof(Platform.Stm32) });
+    }
+}

@@ -1,0 +1,59 @@
+using System.Runtime.InteropServices;
+
+namespace NfDisplayDrivers.Runner;
+
+/// <summary>The counts for some stretch of a program.</summary>
+internal sealed class Work
+{
+    // The names are literals of the linked code, so those of one assembly can be told apart by reference.
+    private readonly Dictionary<string, long> _byMethod = new(ReferenceEqualityComparer.Instance);
+
+    public long Instructions { get; private set; }
+
+    public long Calls { get; private set; }
+
+    public long Objects { get; private set; }
+
+    public long Transfers { get; set; }
+
+    public long WireNanoseconds { get; set; }
+
+    public bool HasPainted { get; set; }
+
+    /// <summary>Objects, by the user's line and what it was doing.</summary>
+    public Dictionary<(string Place, string Doing), long> Allocations { get; } = [];
+
+    /// <summary>The framework's methods that were called, and whose cost is known only roughly.</summary>
+    public HashSet<string> Unpriced { get; } = [];
+
+    /// <summary>The methods by their own instructions, the dearest first.</summary>
+    public IEnumerable<KeyValuePair<string, long>> Methods => _byMethod
+        .AggregateBy(method => method.Key, 0L, (sum, method) => sum + method.Value).Where(method => method.Value > 0)
+        .OrderByDescending(method => method.Value).ThenBy(method => method.Key, StringComparer.Ordinal);
+
+    public void Add(string method, long instructions, long calls, long objects)
+    {
+        CollectionsMarshal.GetValueRefOrAddDefault(_byMethod, method, out _) += instructions;
+        Instructions += instructions;
+        Calls += calls;
+        Objects += objects;
+    }
+
+    public void Allocate((string Place, string Doing) site, long objects) =>
+        CollectionsMarshal.GetValueRefOrAddDefault(Allocations, site, out _) += objects;
+
+    /// <summary>Adds the other's counts, but not its <see cref="Allocations"/>.</summary>
+    public void Add(Work other)
+    {
+        foreach ((string method, long instructions) in other._byMethod)
+        {
+            Add(method, instructions, 0, 0);
+        }
+
+        Calls += other.Calls;
+        Objects += other.Objects;
+        Transfers += other.Transfers;
+        WireNanoseconds += other.WireNanoseconds;
+        Unpriced.UnionWith(other.Unpriced);
+    }
+}

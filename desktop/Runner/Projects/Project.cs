@@ -1,0 +1,48 @@
+namespace NfDisplayDrivers.Runner;
+
+/// <summary>What goes into one assembly of a program. All paths are full ones.</summary>
+/// <param name="Name">The assembly's name.</param>
+/// <param name="Origin">The file to name in a message about the whole assembly.</param>
+/// <param name="Sources">The C# files.</param>
+internal sealed record Project(string Name, string Origin, IReadOnlyList<string> Sources)
+{
+    public IReadOnlyList<Project> References { get; init; } = [];
+
+    /// <summary>The assemblies that it takes from packages.</summary>
+    public IReadOnlyList<string> Packages { get; init; } = [];
+
+    public IReadOnlyList<string> ResourceFiles { get; init; } = [];
+
+    public IReadOnlyList<string> Symbols { get; init; } = [];
+
+    public string Language { get; init; } = "";
+
+    /// <summary>This project, after all that it refers to.</summary>
+    public IEnumerable<Project> InBuildOrder =>
+        References.SelectMany(reference => reference.InBuildOrder).Append(this).DistinctBy(project => project.Origin);
+
+    /// <summary>Takes an .nfproj, a folder that holds one, or C# files.</summary>
+    public static Project From(IReadOnlyList<string> paths, InputFiles files)
+    {
+        if (paths.Count == 0 || paths.Any(string.IsNullOrWhiteSpace))
+        {
+            throw new ProgramException(["Name an .nfproj, its folder, or .cs files."]);
+        }
+
+        string[] full = [.. paths.Select(Path.GetFullPath).Select(ProjectIfFolder).Distinct()];
+        if (full is [string only] && Is(only, ".nfproj"))
+        {
+            return ProjectFile.Read(only, files, []);
+        }
+
+        return Array.Find(full, path => !Is(path, ".cs")) is { } other
+            ? throw new ProgramException(InputFiles.Shown(other), "a program is one .nfproj, or else .cs files alone")
+            : new Project("Program", full[0], full);
+    }
+
+    private static bool Is(string path, string extension) => path.EndsWith(extension, StringComparison.OrdinalIgnoreCase);
+
+    private static string ProjectIfFolder(string path) => !Directory.Exists(path) ? path
+        : Directory.GetFiles(path, "*.nfproj") is [string project] ? project
+        : throw new ProgramException(InputFiles.Shown(path), "the folder does not hold exactly one .nfproj; name the files");
+}

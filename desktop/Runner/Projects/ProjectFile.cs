@@ -1,0 +1,158 @@
+using System.Text.RegularExpressions;
+using System.Xml;
+using System.Xml.Linq;
+
+namespace NfDisplayDrivers.Runner;
+
+/// <summary>
+/// Reads an .nfproj as a Debug build would. MSBuild itself would need the nanoFramework extension and the restored packages,
+/// so this knows the part of it that such projects use: properties, plain conditions, wildcards and shared projects.
+/// </summary>
+internal sealed partial class ProjectFile
+{
+    private readonly InputFiles _files;
+    private readonly string _folder;
+    private readonly List<(string Kind, string Include)> _items = [];
+    private readonly HashSet<string> _imported = [];
+
+    private readonly Dictionary<string, string> _properties = new(StringComparer.OrdinalIgnoreCase)
+    {
+        ["Configuration"] = "Debug",
+        ["Platform"] = "AnyCPU",
+    };
+
+    private ProjectFile(string path, InputFiles files)
+    {
+        _files = files;
+        _properties["MSBuildProjectDirectory"] = _folder = Path.GetDirectoryName(path)!;
+        _properties["AssemblyName"] = _properties["MSBuildProjectName"] = Path.GetFileNameWithoutExtension(path);
+        Import(path);
+    }
+
+    /// <param name="path">The full path.</param>
+    /// <param name="files">Reads it.</param>
+    /// <param name="referrers">The projects that led here.</param>
+    public static Project Read(string path, InputFiles files, string[] referrers)
+    {
+        if (referrers.Contains(path))
+        {
+            throw new ProgramException(InputFiles.Shown(path), "the project references itself, directly or through another");
+        }
+
+        ProjectFile file = new(path, files);
+        return new Project(file._properties["AssemblyName"], path, file.Paths("Compile"))
+        {
+            // The tool has the library's assemblies ready built.
+            References = [.. file.Paths("ProjectReference")
+                .Where(reference => !BoardAssemblies.IsLibrary(Path.GetFileNameWithoutExtension(reference)))
+                .Select(reference => Read(reference, files, [.. referrers, path]))],
+            Packages = [.. file.Includes("Reference").Select(reference => reference.Split(',')[0])],
+            ResourceFiles = file.Paths("EmbeddedResource"),
+            Symbols = Split(file.Expand("$(DefineConstants)")),
+            Language = file.Expand("$(LangVersion)"),
+        };
+    }
+
+    private static string[] Split(string list) =>
+        list.Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+
+    private static IEnumerable<string> Matches(string path)
+    {
+        if (!path.Contains('*'))
+        {
+            return [path];
+        }
+
+        string folder = Path.GetDirectoryName(path[..(path.IndexOf('*') + 1)])!;
+        SearchOption depth = path.Contains("**") ? SearchOption.AllDirectories : SearchOption.TopDirectoryOnly;
+        return Directory.Exists(folder)
+            ? Directory.GetFiles(folder, Path.GetFileName(path), depth).Order(StringComparer.Ordinal)
+            : [];
+    }
+
+    [GeneratedRegex(@"\$\((\w+)\)")]
+    private static partial Regex Property();
+
+    [GeneratedRegex(@"^\s*(?:'(?<left>[^']*)'\s*(?<not>!)?=+\s*'(?<right>[^']*)'|(?<not>!)?Exists\('(?<path>[^']*)'\))\s*$")]
+    private static partial Regex Condition();
+
+    private string Expand(string text) =>
+        Property().Replace(text, property => _properties.GetValueOrDefault(property.Groups[1].Value, ""));
+
+    private string FullPath(string path) => Path.GetFullPath(Uri.UnescapeDataString(path).Replace('\\', '/'), _folder);
+
+    private IEnumerable<string> Includes(string kind) => _items.Where(item => item.Kind == kind).Select(item => item.Include);
+
+    private string[] Paths(string kind) =>
+    [
+        .. Includes(kind).Select(FullPath).SelectMany(Matches)
+            .Except(Includes(Excluded(kind)).Select(FullPath).SelectMany(Matches)),
+    ];
+
+    private static string Excluded(string kind) => $"not {kind}";
+
+    private void Import(string path)
+    {
+        if (!_imported.Add(path))
+        {
+            return;
+        }
+
+        foreach (XElement element in _files.ReadXml(path).Elements())
+        {
+            _properties["MSBuildThisFileDirectory"] = Path.GetDirectoryName(path) + "/";
+            switch (element.Name.LocalName)
+            {
+                case "PropertyGroup":
+                    // The toolchain's own properties have conditions of every kind, and do not matter here.
+                    foreach (XElement property in element.Elements().Where(each => Holds(element) == true && Holds(each) == true))
+                    {
+                        _properties[property.Name.LocalName] = Expand(property.Value.Trim());
+                    }
+
+                    break;
+                case "ItemGroup":
+                    element.Elements().ToList().ForEach(item => AddItem(item, path));
+                    break;
+                case "Import" when Attribute(element, "Project") is var shared
+                    && shared.EndsWith(".projitems", StringComparison.OrdinalIgnoreCase) && Holds(element) != false:
+                    Import(FullPath(shared));
+                    break;
+            }
+        }
+    }
+
+    private void AddItem(XElement item, string path)
+    {
+        string kind = item.Name.LocalName;
+        bool? holds = Holds(item.Parent!) & Holds(item);
+        if (holds is null && kind is "Compile" or "ProjectReference" or "EmbeddedResource")
+        {
+            throw new ProgramException(
+                $"{InputFiles.Shown(path)}:{((IXmlLineInfo)item).LineNumber}",
+                "of conditions, only a single ==, != or Exists is understood");
+        }
+
+        if (holds == true)
+        {
+            _items.AddRange(Split(Attribute(item, "Include")).Select(include => (kind, include)));
+            _items.AddRange(Split($"{Attribute(item, "Exclude")};{Attribute(item, "Remove")}").Select(no => (Excluded(kind), no)));
+        }
+    }
+
+    private string Attribute(XElement element, string name) => Expand(element.Attribute(name)?.Value ?? "");
+
+    /// <summary>Null if the element's condition is not understood.</summary>
+    private bool? Holds(XElement element)
+    {
+        string condition = Attribute(element, "Condition");
+        if (Condition().Match(condition) is not { Success: true, Groups: var parts })
+        {
+            return condition.Length == 0 ? true : null;
+        }
+
+        return parts["not"].Success != (parts["path"].Success
+            ? Path.Exists(FullPath(parts["path"].Value))
+            : parts["left"].Value.Equals(parts["right"].Value, StringComparison.OrdinalIgnoreCase));
+    }
+}

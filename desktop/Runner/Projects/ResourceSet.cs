@@ -1,0 +1,45 @@
+using System.Xml;
+using System.Xml.Linq;
+
+namespace NfDisplayDrivers.Runner;
+
+/// <summary>The strings and byte arrays of one .resx file.</summary>
+/// <param name="Assembly">The assembly that holds them.</param>
+/// <param name="Name">The file's name, which ends the name that its generated class asks for.</param>
+/// <param name="Values">Each resource, by the name of its member in the generated enums.</param>
+internal sealed record ResourceSet(string Assembly, string Name, IReadOnlyDictionary<string, object> Values)
+{
+    public static ResourceSet Read(string assembly, string path, InputFiles files)
+    {
+        Dictionary<string, object> values = [];
+        foreach (XElement data in files.ReadXml(path).Elements("data"))
+        {
+            string name = data.Attribute("name")?.Value ?? "";
+            values[string.Concat(name.Select(c => char.IsLetterOrDigit(c) ? c : '_'))] = ValueOf(data, path, files)
+                ?? throw new ProgramException(
+                    $"{InputFiles.Shown(path)}:{((IXmlLineInfo)data).LineNumber}",
+                    $"the resource {name} is neither text nor bytes, and only those are modelled");
+        }
+
+        return new ResourceSet(assembly, Path.GetFileNameWithoutExtension(path), values);
+    }
+
+    private static object? ValueOf(XElement data, string path, InputFiles files)
+    {
+        static bool Names(string type, string wanted) => type.Split(',')[0].Trim() == wanted;
+        byte[] Linked(string file) => files.Read(Path.GetFullPath(file.Replace('\\', '/'), Path.GetDirectoryName(path)!));
+
+        string type = data.Attribute("type")?.Value ?? "System.String";
+        string value = data.Element("value")?.Value ?? "";
+        if (Names(type, "System.Resources.ResXFileRef") && value.Split(';') is [string file, string content, ..])
+        {
+            return Names(content, "System.Byte[]") ? Linked(file)
+                : Names(content, "System.String") ? new StreamReader(new MemoryStream(Linked(file))).ReadToEnd()
+                : null;
+        }
+
+        return Names(type, "System.String") ? value
+            : Names(type, "System.Byte[]") && System.Buffers.Text.Base64.IsValid(value) ? Convert.FromBase64String(value)
+            : null;
+    }
+}

@@ -1,0 +1,44 @@
+using System.Reflection;
+using System.Runtime.Loader;
+
+namespace NfDisplayDrivers.Runner;
+
+/// <summary>A copy of a program and of the library, with static fields of their own.</summary>
+internal sealed class LoadedProgram : AssemblyLoadContext
+{
+    private const BindingFlags Statics = BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic;
+
+    private readonly Assembly[] _assemblies;
+
+    public LoadedProgram(BuiltProgram program)
+        : base(isCollectible: true) =>
+        _assemblies = [.. program.Libraries.Select(Linker.LinkLibrary).Concat(program.Assemblies.Select(each => each.Image))
+            .Select(image => LoadFromStream(new MemoryStream(image)))];
+
+    /// <summary>Does what a board does after a reset: clears the static fields, runs every static constructor, then Main.</summary>
+    public void Run()
+    {
+        Type[] types = [.. _assemblies.SelectMany(assembly => assembly.GetTypes())];
+        foreach (FieldInfo field in types.SelectMany(type => type.GetFields(Statics)))
+        {
+            if (!field.IsLiteral && !field.IsInitOnly)
+            {
+                field.SetValue(null, null);
+            }
+        }
+
+        // The compiler's classes go first: a program's own constructors may hand out its lambdas.
+        foreach (Type type in types.OrderBy(type => type.Name != "<>c"))
+        {
+            type.GetMethod(Linker.Initializer, Statics)?.CreateDelegate<Action>()();
+        }
+
+        MethodInfo main = _assemblies[^1].EntryPoint!;
+        object[] arguments = main.GetParameters().Length == 0 ? [] : [Array.Empty<string>()];
+        main.Invoke(null, BindingFlags.DoNotWrapExceptions, null, arguments, null);
+    }
+
+    // The linked code names the runner's own assemblies, wherever the host has loaded those.
+    protected override Assembly? Load(AssemblyName name) => Assemblies.FirstOrDefault(each => each.GetName().Name == name.Name)
+        ?? GetLoadContext(typeof(LoadedProgram).Assembly)!.LoadFromAssemblyName(name);
+}

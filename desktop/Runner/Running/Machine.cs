@@ -1,0 +1,148 @@
+namespace NfDisplayDrivers.Runner;
+
+/// <summary>A virtual board that runs a whole program. Nothing happens on it except during a call of a Run method.</summary>
+internal sealed class Machine : IDisposable
+{
+    /// <summary>Well within what the clock can count, and beyond any run.</summary>
+    public static readonly TimeSpan Eternity = TimeSpan.FromDays(3650);
+
+    /// <summary>A thread that goes for longer than this without a rest is taken never to sleep.</summary>
+    public static readonly TimeSpan LongestFrame = TimeSpan.FromSeconds(10);
+
+    private readonly LoadedProgram _code;
+
+    public Machine(BuiltProgram program, BoardKind? kind = null)
+    {
+        Program = program;
+        Board = new Board(kind ?? program.Board);
+        Scheduler = new Scheduler(Board.Clock, Board.Kind.Tick);
+        Profile = new Profile(Board);
+        Screens = new Screens(Board);
+        DeepSleep = new DeepSleep(this);
+        Buttons = new Buttons(this);
+        Board.Called += call => Board.Clock.Advance(
+            call is >= ApiCall.SpiWriteWords and <= ApiCall.SpiTransferSpans ? ModelledTime.TransferSetUp : TimeSpan.Zero);
+        Profile.FrameEnded += Screens.EndFrame;
+        Profile.FrameEnded += Scheduler.Interrupt;
+        _code = new LoadedProgram(program);
+        Start();
+    }
+
+    public static Machine Current => Fiber.Current.Machine;
+
+    public BuiltProgram Program { get; }
+
+    public Board Board { get; }
+
+    public Scheduler Scheduler { get; }
+
+    public Profile Profile { get; }
+
+    public Screens Screens { get; }
+
+    public Buttons Buttons { get; }
+
+    public DeepSleep DeepSleep { get; }
+
+    public DebugOutput Output { get; } = new();
+
+    public Boot Boot { get; private set; }
+
+    public Random Seeds { get; } = new(1);
+
+    /// <summary>The date and time at power-on. A board has no other until its program sets the clock.</summary>
+    public DateTime PoweredAt { get; set; } = DateTime.UnixEpoch;
+
+    public TimeSpan Now => Board.Clock.Now;
+
+    /// <summary>What has stopped the program, and the clock with it.</summary>
+    public ProgramException? Failure { get; private set; }
+
+    /// <summary>When Main and every other thread had returned; null if they have not.</summary>
+    public TimeSpan? EndedAt { get; private set; }
+
+    /// <summary>Runs up to a time, or until the condition holds. That is asked whenever a thread rests or its turn ends.</summary>
+    public void RunUntil(TimeSpan time, Func<bool>? isDone = null)
+    {
+        while (Failure is null && Now < time && isDone?.Invoke() != true)
+        {
+            if (Scheduler.Step(time) is { } fiber)
+            {
+                AfterTurn(fiber);
+            }
+        }
+    }
+
+    /// <summary>Runs on until the frames that are under way have ended, but not beyond a time.</summary>
+    public void FinishFrames(TimeSpan latest)
+    {
+        (Fiber Fiber, long Rests)[] busy = [.. Scheduler.Fibers
+            .Where(fiber => fiber.Work.Instructions > 0 || fiber.WorkBeforeOpening is not null)
+            .Select(fiber => (fiber, fiber.Rests))];
+        RunUntil(latest, () => busy.All(each => each.Fiber.Rests > each.Rests || each.Fiber.IsHeldUp));
+    }
+
+    /// <summary>Runs up to a time, and then until the picture is whole.</summary>
+    public void RunAndFinish(TimeSpan time)
+    {
+        RunUntil(time);
+        FinishFrames(Now + (2 * LongestFrame));
+        Output.Flush();
+    }
+
+    /// <summary>For the running thread, which never returns from it.</summary>
+    public void Stop(string problem)
+    {
+        Fail(Fiber.Current, problem);
+        Fiber.Current.HandBack();
+    }
+
+    public void Fail(Fiber fiber, string problem, Exception? cause = null) =>
+        Failure ??= new ProgramException(fiber.Place ?? Program.Name, problem.ReplaceLineEndings(" "), cause);
+
+    [System.Diagnostics.CodeAnalysis.MemberNotNull(nameof(Boot))]
+    public void Start()
+    {
+        Boot = new Boot(this);
+        Profile.ForgetVisits();
+        Scheduler.Add(new Fiber(this, _code.Run));
+    }
+
+    public void Dispose()
+    {
+        EndBoot();
+        _code.Unload();
+    }
+
+    private void AfterTurn(Fiber fiber)
+    {
+        Profile.Collect(fiber);
+        if (fiber.IsReady && Now - fiber.AwakeSince > LongestFrame)
+        {
+            Fail(fiber, $"a thread has run for {LongestFrame.TotalSeconds} s without sleeping; end each frame with Thread.Sleep");
+        }
+
+        if (Failure is not null)
+        {
+            EndBoot();
+        }
+        else if (DeepSleep.IsAsleep)
+        {
+            EndBoot();
+            Board.HostReboot();
+        }
+        else if (Scheduler.Fibers.All(each => each.IsSystem))
+        {
+            // Timers and pin events do not keep a program alive.
+            EndedAt = Now;
+            EndBoot();
+        }
+    }
+
+    private void EndBoot()
+    {
+        Boot.IsOver = true;
+        Scheduler.EndAll();
+        Output.Flush();
+    }
+}

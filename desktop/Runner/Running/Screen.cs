@@ -1,0 +1,89 @@
+namespace NfDisplayDrivers.Runner;
+
+/// <summary>One module that a program has opened, as somebody in front of it would see it.</summary>
+internal sealed class Screen(Panel panel, Wiring wiring, Board board, bool tracksRepaints)
+{
+    // The picture's values are not proportional to light.
+    private const double Gamma = 2.2;
+
+    private Rotation _rotation = panel.Rotation;
+
+    public Simulation Simulation { get; } = new(panel, wiring, board, wiring.RepliesOnMiso ? ReplyPath.SharedDataLine : ReplyPath.None);
+
+    public Wiring Wiring => wiring;
+
+    /// <summary>The program's own <see cref="NfDisplayDrivers.Wiring"/>.</summary>
+    public object? BoardWiring { get; set; }
+
+    /// <summary>The program's own <see cref="Display"/>.</summary>
+    public object? BoardDisplay { get; set; }
+
+    /// <summary>The backlight's pin, if the program drives it itself.</summary>
+    public int? DimmerPin { get; set; }
+
+    public RepaintMap? Repaints { get; } = tracksRepaints ? new RepaintMap(panel) : null;
+
+    public string Name => $"{Simulation.Model.Name} {panel.Width}x{panel.Height}";
+
+    /// <summary>The backlight's share of its full light, from 0 to 1.</summary>
+    public double Brightness
+    {
+        get
+        {
+            if (DimmerPin is not { } pin)
+            {
+                return Simulation.IsBacklightLit ? 1 : 0;
+            }
+
+            // A pin that floats leaves the backlight dark.
+            double? high = board.Pins.Duties.TryGetValue(pin, out double duty) ? duty
+                : board.Pins.LevelOf(pin) is { } level ? Convert.ToDouble(level)
+                : null;
+            return (wiring.BacklightActiveLow ? 1 - high : high) ?? 0;
+        }
+    }
+
+    public string? WhyDark() => Simulation.WhyDark() ?? (Brightness == 0 ? "the backlight is off" : null);
+
+    /// <summary>Upright for the display's rotation, and dimmed with its backlight.</summary>
+    public Picture Look()
+    {
+        _rotation = BoardDisplay is null ? _rotation : Twin.Of<Rotation>(Twin.Read<object>(BoardDisplay, nameof(Display.Rotation)));
+        Picture picture = Simulation.Look(_rotation);
+        int level = (int)Math.Round(256 * Math.Pow(Brightness, 1 / Gamma));
+        for (int y = 0; y < picture.Height && level < 256; y++)
+        {
+            for (int x = 0; x < picture.Width; x++)
+            {
+                long color = picture[x, y];
+                picture[x, y] = (int)(((color & 0xFF00FF) * level >> 8 & 0xFF00FF) | ((color & 0xFF00) * level >> 8 & 0xFF00));
+            }
+        }
+
+        return picture;
+    }
+
+    /// <param name="handler">A switch of the user's that has just been called.</param>
+    /// <param name="on">Its argument.</param>
+    /// <param name="dimmer">The pin whose PWM it changed, if any.</param>
+    public void Switch(Delegate handler, bool on, int? dimmer)
+    {
+        bool Is(string name) => handler.Equals(Twin.Read<object?>(BoardWiring!, name));
+
+        if (Is(nameof(wiring.PowerSwitch)))
+        {
+            wiring.PowerSwitch?.Invoke(on);
+        }
+
+        if (Is(nameof(wiring.ResetSwitch)))
+        {
+            wiring.ResetSwitch?.Invoke(on);
+        }
+
+        if (Is(nameof(wiring.BacklightSwitch)))
+        {
+            wiring.BacklightSwitch?.Invoke(on);
+            DimmerPin ??= dimmer;
+        }
+    }
+}

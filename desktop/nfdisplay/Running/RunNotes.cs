@@ -1,0 +1,26 @@
+using NfDisplayDrivers.Runner;
+
+namespace NfDisplayDrivers.Tool;
+
+/// <summary>What might surprise somebody about a run, though nothing has failed.</summary>
+internal static class RunNotes
+{
+    public static IEnumerable<string> Of(Machine machine)
+    {
+        if (machine.EndedAt is { } end)
+        {
+            yield return $"Main and its threads had all returned at {end.TotalSeconds:0.000} s. That ends a program, with its "
+                + "timers and pin events; Thread.Sleep(Timeout.Infinite) would keep it alive.";
+        }
+
+        if (machine.Screens.All.Count == 0 && machine.Failure is null)
+        {
+            yield return "The program has not opened a display.";
+        }
+
+        foreach (int pin in machine.Buttons.Unnoticed)
+        {
+            yield return $"Pin {pin} was pressed, but the program did not have it open as an input.";
+        }
+    }
+}

@@ -1,0 +1,46 @@
+using System.Globalization;
+using NfDisplayDrivers.Runner;
+
+namespace NfDisplayDrivers.Tool;
+
+/// <summary>The program to run, and the board to run it on.</summary>
+internal sealed record RunSetup(string[] Paths)
+{
+    public const int MostSeconds = 7 * 24 * 3600;
+
+    /// <summary>Long enough for a loop that polls, and for the usual debounce times.</summary>
+    public static readonly TimeSpan Tap = TimeSpan.FromMilliseconds(150);
+
+    public BoardKind? Board { get; init; }
+
+    public int? BacklightPin { get; init; }
+
+    public (int Pin, TimeSpan Down, TimeSpan Up)[] Presses { get; init; } = [];
+
+    public static TimeSpan? ParseSeconds(string text) =>
+        decimal.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out decimal seconds)
+            && seconds <= MostSeconds
+            ? TimeSpan.FromTicks((long)(seconds * TimeSpan.TicksPerSecond))
+            : null;
+
+    public static (int Pin, TimeSpan Down, TimeSpan Up) ParsePress(string text) =>
+        text.Split('@') is [string number, string times] && byte.TryParse(number, CultureInfo.InvariantCulture, out byte pin)
+            && times.Split('-', 2).Select(ParseSeconds).ToArray() is [{ } down, .. var rest]
+            && (rest is [] ? down + Tap : rest[0]) is { } up && up > down
+            ? (pin, down, up)
+            : throw new BadInputException(
+                $"--press takes a pin and a time in seconds, as in 0@1.5 or 0@1.5-3, not {BadInputException.Quote(text)}");
+
+    public Machine PowerOn(BuiltProgram program)
+    {
+        Machine machine = new(program, Board);
+        machine.Screens.BacklightPin = BacklightPin;
+        foreach ((int pin, TimeSpan down, TimeSpan up) in Presses)
+        {
+            machine.Scheduler.At(down, () => machine.Buttons.Set(pin, pressed: true));
+            machine.Scheduler.At(up, () => machine.Buttons.Set(pin, pressed: false));
+        }
+
+        return machine;
+    }
+}
