@@ -11,16 +11,29 @@ namespace NFUnitTest
 
         private int _number;
 
-        /// <summary>Returns how many of the ways threw.</summary>
+        /// <summary>Returns how many of its four parts threw.</summary>
         internal int ShowPictures()
         {
             PrintHeading("pictures");
             int failures = 0;
-            for (Way way = Way.Portable; way <= Way.Padded; way++)
+            for (int part = 0; part <= _wayNames.Length; part++)
             {
+                // The settings come last, and exactly, so that a chip that minds padding can still show them.
+                bool showsSettings = part == _wayNames.Length;
+                Way way = showsSettings ? Way.Exact : (Way)part;
+                _number = part;
                 try
                 {
-                    ShowPicturesOf(way);
+                    using Display display = Open(way, reads: false);
+                    if (showsSettings)
+                    {
+                        ShowSettings(display);
+                    }
+                    else
+                    {
+                        PrintTimings(way, display);
+                        Show(display, _wayNames[part]);
+                    }
                 }
                 catch (Exception error)
                 {
@@ -40,18 +53,6 @@ namespace NFUnitTest
         }
 
         protected virtual void LeaveTimeToLook(Display display, int number) => display.Bus.Link.Wait(LookingMilliseconds);
-
-        private void ShowPicturesOf(Way way)
-        {
-            _number = (int)way;
-            using Display display = Open(way, reads: false);
-            PrintTimings(way, display);
-            Show(display, _wayNames[(int)way]);
-            if (way == Way.Padded)
-            {
-                ShowSettings(display);
-            }
-        }
 
         private void ShowSettings(Display display)
         {

@@ -108,6 +108,28 @@ public class AttachTests
         Assert.InRange((simulation.Board.Clock.Now - start).TotalMilliseconds, leastMilliseconds, mostMilliseconds);
     }
 
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void AnOledGetsItsPanelSupplyBack(bool sleeps)
+    {
+        Wiring wiring = Simulation.DefaultWiring(Platform.Esp32);
+        (wiring.PanelSupply, wiring.Signal) = (2, 34);
+        var simulation = new Simulation(Panels.Pt6891_95x28(), wiring);
+        Display before = simulation.Open();
+        before.Clear(Rgb565.Red);
+        if (sleeps)
+        {
+            before.Sleep();
+        }
+
+        simulation.Reboot();
+        Assert.NotNull(simulation.WhyDark());
+        using Display display = simulation.Attach(sleeps);
+
+        simulation.AssertShows(95, 28, (_, _) => Rgb565.Red);
+    }
+
     [Fact]
     public void AFailedAttachHoldsNothingAndLeavesThePicture()
     {

@@ -72,6 +72,22 @@ public class FramingTests
         Assert.Equal(opcodes, Convert.ToHexString([.. traffic.Opcodes]));
     }
 
+    [Theory]
+    [InlineData("gc9102-128x160")]
+    [InlineData("gc9107-128x128")]
+    public void AThreeWireChipWithoutANopOrAResetPinNeverHearsZeroAsACommand(string preset)
+    {
+        Simulation simulation = Glasses.Wire(Presets.Find(preset), Platform.Esp32, threeWire: true);
+        simulation.Wiring.Reset = Wiring.NoPin;
+        var traffic = new Traffic(simulation);
+
+        using Display display = simulation.Open();
+        display.DrawPixel(1, 1, Rgb565.Red);
+
+        Assert.Contains((byte)0x2C, traffic.Opcodes);
+        Assert.DoesNotContain((byte)0, traffic.Opcodes);
+    }
+
     private static Simulation Exact(string preset, Platform platform, bool threeWire)
     {
         Simulation simulation = Glasses.Wire(Presets.Find(preset), platform, threeWire);

@@ -112,6 +112,25 @@ public class SharedPinTests
     }
 
     [Fact]
+    public void AFailedReadOfOneLeavesTheOtherDrawing()
+    {
+        Panel panel = Panels.St7735R_Ips_80x160();
+        var wiring = new Wiring(Platform.Stm32, 5, DataCommand) { ChipSelect = 5, Reset = Reset, RepliesOnMiso = true };
+        var left = new Simulation(panel, wiring, ReplyPath.SharedDataLine);
+        Simulation right = left.AddModule(panel, new Wiring(Platform.Stm32, 5, DataCommand) { ChipSelect = 15, Reset = Reset });
+        using Display reading = left.Open(), other = right.Open();
+        int id = ((DcsDisplay)reading).ReadId();
+        left.Board.Faults.FailTransfer(1, afterBytes: 2);
+        Assert.Throws<InjectedFaultException>(() => ((DcsDisplay)reading).ReadId());
+
+        other.Clear(Rgb565.Green);
+
+        right.AssertShows(80, 160, (_, _) => Rgb565.Green);
+        Assert.Equal(id, ((DcsDisplay)reading).ReadId());
+        left.AssertShows(80, 160, (_, _) => Rgb565.Black);
+    }
+
+    [Fact]
     public void OnlyTheSameJobCanShareAPinAndARefusalHarmsNoOne()
     {
         (Simulation left, _) = Pair("st7735r-ips-80x160", Platform.Esp32);
