@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Reflection;
 
 namespace Library.Tests;
@@ -6,6 +7,8 @@ namespace Library.Tests;
 public class ChipMemberTests
 {
     private static readonly int[] Extremes = [int.MinValue, int.MinValue + 1, -65536, -1, 0, 256, 65536, int.MaxValue];
+
+    private static readonly ConcurrentDictionary<Chip, List<MethodInfo>> Members = new();
 
     // Good arguments by parameter name, or by "Class.Method.parameter" where a name has several ranges. Any other number is 4.
     private static readonly Dictionary<string, object> Samples = new()
@@ -43,6 +46,7 @@ public class ChipMemberTests
         ["blankClocks"] = 20,
         ["currentPercent"] = 50,
         ["rowVoltagePercent"] = 80,
+        ["St7735R.SetSupplyVoltage.factor"] = St7735R.BoosterFactor.Twice,
         ["pixels"] = new ushort[16],
         ["St7735R.SetGammaTables.positive"] = Rising(16),
         ["St7735R.SetGammaTables.negative"] = Rising(16),
@@ -62,7 +66,7 @@ public class ChipMemberTests
     };
 
     public static TheoryData<Chip, bool> EachChipAndSerialMode => new(
-        Enum.GetValues<Chip>().SelectMany(chip => new[] { (chip, false), (chip, true) }));
+        Enum.GetValues<Chip>().Except([Chip.Custom]).SelectMany(chip => new[] { (chip, false), (chip, true) }));
 
     [Theory]
     [MemberData(nameof(EachChipAndSerialMode))]
@@ -192,14 +196,30 @@ public class ChipMemberTests
         return (simulation, new Traffic(simulation), display);
     }
 
-    // PixelReadDummyClocks is the driver's own, and never reaches the chip.
-    private static List<MethodInfo> MembersOf(Display display) =>
-    [
-        .. display.GetType().GetMethods(BindingFlags.Public | BindingFlags.Instance).Where(method =>
-            method.DeclaringType.IsSubclassOf(typeof(Display))
-            && !method.Name.StartsWith("get_", StringComparison.Ordinal)
-            && method.Name != "set_" + nameof(DcsDisplay.PixelReadDummyClocks)),
-    ];
+    private static List<MethodInfo> MembersOf(Display display) => Members.GetOrAdd(display.Panel.Chip, FindMembers);
+
+    // PixelReadDummyClocks is the driver's own, and never reaches the chip. Nor does a member whose command the chip lacks.
+    private static List<MethodInfo> FindMembers(Chip chip)
+    {
+        Board current = Board.Current;
+        (_, Traffic traffic, Display display) = Open(chip, threeWire: false);
+        bool IsLacking(MethodInfo method)
+        {
+            traffic.Events.Clear();
+            return Call(display, method, ArgumentsOf(method)) is NotSupportedException && traffic.Events.Count == 0;
+        }
+
+        List<MethodInfo> members =
+        [
+            .. display.GetType().GetMethods(BindingFlags.Public | BindingFlags.Instance).Where(method =>
+                method.DeclaringType.IsSubclassOf(typeof(Display))
+                && !method.Name.StartsWith("get_", StringComparison.Ordinal)
+                && method.Name != "set_" + nameof(DcsDisplay.PixelReadDummyClocks)
+                && !IsLacking(method)),
+        ];
+        current.MakeCurrent();
+        return members;
+    }
 
     private static object[] ArgumentsOf(MethodInfo member) =>
     [
