@@ -173,25 +173,24 @@ namespace NfDisplayDrivers
         /// </summary>
         internal void FlushExactly()
         {
-            int words = _staged % GroupWords;
-            int from = _staged - words;
-            var bytes = new byte[(2 * words) + ((_bitCount + 7) / 8)];
-            _staging[_staged] = (ushort)(((ushort)(_bits << (16 - _bitCount)) * _bus.Sink.Order) >> 8);
-            for (int i = 0; i < bytes.Length; i++)
+            if (_bitCount == 0)
             {
-                int word = (_staging[from + (i / 2)] * _bus.Sink.Order) >> 8;
-                bytes[i] = (byte)(i % 2 == 0 ? word >> 8 : word);
+                Flush();
+                return;
             }
 
-            _staged = from;
-            _bitCount = 0;
-            Flush();
-            if (bytes.Length > 0)
+            var bytes = new byte[(2 * (_staged % GroupWords)) + ((_bitCount + 7) / 8)];
+            Pad(0);
+            _staged -= GroupWords;
+            for (int i = 0; i < bytes.Length; i++)
             {
-                _bus.BeginTransfers();
-                _bus.Link.WriteBytes(bytes, 0, bytes.Length);
-                _bus.EndTransfers();
+                bytes[i] = (byte)((_staging[_staged + (i / 2)] * _bus.Sink.Order) >> (i % 2 == 0 ? 16 : 8));
             }
+
+            Flush();
+            _bus.BeginTransfers();
+            _bus.Link.WriteBytes(bytes, 0, bytes.Length);
+            _bus.EndTransfers();
         }
 
         /// <summary>Drops what has not been sent.</summary>

@@ -110,8 +110,9 @@ namespace NfDisplayDrivers
         // NoPin matches any number.
         private static ControlPin? Find(ControlLine line, int number)
         {
-            foreach (ControlPin pin in All)
+            for (int i = 0; i < All.Count; i++)
             {
+                var pin = (ControlPin)All[i]!;
                 if (pin._line == line && (number == Wiring.NoPin || pin.Gpio.PinNumber == number))
                 {
                     return pin;

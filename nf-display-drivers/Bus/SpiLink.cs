@@ -60,12 +60,10 @@ namespace NfDisplayDrivers
             }
 
             Firmware.CheckBusPins(wiring);
-            if (_dataCommand != null && _dataCommand.Users.Count > 1)
+            int users = _dataCommand == null ? 0 : _dataCommand.Users.Count;
+            for (int i = 0; i < users && users > 1; i++)
             {
-                foreach (SpiLink user in _dataCommand.Users)
-                {
-                    user.StartSharing();
-                }
+                ((SpiLink)_dataCommand!.Users[i]!).StartSharing();
             }
         }
 

@@ -20,6 +20,15 @@ namespace NfDisplayDrivers
         // Half of it goes into one transfer, and an ESP32 takes 16,384 bytes at most.
         private const int MostBufferBytes = 32768;
 
+        private const int ClockIndex = (int)ControlLine.ChipSelect + 1;
+        private const int MosiIndex = ClockIndex + 1;
+
+        internal readonly SpiDevice? Device;
+        internal readonly bool OwnsDevice;
+
+        // In the order of ControlLine, and then the bus's own.
+        private readonly int[] _pins = new int[MosiIndex + 1];
+
         /// <summary>Lets the display open its own SPI device. On an ESP32, assign the bus's three pins first.</summary>
         /// <param name="platform">The firmware.</param>
         /// <param name="spiBus">The bus's number, counted from 1.</param>
@@ -30,7 +39,10 @@ namespace NfDisplayDrivers
         {
             Platform = platform;
             SpiBus = spiBus;
-            DataCommand = dataCommand;
+            for (int i = 0; i < _pins.Length; i++)
+            {
+                _pins[i] = i == (int)ControlLine.DataCommand ? dataCommand : NoPin;
+            }
         }
 
         /// <summary>As <see cref="Wiring(Platform, int, int)"/>, for <see cref="Platform.Automatic"/>.</summary>
@@ -60,16 +72,16 @@ namespace NfDisplayDrivers
         public int SpiBus { get; }
 
         /// <summary>The D/C pin; <see cref="NoPin"/> for 3-wire serial.</summary>
-        public int DataCommand { get; }
+        public int DataCommand => _pins[(int)ControlLine.DataCommand];
 
         /// <summary>The CS pin. Without one, the display has to be alone on its bus.</summary>
-        public int ChipSelect { get; set; } = NoPin;
+        public int ChipSelect { get => _pins[(int)ControlLine.ChipSelect]; set => _pins[(int)ControlLine.ChipSelect] = value; }
 
         /// <summary>The reset pin. Without one, the chip is reset by command where it has one.</summary>
-        public int Reset { get; set; } = NoPin;
+        public int Reset { get => _pins[(int)ControlLine.Reset]; set => _pins[(int)ControlLine.Reset] = value; }
 
         /// <summary>The pin that switches the backlight. It comes on once the screen is cleared, and goes off in sleep.</summary>
-        public int Backlight { get; set; } = NoPin;
+        public int Backlight { get => _pins[(int)ControlLine.Backlight]; set => _pins[(int)ControlLine.Backlight] = value; }
 
         /// <summary>Whether a low level lights the backlight.</summary>
         public bool BacklightActiveLow { get; set; }
@@ -78,10 +90,10 @@ namespace NfDisplayDrivers
         /// The bus's clock pin, only as a check: an ESP32 whose bus was not given its pins opens without a word and stays dark.
         /// With this set, opening the display throws instead.
         /// </summary>
-        public int Clock { get; set; } = NoPin;
+        public int Clock { get => _pins[ClockIndex]; set => _pins[ClockIndex] = value; }
 
         /// <summary>The bus's MOSI pin, as a check like <see cref="Clock"/>.</summary>
-        public int Mosi { get; set; } = NoPin;
+        public int Mosi { get => _pins[MosiIndex]; set => _pins[MosiIndex] = value; }
 
         /// <summary>In place of a <see cref="Backlight"/> pin: your code that lights the backlight, or puts it out.</summary>
         public SwitchHandler? BacklightSwitch { get; set; }
@@ -99,10 +111,10 @@ namespace NfDisplayDrivers
         public bool KeepsPowerInSleep { get; set; }
 
         /// <summary>The pin that reads the chip's output: TE, the SSD1783's BUSY or the PT6891's INT.</summary>
-        public int Signal { get; set; } = NoPin;
+        public int Signal { get => _pins[(int)ControlLine.Signal]; set => _pins[(int)ControlLine.Signal] = value; }
 
         /// <summary>The pin that switches a PT6891's VHA supply on with a high level.</summary>
-        public int PanelSupply { get; set; } = NoPin;
+        public int PanelSupply { get => _pins[(int)ControlLine.PanelSupply]; set => _pins[(int)ControlLine.PanelSupply] = value; }
 
         /// <summary>
         /// Whether the chip's replies reach MISO, which every read needs: from its SDO pin, or from
@@ -123,10 +135,6 @@ namespace NfDisplayDrivers
         /// <summary>Whether commands are padded so that drawing allocates nothing, or sent exactly.</summary>
         public CommandFraming CommandFraming { get; set; }
 
-        internal SpiDevice? Device { get; }
-
-        internal bool OwnsDevice { get; }
-
         internal bool HasReset => Reset != NoPin || ResetSwitch != null;
 
         internal bool CutsPowerInSleep => PowerSwitch != null && !KeepsPowerInSleep;
@@ -135,9 +143,14 @@ namespace NfDisplayDrivers
         internal int AnyChipSelect => Device == null ? ChipSelect : Device.ConnectionSettings.ChipSelectLine;
 
         /// <summary>In the order of <see cref="ControlLine"/>, and then the bus's own.</summary>
-        internal int[] PinsWith(int chipSelect) =>
-            new[] { Reset, DataCommand, Backlight, PanelSupply, Signal, chipSelect, Clock, Mosi };
+        internal int[] PinsWith(int chipSelect)
+        {
+            var pins = (int[])_pins.Clone();
+            pins[(int)ControlLine.ChipSelect] = chipSelect;
+            return pins;
+        }
 
+        /// <summary>The copy shares the original's pins.</summary>
         internal Wiring CopyFor(Platform platform)
         {
             var copy = (Wiring)MemberwiseClone();
@@ -165,7 +178,7 @@ namespace NfDisplayDrivers
 
             if ((ResetSwitch != null && Reset != NoPin) || (BacklightSwitch != null && Backlight != NoPin))
             {
-                throw new ArgumentException("Give reset and the backlight each a pin or a switch, not both.");
+                throw new ArgumentException("Give a line a pin or a switch, not both.");
             }
 
             int chipSelect = AnyChipSelect;

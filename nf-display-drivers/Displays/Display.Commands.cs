@@ -28,6 +28,15 @@ namespace NfDisplayDrivers
         /// <summary>Sends a command, then keeps the silence that the chip needs after it.</summary>
         internal void Send(int opcode, params byte[] parameters) => SendAndWait(opcode, parameters, 0, parameters.Length, 0);
 
+        // These spare each caller the code that builds an array.
+        internal void Send(int opcode) => Send(opcode, new byte[0]);
+
+        internal void Send(int opcode, byte parameter) => Send(opcode, new[] { parameter });
+
+        internal void Send(int opcode, byte first, byte second) => Send(opcode, new[] { first, second });
+
+        internal void Send(int opcode, byte first, byte second, byte third) => Send(opcode, new[] { first, second, third });
+
         private protected abstract byte[] DefaultInitTable();
 
         private protected void SendInitTable() => SendTable(Panel.InitTable ?? DefaultInitTable());
@@ -55,7 +64,7 @@ namespace NfDisplayDrivers
                 // Also after a failure: the chip may have had the command all the same.
                 if (wait > 0)
                 {
-                    Bus.Link.Wait(wait);
+                    Link.Wait(wait);
                 }
             }
         }

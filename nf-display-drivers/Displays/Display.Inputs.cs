@@ -9,15 +9,15 @@ namespace NfDisplayDrivers
             Require.InRange(timeoutMilliseconds, 0, int.MaxValue, nameof(timeoutMilliseconds));
             EnsureReady();
             RequirePin(ControlLine.Signal, nameof(Wiring.Signal));
-            int left = Bus.Link.WaitForSignal(!rising, timeoutMilliseconds);
-            return left >= 0 && Bus.Link.WaitForSignal(rising, left) >= 0;
+            int left = Link.WaitForSignal(!rising, timeoutMilliseconds);
+            return left >= 0 && Link.WaitForSignal(rising, left) >= 0;
         }
 
         // In this order, so that a refusal leaves the display ready.
         private protected void BeginReads()
         {
             EnsureReady();
-            Bus.Link.BeginReads();
+            Link.BeginReads();
             BeginChange();
         }
 

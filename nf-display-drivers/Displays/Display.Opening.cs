@@ -72,9 +72,9 @@ namespace NfDisplayDrivers
         }
 
         private static string? WhyNotAttach(Panel panel, Wiring wiring, bool mayBeAsleep) =>
-            wiring.AnyChipSelect == Wiring.NoPin ? "without a CS pin the chip has heard the floating bus."
-            : mayBeAsleep && wiring.CutsPowerInSleep ? "Sleep cuts the power, unless KeepsPowerInSleep is set."
-            : panel.ColorDepth == ColorDepth.Monochrome ? "drawing at 1 bit needs a copy of the picture, which the board has lost."
+            wiring.AnyChipSelect == Wiring.NoPin ? "there is no CS pin."
+            : mayBeAsleep && wiring.CutsPowerInSleep ? "KeepsPowerInSleep is not set."
+            : panel.ColorDepth == ColorDepth.Monochrome ? "the board's copy of a 1 bit picture is lost."
             : null;
     }
 }

@@ -39,17 +39,17 @@ namespace NfDisplayDrivers
 
             EnsureReady();
             Enter(State.Asleep);
-            Bus.Link.Set(ControlLine.Backlight, false);
+            Link.Set(ControlLine.Backlight, false);
             EnterSleep();
-            if (Bus.Link.CutsPowerInSleep)
+            if (Link.CutsPowerInSleep)
             {
                 // A high reset pin would feed the chip through its protection diode.
-                if (Bus.Link.Has(ControlLine.Reset))
+                if (Link.Has(ControlLine.Reset))
                 {
-                    Bus.Link.Set(ControlLine.Reset, false);
+                    Link.Set(ControlLine.Reset, false);
                 }
 
-                Bus.Link.Set(ControlLine.Power, false);
+                Link.Set(ControlLine.Power, false);
             }
         }
 
@@ -62,7 +62,7 @@ namespace NfDisplayDrivers
                 return;
             }
 
-            if (Bus.Link.CutsPowerInSleep)
+            if (Link.CutsPowerInSleep)
             {
                 Restart();
                 return;
@@ -86,7 +86,7 @@ namespace NfDisplayDrivers
 
             Enter(State.NotStarted);
             PictureVersion++;
-            Bus.Link.Set(ControlLine.Backlight, false);
+            Link.Set(ControlLine.Backlight, false);
             PowerUp();
             ResetChip();
             SendInitTable();
@@ -111,7 +111,7 @@ namespace NfDisplayDrivers
                 finally
                 {
                     Enter(State.Disposed);
-                    Bus.Link.Dispose();
+                    Link.Dispose();
                 }
             }
 
@@ -147,16 +147,15 @@ namespace NfDisplayDrivers
         /// <summary>Pulses reset, if there is one that no other display shares.</summary>
         private protected bool TryResetByPin(int waitAfter)
         {
-            Link link = Bus.Link;
-            if (!link.Has(ControlLine.Reset))
+            if (!Link.Has(ControlLine.Reset))
             {
                 return false;
             }
 
-            link.Set(ControlLine.Reset, false);
-            link.Wait(1);
-            link.Set(ControlLine.Reset, true);
-            link.Wait(waitAfter);
+            Link.Set(ControlLine.Reset, false);
+            Link.Wait(1);
+            Link.Set(ControlLine.Reset, true);
+            Link.Wait(waitAfter);
             return true;
         }
 
@@ -199,16 +198,16 @@ namespace NfDisplayDrivers
         {
             Bus.ForgetArea();
             Pixels = CreateWriter(_colorDepth);
-            if (Bus.Link.Has(ControlLine.Power))
+            if (Link.Has(ControlLine.Power))
             {
-                Bus.Link.Set(ControlLine.Power, true);
-                Bus.Link.Wait(PowerMilliseconds);
+                Link.Set(ControlLine.Power, true);
+                Link.Wait(PowerMilliseconds);
             }
         }
 
         private void LightUp()
         {
-            Bus.Link.Set(ControlLine.Backlight, _backlightOn);
+            Link.Set(ControlLine.Backlight, _backlightOn);
             Enter(State.Ready);
         }
 

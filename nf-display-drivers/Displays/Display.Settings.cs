@@ -1,10 +1,15 @@
 using System;
+using System.Collections;
 
 namespace NfDisplayDrivers
 {
     public abstract partial class Display
     {
-        private readonly SettingsLog _settings = new();
+        // The last value of each setting that the program made, in the order of making, so that a chip that has lost them can
+        // be given them again. Each is an array of its slot, its opcode and its parameters.
+        private const int SettingHeader = 2;
+        private readonly ArrayList _settings = new();
+
         private Rotation _rotation;
         private ColorDepth _colorDepth;
         private bool _mirrored;
@@ -70,7 +75,7 @@ namespace NfDisplayDrivers
             {
                 EnsureReady();
                 RequirePin(ControlLine.Backlight, nameof(Wiring.Backlight));
-                Bus.Link.Set(ControlLine.Backlight, value);
+                Link.Set(ControlLine.Backlight, value);
                 _backlightOn = value;
             }
         }
@@ -94,23 +99,42 @@ namespace NfDisplayDrivers
             }
         }
 
-        /// <summary>Makes a setting, and remembers it for <see cref="Restart"/>. The array is kept.</summary>
+        /// <summary>Makes a setting, and remembers it for <see cref="Restart"/>.</summary>
         internal void Set(int opcode, params byte[] parameters) => SetInSlot(opcode, opcode, parameters);
 
+        // These spare each caller the code that builds an array.
+        internal void Set(int opcode, byte parameter) => Set(opcode, new[] { parameter });
+
+        internal void Set(int opcode, byte first, byte second) => Set(opcode, new[] { first, second });
+
+        internal void Set(int opcode, byte first, byte second, byte third) => Set(opcode, new[] { first, second, third });
+
         /// <summary>
-        /// As <see cref="Set"/>, for one of several opcodes that undo each other; any one of them names the slot.
+        /// As <see cref="Set(int, byte[])"/>, for one of several opcodes that undo each other; any one of them names the slot.
         /// </summary>
         internal void SetInSlot(int slot, int opcode, params byte[] parameters)
         {
             BeginChange();
-            _settings.Put(slot, opcode, parameters);
+            for (int i = _settings.Count - 1; i >= 0; i--)
+            {
+                if (SettingAt(i)[0] == slot)
+                {
+                    _settings.RemoveAt(i);
+                }
+            }
+
+            var setting = new byte[SettingHeader + parameters.Length];
+            setting[0] = (byte)slot;
+            setting[1] = (byte)opcode;
+            parameters.CopyTo(setting, SettingHeader);
+            _settings.Add(setting);
             Send(opcode, parameters);
             EndChange();
         }
 
         internal void RequirePin(ControlLine line, string name)
         {
-            if (!Bus.Link.Has(line))
+            if (!Link.Has(line))
             {
                 throw new InvalidOperationException("This needs a pin in Wiring." + name + ".");
             }
@@ -133,7 +157,8 @@ namespace NfDisplayDrivers
             WriteInversion(_inverted != Panel.NeedsInversion);
             for (int i = 0; i < _settings.Count; i++)
             {
-                Send(_settings[i].Opcode, _settings[i].Parameters);
+                byte[] setting = SettingAt(i);
+                SendAndWait(setting[1], setting, SettingHeader, setting.Length - SettingHeader, 0);
             }
         }
 
@@ -154,14 +179,16 @@ namespace NfDisplayDrivers
 
             for (int i = 0; i < _settings.Count; i++)
             {
-                if (_settings[i].Opcode == opcode)
+                if (SettingAt(i)[1] == opcode)
                 {
-                    Array.Copy(_settings[i].Parameters, afterReset, afterReset.Length);
+                    Array.Copy(SettingAt(i), SettingHeader, afterReset, 0, afterReset.Length);
                 }
             }
 
             return afterReset;
         }
+
+        private byte[] SettingAt(int index) => (byte[])_settings[index]!;
 
         private void Reorient(Rotation rotation, bool mirrored)
         {

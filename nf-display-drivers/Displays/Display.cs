@@ -13,6 +13,7 @@ namespace NfDisplayDrivers
     public abstract partial class Display : Surface, IDisposable
     {
         internal readonly DisplayBus Bus;
+        internal readonly Link Link;
         internal readonly Panel Panel;
         internal readonly Orientation Orientation = new();
 
@@ -31,6 +32,7 @@ namespace NfDisplayDrivers
         private protected Display(Panel panel, Link link, BusDialect dialect)
         {
             Panel = panel;
+            Link = link;
             Bus = DisplayBus.For(link, dialect);
             Pixels = Bus.Sink;
             _colorDepth = panel.ColorDepth;

@@ -86,23 +86,18 @@ namespace NfDisplayDrivers
 
         private int Encode(ushort[] source, int from, int count) => _depth switch
         {
-            ColorDepth.Rgb565 => Encode565(source, from, from + count),
+            ColorDepth.Rgb565 => Encode565(source[from]),
             ColorDepth.Rgb666 => Encode666(source, from, from + count),
             ColorDepth.Rgb444 => Encode444(source, from, from + count),
             _ => EncodeBytes(source, from, from + count),
         };
 
-        private int Encode565(ushort[] source, int from, int end)
+        // Only a fill's one pixel comes here.
+        private int Encode565(int color)
         {
-            byte[] bytes = _bytes;
-            int to = 0;
-            for (; from < end; from++, to += 2)
-            {
-                bytes[to] = (byte)(source[from] >> 8);
-                bytes[to + 1] = (byte)source[from];
-            }
-
-            return to;
+            _bytes[0] = (byte)(color >> 8);
+            _bytes[1] = (byte)color;
+            return 2;
         }
 
         // Red and blue repeat their top bit as the sixth, so that full stays full.

@@ -171,8 +171,8 @@ namespace NfDisplayDrivers
 
             bus.Command(Op.Row);
             bus.BeginTransfers();
-            Action toggle = bus.Link.ToggleDataCommand;
-            WordTransfer write = bus.Link.WriteWords;
+            Action toggle = Link.ToggleDataCommand;
+            WordTransfer write = Link.WriteWords;
             ushort[] word = _word;
             word[0] = (ushort)(row * Doubled);
             write(word);

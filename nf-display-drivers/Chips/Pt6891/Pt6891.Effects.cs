@@ -18,7 +18,7 @@ namespace NfDisplayDrivers
         private const int Downwards = 0x08;
         private const int Rightwards = 0x10;
 
-        // The running effect's commands, as a table.
+        // The running effect's parameters: mode, interval, first row and last row.
         private byte[]? _effect;
 
         // The layout that it was started in. It ends with that.
@@ -131,13 +131,7 @@ namespace NfDisplayDrivers
             }
 
             int row = isRing ? Orientation.FirstRow : RamRowOf(first);
-            SetEffect(new byte[]
-            {
-                Op.EffectMode, 1, (byte)mode, 0,
-                Op.EffectFrames, 1, (byte)interval, 0,
-                Op.EffectRows, 2, (byte)row, (byte)(row + last - first), 0,
-                Op.EffectOn, 0, 0,
-            });
+            SetEffect(new[] { (byte)mode, (byte)interval, (byte)row, (byte)(row + last - first) });
         }
 
         private void SetEffect(byte[]? effect)
@@ -154,9 +148,12 @@ namespace NfDisplayDrivers
         {
             WritePan();
             Send(Op.EffectOff);
-            if (_effect != null && _effectLayout == LayoutVersion)
+            if (_effect is byte[] effect && _effectLayout == LayoutVersion)
             {
-                SendTable(_effect);
+                Send(Op.EffectMode, effect[0]);
+                Send(Op.EffectFrames, effect[1]);
+                Send(Op.EffectRows, effect[2], effect[3]);
+                Send(Op.EffectOn);
             }
         }
 

@@ -39,12 +39,9 @@ namespace NfDisplayDrivers
             }
             finally
             {
-                Bus.Link.EndReads();
+                Link.EndReads();
             }
         }
-
-        private static ushort FromLevels(int red, int green, int blue) =>
-            Rgb565.FromRgb((byte)(red << 2), (byte)(green << 2), (byte)(blue << 2));
 
         private byte[] ReadRegister(int opcode, int count)
         {
@@ -57,7 +54,7 @@ namespace NfDisplayDrivers
             }
             finally
             {
-                Bus.Link.EndReads();
+                Link.EndReads();
             }
         }
 
@@ -73,13 +70,12 @@ namespace NfDisplayDrivers
             for (int i = skipped; i < skipped + _columns; i++, to += stride)
             {
                 int at = i * bits / 8;
-                pixels[to] = bits switch
-                {
-                    24 => FromLevels(reply[at], reply[at + 1], reply[at + 2]),
-                    16 => (ushort)((reply[at] << 8) | reply[at + 1]),
-                    8 => FromLevels(reply[at], reply[at], reply[at]),
-                    _ => ((reply[at] >> (i & 7)) & 1) == 0 ? Rgb565.Black : Rgb565.White,
-                };
+
+                // A grey is one 6-bit level for all three channels.
+                int step = bits / 24;
+                pixels[to] = bits == 16 ? (ushort)((reply[at] << 8) | reply[at + 1])
+                    : bits == 1 ? (ushort)(((reply[at] >> (i & 7)) & 1) * Rgb565.White)
+                    : Rgb565.FromRgb((byte)(reply[at] << 2), (byte)(reply[at + step] << 2), (byte)(reply[at + step + step] << 2));
             }
         }
 
@@ -105,7 +101,7 @@ namespace NfDisplayDrivers
             // This brings the bus back into step if an earlier call threw.
             WriteFramePulse();
             Bus.BeginTransfers();
-            Bus.Link.Exchange(sent, received);
+            Link.Exchange(sent, received);
             Bus.EndTransfers();
 
             var reply = new byte[count];

@@ -16,15 +16,13 @@ namespace NfDisplayDrivers
         {
             SplitsAreas = true;
             _framePulse = link.Has(ControlLine.Signal);
-            Bus.Dialect.Filler = FramePulseCommand;
+            Bus.Dialect.Filler = Op.FramePulse + (_framePulse ? 1 : 0);
             if (panel.RamHeight == Pt6891Spec.MonoRows)
             {
                 // 1-bit mode overwrites the start of this table, so the driver has to know it.
                 _gamma[Red] = RedGammaOf(panel.InitTable ?? DefaultInitTable());
             }
         }
-
-        private int FramePulseCommand => Op.FramePulse + (_framePulse ? 1 : 0);
 
         /// <inheritdoc cref="Display.Open(NfDisplayDrivers.Panel, Wiring)"/>
         public static new Pt6891 Open(Panel panel, Wiring wiring) =>
@@ -33,31 +31,30 @@ namespace NfDisplayDrivers
         // The values of RiTdisplay's application note for its P43202, the one module whose values are published.
         private protected override byte[] DefaultInitTable()
         {
-            byte[] settings =
+            const int GammaBytes = CommandTable.Overhead + GammaLevels + CommandTable.Overhead;
+            byte[] oneColor =
             {
+                // The note's curve is a power of 1.8 that ends at 250, lifted at the start so that it always rises.
+                Op.RedGamma, GammaLevels,
+                1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 13, 15, 17, 19, 22, 24, 27, 29, 32, 35,
+                38, 41, 45, 48, 51, 55, 59, 62, 66, 70, 74, 79, 83, 87, 92, 96, 101, 106, 111, 116, 121,
+                126, 132, 137, 142, 148, 154, 160, 165, 171, 177, 184, 190, 196, 203, 209, 216, 223, 229, 236, 243, 250,
+                0,
+                Op.ApplyGamma, 0, 0,
                 Op.Voltage, 1, 0x87, 0, // The internal regulator, at 0.86 of VHA.
                 Op.LineTime, 2, 0x25, 0x01, 0, // 358 clocks.
                 Op.Brightness, 3, 0x1C, 0x09, 0x12, 0, // For a VHA of 15 V.
                 Op.PrechargeCurrent, 1, 0, 0,
             };
 
-            // The note's curve is a power of 1.8 that ends at 250, lifted at the start so that it always rises.
-            byte[] gamma =
+            // Green and blue have the same curve. Each copy overwrites all of the one before it but that.
+            var table = new byte[(Red * GammaBytes) + oneColor.Length];
+            for (int color = 0; color <= Red; color++)
             {
-                Op.GreenGamma, GammaLevels,
-                1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 13, 15, 17, 19, 22, 24, 27, 29, 32, 35,
-                38, 41, 45, 48, 51, 55, 59, 62, 66, 70, 74, 79, 83, 87, 92, 96, 101, 106, 111, 116, 121,
-                126, 132, 137, 142, 148, 154, 160, 165, 171, 177, 184, 190, 196, 203, 209, 216, 223, 229, 236, 243, 250,
-                0,
-                Op.ApplyGamma, 0, 0,
-            };
-            var table = new byte[(3 * gamma.Length) + settings.Length];
-            for (int color = 0; color < 3; color++, gamma[0]++)
-            {
-                gamma.CopyTo(table, color * gamma.Length);
+                oneColor[0] = (byte)(Op.GreenGamma + color);
+                oneColor.CopyTo(table, color * GammaBytes);
             }
 
-            settings.CopyTo(table, 3 * gamma.Length);
             return table;
         }
 
@@ -66,11 +63,11 @@ namespace NfDisplayDrivers
         {
             if (!TryResetByPin(Pt6891Spec.LongestFrameMilliseconds))
             {
-                Bus.Link.Wait(Pt6891Spec.LongestFrameMilliseconds);
+                Link.Wait(Pt6891Spec.LongestFrameMilliseconds);
             }
 
             WakeUp();
-            if (Bus.Link.Has(ControlLine.PanelSupply))
+            if (Link.Has(ControlLine.PanelSupply))
             {
                 PowerDown();
             }
@@ -87,10 +84,10 @@ namespace NfDisplayDrivers
 
         private protected override void SwitchOn()
         {
-            if (Bus.Link.Has(ControlLine.PanelSupply))
+            if (Link.Has(ControlLine.PanelSupply))
             {
-                Bus.Link.Set(ControlLine.PanelSupply, true);
-                Bus.Link.Wait(SupplyMilliseconds);
+                Link.Set(ControlLine.PanelSupply, true);
+                Link.Wait(SupplyMilliseconds);
             }
 
             base.SwitchOn();
@@ -114,13 +111,13 @@ namespace NfDisplayDrivers
         private protected override void ForgetModes()
         {
             _mayBeScanning = true;
-            Bus.Link.Set(ControlLine.PanelSupply, true);
+            Link.Set(ControlLine.PanelSupply, true);
         }
 
         // A closed pin floats, and VHA has to fall before VDD does (9.10).
         private protected override void BeforeRelease()
         {
-            if (Bus.Link.Has(ControlLine.PanelSupply) && !IsAsleep)
+            if (Link.Has(ControlLine.PanelSupply) && !IsAsleep)
             {
                 PowerDown();
             }
@@ -137,7 +134,7 @@ namespace NfDisplayDrivers
             Send(Op.EffectOff);
             int mode = ColorDepth switch { ColorDepth.Rgb666 => 0, ColorDepth.Rgb565 => 1, ColorDepth.Gray64 => 2, _ => 3 };
             Send(Op.ColorMode + mode);
-            Bus.Link.Wait(_mayBeScanning ? Pt6891Spec.LongestFrameMilliseconds : Pt6891Spec.LongestLineMilliseconds);
+            Link.Wait(_mayBeScanning ? Pt6891Spec.LongestFrameMilliseconds : Pt6891Spec.LongestLineMilliseconds);
             Send(Op.RowCount, (byte)(Panel.OffsetY + Panel.Height - 1));
             WriteGamma();
             _bitmap = Pixels as Pt6891Bitmap;
@@ -173,18 +170,18 @@ namespace NfDisplayDrivers
             Send(Op.WakeUp);
         }
 
-        private void WriteFramePulse() => Send(Bus.Dialect.Filler = FramePulseCommand);
+        private void WriteFramePulse() => Send(Bus.Dialect.Filler = Op.FramePulse + (_framePulse ? 1 : 0));
 
         private void PowerDown()
         {
             try
             {
                 Send(Op.DisplayOff);
-                Bus.Link.Wait(Pt6891Spec.LongestFrameMilliseconds);
+                Link.Wait(Pt6891Spec.LongestFrameMilliseconds);
             }
             finally
             {
-                Bus.Link.Set(ControlLine.PanelSupply, false);
+                Link.Set(ControlLine.PanelSupply, false);
             }
         }
     }

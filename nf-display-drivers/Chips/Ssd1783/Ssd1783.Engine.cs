@@ -130,14 +130,7 @@ namespace NfDisplayDrivers
             Require.InRange(radius, 1, byte.MaxValue, nameof(radius));
             int size = (2 * radius) + 1;
             CheckBox(x - radius, y - radius, size, size);
-            int center = PointAt(x, y);
-            border = EngineColor(border);
-            fill = EngineColor(fill);
-            byte[] bytes =
-            {
-                (byte)(center >> 8), (byte)center, (byte)radius, (byte)(border >> 8), (byte)border, (byte)(fill >> 8), (byte)fill,
-            };
-            Run(Op.Circle, options, size * size, bytes);
+            Run(Op.Circle, options, size * size, PointAt(x, y), radius, EngineColor(border), EngineColor(fill));
         }
 
         private void RunOnBox(int opcode, int options, int x, int y, int width, int height, params int[] colors)
@@ -149,30 +142,31 @@ namespace NfDisplayDrivers
             Run(opcode, options, width * height, words);
         }
 
+        // The engine is not said to follow the scan directions or the grey table, so it runs with neither.
         private void Run(int opcode, int options, int pixels, params int[] words)
         {
-            var bytes = new byte[2 * words.Length];
+            var parameters = new byte[2 * words.Length];
+            int count = 0;
             for (int i = 0; i < words.Length; i++)
             {
-                bytes[2 * i] = (byte)(words[i] >> 8);
-                bytes[(2 * i) + 1] = (byte)words[i];
+                // A circle's radius is the only parameter of one byte.
+                if (opcode != Op.Circle || i != 1)
+                {
+                    parameters[count++] = (byte)(words[i] >> 8);
+                }
+
+                parameters[count++] = (byte)words[i];
             }
 
-            Run(opcode, options, pixels, bytes);
-        }
-
-        // The engine is not said to follow the scan directions or the grey table, so it runs with neither.
-        private void Run(int opcode, int options, int pixels, byte[] parameters)
-        {
             BeginShape();
             WriteDataControl(true);
             Send(Op.EngineOptions, (byte)options);
-            Bus.Send(opcode, parameters, 0, parameters.Length);
+            Bus.Send(opcode, parameters, 0, count);
             int milliseconds = (pixels / PixelsPerMillisecond) + 1;
-            if (Bus.Link.Has(ControlLine.Signal))
+            if (Link.Has(ControlLine.Signal))
             {
                 // If BUSY stays high, the datasheet's time has passed all the same.
-                Bus.Link.WaitForSignal(false, milliseconds);
+                Link.WaitForSignal(false, milliseconds);
             }
             else if (CanIdleOnTheWire)
             {
@@ -180,7 +174,7 @@ namespace NfDisplayDrivers
             }
             else
             {
-                Bus.Link.Wait(milliseconds);
+                Link.Wait(milliseconds);
             }
 
             Send(Op.EngineOptions, Filled);
@@ -191,9 +185,9 @@ namespace NfDisplayDrivers
         private void IdleOnTheWire(int pixels)
         {
             Bus.BeginTransfers();
-            Bus.Link.ToggleDataCommand();
+            Link.ToggleDataCommand();
             Bus.Sink.Fill((Op.Nop << 8) | Op.Nop, (pixels / PixelsPerWord) + 1);
-            Bus.Link.ToggleDataCommand();
+            Link.ToggleDataCommand();
             Bus.EndTransfers();
         }
 
@@ -215,7 +209,7 @@ namespace NfDisplayDrivers
         {
             if (_engineMayBeBusy)
             {
-                Bus.Link.Wait(Ssd1783Spec.LongestShapeMilliseconds);
+                Link.Wait(Ssd1783Spec.LongestShapeMilliseconds);
                 _engineMayBeBusy = false;
             }
         }

@@ -77,7 +77,7 @@ namespace NfDisplayDrivers
         {
             if (!TryResetByPin(ResetMilliseconds))
             {
-                Bus.Link.Wait(Ssd1783Spec.LongestShapeMilliseconds);
+                Link.Wait(Ssd1783Spec.LongestShapeMilliseconds);
             }
 
             PowerDown();
@@ -86,15 +86,12 @@ namespace NfDisplayDrivers
 
             // Neither 17 nor 13 lines suit every duty (11.24), but no duty is a multiple of both.
             Send(Op.Frame, 8, (byte)((_scannedRows % DefaultInversionLines == 0 ? 13 : DefaultInversionLines) - 1));
-            SendTable(new byte[]
-            {
-                Op.Contrast, 2, 32, 0, 0,
-                Op.Bias, 1, 2, 0,
-                Op.Temperature, 1, 2, 0,
-                Op.ComDirection, 1, 0, 0,
-                Op.ComSequence, 3, 0xC0, 0, 0, 0,
-                Op.Modulation, 3, 0x28, 0x0E, 0x05, 0,
-            });
+            Send(Op.Contrast, 32, 0);
+            Send(Op.Bias, 2);
+            Send(Op.Temperature, 2);
+            Send(Op.ComDirection, 0);
+            Send(Op.ComSequence, 0xC0, 0, 0);
+            Send(Op.Modulation, 0x28, 0x0E, 0x05);
         }
 
         private protected override void WriteSettings()
@@ -113,7 +110,7 @@ namespace NfDisplayDrivers
 
         private protected override void SwitchOn()
         {
-            Bus.Link.Wait(BoosterMilliseconds);
+            Link.Wait(BoosterMilliseconds);
             base.SwitchOn();
         }
 

@@ -23,15 +23,13 @@ namespace NfDisplayDrivers
         // So the ring holds just what can be drawn, and that band shows its own rows.
         internal override void Write()
         {
-            if (!IsStarted)
+            byte last = IsStarted ? (byte)(((Top + Length) / BlockRows) - 1) : LastBlock;
+            byte mode = !IsStarted ? WholeMode : Top == 0 ? TopMode : CenterMode;
+            Display.Send(Op.ScrollArea, (byte)(IsStarted ? Top / BlockRows : 0), last, last, mode);
+            if (IsStarted)
             {
-                Display.Send(Op.ScrollArea, 0, LastBlock, LastBlock, WholeMode);
-                return;
+                WriteStart();
             }
-
-            byte last = (byte)(((Top + Length) / BlockRows) - 1);
-            Display.Send(Op.ScrollArea, (byte)(Top / BlockRows), last, last, Top == 0 ? TopMode : CenterMode);
-            WriteStart();
         }
 
         // The chip is not said to ignore a second parameter, so this one cannot be padded to a word.

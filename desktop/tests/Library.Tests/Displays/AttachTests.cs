@@ -83,7 +83,12 @@ public class AttachTests
         var simulation = new Simulation(Panels.St7735R_Ips_80x160(), wiring);
         List<bool> showsPicture = [];
         simulation.Board.Pins.Changed += (pin, _) =>
-            showsPicture.AddRange(pin == wiring.Backlight && simulation.IsBacklightLit ? [simulation.Model.WhyDark() == null] : []);
+        {
+            if (pin == wiring.Backlight && simulation.IsBacklightLit)
+            {
+                showsPicture.Add(simulation.Model.WhyDark() == null);
+            }
+        };
         simulation.Open().Sleep();
         simulation.Reboot();
 
