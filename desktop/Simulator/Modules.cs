@@ -35,16 +35,16 @@ internal static class Modules
         Chip.Gc9A01 => new Gc9A01Model(GlassOf(panel), clock),
         Chip.Gc9107 => new Gc9107Model(GlassOf(panel), clock),
         Chip.St7796 => new St7796Model(GlassOf(panel), clock),
-        Chip.Custom => new GenericDcsModel(GlassOf(panel), clock, FactsOf(((GenericDcsSpec)panel.Spec).Description)),
+        Chip.Custom => new GenericDcsModel(GlassOf(panel), clock, FactsOf((GenericDcsSpec)panel.Spec)),
         _ => throw new ArgumentOutOfRangeException(nameof(panel), panel.Chip, "There is no model of this chip."),
     };
 
-    private static DcsFacts FactsOf(DcsChip chip) => new(chip.Name, chip.RatedClockHz)
+    private static DcsFacts FactsOf(GenericDcsSpec chip) => new(chip.Name, chip.RatedClockHz)
     {
-        HasNop = chip.HasNop && !chip.MissingOpcodes!.Contains((byte)0),
-        NeedsWholeWindow = chip.NeedsWholeWindow,
-        RefusedOpcodes = chip.RefusedOpcodes!,
-        MissingOpcodes = chip.MissingOpcodes!,
+        HasNop = !chip.Lacks(Dcs.Nop),
+        NeedsWholeWindow = chip.Dialect.NeedsWholeWindow,
+        RefusedOpcodes = chip.RefusedOpcodes,
+        MissingOpcodes = chip.MissingOpcodes,
         ResetMilliseconds = chip.SettleMilliseconds,
         SleepMilliseconds = chip.SettleMilliseconds,
         LongWaitMilliseconds = chip.SettleMilliseconds,

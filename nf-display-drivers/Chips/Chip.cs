@@ -48,7 +48,7 @@ namespace NfDisplayDrivers
         internal static ChipSpec SpecOf(Chip chip) => chip switch
         {
 #if !NFDISPLAY_NO_ST7735
-            Chip.St7735R or Chip.St7735S => new St7735Spec(chip == Chip.St7735S),
+            Chip.St7735R or Chip.St7735S => new St7735Spec(chip),
 #endif
 #if !NFDISPLAY_NO_ST7789
             Chip.St7789 => new St7789Spec(),

@@ -6,19 +6,26 @@ namespace NfDisplayDrivers
     /// <summary>What has to be known of a chip before it is opened: its limits, and how to make its driver.</summary>
     internal abstract class ChipSpec
     {
-        internal abstract string Name { get; }
-
-        internal abstract int RatedClockHz { get; }
-
-        internal abstract int DefaultClockHz { get; }
-
-        internal virtual SpiMode DefaultSpiMode => SpiMode.Mode0;
+        internal readonly string Name;
+        internal readonly int RatedClockHz;
+        internal readonly int DefaultClockHz;
 
         /// <summary>Width and height of each address space, the likeliest first.</summary>
-        internal abstract int[] RamSizes { get; }
+        internal readonly int[] RamSizes;
+
+        /// <summary>The mode that a panel starts with.</summary>
+        internal SpiMode SpiMode;
 
         /// <summary>Whether the chip drives split glass, which has <see cref="Panel.WrappedRows"/>.</summary>
-        internal virtual bool WrapsRows => false;
+        internal bool WrapsRows;
+
+        private protected ChipSpec(string name, int ratedClockHz, int defaultClockHz, params int[] ramSizes)
+        {
+            Name = name;
+            RatedClockHz = ratedClockHz;
+            DefaultClockHz = defaultClockHz;
+            RamSizes = ramSizes;
+        }
 
         /// <summary>What the <c>Open</c> of a chip's class throws for a panel that is not its own.</summary>
         internal static Exception AnotherChip() =>
@@ -106,6 +113,6 @@ namespace NfDisplayDrivers
         }
 
         private protected static Exception Refusal(int opcode, string reason) =>
-            new ArgumentException("Command " + ((byte)opcode).ToString("X2") + "h is refused: " + reason);
+            new ArgumentException("Command " + Codes.Hex(opcode) + " is refused: " + reason);
     }
 }

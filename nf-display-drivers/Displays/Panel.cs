@@ -14,6 +14,8 @@ namespace NfDisplayDrivers
         internal const int SlowestClockHz = 500_000;
         private const int FastestClockHz = 80_000_000;
 
+        internal ChipSpec Spec = null!;
+
         /// <summary>A clock at which a ready-made board runs this module. The simulator accepts it above the rating.</summary>
         internal int ProvenClockHz;
 
@@ -24,7 +26,7 @@ namespace NfDisplayDrivers
             Height = height;
 
             // Backwards, so that the first size that fits wins.
-            int[] sizes = Spec.RamSizes;
+            int[] sizes = spec.RamSizes;
             for (int i = sizes.Length - 2; i >= 0; i -= 2)
             {
                 if (RamWidth == 0 || (width <= sizes[i] && height <= sizes[i + 1]))
@@ -34,7 +36,7 @@ namespace NfDisplayDrivers
                 }
             }
 
-            ColorDepth = Spec.Supports(this, ColorDepth.Rgb565) ? ColorDepth.Rgb565 : ColorDepth.Gray64;
+            ColorDepth = spec.Supports(this, ColorDepth.Rgb565) ? ColorDepth.Rgb565 : ColorDepth.Gray64;
         }
 
         /// <summary>The glass's pixels across.</summary>
@@ -91,8 +93,6 @@ namespace NfDisplayDrivers
         /// </summary>
         public byte[]? InitTable { get; set; }
 
-        internal ChipSpec Spec { get; private set; } = null!;
-
         internal void Validate()
         {
             Spec.CheckRamSize(RamWidth, RamHeight);
@@ -139,8 +139,8 @@ namespace NfDisplayDrivers
         private void UseSpec(ChipSpec spec)
         {
             Spec = spec;
-            ClockHz = Spec.DefaultClockHz;
-            SpiMode = Spec.DefaultSpiMode;
+            ClockHz = spec.DefaultClockHz;
+            SpiMode = spec.SpiMode;
         }
     }
 }

@@ -4,18 +4,10 @@ namespace NfDisplayDrivers
 {
     internal sealed class Gc9102Spec : DcsSpec
     {
-        internal override string Name => "GC9102";
-
-        // A write cycle of 100 ns (7.3.3, 7.3.4).
-        internal override int RatedClockHz => 10_000_000;
-
-        // The one module whose limit was reported lost data above this.
-        internal override int DefaultClockHz => 8_000_000;
-
-        internal override int[] RamSizes => new[] { 128, 160, 132, 162, 132, 132 };
-
-        // 6.2.12.
-        internal override bool ReloadsOnSleepOut => true;
+        // A write cycle of 100 ns (7.3.3, 7.3.4), but the one module whose limit was reported lost data above 8 MHz.
+        // Sleep-out loads the factory's values (6.2.12).
+        internal Gc9102Spec()
+            : base("GC9102", 10_000_000, 8_000_000, 128, 160, 132, 162, 132, 132) => ReloadsOnSleepOut = true;
 
         internal override Display Create(Panel panel, Link link) => new Gc9102(panel, link);
 

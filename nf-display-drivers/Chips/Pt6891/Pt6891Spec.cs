@@ -13,19 +13,13 @@ namespace NfDisplayDrivers
         internal const int LongestLineMilliseconds = 2;
         internal const int LongestFrameMilliseconds = 170;
 
-        internal override string Name => "PT6891";
-
-        // A cycle of 40 ns at least, and 50 as a rule (9.7).
-        internal override int RatedClockHz => 25_000_000;
-
-        internal override int DefaultClockHz => 20_000_000;
-
-        // As 9.6 draws it.
-        internal override SpiMode DefaultSpiMode => SpiMode.Mode3;
-
-        internal override int[] RamSizes => new[] { Columns, ColorRows, Columns, MonoRows };
-
-        internal override bool WrapsRows => true;
+        // A cycle of 40 ns at least, and 50 as a rule (9.7), in the mode that 9.6 draws.
+        internal Pt6891Spec()
+            : base("PT6891", 25_000_000, 20_000_000, Columns, ColorRows, Columns, MonoRows)
+        {
+            SpiMode = SpiMode.Mode3;
+            WrapsRows = true;
+        }
 
         // The copy of the RAM that 1-bit mode needs.
         internal override int OwnBufferBytes(Panel panel) => panel.RamHeight == MonoRows ? Columns * MonoRows / 8 : 0;

@@ -19,13 +19,10 @@ namespace NfDisplayDrivers
         /// <summary>What the largest shape could take: a circle in a box of 511 by 511, at 340 ns a pixel (Table 7).</summary>
         internal const int LongestShapeMilliseconds = 90;
 
-        internal override string Name => "SSD1783";
-
-        internal override int RatedClockHz => TopClockHz;
-
-        internal override int DefaultClockHz => TopClockHz;
-
-        internal override int[] RamSizes => new[] { Columns, Pages };
+        internal Ssd1783Spec()
+            : base("SSD1783", TopClockHz, TopClockHz, Columns, Pages)
+        {
+        }
 
         /// <summary>VOUT for the two parameters of the contrast command (11.10).</summary>
         internal static int Millivolts(int level, int gain) => (702 + (87 * gain)) * 17 * (147 + level) / 210;

@@ -21,10 +21,8 @@ namespace NfDisplayDrivers
         private const int OscillatorHz = 850_000;
         private const int LeastAvdd = 4500;
 
-        private bool IsSt7735S => Panel.Chip == Chip.St7735S;
-
         // An ST7735S makes this much less VGH from the same code (ST7735S 10.2.6).
-        private int GateDrop => IsSt7735S ? 500 : 0;
+        private int GateDrop => this is St7735S ? 500 : 0;
 
         /// <summary>Sets a mode's frame rate. Its range, about 48 to 84 Hz, follows the porches: set those before.</summary>
         /// <returns>The nearest rate that the chip has.</returns>
@@ -55,7 +53,7 @@ namespace NfDisplayDrivers
         /// <param name="factor">How it is made. An ST7735S does not have <see cref="BoosterFactor.Thrice"/>.</param>
         public void SetSupplyVoltage(int avddMillivolts, BoosterFactor factor = BoosterFactor.Automatic)
         {
-            if (factor == BoosterFactor.Thrice && IsSt7735S)
+            if (factor == BoosterFactor.Thrice && this is St7735S)
             {
                 // ST7735S 10.2.5.
                 throw new ArgumentOutOfRangeException(nameof(factor), "An ST7735S reserves Thrice for testing.");
@@ -64,7 +62,7 @@ namespace NfDisplayDrivers
             byte[] power = HeldSourcePower()
                 .With(0, 0xE0, Codes.Step(avddMillivolts, LeastAvdd, 5100, 100, nameof(avddMillivolts)) << 5)
                 .With(2, 0xC0, Codes.UpTo((int)factor, (int)BoosterFactor.Automatic, nameof(factor)) << 6);
-            CheckGateVoltages(Avdd(power), Held(GatePower, (byte)(IsSt7735S ? 0xC0 : 0xC5))[0]);
+            CheckGateVoltages(Avdd(power), Held(GatePower, (byte)(this is St7735S ? 0xC0 : 0xC5))[0]);
             Set(SourcePower, power);
         }
 
@@ -157,7 +155,7 @@ namespace NfDisplayDrivers
             mode == DcsDisplayMode.Partial ? new[] { line, front, back, line, front, back } : new[] { line, front, back });
 
         private byte[] HeldSourcePower() =>
-            IsSt7735S ? Held(SourcePower, 0xA8, 0x08, 0x84) : Held(SourcePower, 0x82, 0x02, 0x84);
+            Held(SourcePower, (byte)(this is St7735S ? 0xA8 : 0x82), (byte)(this is St7735S ? 0x08 : 0x02), 0x84);
 
         // The second byte of idle mode is missing from the datasheet; 2Ah is what modules are given.
         private byte[] HeldAmplifiers(DcsDisplayMode mode) => Held(

@@ -5,12 +5,15 @@ namespace NfDisplayDrivers
     {
         private const byte ColorTable = 0x2D;
 
-        // The datasheet leaves the count of clocks open. TFT_eSPI and LovyanGFX both skip nine.
         internal St7735R(Panel panel, Link link)
-            : base(panel, link, new BusDialect(), panel.Chip == Chip.St7735S) => PixelReadDummyClocks = 9;
+            : base(panel, link, new BusDialect(), panel.Chip == Chip.St7735S)
+        {
+            // 10.1.29 to 10.1.33.
+            IsLimitedInPartialMode = true;
 
-        // 10.1.29 to 10.1.33.
-        private protected override bool IsLimitedInPartialMode => true;
+            // The datasheet leaves the count open. TFT_eSPI and LovyanGFX both skip nine.
+            PixelReadDummyClocks = 9;
+        }
 
         /// <inheritdoc cref="Display.Open(NfDisplayDrivers.Panel, Wiring)"/>
         public static new St7735R Open(Panel panel, Wiring wiring) =>

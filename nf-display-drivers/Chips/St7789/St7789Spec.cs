@@ -4,17 +4,9 @@ namespace NfDisplayDrivers
 {
     internal sealed class St7789Spec : DcsSpec
     {
-        internal override string Name => "ST7789";
-
-        // A write cycle of 16 ns (7.4.2, 7.4.3).
-        internal override int RatedClockHz => 62_500_000;
-
-        internal override int DefaultClockHz => 40_000_000;
-
-        // Modules without a CS pin need a clock that idles high, and the others take either.
-        internal override SpiMode DefaultSpiMode => SpiMode.Mode3;
-
-        internal override int[] RamSizes => new[] { 240, 320 };
+        // A write cycle of 16 ns (7.4.2, 7.4.3). Modules without a CS pin need a clock that idles high; the others take either.
+        internal St7789Spec()
+            : base("ST7789", 62_500_000, 40_000_000, 240, 320) => SpiMode = SpiMode.Mode3;
 
         internal override Display Create(Panel panel, Link link) => new St7789(panel, link);
 

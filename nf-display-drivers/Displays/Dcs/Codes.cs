@@ -70,12 +70,27 @@ namespace NfDisplayDrivers
                 if ((table[i] & ~mask) != 0)
                 {
                     throw new ArgumentOutOfRangeException(
-                        name, name + "[" + i + "] may use only bits " + mask.ToString("X2") + "h.");
+                        name, name + "[" + i + "] may use only bits " + Hex(mask) + ".");
                 }
             }
 
             return (byte[])table.Clone();
         }
+
+        /// <summary>Parameters of two bytes each, the high one first.</summary>
+        internal static byte[] Words(params int[] values)
+        {
+            byte[] bytes = new byte[2 * values.Length];
+            for (int i = 0; i < bytes.Length; i++)
+            {
+                bytes[i] = (byte)(values[i / 2] >> (i % 2 == 0 ? 8 : 0));
+            }
+
+            return bytes;
+        }
+
+        /// <summary>A byte as the datasheets write it: 2Ch.</summary>
+        internal static string Hex(int value) => ((byte)value).ToString("X2") + "h";
 
         private static int Distance(int a, int b) => a < b ? b - a : a - b;
     }

@@ -6,6 +6,51 @@ namespace NfDisplayDrivers
     /// </summary>
     public sealed class DcsChip
     {
+#pragma warning disable CA1051 // It is plain data, and each property would cost a board 90 bytes of flash.
+        /// <summary>What error messages call it.</summary>
+        public readonly string Name;
+
+        /// <summary>The fastest clock for writes in its datasheet.</summary>
+        public readonly int RatedClockHz;
+
+        /// <summary>
+        /// The width and height of its RAM. If a module's pins choose among several sizes, list each pair, the likeliest first.
+        /// </summary>
+        public int[] RamSizes;
+
+        /// <summary>The wait after a reset, sleep-in and sleep-out: 0 to 10,000, and 120 at first.</summary>
+        public int SettleMilliseconds = DcsSpec.UsualSettleMilliseconds;
+
+        /// <summary>
+        /// The maker's registers, with any commands that unlock them, in the format of <see cref="Panel.InitTable"/>, which
+        /// replaces it. It is sent before the first sleep-out and after every one.
+        /// </summary>
+        public byte[]? InitTable;
+
+        /// <summary>The opcodes that program the chip's permanent memory or enter a test mode. They are never sent.</summary>
+        public byte[]? RefusedOpcodes;
+
+        /// <summary>
+        /// The standard commands that the chip lacks. The driver does without any of software reset (01h), the reads, gamma
+        /// curves (26h), partial mode (30h), scrolling (33h), the tearing signal (35h) and idle mode (39h).
+        /// </summary>
+        public byte[]? MissingOpcodes;
+
+        /// <summary>
+        /// Whether 00h does nothing, as is usual. If not, it is never sent, and commands go out exactly, which makes the
+        /// framework allocate, unless the wiring asks for <see cref="CommandFraming.Padded"/>.
+        /// </summary>
+        public bool HasNop = true;
+
+        /// <summary>
+        /// For a chip without a NOP: another command that changes nothing. Reads and padded 3-wire serial send it as filling.
+        /// </summary>
+        public byte FillerOpcode;
+
+        /// <summary>Whether a new window takes both its columns (2Ah) and its rows (2Bh), even if one is unchanged.</summary>
+        public bool NeedsWholeWindow;
+#pragma warning restore CA1051
+
         /// <summary>Describes a chip that has every standard command and needs no table.</summary>
         /// <param name="name">What error messages call it.</param>
         /// <param name="ramWidth">The columns of its RAM: 1 to 1,024.</param>
@@ -19,60 +64,5 @@ namespace NfDisplayDrivers
             RamSizes = new[] { ramWidth, ramHeight };
             RatedClockHz = ratedClockHz;
         }
-
-        /// <summary>What error messages call it.</summary>
-        public string Name { get; }
-
-        /// <summary>The fastest clock for writes in its datasheet.</summary>
-        public int RatedClockHz { get; }
-
-        /// <summary>
-        /// The width and height of its RAM. If a module's pins choose among several sizes, list each pair, the likeliest first.
-        /// </summary>
-        public int[] RamSizes { get; set; }
-
-        /// <summary>The wait after a reset, sleep-in and sleep-out: 0 to 10,000, and 120 at first.</summary>
-        public int SettleMilliseconds { get; set; } = DcsSpec.UsualSettleMilliseconds;
-
-        /// <summary>
-        /// The maker's registers, with any commands that unlock them, in the format of <see cref="Panel.InitTable"/>, which
-        /// replaces it. It is sent before the first sleep-out and after every one.
-        /// </summary>
-        public byte[]? InitTable { get; set; }
-
-        /// <summary>The opcodes that program the chip's permanent memory or enter a test mode. They are never sent.</summary>
-        public byte[]? RefusedOpcodes { get; set; }
-
-        /// <summary>
-        /// The standard commands that the chip lacks. The driver does without any of software reset (01h), the reads, gamma
-        /// curves (26h), partial mode (30h), scrolling (33h), the tearing signal (35h) and idle mode (39h).
-        /// </summary>
-        public byte[]? MissingOpcodes { get; set; }
-
-        /// <summary>
-        /// Whether 00h does nothing, as is usual. If not, it is never sent, and commands go out exactly, which makes the
-        /// framework allocate, unless the wiring asks for <see cref="CommandFraming.Padded"/>.
-        /// </summary>
-        public bool HasNop { get; set; } = true;
-
-        /// <summary>
-        /// For a chip without a NOP: another command that changes nothing. Reads and padded 3-wire serial send it as filling.
-        /// </summary>
-        public byte FillerOpcode { get; set; }
-
-        /// <summary>Whether a new window takes both its columns (2Ah) and its rows (2Bh), even if one is unchanged.</summary>
-        public bool NeedsWholeWindow { get; set; }
-
-        internal DcsChip Copy()
-        {
-            var copy = (DcsChip)MemberwiseClone();
-            copy.RamSizes = (int[])(RamSizes ?? throw Require.Missing(nameof(RamSizes))).Clone();
-            copy.InitTable = CopyOf(InitTable);
-            copy.RefusedOpcodes = CopyOf(RefusedOpcodes);
-            copy.MissingOpcodes = CopyOf(MissingOpcodes);
-            return copy;
-        }
-
-        private static byte[] CopyOf(byte[]? bytes) => (byte[]?)bytes?.Clone() ?? new byte[0];
     }
 }

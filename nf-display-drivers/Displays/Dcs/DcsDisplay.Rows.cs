@@ -5,13 +5,13 @@ namespace NfDisplayDrivers
     // Partial mode and scrolling: the two modes that act on the RAM's rows, and that exclude each other.
     public abstract partial class DcsDisplay
     {
-        private int _firstLine;
-        private int _lastLine;
-
-        internal bool IsPartial { get; private set; }
+        internal bool IsPartial;
 
         /// <summary>Whether the chip has to leave partial mode for COLMOD, IDMON and RDID1 to RDID3.</summary>
-        private protected virtual bool IsLimitedInPartialMode => false;
+        private protected bool IsLimitedInPartialMode;
+
+        private int _firstLine;
+        private int _lastLine;
 
         /// <summary>
         /// Drives only some lines, which saves power. A line is a row of the screen at 0 and 180 degrees, and a column at 90 and
@@ -71,7 +71,7 @@ namespace NfDisplayDrivers
                 bool reversed = Orientation.ReversesRows;
                 int first = Panel.OffsetY + (reversed ? Panel.Height - 1 - _lastLine : _firstLine);
                 int last = Panel.OffsetY + (reversed ? Panel.Height - 1 - _firstLine : _lastLine);
-                Send(Dcs.PartialArea, (byte)(first >> 8), (byte)first, (byte)(last >> 8), (byte)last);
+                Send(Dcs.PartialArea, Codes.Words(first, last));
                 Send(Dcs.PartialMode);
             }
         }

@@ -131,7 +131,7 @@ namespace NfDisplayDrivers
             if (Scrolling != null)
             {
                 Send(Dcs.NormalMode);
-                Send(Dcs.ScrollArea, 0, 0, (byte)(Panel.RamHeight >> 8), (byte)Panel.RamHeight, 0, 0);
+                Send(Dcs.ScrollArea, Codes.Words(0, Panel.RamHeight, 0));
                 Send(Dcs.ScrollStart, 0, 0);
             }
         }
@@ -172,7 +172,7 @@ namespace NfDisplayDrivers
         private protected int RequireCommand(int opcode) => Spec.Lacks(opcode) ? throw NoCommand(opcode) : opcode;
 
         private protected Exception NoCommand(int opcode) =>
-            new NotSupportedException("The " + Spec.Name + " has no command " + ((byte)opcode).ToString("X2") + "h.");
+            new NotSupportedException("The " + Spec.Name + " has no command " + Codes.Hex(opcode) + ".");
 
         private void WriteIdle()
         {

@@ -18,10 +18,7 @@ namespace NfDisplayDrivers
             }
 
             // The three areas add up to the RAM's rows, not the glass's (ST7789H2 9.1.25).
-            int bottom = Display.Panel.RamHeight - Top - Length;
-            Display.Send(
-                Dcs.ScrollArea,
-                (byte)(Top >> 8), (byte)Top, (byte)(Length >> 8), (byte)Length, (byte)(bottom >> 8), (byte)bottom);
+            Display.Send(Dcs.ScrollArea, Codes.Words(Top, Length, Display.Panel.RamHeight - Top - Length));
 
             // Also when stopped: only the GC9102's datasheet says that NORON is enough (6.2.25).
             WriteStart();

@@ -9,13 +9,18 @@ namespace NfDisplayDrivers
         /// </summary>
         internal const int UsualSettleMilliseconds = 120;
 
-        internal virtual int SettleMilliseconds => UsualSettleMilliseconds;
+        internal int SettleMilliseconds = UsualSettleMilliseconds;
 
         /// <summary>
         /// Whether sleep-out may put the factory's values back in the registers. Working drivers send their table before it all
         /// the same, so that the charge pumps start on the glass's values. Such a chip gets its table on both sides.
         /// </summary>
-        internal virtual bool ReloadsOnSleepOut => false;
+        internal bool ReloadsOnSleepOut;
+
+        private protected DcsSpec(string name, int ratedClockHz, int defaultClockHz, params int[] ramSizes)
+            : base(name, ratedClockHz, defaultClockHz, ramSizes)
+        {
+        }
 
         /// <summary>Whether the chip lacks one of the standard commands that the driver can do without.</summary>
         internal virtual bool Lacks(int opcode) => false;

@@ -6,7 +6,7 @@ namespace NfDisplayDrivers
     public sealed class GenericDcsDisplay : DcsDisplay
     {
         internal GenericDcsDisplay(Panel panel, Link link, GenericDcsSpec spec)
-            : base(panel, link, DialectOf(spec), !spec.Lacks(Dcs.ScrollArea))
+            : base(panel, link, spec.Dialect, !spec.Lacks(Dcs.ScrollArea))
         {
         }
 
@@ -19,18 +19,6 @@ namespace NfDisplayDrivers
             ? (GenericDcsDisplay)Display.Open(panel!, wiring)
             : throw ChipSpec.AnotherChip();
 
-        private protected override byte[] DefaultInitTable() => ((GenericDcsSpec)Spec).Description.InitTable!;
-
-        private static BusDialect DialectOf(GenericDcsSpec spec)
-        {
-            bool lacksNop = spec.Lacks(Dcs.Nop);
-            return new BusDialect
-            {
-                Nop = lacksNop ? BusDialect.None : Dcs.Nop,
-                Filler = lacksNop ? spec.Description.FillerOpcode : Dcs.Nop,
-                PrefersExactCommands = lacksNop,
-                NeedsWholeWindow = spec.Description.NeedsWholeWindow,
-            };
-        }
+        private protected override byte[] DefaultInitTable() => ((GenericDcsSpec)Spec).InitTable;
     }
 }

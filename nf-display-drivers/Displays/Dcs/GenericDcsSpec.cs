@@ -2,7 +2,7 @@ using System;
 
 namespace NfDisplayDrivers
 {
-    /// <summary>The limits of a chip that a <see cref="DcsChip"/> describes.</summary>
+    /// <summary>A checked copy of a <see cref="DcsChip"/>.</summary>
     internal sealed class GenericDcsSpec : DcsSpec
     {
         private const int LongestSide = 1024;
@@ -11,70 +11,81 @@ namespace NfDisplayDrivers
         // What modules on jumper wires usually stand, whatever the chip's rating.
         private const int FastestDefaultHz = 40_000_000;
 
-        /// <summary>A copy of the user's, in which no array is null.</summary>
-        internal readonly DcsChip Description;
+        internal readonly byte[] InitTable;
+        internal readonly byte[] RefusedOpcodes;
+        internal readonly byte[] MissingOpcodes;
+        internal readonly BusDialect Dialect;
 
         internal GenericDcsSpec(DcsChip chip)
+            : base(
+                (chip ?? throw Require.Missing(nameof(chip))).Name ?? throw Require.Missing(nameof(Name)),
+                chip.RatedClockHz,
+                chip.RatedClockHz < FastestDefaultHz ? chip.RatedClockHz : FastestDefaultHz,
+                CopyOf(chip.RamSizes))
         {
-            Description = (chip ?? throw Require.Missing(nameof(chip))).Copy();
-            _ = Name ?? throw Require.Missing(nameof(Name));
-            Require.InRange(RatedClockHz, Panel.SlowestClockHz, int.MaxValue, nameof(RatedClockHz));
-            Require.InRange(SettleMilliseconds, 0, LongestSettleMilliseconds, nameof(SettleMilliseconds));
-            if (RamSizes.Length == 0 || RamSizes.Length % 2 != 0)
-            {
-                throw new ArgumentException("RamSizes needs pairs of a width and a height.");
-            }
+            Require.InRange(chip.RatedClockHz, Panel.SlowestClockHz, int.MaxValue, nameof(RatedClockHz));
+            Require.InRange(chip.SettleMilliseconds, 0, LongestSettleMilliseconds, nameof(SettleMilliseconds));
+            SettleMilliseconds = chip.SettleMilliseconds;
+            InitTable = CopyOf(chip.InitTable);
+            RefusedOpcodes = CopyOf(chip.RefusedOpcodes);
+            MissingOpcodes = CopyOf(chip.MissingOpcodes);
 
-            foreach (int side in RamSizes)
-            {
-                Require.InRange(side, 1, LongestSide, "A side of the RAM");
-            }
+            // Most datasheets say so, and a second table harms no other chip.
+            ReloadsOnSleepOut = true;
+            Dialect = chip.HasNop && !IsIn(MissingOpcodes, Dcs.Nop) && !IsDangerous(Dcs.Nop)
+                ? new BusDialect()
+                : new BusDialect { Nop = BusDialect.None, Filler = chip.FillerOpcode, PrefersExactCommands = true };
+            Dialect.NeedsWholeWindow = chip.NeedsWholeWindow;
 
-            for (byte opcode = 0; opcode <= Dcs.PixelFormat; opcode++)
+            for (int opcode = Dcs.SleepIn; opcode <= Dcs.PixelFormat; opcode++)
             {
                 if (Lacks(opcode) && IsEssential(opcode))
                 {
-                    throw new ArgumentException("The driver cannot do without command " + opcode.ToString("X2") + "h.");
+                    throw new ArgumentException("The driver cannot do without command " + Codes.Hex(opcode) + ".");
                 }
             }
 
-            CheckCommand(chip.FillerOpcode, Description.InitTable!, 0, 0);
-            CommandTable.Check(Description.InitTable!, this);
+            CheckCommand(chip.FillerOpcode, InitTable, 0, 0);
+            CommandTable.Check(InitTable, this);
         }
-
-        internal override string Name => Description.Name;
-
-        internal override int RatedClockHz => Description.RatedClockHz;
-
-        internal override int DefaultClockHz => (int)Numbers.Min(RatedClockHz, FastestDefaultHz);
-
-        internal override int[] RamSizes => Description.RamSizes;
-
-        internal override int SettleMilliseconds => Description.SettleMilliseconds;
-
-        // Most datasheets say so, and a second table harms no other chip.
-        internal override bool ReloadsOnSleepOut => true;
 
         internal override Display Create(Panel panel, Link link) => new GenericDcsDisplay(panel, link, this);
 
         internal override bool Supports(Panel panel, ColorDepth depth) => depth is ColorDepth.Rgb565 or ColorDepth.Rgb666;
 
-        internal override bool IsDangerous(int opcode) => IsIn(Description.RefusedOpcodes!, opcode);
+        internal override bool IsDangerous(int opcode) => IsIn(RefusedOpcodes, opcode);
 
-        internal override bool IsWithheld(int opcode) => opcode != Dcs.Nop && IsIn(Description.MissingOpcodes!, opcode);
+        internal override bool IsWithheld(int opcode) => opcode != Dcs.Nop && IsIn(MissingOpcodes, opcode);
 
         internal override bool Lacks(int opcode) =>
-            (opcode == Dcs.Nop && !Description.HasNop) || IsIn(Description.MissingOpcodes!, opcode) || IsDangerous(opcode);
+            opcode == Dcs.Nop ? Dialect.Nop == BusDialect.None : IsWithheld(opcode) || IsDangerous(opcode);
 
         internal override void Check(Wiring wiring)
         {
             base.Check(wiring);
             bool padsThreeWires = wiring.DataCommand == Wiring.NoPin && wiring.CommandFraming == CommandFraming.Padded;
-            if ((padsThreeWires || wiring.RepliesOnMiso) && Lacks(Description.FillerOpcode))
+            if ((padsThreeWires || wiring.RepliesOnMiso) && Lacks(Dialect.Filler))
             {
                 throw new ArgumentException("Without a NOP, reads and padded 3-wire serial need a FillerOpcode.");
             }
         }
+
+        private static int[] CopyOf(int[] sizes)
+        {
+            if (sizes == null || sizes.Length == 0 || sizes.Length % 2 != 0)
+            {
+                throw new ArgumentException("RamSizes needs pairs of a width and a height.");
+            }
+
+            foreach (int side in sizes)
+            {
+                Require.InRange(side, 1, LongestSide, "A side of the RAM");
+            }
+
+            return (int[])sizes.Clone();
+        }
+
+        private static byte[] CopyOf(byte[]? bytes) => (byte[]?)bytes?.Clone() ?? new byte[0];
 
         private static bool IsEssential(int opcode) =>
             opcode is Dcs.SleepIn or Dcs.SleepOut or Dcs.NormalMode or Dcs.InversionOff or Dcs.InversionOn

@@ -170,7 +170,7 @@ public class St7735Tests
         {
             // The gate pump's clock has no member of its own.
             display.SendCommand(0xFC, 0x80);
-            display.ReadSelfTest();
+            Assert.Equal(0xF0, display.ReadSelfTest());
         }
 
         rig.UseEverySharedMember();
