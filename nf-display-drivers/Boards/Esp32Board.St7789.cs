@@ -23,7 +23,7 @@ namespace NfDisplayDrivers
         /// <summary>LilyGO T-Embed. One report says that it needs a second sleep-out, which an init table can send.</summary>
         public static Esp32Board TEmbed() => new Esp32Board(Panels.St7789_170x320(), 40, 12, 11, 3, 10, 13, 9, 15).PoweredBy(46);
 
-        /// <summary>LilyGO T-Watch 2020 V1. LDO2 of its AXP202 has to be switched on over I2C, which takes a PowerSwitch.</summary>
+        /// <summary>LilyGO T-Watch 2020 V1. Its AXP202's LDO2 has to be on, which takes a PowerSwitch.</summary>
         public static Esp32Board TWatch2020() => TWatch(12);
 
         /// <summary>LilyGO T-Watch 2020 V2. It needs both LDO2 and LDO3.</summary>

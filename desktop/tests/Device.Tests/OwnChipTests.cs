@@ -35,7 +35,8 @@ public class OwnChipTests
     public void TheManualsChipRunsInTheSimulatorFromAUsersOwnAssembly()
     {
         string page = File.ReadAllText(Repository.PathOf("docs/adding-a-chip.md"));
-        string[] samples = [.. Regex.Matches(page, "```cs\\w*\n(.*?)```", RegexOptions.Singleline).Select(m => m.Groups[1].Value)];
+        string[] samples =
+            [.. Regex.Matches(page, "```cs\\w*\n(.*?)```", RegexOptions.Singleline).Select(m => m.Groups[1].Value)];
         using var folder = new PackingFolder();
         folder.Write("Program.cs", $"Panel panel;\n{string.Concat(samples)}{Checks}");
         string project = folder.Write("OwnChip.csproj", $"""

@@ -64,7 +64,7 @@ namespace NfDisplayDrivers
             }
             finally
             {
-                Bus.Link.EndReads();
+                Link.EndReads();
             }
         }
 
@@ -96,7 +96,7 @@ namespace NfDisplayDrivers
             }
             finally
             {
-                Bus.Link.EndReads();
+                Link.EndReads();
             }
         }
 

@@ -76,7 +76,7 @@ namespace NfDisplayDrivers
             if (!TryResetByPin(Spec.SettleMilliseconds))
             {
                 // The chip may just have been powered, or a host that rebooted may just have woken it (ST7789H2 9.1.2).
-                Bus.Link.Wait(Spec.SettleMilliseconds);
+                Link.Wait(Spec.SettleMilliseconds);
                 if (Spec.Lacks(Dcs.SoftwareReset))
                 {
                     Send(Dcs.DisplayOff);

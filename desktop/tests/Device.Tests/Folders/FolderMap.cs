@@ -1,3 +1,4 @@
+using System.Text;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Emit;
@@ -29,7 +30,7 @@ internal sealed class FolderMap
         _compilation = CSharpCompilation.Create(
             "Library",
             files.Concat(planted).Select(
-                file => CSharpSyntaxTree.ParseText(file.Text, new(LanguageVersion.CSharp9), file.Path, System.Text.Encoding.UTF8)),
+                file => CSharpSyntaxTree.ParseText(file.Text, new(LanguageVersion.CSharp9), file.Path, Encoding.UTF8)),
             References.Select(name => MetadataReference.CreateFromFile(DeviceAssemblies.PathOf(name))),
             new(OutputKind.DynamicallyLinkedLibrary, optimizationLevel: OptimizationLevel.Release));
         var image = new MemoryStream();
