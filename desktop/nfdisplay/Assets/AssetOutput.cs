@@ -188,7 +188,7 @@ internal sealed class AssetOutput
         int kept = Footprint.Of(opened).HeapBytes;
         int dropped = Footprint.Of(asset.Data, apart: opened).HeapBytes;
         return About(kept)
-            + (dropped > 0 ? $", and {About(kept + dropped)} while it is unpacked" : "")
+            + (About(kept + dropped) != About(kept) ? $", and {About(kept + dropped)} while it is unpacked" : "")
             + (asset.CanStream && !isCSharp ? $"; or {streamed}" : "");
     }
 

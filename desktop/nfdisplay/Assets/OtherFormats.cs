@@ -42,6 +42,7 @@ internal static class OtherFormats
         ("a Windows or BMFont FNT font", UseSource, null, ".fnt"),
         ("a Unifont HEX font", "use Unifont's BDF, PCF or OTF", @"\A[0-9A-F]{4,6}:[0-9A-F]{32}", null),
         ("a VLW font of Processing or TFT_eSPI", UseSource, null, ".vlw"),
+        ("a GFX header with a zero byte in its text", "remove that byte", @"\x00.*GFXfont|GFXfont.*\x00", null),
         ("a u8g2 font", "convert its BDF, from u8g2's tools/font/bdf", @"U8(G2|X8|G)_FONT_SECTION", null),
         ("an LVGL font or image", UseSource, @"lv_font_t|lv_font_fmt_txt|lv_im(g|age)_dsc_t|lvgl\.h", null),
         ("a TIFF picture or a camera's raw file", SaveAsPng, @"\A(II\*\x00|MM\x00\*)", null),

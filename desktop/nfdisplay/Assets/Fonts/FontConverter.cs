@@ -111,8 +111,15 @@ internal sealed class FontConverter(string path, IFontSource source)
     private bool IsKept(KerningPair pair) => !(IsInNumbers(pair.First) && IsInNumbers(pair.Second))
         && !(EqualDigits && (char.IsAsciiDigit(pair.First) || char.IsAsciiDigit(pair.Second)));
 
-    private KerningPair Limit(KerningPair pair) =>
-        pair with { Pixels = Math.Clamp(pair.Pixels, Math.Max(sbyte.MinValue, -Glyphs[pair.First].Advance), sbyte.MaxValue) };
+    /// <summary>Keeps a pair within the format. Sharp letters that touch read as one, so kerning does not join those.</summary>
+    private KerningPair Limit(KerningPair pair)
+    {
+        (Glyph first, Glyph second) = (Glyphs[pair.First], Glyphs[pair.Second]);
+        int room = source.Bits == 1 && second.Advance > 0
+            ? Math.Clamp(first.GapTo(second) - 1, 0, first.Advance)
+            : first.Advance;
+        return pair with { Pixels = Math.Clamp(pair.Pixels, Math.Max(sbyte.MinValue, -room), sbyte.MaxValue) };
+    }
 
     private Asset Write(KerningTable kerning)
     {

@@ -33,4 +33,22 @@ internal sealed record Glyph(int Advance, int Left, int Top, int Width, int Heig
     }
 
     public Glyph CenterIn(int advance) => this with { Advance = advance, Left = Left + ((advance - Advance) / 2) };
+
+    /// <summary>The fewest empty columns, in any row, between this glyph's ink and that of the next one.</summary>
+    public int GapTo(Glyph next)
+    {
+        int gap = short.MaxValue;
+        for (int y = Math.Max(Top, next.Top); y < Math.Min(Top + Height, next.Top + next.Height); y++)
+        {
+            if (Row(y).LastIndexOfAnyExcept((ushort)0) is >= 0 and int last
+                && next.Row(y).IndexOfAnyExcept((ushort)0) is >= 0 and int first)
+            {
+                gap = Math.Min(gap, Advance + next.Left + first - (Left + last + 1));
+            }
+        }
+
+        return gap;
+    }
+
+    private ReadOnlySpan<ushort> Row(int y) => Levels.AsSpan((y - Top) * Width, Width);
 }

@@ -11,7 +11,7 @@ internal sealed class KerningTable
 
     public KerningTable(IEnumerable<KerningPair> pairs)
     {
-        KerningPair[] all = [.. pairs.OrderBy(pair => pair.First).ThenBy(pair => pair.Second)];
+        KerningPair[] all = [.. pairs.Where(pair => pair.Pixels != 0).OrderBy(pair => (pair.First, pair.Second))];
         _rows = Classify(all, pair => pair.First, pair => pair.Second);
         _columns = Classify([.. all.Where(pair => _rows.ContainsKey(pair.First))], pair => pair.Second, pair => pair.First);
         _pairs = [.. all.Where(pair => _rows.ContainsKey(pair.First) && _columns.ContainsKey(pair.Second))];

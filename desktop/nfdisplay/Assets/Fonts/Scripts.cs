@@ -34,8 +34,8 @@ internal static class Scripts
     public static bool IsMark(int character) =>
         Category(character) is UnicodeCategory.NonSpacingMark or UnicodeCategory.EnclosingMark;
 
-    /// <summary>One of the common marks that stand centred above a letter, from the grave to the caron.</summary>
-    public static bool IsAccent(int character) => character is >= 0x300 and <= 0x30C;
+    /// <summary>Common marks that are centred on a letter: the grave to the caron, and the dot below to the cedilla.</summary>
+    public static bool IsAccent(int character) => character is (>= 0x300 and <= 0x30C) or (>= 0x323 and <= 0x327);
 
     public static bool IsPrivate(int character) => Category(character) is UnicodeCategory.PrivateUse;
 

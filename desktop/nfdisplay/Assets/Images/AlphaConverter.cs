@@ -34,7 +34,7 @@ internal static class AlphaConverter
         {
             return Write(raster, tint, colors: null) with
             {
-                Notes = SoleColor(raster) is null ? ["the picture's colours are lost: an icon keeps only its outline"] : [],
+                Notes = SoleColor(raster) is null ? ["the picture's colours are lost: an icon keeps only its shape"] : [],
             };
         }
 

@@ -69,6 +69,7 @@ public sealed class FontFileTests : IDisposable
     [InlineData("0, -4", "0", "6 numbers for each glyph")]
     [InlineData("0x57", "INK", "expected a number but found 'INK'")]
     [InlineData("TinyBitmaps[]", "Other[]", "does not define the array")]
+    [InlineData("0x57", "\0", "a zero byte")]
     [InlineData("5};", "", "defines no GFXfont")]
     public void AFaultInAGfxHeaderIsNamed(string before, string after, string message) =>
         _bench.Run("font", _bench.Folder.Write("a.h", Gfx.Replace(before, after))).AssertRefused("a.h", message);

@@ -67,16 +67,28 @@ public sealed class OutlineFontTests : IDisposable
         Assert.Equal([0, 0, 0, 0, -1], Kerning(equalDigits: true));
     }
 
+    [Theory]
+    [InlineData(1, -3)]
+    [InlineData(4, -5)]
+    public void KerningStopsAtTheAdvanceAndBeforeSharpLettersTouch(int bits, int kerning)
+    {
+        using EveryPairKerned source = new(pair => -100) { Bits = bits };
+
+        Font font = Font.FromBytes(new FontConverter("test", source).Convert(['a']).Data);
+
+        Assert.Equal(kerning, Workbench.Kerning(font, "aa"));
+    }
+
     [Fact]
     public void AFullKerningTableKeepsTheLowestCharactersAndSaysSo()
     {
-        using EveryPairKerned source = new(pair => pair.First == pair.Second ? -100 : 0);
+        using EveryPairKerned source = new(pair => pair.First == pair.Second ? -3 : 0);
 
         Asset asset = new FontConverter("test", source).Convert(Enumerable.Range(0x100, 300));
 
         Font font = Font.FromBytes(asset.Data);
         Assert.Equal(
-            [-EveryPairKerned.Advance, 0, 0], ((string[])["ĀĀ", "Āā", "ȫȫ"]).Select(pair => Workbench.Kerning(font, pair)));
+            [-3, 0, 0], ((string[])["ĀĀ", "Āā", "ȫȫ"]).Select(pair => Workbench.Kerning(font, pair)));
         Assert.Contains(asset.Notes, note => note.Contains("kerning table is full"));
     }
 
@@ -150,9 +162,7 @@ public sealed class OutlineFontTests : IDisposable
     /// <summary>A font of dots, with every character and the kerning that a test wants.</summary>
     private sealed class EveryPairKerned(Func<(char First, char Second), int> kerning) : IFontSource
     {
-        public const int Advance = 5;
-
-        public int Bits => 1;
+        public int Bits { get; init; } = 1;
 
         public int Ascent => 1;
 
@@ -164,7 +174,7 @@ public sealed class OutlineFontTests : IDisposable
 
         public IEnumerable<int> Characters => CharacterSet.Unicode;
 
-        public Glyph Find(int character) => new(Advance, 0, -1, 1, 1, [1]);
+        public Glyph Find(int character) => new(5, 0, -1, 1, 1, [1]);
 
         public Glyph Find(string name) => null;
 

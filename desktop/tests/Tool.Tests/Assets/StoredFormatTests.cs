@@ -21,6 +21,54 @@ public class StoredFormatTests
             Workbench.Grid(font, "14j€x"));
     }
 
+    [Fact]
+    public void AFontOfVersion2StillDraws()
+    {
+        Font font = Font.FromBytes(File.ReadAllBytes(Workbench.Sample("font-2.bin")));
+
+        Assert.Equal(11, font.Baseline);
+        Assert.Equal([5, 15, 15, 15, 15, 15, 10], Workbench.Ink(font, "T").Values.Take(7));
+        Assert.Equal(
+            [
+                "..........................",
+                "..........................",
+                "...............##.........",
+                "#######.......##...#######",
+                "...#...............#..#..#",
+                "..##...###...###..###...##",
+                "..##..##.##.#..##.##...##.",
+                "..##.##..########.##...#..",
+                "..##.##..####.....#...##..",
+                "..#..##..#.##..#..#...#...",
+                "..#...####..####.##...##..",
+                "..........................",
+                "..........................",
+            ],
+            Workbench.Grid(font, "Toe\u0301fx"));
+    }
+
+    [Theory]
+    [InlineData("image-2-alpha.bin", "RRg..bBG")]
+    [InlineData("image-2-icon.bin", "GGg..gGG")]
+    public void AnImageOfVersion2StillDraws(string sample, string expected)
+    {
+        Image image = Image.FromBytes(File.ReadAllBytes(Workbench.Sample(sample)));
+
+        // Small letters are half opaque.
+        IEnumerable<char> letters = Workbench.DrawOver(image, Rgb565.Black).Select(color => color switch
+        {
+            Rgb565.Red => 'R',
+            Rgb565.Green => 'G',
+            Rgb565.Blue => 'B',
+            0x03E0 or 0x0400 => 'g',
+            0x000F or 0x0010 => 'b',
+            Rgb565.Black => '.',
+            _ => '?',
+        });
+
+        Assert.Equal((4, expected), (image.Width, string.Concat(letters)));
+    }
+
     [Theory]
     [InlineData("image-1-packed-2.bin")]
     [InlineData("image-1-packed-16.bin")]
