@@ -138,7 +138,7 @@ internal sealed partial class SvgSource
     private string CutLinks(string css) => OutsideLink().Replace(css, link =>
     {
         _leftOut.Add(link.Value);
-        return link.Value[0] == '@' ? "" : "none";
+        return link.Value[0] is 'u' or 'U' ? "none" : "";
     });
 
     // An embedded SVG is not taken: it would be a document that none of these checks has seen.
@@ -198,7 +198,8 @@ internal sealed partial class SvgSource
     [GeneratedRegex(@"\A(<[?!][^>]*>\s*)*<(html|head|body)", RegexOptions.IgnoreCase | RegexOptions.NonBacktracking)]
     private static partial Regex HtmlTag();
 
-    [GeneratedRegex("""@import[^;]*;?|@font-face[^}]*}?|url\((?>[\s"']*)(?!#)[^)]*\)?""", RegexOptions.IgnoreCase)]
+    // Svg.Skia lets a style set any attribute, href included.
+    [GeneratedRegex("""@import[^;]*;?|@font-face[^}]*}?|href\s*:[^;}]*|url\((?>[\s"']*)(?!#)[^)]*\)?""", RegexOptions.IgnoreCase)]
     private static partial Regex OutsideLink();
 
     [GeneratedRegex("""url\([\s"']*#([^\s"')]+)""", RegexOptions.IgnoreCase)]

@@ -29,6 +29,10 @@ public sealed class SvgTests : IDisposable
         { "", "<link xmlns='http://www.w3.org/1999/xhtml' rel='stylesheet' href='@/red.css'/>" },
         { "", "<image width='4' height='4'><set attributeName='href' to='@/red.png'/></image>" },
         { "", "<image width='4' height='4' href='data:image/svg+xml,&lt;svg>&lt;image href=\"@/red.png\"/>&lt;/svg>'/>" },
+        { "", "<image width='4' height='4' style='href:@/red.png'/>" },
+        { "", "<style>feImage{href:@/red.png}</style><filter id='f'><feImage/></filter><circle r='9' filter='url(#f)'/>" },
+        { "", "<filter id='f'><feImage style='href:@/red.png'/></filter><circle r='9' filter='url(#f)'/>" },
+        { "", "<rect width='4' height='4' fill='\\75rl(@/red.svg#paint)'/>" },
         { "", "<script href='@/red.js'/>" },
         { "<?xml-stylesheet type='text/css' href='@/red.css'?>", "" },
         { "<!DOCTYPE svg [<!ENTITY red SYSTEM '@/red.xml'>]>", "&red;" },
@@ -118,7 +122,7 @@ public sealed class SvgTests : IDisposable
         server.Start();
 
         string folder = Path.GetDirectoryName(_bench.Folder["a.svg"]);
-        foreach (string place in (string[])[new Uri(folder).AbsoluteUri, folder, ".", $"http://{server.LocalEndpoint}"])
+        foreach (string place in (string[])[$"http://{server.LocalEndpoint}", new Uri(folder).AbsoluteUri, folder, "."])
         {
             string path = Write((prolog + Page(body + Blue.Replace("'4'", "'2'"))).Replace("@", place));
 
