@@ -173,7 +173,7 @@ internal sealed class AssetOutput
 
     private static string DescribeRam(Asset asset, bool isCSharp)
     {
-        const string streamed = "one row with Image.FromReader";
+        const string streamed = "one row, or up to 4 KB of rows, with Image.FromReader";
         if (asset.Data.Length > LargestArray)
         {
             return $"{streamed}; it is too large for one array";

@@ -69,6 +69,11 @@ public class StoredFormatTests
         Assert.Equal((4, expected), (image.Width, string.Concat(letters)));
     }
 
+    [Fact]
+    public void GeneratedCodeThatHoldsWordsStillDraws() => Assert.Equal(
+        [Rgb565.Red, Rgb565.Red, Rgb565.Green, null, null, Rgb565.Blue, Rgb565.Blue, Rgb565.Green],
+        Workbench.Draw(StoredWords.Load()));
+
     [Theory]
     [InlineData("image-1-packed-2.bin")]
     [InlineData("image-1-packed-16.bin")]
