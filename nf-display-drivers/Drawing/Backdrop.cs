@@ -70,11 +70,11 @@ namespace NfDisplayDrivers
         }
 
         /// <summary>Repaints a box, whose right and bottom edges are exclusive, with every part that reaches into it.</summary>
-        internal void Repaint(int left, int top, int right, int bottom, DrawHandler? over = null)
+        internal void Repaint(int left, int top, int right, int bottom)
         {
             if (!_suspended)
             {
-                _bands.DrawBox(_paint, over, _color, left, top, right, bottom);
+                _bands.DrawBox(_paint, null, _color, left, top, right, bottom);
             }
         }
 

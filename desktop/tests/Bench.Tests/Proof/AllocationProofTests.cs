@@ -36,6 +36,8 @@ public class AllocationProofTests
     [InlineData("GlyphRun.SetColors")]
     [InlineData("TextField.PaintDifference")]
     [InlineData("ConsoleLines.Scroll")]
+    [InlineData("Hand.Exchange")]
+    [InlineData("QrMasks.Penalty")]
     public void FindsALiteralPlantedDeepInTheLibrary(string victim)
     {
         ModuleDefinition[] library = Library();
@@ -79,7 +81,13 @@ public class AllocationProofTests
         new AllocationWalk(new Dispatch(modules), name => exempt.Any(place => Exemption.Covers(place, name)))
             .From(DrawingCalls.Of(modules));
 
-    private static ModuleDefinition[] Library() => [DeviceAssemblies.Read(DeviceAssemblies.Library)];
+    private static ModuleDefinition[] Library()
+    {
+        // The core as the widgets resolve it, so that a call from one into the other can be followed.
+        ModuleDefinition widgets = DeviceAssemblies.Read(DeviceAssemblies.Widgets);
+        AssemblyNameReference core = widgets.AssemblyReferences.Single(reference => reference.Name == DeviceAssemblies.Library);
+        return [widgets.AssemblyResolver.Resolve(core).MainModule, widgets];
+    }
 
     private static ModuleDefinition Sample(string code) => DeviceAssemblies.Compile($$"""
         using System;

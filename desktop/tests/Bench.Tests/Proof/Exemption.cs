@@ -32,6 +32,8 @@ internal sealed record Exemption(string When, params string[] Places)
         new(
             "The SSD1783's `Engine` calls, whose set-up commands have odd lengths. Ordinary fills use the engine without them.",
             "Ssd1783.Engine*"),
+        new("A QR code's text that holds a character beyond U+FFFF, which only a copy of the string gives.",
+            "Utf8.WithSurrogates"),
     ];
 
     public static bool Covers(string place, string name) =>

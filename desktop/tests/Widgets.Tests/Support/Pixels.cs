@@ -1,0 +1,36 @@
+namespace Widgets.Tests;
+
+internal static class Pixels
+{
+    /// <summary>Row by row.</summary>
+    public static int[] Of(Canvas canvas) =>
+        [.. Enumerable.Range(0, canvas.Width * canvas.Height).Select(i => canvas.GetPixel(i % canvas.Width, i / canvas.Width))];
+
+    /// <summary>How much of a pixel white covers on black, from its green channel.</summary>
+    public static double Coverage(int color) => ((color >> 5) & 63) / 63.0;
+
+    public static void AssertSame(int[] expected, int[] actual, int width)
+    {
+        int at = expected.AsSpan().CommonPrefixLength(actual);
+        if (at < expected.Length)
+        {
+            Assert.Fail($"({at % width}, {at / width}) is {actual[at]:x4}, not {expected[at]:x4}.");
+        }
+    }
+
+    /// <summary>A picture in which every pixel differs from its neighbours.</summary>
+    public static void Pattern(Surface surface)
+    {
+        for (int y = surface.ClipTop; y < surface.ClipBottom; y++)
+        {
+            for (int x = surface.ClipLeft; x < surface.ClipRight; x++)
+            {
+                surface.DrawPixel(x, y, (ushort)((x * 7919) + (y * 15013)));
+            }
+        }
+    }
+
+    /// <summary>Any 32-bit number, with the extremes and the numbers near a small surface well represented.</summary>
+    public static Gen<int> AnyInt { get; } = Gen.OneOf(
+        Gen.Int, Gen.Int[-10, 70], Gen.OneOfConst(int.MinValue, int.MinValue + 1, -1, 0, 1, int.MaxValue - 1, int.MaxValue));
+}

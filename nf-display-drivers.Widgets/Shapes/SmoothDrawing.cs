@@ -1,0 +1,155 @@
+namespace NfDisplayDrivers.Widgets
+{
+    /// <summary>
+    /// Anti-aliased shapes on any <see cref="Surface"/>: a pixel that a shape covers in part gets that share of its colour.
+    /// Every call takes any numbers and is clipped; an empty or negative size draws nothing.
+    /// </summary>
+    public static class SmoothDrawing
+    {
+        /// <summary>Draws all that lies within half the width of the segment between two pixels, so the ends are round.</summary>
+        public static void DrawSmoothLine(this Surface surface, int x0, int y0, int x1, int y1, int width, SmoothBrush brush)
+        {
+            Check(surface, brush);
+            long reach = (width / 2) + 1;
+            if (width > 0 && (y0 < y1 ? y0 : y1) - reach < surface.ClipBottom && (y0 < y1 ? y1 : y0) + reach >= surface.ClipTop
+                && (x0 < x1 ? x0 : x1) - reach < surface.ClipRight && (x0 < x1 ? x1 : x0) + reach >= surface.ClipLeft)
+            {
+                brush.Stroke.Join(x0, y0, x1, y1, width);
+                brush.Stroke.Draw(surface, brush.Ink, brush.Color, brush.Background);
+            }
+        }
+
+        /// <summary>Draws a line that points away from a centre. Its ends are round, and need not fall on whole pixels.</summary>
+        /// <param name="surface">Where to draw.</param>
+        /// <param name="centerX">The centre.</param>
+        /// <param name="centerY">The centre.</param>
+        /// <param name="innerRadius">How far from the centre it starts; less than 0 gives a tail on the other side.</param>
+        /// <param name="outerRadius">How far from the centre it ends.</param>
+        /// <param name="tenths">Its direction in tenths of a degree, clockwise from twelve o'clock.</param>
+        /// <param name="width">Its width.</param>
+        /// <param name="brush">The colours.</param>
+        public static void DrawSmoothRadialLine(
+            this Surface surface, int centerX, int centerY, int innerRadius, int outerRadius, int tenths, int width,
+            SmoothBrush brush)
+        {
+            Check(surface, brush);
+            if (width > 0)
+            {
+                brush.Stroke.Aim(
+                    centerX, centerY, Geometry.Across(tenths), Geometry.Down(tenths), Numbers.Min(innerRadius, outerRadius),
+                    Numbers.Max(innerRadius, outerRadius), width);
+                brush.Stroke.Draw(surface, brush.Ink, brush.Color, brush.Background);
+            }
+        }
+
+        /// <summary>Fills a disc that is 2 × radius + 1 pixels across, as <see cref="Surface.FillCircle"/> does.</summary>
+        public static void FillSmoothCircle(this Surface surface, int centerX, int centerY, int radius, SmoothBrush brush)
+        {
+            if (TrySetRing(surface, centerX, centerY, radius, 1, brush))
+            {
+                brush.Arc.Inner = 0;
+                PaintArc(surface, 0, 360, brush, false);
+            }
+        }
+
+        /// <summary>Draws a ring that reaches inwards from the edge of <see cref="FillSmoothCircle"/>'s disc.</summary>
+        public static void DrawSmoothCircle(
+            this Surface surface, int centerX, int centerY, int radius, int thickness, SmoothBrush brush) =>
+            FillSmoothArc(surface, centerX, centerY, radius, thickness, 0, 360, brush);
+
+        /// <summary>Fills part of a ring. Angles are in degrees, clockwise from twelve o'clock.</summary>
+        /// <param name="surface">Where to draw.</param>
+        /// <param name="centerX">The ring's centre.</param>
+        /// <param name="centerY">The ring's centre.</param>
+        /// <param name="radius">The outer radius, as for <see cref="FillSmoothCircle"/>.</param>
+        /// <param name="thickness">How far the ring reaches inwards. With flat ends, more than the radius is a pie slice.</param>
+        /// <param name="startAngle">Where the arc starts.</param>
+        /// <param name="sweepAngle">How far it goes: anticlockwise if negative, and the whole ring from 360 on.</param>
+        /// <param name="brush">The colours.</param>
+        /// <param name="ends">The shape of both ends.</param>
+        public static void FillSmoothArc(
+            this Surface surface, int centerX, int centerY, int radius, int thickness, int startAngle, int sweepAngle,
+            SmoothBrush brush, ArcEnds ends = ArcEnds.Flat)
+        {
+            if (ends != ArcEnds.Flat && ends != ArcEnds.Round)
+            {
+                throw Require.Undefined((int)ends, nameof(ends));
+            }
+
+            bool isRound = ends == ArcEnds.Round && radius > 0 && sweepAngle > -360 && sweepAngle < 360;
+            if (TrySetRing(surface, centerX, centerY, radius, isRound && thickness > radius ? radius : thickness, brush))
+            {
+                PaintArc(surface, startAngle, sweepAngle, brush, isRound);
+            }
+        }
+
+        /// <summary>Fills a rectangle with round corners. Their radius is at most half the shorter side.</summary>
+        public static void FillSmoothRoundedRectangle(
+            this Surface surface, int x, int y, int width, int height, int radius, SmoothBrush brush) =>
+            DrawSmoothRoundedRectangle(surface, x, y, width, height, radius, int.MaxValue, brush);
+
+        /// <summary>Draws an outline that reaches inwards from the edge of <see cref="FillSmoothRoundedRectangle"/>.</summary>
+        public static void DrawSmoothRoundedRectangle(
+            this Surface surface, int x, int y, int width, int height, int radius, int thickness, SmoothBrush brush)
+        {
+            Check(surface, brush);
+            RoundedBox.Draw(
+                surface, brush.Ink, brush.Ring, x, y, width, height, radius, thickness, brush.Color, brush.Background);
+        }
+
+        /// <summary>Draws a sprite turned about its pivot.</summary>
+        /// <param name="surface">Where to draw.</param>
+        /// <param name="x">Where the pivot goes.</param>
+        /// <param name="y">Where the pivot goes.</param>
+        /// <param name="sprite">The picture.</param>
+        /// <param name="tenths">How far it is turned clockwise, in tenths of a degree.</param>
+        public static void DrawTurned(this Surface surface, int x, int y, TurningSprite sprite, int tenths)
+        {
+            (surface ?? throw Require.Missing(nameof(surface))).EnsureReady();
+            (sprite ?? throw Require.Missing(nameof(sprite))).Draw(surface, x, y, tenths);
+        }
+
+        private static void Check(Surface surface, SmoothBrush brush)
+        {
+            (surface ?? throw Require.Missing(nameof(surface))).EnsureReady();
+            if (brush == null)
+            {
+                throw Require.Missing(nameof(brush));
+            }
+        }
+
+        private static bool TrySetRing(Surface surface, long x, long y, int radius, int thickness, SmoothBrush brush)
+        {
+            Check(surface, brush);
+            if (radius < 0 || thickness <= 0 || y - radius >= surface.ClipBottom || y + radius < surface.ClipTop
+                || x - radius >= surface.ClipRight || x + radius < surface.ClipLeft)
+            {
+                return false;
+            }
+
+            brush.Arc.SetRing((int)x, (int)y, radius, thickness);
+            return true;
+        }
+
+        private static void PaintArc(Surface surface, long startAngle, long sweepAngle, SmoothBrush brush, bool isRound)
+        {
+            RingArc arc = brush.Arc;
+            EdgeInk ink = brush.Ink;
+            arc.SetAngles(startAngle * 10, sweepAngle * 10);
+            bool isFlat = !isRound && arc.Sweep < Geometry.Turn;
+            bool more = arc.Sweep > 0 && arc.Begin(surface, ink, brush.Color, brush.Background);
+            for (; more; more = ink.NextStrip())
+            {
+                arc.PaintBody(ink, isFlat);
+                if (isFlat)
+                {
+                    brush.FlatEnds.Paint(ink, arc);
+                }
+                else if (isRound)
+                {
+                    arc.PaintRoundEnds(ink);
+                }
+            }
+        }
+    }
+}
