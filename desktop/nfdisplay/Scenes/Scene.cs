@@ -22,10 +22,11 @@ internal sealed class Scene
     public static Scene Read(TextFile file)
     {
         List<SceneCall> calls = [];
+        SceneShadow shadow = new();
         foreach (string[] words in LineFormat.ReadWords(file, "scene"))
         {
             calls.Add(calls.Count < MostCalls
-                ? new SceneCall(file.LineNumber, ReadCall(file, words))
+                ? new SceneCall(file.LineNumber, ReadCall(file, words, shadow))
                 : throw file.Error($"a scene may have {MostCalls:N0} calls at most"));
         }
 
@@ -40,7 +41,7 @@ internal sealed class Scene
         }
     }
 
-    private static Action<Surface> ReadCall(TextFile file, string[] words)
+    private static Action<Surface> ReadCall(TextFile file, string[] words, SceneShadow shadow)
     {
         SceneVerb verb = SceneVerb.Find(words[0])
             ?? throw file.Error($"{Quote(words[0])} is not a verb; there are {string.Join(", ", SceneVerb.Names)}");
@@ -58,7 +59,8 @@ internal sealed class Scene
         SceneValues values = new(
             [.. parameters.SkipLast(endsWithText ? 1 : 0).Select((name, i) => ReadValue(file, name, words[i + 1]))],
             endsWithText ? ReadText(file, words[^1]) : "");
-        return surface => verb.Draw(surface, values);
+        shadow.IsNeeded |= verb.IsSmooth;
+        return surface => shadow.Draw(surface, verb, values);
     }
 
     private static string ReadText(TextFile file, string word)

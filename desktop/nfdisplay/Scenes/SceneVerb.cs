@@ -1,3 +1,5 @@
+using NfDisplayDrivers.Widgets;
+
 namespace NfDisplayDrivers.Tool;
 
 /// <summary>A verb of the scene format.</summary>
@@ -25,6 +27,11 @@ internal sealed record SceneVerb(string Usage, Action<Surface, SceneValues> Draw
         new("vgradient x y w h C0 C1", (s, v) => s.FillVerticalGradient(v[0], v[1], v[2], v[3], v.Color(4), v.Color(5))),
         new("text x y C Cback \"text\"", (s, v) =>
             s.DrawText(v[0], v[1], v.Text, new(Fonts.Fixed8x16(), v.Color(2), v.Color(3)))),
+        new("smoothcircle cx cy r C", (s, v) => s.FillSmoothCircle(v[0], v[1], v[2], v.Brush(3))),
+        new("smoothline x0 y0 x1 y1 width C", (s, v) => s.DrawSmoothLine(v[0], v[1], v[2], v[3], v[4], v.Brush(5))),
+        new("smoothroundrect x y w h r C", (s, v) => s.FillSmoothRoundedRectangle(v[0], v[1], v[2], v[3], v[4], v.Brush(5))),
+        new("smootharc cx cy r thickness start sweep C", (s, v) =>
+            s.FillSmoothArc(v[0], v[1], v[2], v[3], v[4], v[5], v.Brush(6))),
         new("clip x y w h", (s, v) => s.SetClip(v[0], v[1], v[2], v[3])),
         new("noclip", (s, _) => s.ResetClip()),
         new("testpicture", (s, _) => s.DrawTestPicture()),
@@ -35,6 +42,9 @@ internal sealed record SceneVerb(string Usage, Action<Surface, SceneValues> Draw
     public string Name { get; } = Usage.Split(' ')[0];
 
     public string[] Parameters { get; } = Usage.Split(' ')[1..];
+
+    /// <summary>Whether its edges blend with the pixels behind them.</summary>
+    public bool IsSmooth => Name.StartsWith("smooth", StringComparison.Ordinal);
 
     public static SceneVerb? Find(string name) =>
         Array.Find(All, verb => verb.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
@@ -48,4 +58,6 @@ internal sealed class SceneValues(int[] numbers, string text)
     public int this[int index] => numbers[index];
 
     public ushort Color(int index) => (ushort)numbers[index];
+
+    public SmoothBrush Brush(int index) => new(Color(index));
 }
