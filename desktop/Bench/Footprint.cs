@@ -84,5 +84,7 @@ internal sealed record Footprint(int BufferBytes, int HeapBytes)
 
     // The framework's objects count as empty: on the desktop their fields are the virtual board's.
     private static IEnumerable<FieldInfo> Fields(Type? type) =>
-        type?.Assembly == typeof(Display).Assembly ? type.GetFields(OwnFields).Concat(Fields(type.BaseType)) : [];
+        type?.Assembly.GetName().Name is { } name && (Counted.IsLibrary(name) || name == "NfDisplayDrivers.Demos")
+            ? type.GetFields(OwnFields).Concat(Fields(type.BaseType))
+            : [];
 }
