@@ -9,10 +9,12 @@ namespace NfDisplayDrivers
         public Panel(Chip chip, int width, int height)
             : this(ChipList.SpecOf(chip), width, height) => Chip = chip;
 
+#if !NFDISPLAY_NO_CUSTOM
         /// <summary>The same for a chip of your own. Its description is checked and copied.</summary>
         /// <exception cref="System.ArgumentException">The description is wrong.</exception>
         public Panel(DcsChip chip, int width, int height)
             : this(new GenericDcsSpec(chip), width, height) => Chip = Chip.Custom;
+#endif
 
         /// <summary>The controller.</summary>
         public Chip Chip { get; private set; }

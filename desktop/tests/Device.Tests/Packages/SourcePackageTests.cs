@@ -57,13 +57,19 @@ public class SourcePackageTests(SourcePackageTests.Installed package) : IClassFi
     }
 
     [Theory]
+    [InlineData("St7789", false)]
+    [InlineData("St7789;Custom", true)]
+    public void TheDescriptionOfAChipComesOnlyWhenItIsNeeded(string kept, bool expected) => Assert.Equal(
+        expected, package.Compile($"Described{expected}", Keep(kept)).GetType("NfDisplayDrivers.DcsChip") is not null);
+
+    [Theory]
     [InlineData("", 90_000)]
     [InlineData("Text;Extras", 65_000)]
     public void TheSt7789AloneKeepsToItsSize(string leftOut, int limit)
     {
         ModuleDefinition module = package.Compile($"Under{limit}", Keep("St7789") + LeaveOut(leftOut));
 
-        Assert.InRange(new PeEstimate(module).Total, 1, limit);
+        Assert.InRange(SizeTests.EstimateOf(module).Total, 1, limit);
     }
 
     [Fact]
