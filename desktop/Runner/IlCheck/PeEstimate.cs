@@ -5,7 +5,7 @@ using Mono.Cecil.Cil;
 namespace NfDisplayDrivers.Runner;
 
 /// <summary>
-/// The size of an assembly's .pe, from above: the metadata processor also shares overlapping signatures, and leaves out names
+/// The size of an assembly's .pe, from above: the metadata processor also shares overlapping signatures, and leaves out more names
 /// that the firmware knows. Resources are not counted.
 /// </summary>
 internal sealed class PeEstimate
@@ -21,30 +21,42 @@ internal sealed class PeEstimate
     private readonly TypeDefinition[] _types;
     private readonly FieldDefinition[] _fields;
     private readonly MethodDefinition[] _methods;
+    private readonly TypeReference[] _typeReferences;
     private readonly MemberReference[] _references;
     private readonly object[] _operands;
     private readonly CustomAttribute[] _attributes;
+    private readonly byte[]? _coreLibrary;
 
-    public PeEstimate(ModuleDefinition module)
+    /// <param name="module">The assembly.</param>
+    /// <param name="coreLibrary">mscorlib.pe, for a closer estimate: it shows which names the firmware knows.</param>
+    public PeEstimate(ModuleDefinition module, byte[]? coreLibrary = null)
     {
         _module = module;
-        _types = [.. module.GetTypes()];
+        _coreLibrary = coreLibrary;
+        _types = [.. module.GetTypes().Where(type => type.Name != "<Module>")];
         _fields = [.. _types.SelectMany(type => type.StoredFields())];
         _methods = [.. module.Methods()];
-        _references = [.. module.GetMemberReferences()];
         _operands = [.. _methods.SelectMany(method => method.Instructions()).Select(instruction => instruction.Operand)];
         _attributes = [.. _types.Concat<ICustomAttributeProvider>(_fields).Concat(_methods)
             .SelectMany(member => member.CustomAttributes)
             .Where(attribute => attribute.AttributeType.Namespace != "System.Runtime.CompilerServices")];
+
+        // The assembly's own attributes are dropped, with what only they refer to.
+        HashSet<MetadataToken> dropped = [.. module.Assembly.CustomAttributes
+            .Where(attribute => _attributes.All(kept => kept.AttributeType != attribute.AttributeType))
+            .SelectMany(attribute => new[] { attribute.AttributeType.MetadataToken, attribute.Constructor.MetadataToken })
+            .Except(_operands.OfType<MemberReference>().Select(operand => operand.MetadataToken))];
+        _typeReferences = [.. module.GetTypeReferences().Where(type => !dropped.Contains(type.MetadataToken))];
+        _references = [.. module.GetMemberReferences().Where(member => !dropped.Contains(member.MetadataToken))];
     }
 
-    public int Strings => _types.Concat(_module.GetTypeReferences()).SelectMany(type => new[] { type.Name, type.Namespace })
+    public int Strings => _types.Concat(_typeReferences).SelectMany(type => new[] { type.Name, type.Namespace })
         .Concat(_references.Concat(_fields).Concat(_methods).Select(member => member.Name))
         .Concat(_module.AssemblyReferences.Append(_module.Assembly.Name).Select(assembly => assembly.Name))
         .Concat(_operands.OfType<string>())
         .Concat(_attributes.SelectMany(attribute => attribute.ConstructorArguments)
             .Select(argument => argument.Value).OfType<string>())
-        .Distinct().Sum(text => Encoding.UTF8.GetByteCount(text) + 1);
+        .Except(KnownNames).Sum(text => Encoding.UTF8.GetByteCount(text) + 1);
 
     /// <summary>Array initialisers are kept in this table too.</summary>
     public int Signatures =>
@@ -53,7 +65,7 @@ internal sealed class PeEstimate
         + SizeOfDistinct(_fields.Concat(_references.OfType<FieldReference>()).Select(member => new[] { member.FieldType }), 1)
         + SizeOfDistinct(_types.Select(type => type.Interfaces.Select(entry => entry.InterfaceType)), 1)
         + SizeOfDistinct(TypeSpecifications.Select(type => new[] { type }), 0)
-        + _fields.Where(member => member.InitialValue.Length > 0).Sum(member => 2 + member.InitialValue.Length + 1)
+        + _fields.Where(member => member.InitialValue.Length > 0).Sum(member => 2 + member.InitialValue.Length)
         + _attributes.Sum(attribute => 4 + attribute.GetBlob().Length);
 
     public int ByteCode => _methods.Where(method => method.HasBody).Sum(method => method.Body.Instructions.Sum(SizeOf)
@@ -62,7 +74,13 @@ internal sealed class PeEstimate
     public int Total => Overhead + Strings + Signatures + ByteCode
         + (12 * _module.AssemblyReferences.Count) + (24 * _types.Length) + (16 * _methods.Length)
         + (4 * TypeSpecifications.Count())
-        + (8 * (_module.GetTypeReferences().Count() + _references.Length + _fields.Length + _attributes.Length));
+        + (8 * (_typeReferences.Length + _references.Length + _fields.Length + _attributes.Length));
+
+    // mscorlib.pe has each of these types and members, so a name that it does not spell out is one of the firmware's.
+    private IEnumerable<string> KnownNames => _coreLibrary is null ? [] : _typeReferences.Concat(_references)
+        .Where(member => (member.DeclaringType ?? member as TypeReference)?.Scope?.Name == "mscorlib")
+        .SelectMany(member => new[] { member.Name, (member as TypeReference)?.Namespace ?? member.Name })
+        .Where(name => _coreLibrary.AsSpan().IndexOf(Encoding.UTF8.GetBytes($"\0{name}\0")) < 0);
 
     private IEnumerable<TypeSpecification> TypeSpecifications =>
         _operands.OfType<TypeSpecification>().DistinctBy(type => type.FullName);

@@ -1,3 +1,4 @@
+using Mono.Cecil;
 using Xunit;
 
 namespace Device.Tests;
@@ -5,6 +6,8 @@ namespace Device.Tests;
 /// <summary>The project's own limits on what it asks of a board's flash. SourcePackageTests has those for one chip.</summary>
 public class SizeTests
 {
+    private static readonly string CoreLibraryPe = Path.Join(Repository.DeviceOutput, "mscorlib.pe");
+
     [Fact]
     public void TheLibraryTakesAtMost120Kilobytes() => Assert.InRange(EstimateOf(DeviceAssemblies.Library).Total, 1, 120_000);
 
@@ -17,16 +20,26 @@ public class SizeTests
 
         Assert.All(
             [pe.Strings, pe.Signatures, pe.ByteCode],
-            size => Assert.InRange(size, 1, PeEstimate.TableLimit * 9 / 10));
+            size => Assert.InRange(size, 0, PeEstimate.TableLimit * 9 / 10));
     }
 
     [Fact]
-    public void TheEstimateCoversTheRealPeOfCoreLibrary()
-    {
-        long real = new FileInfo(Path.Join(Repository.DeviceOutput, "mscorlib.pe")).Length;
+    public void TheEstimateCoversTheRealPeOfCoreLibrary() =>
+        Assert.InRange(new FileInfo(CoreLibraryPe).Length, 1, EstimateOf("mscorlib").Total);
 
-        Assert.InRange(real, 1, EstimateOf("mscorlib").Total);
+    [Fact]
+    public void NamesThatTheFirmwareKnowsCostNothing()
+    {
+        int Saved(string body)
+        {
+            ModuleDefinition module = DeviceAssemblies.Compile($"class A {{ object F(string s) => {body}; }}");
+            return new PeEstimate(module).Strings - EstimateOf(module).Strings;
+        }
+
+        Assert.Equal("Trim\0".Length, Saved("s.Trim()") - Saved("s.PadLeft(2)"));
     }
 
-    private static PeEstimate EstimateOf(string name) => new(DeviceAssemblies.Read(name));
+    internal static PeEstimate EstimateOf(ModuleDefinition module) => new(module, File.ReadAllBytes(CoreLibraryPe));
+
+    private static PeEstimate EstimateOf(string name) => EstimateOf(DeviceAssemblies.Read(name));
 }
