@@ -78,5 +78,37 @@ namespace NFUnitTest
             canvas.DrawCircle(2, 2, 2, White);
             Expect.Picture(canvas, ".....", "....#", "....#", "....#", "..##.");
         }
+
+        // These lean on 64-bit products that wrap round, which the interpreter does in its own way.
+        [TestMethod]
+        public static void ColoursMixOnAllChannelsAtOnce()
+        {
+            var canvas = new Canvas(2, 9);
+            canvas.FillVerticalGradient(0, 0, 2, 9, White, 0xF7DE, dithered: true);
+            Assert.AreEqual(0xFFFF, (int)canvas.GetPixel(0, 0));
+            Assert.AreEqual(0xF7DE, (int)canvas.GetPixel(0, 4));
+            Assert.AreEqual(0xFFFF, (int)canvas.GetPixel(1, 4));
+
+            canvas.WithOpacity(128).FillRectangle(0, 0, 1, 1, Rgb565.Black);
+            Assert.AreEqual(0x7BEF, (int)canvas.GetPixel(0, 0));
+        }
+
+        [TestMethod]
+        public static void ThickLinesAndPolygonsCoverPixelCentres()
+        {
+            var canvas = new Canvas(7, 4);
+            canvas.DrawThickLine(0, 0, 3, 3, 2, White);
+            canvas.FillPolygon(4, 0, new Polygon(0, 0, 3, 0, 3, 3), Rgb565.Red);
+            Expect.Picture(canvas, "##..rrr", "###..rr", ".###..r", "..##...");
+        }
+
+        [TestMethod]
+        public static void ACanvasScrollsOverItself()
+        {
+            var canvas = new Canvas(4, 2);
+            canvas.DrawLine(0, 0, 1, 0, White);
+            canvas.Scroll(1, 0, Rgb565.Red);
+            Expect.Picture(canvas, "r##.", "r...");
+        }
     }
 }

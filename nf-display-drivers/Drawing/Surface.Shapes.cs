@@ -61,8 +61,8 @@ namespace NfDisplayDrivers
             // Anticlockwise, so that the sine counts to the left as the cosine counts up.
             angle = (360 - (angle % 360)) % 360;
 
-            // A rough box first, in 32 bits and rounded outwards.
-            if (innerRadius <= outerRadius && innerRadius > -Angle.LongestRough && outerRadius < Angle.LongestRough)
+            // For a line that is short and starts at its inner end, a rough box first: in 32 bits, and rounded outwards.
+            if ((uint)outerRadius < Angle.LongestRough && (uint)(outerRadius - innerRadius) < Angle.LongestRough)
             {
                 int up = Angle.Sines[angle + 90] >> Angle.ToRough;
                 if (up > 0)
