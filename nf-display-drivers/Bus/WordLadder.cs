@@ -11,7 +11,11 @@ namespace NfDisplayDrivers
         // The powers of two up to 2^17 all leave different remainders, so this finds a rung without a loop over the bits.
         private const int Slots = 19;
 
+        // Lines and outlines are mostly runs up to this long. Each such length has an array for fills, and takes one transfer.
+        private const int LongestRun = 8;
+
         private readonly Link _link;
+        private readonly ushort[][] _runs = new ushort[LongestRun + 1][];
         private readonly ushort[][] _rungs = new ushort[Slots][];
         private readonly ushort[] _bottom;
         private readonly ushort[] _top;
@@ -35,6 +39,11 @@ namespace NfDisplayDrivers
                 _top = _rungs[units % Slots] = new ushort[units * unit];
             }
 
+            for (int length = 2; length <= LongestRun; length++)
+            {
+                _runs[length] = new ushort[length];
+            }
+
             Scratch = unit == 1 ? _top : new ushort[scratchLength];
         }
 
@@ -50,6 +59,23 @@ namespace NfDisplayDrivers
             if (count == 1)
             {
                 _link.WriteWords(_bottom);
+                return;
+            }
+
+            if (count <= LongestRun)
+            {
+                ushort[] run = _runs[count];
+                if (run[0] != _bottom[0])
+                {
+                    if (_filled < LongestRun)
+                    {
+                        FillRungsUpTo(LongestRun);
+                    }
+
+                    Array.Copy(_rungs[LongestRun], 0, run, 0, count);
+                }
+
+                _link.WriteWords(run);
                 return;
             }
 

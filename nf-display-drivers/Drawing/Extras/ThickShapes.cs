@@ -67,7 +67,8 @@ namespace NfDisplayDrivers
         }
 
         /// <summary>Outlines a circle.</summary>
-        public static void DrawThickCircle(this Surface surface, int centerX, int centerY, int radius, int thickness, ushort color)
+        public static void DrawThickCircle(
+            this Surface surface, int centerX, int centerY, int radius, int thickness, ushort color)
         {
             if (thickness == 1)
             {

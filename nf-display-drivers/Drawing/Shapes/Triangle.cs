@@ -33,7 +33,8 @@ namespace NfDisplayDrivers
 
             if (y0 == y2)
             {
-                surface.FillBox(Numbers.Min(x0, Numbers.Min(x1, x2)), y0, Numbers.Max(x0, Numbers.Max(x1, x2)) + 1, y0 + 1, color);
+                surface.FillBox(
+                    Numbers.Min(x0, Numbers.Min(x1, x2)), y0, Numbers.Max(x0, Numbers.Max(x1, x2)) + 1, y0 + 1, color);
                 return;
             }
 

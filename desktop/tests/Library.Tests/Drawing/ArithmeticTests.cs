@@ -4,8 +4,10 @@ namespace Library.Tests;
 
 public class ArithmeticTests
 {
+    private static readonly Gen<int> Tenths = Gen.OneOf(Gen.Int, Gen.Int[-4000, 4000]);
+
     [Fact]
-    public void SineAndCosineRoundToTheNearest() => Gen.Select(Gen.OneOf(Gen.Int, Gen.Int[-4000, 4000]), DrawCall.AnyNumber).Holds(
+    public void SineAndCosineRoundToTheNearest() => Gen.Select(Tenths, DrawCall.AnyNumber).Holds(
         test =>
         {
             (int tenths, int length) = test;

@@ -5,6 +5,8 @@ namespace Library.Tests;
 /// <summary>What only RAM can do: copying, scrolling, mixing, and telling a handler where it is.</summary>
 public class CanvasTests
 {
+    private static readonly Gen<int[]> Distances = Gen.OneOf(Gen.Int[-3, 3], DrawCall.AnyNumber).Array[2];
+
     [Fact]
     public void ACopyReadsEveryPixelBeforeItIsOverwritten() => Gen.OneOf(
         Gen.Int[-8, 30].Array[6], DrawCall.AnyNumber.Array[6], Gen.Int[-9, 9].Select(y => new[] { 0, 0, 99, 99, 0, y }))
@@ -22,14 +24,15 @@ public class CanvasTests
         });
 
     [Fact]
-    public void ScrollingKeepsToTheClipRectangle() => Gen.OneOf(Gen.Int[-3, 3], DrawCall.AnyNumber).Array[2].HoldsInAnyView((by, view) =>
+    public void ScrollingKeepsToTheClipRectangle() => Distances.HoldsInAnyView((by, view) =>
     {
         Canvas canvas = view.NewCanvas();
         canvas.Scroll(by[0], by[1], Rgb565.Orange);
         AssertHolds(canvas, (x, y) =>
             !view.Contains(x, y) ? View.Behind(x, y)
-            : IsOnCanvas((long)x - by[0], (long)y - by[1]) && view.Contains(x - by[0], y - by[1]) ? View.Behind(x - by[0], y - by[1])
-            : Rgb565.Orange);
+            : IsOnCanvas((long)x - by[0], (long)y - by[1]) && view.Contains(x - by[0], y - by[1])
+                ? View.Behind(x - by[0], y - by[1])
+                : Rgb565.Orange);
     });
 
     [Fact]
@@ -42,9 +45,10 @@ public class CanvasTests
             int[] colors = opaque.Colors;
             if (opaque.MostPaints == 1)
             {
-                view.CheckInRam(s => call.Draw(s.WithOpacity(opacity)), (x, y) => colors[(y * View.Width) + x] is int color and >= 0
-                    ? Rgb565.Blend(View.Behind(x, y), (ushort)color, opacity)
-                    : View.Behind(x, y));
+                view.CheckInRam(s => call.Draw(s.WithOpacity(opacity)), (x, y) =>
+                    colors[(y * View.Width) + x] is int color and >= 0
+                        ? Rgb565.Blend(View.Behind(x, y), (ushort)color, opacity)
+                        : View.Behind(x, y));
             }
         });
 
@@ -60,8 +64,8 @@ public class CanvasTests
     }
 
     [Fact]
-    public void ADisplayRefusesTranslucency() =>
-        Assert.Contains("BandRenderer", Assert.Throws<InvalidOperationException>(() => new StrictSurface(9, 9).WithOpacity(9)).Message);
+    public void ADisplayRefusesTranslucency() => Assert.Contains(
+        "BandRenderer", Assert.Throws<InvalidOperationException>(() => new StrictSurface(9, 9).WithOpacity(9)).Message);
 
     [Fact]
     public void AHandlerIsToldEachPartOnce() => DrawCall.AnyNumber.Array[4].HoldsInAnyView(

@@ -56,7 +56,8 @@ public class PolygonTests
     private static Gen<int[]> Points(Gen<int> number) => Gen.Int[3, 8].SelectMany(corners => number.Array[2 * corners]);
 
     private static IEnumerable<(int X0, int Y0, int X1, int Y1)> Edges(int[] p) =>
-        Enumerable.Range(0, p.Length / 2).Select(i => (p[2 * i], p[(2 * i) + 1], p[((2 * i) + 2) % p.Length], p[((2 * i) + 3) % p.Length]));
+        Enumerable.Range(0, p.Length / 2)
+            .Select(i => (p[2 * i], p[(2 * i) + 1], p[((2 * i) + 2) % p.Length], p[((2 * i) + 3) % p.Length]));
 
     // Counts the edges that cross the pixel's row at its centre or to the left.
     private static bool IsInside(long x, long y, int[] points) => Edges(points)

@@ -5,10 +5,11 @@ namespace Library.Tests;
 
 public class ThickShapeTests
 {
-    private static readonly Gen<int> Thickness = Gen.OneOf(Gen.Int[-1, 5], Gen.Int[2, 40], Gen.Const(int.MaxValue));
+    private static readonly Gen<int> Thickness =
+        Gen.OneOf(Gen.Int[-1, 5], Gen.Int[2, 40], Gen.Const(int.MaxValue)).Where(thickness => thickness != 1);
 
     [Fact]
-    public void ALineIsThePixelsWithinItsRectangle() => Gen.Select(Near, Thickness.Where(t => t != 1)).HoldsInAnyView((test, view) =>
+    public void ALineIsThePixelsWithinItsRectangle() => Gen.Select(Near, Thickness).HoldsInAnyView((test, view) =>
     {
         (int[] n, int thickness) = test;
         StrictSurface reversed = new(View.Width, View.Height);
@@ -37,7 +38,7 @@ public class ThickShapeTests
         s => s.DrawThickLine(int.MinValue, int.MinValue, int.MaxValue, int.MaxValue, 5, Ink), (x, y) => Math.Abs(x - y) <= 3);
 
     [Fact]
-    public void AnOutlineIsItsShapeLessTheSmallerOne() => Gen.Select(Near, Thickness.Where(t => t != 1)).HoldsInAnyView(
+    public void AnOutlineIsItsShapeLessTheSmallerOne() => Gen.Select(Near, Thickness).HoldsInAnyView(
         (test, view) =>
         {
             (int[] n, int thickness) = test;
@@ -47,7 +48,8 @@ public class ThickShapeTests
                 Between((s, d) => s.FillRectangle(n[0] + d, n[1] + d, n[2] - (2 * d), n[3] - (2 * d), Ink), t));
             view.Paints(
                 s => s.DrawThickRectangle(n[0], n[1], n[2], n[3], thickness, Ink, n[4]),
-                Between((s, d) => s.FillRoundedRectangle(n[0] + d, n[1] + d, n[2] - (2 * d), n[3] - (2 * d), radius - d, Ink), t));
+                Between(
+                    (s, d) => s.FillRoundedRectangle(n[0] + d, n[1] + d, n[2] - (2 * d), n[3] - (2 * d), radius - d, Ink), t));
             view.Paints(
                 s => s.DrawThickCircle(n[0], n[1], n[2], thickness, Ink),
                 Between((s, d) => s.FillCircle(n[0], n[1], n[2] - d, Ink), t));

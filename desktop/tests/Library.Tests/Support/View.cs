@@ -40,7 +40,8 @@ internal sealed record View(int X, int Y, int Columns, int Rows, int BandHeight,
     {
         Canvas canvas = NewCanvas();
         draw(canvas);
-        Same("canvas", Pixels((x, y) => Contains(x, y) ? reference(x, y) : Behind(x, y)), Pixels((x, y) => canvas.GetPixel(x, y)));
+        int[] expected = Pixels((x, y) => Contains(x, y) ? reference(x, y) : Behind(x, y));
+        Same("canvas", expected, Pixels((x, y) => canvas.GetPixel(x, y)));
 
         StrictSurface banded = new(Width, Height, order: Order);
         banded.SetClip(X, Y, Columns, Rows);
