@@ -89,7 +89,7 @@ namespace NFUnitTest
             Assert.AreEqual(0xF7DE, (int)canvas.GetPixel(0, 4));
             Assert.AreEqual(0xFFFF, (int)canvas.GetPixel(1, 4));
 
-            canvas.WithOpacity(128).FillRectangle(0, 0, 1, 1, Rgb565.Black);
+            new Translucency(128).Over(canvas).FillRectangle(0, 0, 1, 1, Rgb565.Black);
             Assert.AreEqual(0x7BEF, (int)canvas.GetPixel(0, 0));
         }
 

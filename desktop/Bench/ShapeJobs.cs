@@ -24,7 +24,7 @@ internal static class ShapeJobs
         OnCanvas("ring of 270 degrees, radius 50", s => s.FillArc(60, 60, 50, 10, -135, 270, Ink)),
         OnCanvas("vertical gradient 120x120", s => s.FillVerticalGradient(0, 0, 120, 120, Paper, Ink)),
         OnCanvas("dithered vertical gradient 120x120", s => s.FillVerticalGradient(0, 0, 120, 120, Paper, Ink, true)),
-        OnCanvas("translucent rectangle 100x40", s => s.WithOpacity(128).FillRectangle(10, 10, 100, 40, Ink)),
+        new("on a canvas: translucent rectangle 100x40", Veiled) { IsUnseen = true },
         new("line (20,20)-(100,50), 5 thick", display => Drawing(display, s => s.DrawThickLine(20, 20, 100, 50, 5, Ink))),
         new("filled star of 10 corners, 60 rows", Star),
         new("any shape outside the clip rectangle", Unseen, 80) { IsUnseen = true },
@@ -58,6 +58,12 @@ internal static class ShapeJobs
         new(() => display.FillCircle(60, 60, 50, Ink), usual => usual.FillCircle(60, 60, 50, Ink));
 
     private static Work ArcStep(Display display) => new(() => display.FillArc(120, 120, 100, 12, 315, 3, Ink));
+
+    private static Work Veiled(Display display)
+    {
+        Translucency veil = new(128);
+        return Drawing(new Canvas(120, 120), s => veil.Over(s).FillRectangle(10, 10, 100, 40, Ink));
+    }
 
     private static Work Star(Display display)
     {

@@ -6,7 +6,7 @@ namespace NfDisplayDrivers
     /// A surface in RAM, two bytes a pixel. Compose in it and then draw it with <see cref="Surface.DrawCanvas"/>,
     /// and nothing flickers. It starts black.
     /// </summary>
-    public sealed partial class Canvas : Surface
+    public sealed class Canvas : Surface
     {
         private const int LongestScratch = 512;
 

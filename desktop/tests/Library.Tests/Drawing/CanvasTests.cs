@@ -45,7 +45,7 @@ public class CanvasTests
             int[] colors = opaque.Colors;
             if (opaque.MostPaints == 1)
             {
-                view.CheckInRam(s => call.Draw(s.WithOpacity(opacity)), (x, y) =>
+                view.CheckInRam(s => call.Draw(new Translucency(opacity).Over(s)), (x, y) =>
                     colors[(y * View.Width) + x] is int color and >= 0
                         ? Rgb565.Blend(View.Behind(x, y), (ushort)color, opacity)
                         : View.Behind(x, y));
@@ -57,15 +57,17 @@ public class CanvasTests
     {
         var canvas = new Canvas(View.Width, View.Height);
         canvas.Clear(Rgb565.Blue);
-        canvas.WithOpacity(100).FillRectangle(0, 0, 20, 99, Rgb565.Orange);
-        canvas.WithOpacity(255).FillRectangle(20, 0, 99, 99, Rgb565.Orange);
+        var veil = new Translucency(100);
+        veil.Over(canvas).FillRectangle(0, 0, 20, 99, Rgb565.Orange);
+        veil.Opacity = 255;
+        veil.Over(canvas).FillRectangle(20, 0, 99, 99, Rgb565.Orange);
 
         AssertHolds(canvas, (x, _) => x < 20 ? Rgb565.Blend(Rgb565.Blue, Rgb565.Orange, 100) : Rgb565.Orange);
     }
 
     [Fact]
     public void ADisplayRefusesTranslucency() => Assert.Contains(
-        "BandRenderer", Assert.Throws<InvalidOperationException>(() => new StrictSurface(9, 9).WithOpacity(9)).Message);
+        "BandRenderer", Assert.Throws<ArgumentException>(() => new Translucency(9).Over(new StrictSurface(9, 9))).Message);
 
     [Fact]
     public void AHandlerIsToldEachPartOnce() => DrawCall.AnyNumber.Array[4].HoldsInAnyView(

@@ -1,12 +1,10 @@
-using System;
-
 namespace NfDisplayDrivers
 {
     /// <summary>
-    /// A canvas seen through <see cref="Surface.WithOpacity"/>. It has no RAM of its own, so every call treats it as a
+    /// A canvas seen through a <see cref="Translucency"/>. It has no RAM of its own, so every call treats it as a
     /// display and hands it areas, which it mixes into the canvas.
     /// </summary>
-    internal sealed class Translucent : Surface
+    internal sealed class TranslucentSurface : Surface
     {
         private Canvas _canvas = null!;
         private int _opacity;
@@ -71,24 +69,5 @@ namespace NfDisplayDrivers
                 FillArea(_left + (_count % _width), _top + (_count / _width), 1, 1, (source[offset] * _canvas.RamOrder) >> 8);
             }
         }
-    }
-
-    public sealed partial class Canvas
-    {
-        internal readonly Translucent Veil = new();
-    }
-
-    public abstract partial class Surface
-    {
-        /// <summary>
-        /// Makes a call on a canvas or in a <see cref="DrawHandler"/> translucent:
-        /// <c>surface.WithOpacity(128).FillCircle(…)</c> mixes the circle with the pixels behind it.
-        /// </summary>
-        /// <param name="opacity">As for <see cref="Rgb565.Blend"/>: 0 changes nothing, and 255 covers.</param>
-        /// <returns>The surface to make the call on. Do not keep it: it holds the present clip rectangle and band.</returns>
-        /// <exception cref="InvalidOperationException">This is a display, which cannot be read while drawing.</exception>
-        public Surface WithOpacity(int opacity) => this is Canvas canvas
-            ? opacity >= 255 ? this : canvas.Veil.Over(canvas, opacity)
-            : throw new InvalidOperationException("Only a Canvas or a BandRenderer's band has pixels to mix with.");
     }
 }

@@ -3,7 +3,7 @@ using System;
 namespace NfDisplayDrivers
 {
     /// <summary>
-    /// A closed shape with straight edges, for <see cref="Surface.FillPolygon"/> and <see cref="Surface.DrawPolygon"/>.
+    /// A closed shape with straight edges, for <see cref="Polygons"/> to draw.
     /// Making one allocates and drawing it does not, so make it once and keep it.
     /// </summary>
     /// <remarks>Two threads must not draw it at once.</remarks>
@@ -142,20 +142,5 @@ namespace NfDisplayDrivers
 
             _measured = true;
         }
-    }
-
-    public abstract partial class Surface
-    {
-        /// <summary>Outlines a polygon, with <paramref name="x"/> and <paramref name="y"/> added to every corner.</summary>
-        public void DrawPolygon(int x, int y, Polygon polygon, ushort color) =>
-            (polygon ?? throw Require.Missing(nameof(polygon))).Paint(this, x, y, false, color);
-
-        /// <summary>
-        /// Fills a polygon, with <paramref name="x"/> and <paramref name="y"/> added to every corner. A corner is the top left
-        /// of its pixel, as for <see cref="FillRectangle"/>, so polygons that share an edge neither overlap nor leave a gap.
-        /// Where the edges cross, what they enclose twice stays empty.
-        /// </summary>
-        public void FillPolygon(int x, int y, Polygon polygon, ushort color) =>
-            (polygon ?? throw Require.Missing(nameof(polygon))).Paint(this, x, y, true, color);
     }
 }
