@@ -25,12 +25,31 @@ namespace NfDisplayDrivers
             new ArgumentOutOfRangeException(name, value + " is not a defined value for " + name + ".");
 
         /// <summary>Safe while drawing: its strings are evaluated only when it throws.</summary>
-        internal static void Pixels(ushort[] pixels, long needed)
+        internal static void Pixels(Array pixels, long needed)
         {
             if ((pixels ?? throw Missing(nameof(pixels))).Length < needed)
             {
                 throw new ArgumentException("pixels has " + pixels.Length + " elements where " + needed + " are needed.");
             }
         }
+
+        /// <summary>Checks the first four bytes of a stored font or image: NF, a letter for its kind, and its version.</summary>
+        internal static void Format(byte[] data, int headerLength, char letter, string kind)
+        {
+            if (data.Length < headerLength || data[0] != 'N' || data[1] != 'F' || data[2] != letter)
+            {
+                throw new ArgumentException("The data is not " + kind + " written by nfdisplay.");
+            }
+
+            if (data[3] is not (1 or 2))
+            {
+                throw new ArgumentException("The data is " + kind + " of format " + data[3] + "; this library reads 1 and 2.");
+            }
+        }
+
+        internal static Exception Corrupt(string part) => new ArgumentException(part + " is corrupt.");
+
+        internal static Exception CutShort(long needed) =>
+            new ArgumentException("The data is cut short: it ends before byte " + needed + ".");
     }
 }

@@ -25,20 +25,19 @@ namespace NfDisplayDrivers
         /// <param name="y">The top edge.</param>
         /// <param name="width">Pixels across.</param>
         /// <param name="height">Pixels down.</param>
-        /// <param name="bytes">The pixels, row by row.</param>
+        /// <param name="pixels">The pixels, row by row.</param>
         /// <param name="offset">Where in the array they start.</param>
-        public void DrawPixelBytes(int x, int y, int width, int height, byte[] bytes, int offset = 0)
+        public void DrawPixelBytes(int x, int y, int width, int height, byte[] pixels, int offset = 0)
         {
-            int length = (bytes ?? throw Require.Missing(nameof(bytes))).Length;
-            if (offset < 0 || (width > 0 && (length - offset) / 2 < (long)width * height))
+            if (offset < 0)
             {
-                throw new ArgumentException(
-                    "bytes has " + length + " elements, too few for " + width + "x" + height + " pixels from " + offset + ".");
+                throw Require.OutOfRange(offset, 0, int.MaxValue, nameof(offset));
             }
 
+            Require.Pixels(pixels, width > 0 && height > 0 ? offset + (2L * width * height) : 0);
             if (TryCrop(x, y, width, height))
             {
-                Blitter.DrawArray(this, x, y, width, null, bytes, offset);
+                Blitter.DrawArray(this, x, y, width, null, pixels, offset);
             }
         }
 

@@ -12,7 +12,16 @@ namespace NfDisplayDrivers
         private const int Minus = 11;
 
         /// <summary>The characters that <see cref="Spell"/> chooses from.</summary>
-        internal static ushort[] Characters() => new ushort[] { '0', '1', '2', '3', '4', '5', '6', '7', '8', '9', '.', '-' };
+        internal static ushort[] Characters()
+        {
+            ushort[] characters = new ushort[Minus + 1];
+            for (int i = 0; i <= Minus; i++)
+            {
+                characters[i] = "0123456789.-"[i];
+            }
+
+            return characters;
+        }
 
         /// <summary>Fills an array backwards from <see cref="Longest"/>, and returns the index of the first symbol.</summary>
         /// <param name="value">The digits.</param>

@@ -1,32 +1,15 @@
-using System;
-
 namespace NfDisplayDrivers
 {
     // All the data is checked at opening, so that drawing can trust it and never stops half way.
     public sealed partial class Font
     {
-        private static void CheckFormat(byte[] data)
-        {
-            if (data.Length < HeaderLength || data[0] != 'N' || data[1] != 'F' || data[2] != 'F')
-            {
-                throw new ArgumentException("The data is not a font written by nfdisplay font.");
-            }
-
-            if (data[3] is not (1 or 2))
-            {
-                throw new ArgumentException("The font is of format " + data[3] + "; this library reads formats 1 and 2.");
-            }
-        }
-
-        private static ArgumentException Corrupt(string part) => new("The font's " + part + " is corrupt.");
-
         // Checks each part, and notes what it finds out about the glyphs on the way.
         private void Survey()
         {
             if (Bits is not (1 or 2 or 4) || LineHeight == 0 || Baseline > LineHeight || _rangeCount == 0
                 || _fallback >= GlyphCount || GlyphCount > FirstMove)
             {
-                throw Corrupt("header");
+                throw Require.Corrupt("The font's header");
             }
 
             int end = Records + (GlyphCount * RecordLength);
@@ -51,7 +34,7 @@ namespace NfDisplayDrivers
                 bool inOrder = previous < first && first <= last && (last < FirstSurrogate || first > LastSurrogate);
                 if (!inOrder || WordAt(range + 4) + last - first >= GlyphCount)
                 {
-                    throw Corrupt("list of characters");
+                    throw Require.Corrupt("The font's list of characters");
                 }
             }
         }
@@ -79,7 +62,7 @@ namespace NfDisplayDrivers
                 length = last > length ? last : length;
                 if (data[record + TopField] + height > lineHeight || (data[3] == 1 && (hasMarks || reach > 0)))
                 {
-                    throw Corrupt("list of glyphs");
+                    throw Require.Corrupt("The font's list of glyphs");
                 }
             }
 
@@ -100,7 +83,7 @@ namespace NfDisplayDrivers
             {
                 if (Data[i] >= rows || Data[i + GlyphCount] >= columns)
                 {
-                    throw Corrupt("kerning");
+                    throw Require.Corrupt("The font's kerning");
                 }
             }
         }
@@ -109,7 +92,7 @@ namespace NfDisplayDrivers
         {
             if (Data.Length < needed)
             {
-                throw new ArgumentException("The font data is cut short: it ends before byte " + needed + ".");
+                throw Require.CutShort(needed);
             }
         }
     }

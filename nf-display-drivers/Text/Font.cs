@@ -64,7 +64,7 @@ namespace NfDisplayDrivers
         /// <param name="pitch">The advance of a built-in font, whose glyphs need no checking; otherwise 0.</param>
         internal Font(byte[] data, int pitch)
         {
-            CheckFormat(data);
+            Require.Format(data, HeaderLength, 'F', "a font");
             Data = data;
             Bits = data[4];
             LineHeight = data[5];

@@ -106,7 +106,6 @@ namespace NfDisplayDrivers
         // Returns where the new characters go.
         private int Take(int count) => count <= Characters.Length - Count
             ? (Count += count) - count
-            : throw new InvalidOperationException(
-                "The TextBuffer holds " + Count + " of " + Characters.Length + " characters: " + count + " more do not fit.");
+            : throw new InvalidOperationException("The text does not fit a TextBuffer whose capacity is " + Characters.Length);
     }
 }

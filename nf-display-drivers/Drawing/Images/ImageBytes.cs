@@ -49,7 +49,7 @@ namespace NfDisplayDrivers
             long end = position + count;
             if (_reader == null ? end > Buffer.Length : end > int.MaxValue || _reader((int)position, Buffer, count) != count)
             {
-                throw new ArgumentException("The image data is cut short: it ends before byte " + end + ".");
+                throw Require.CutShort(end);
             }
 
             return _reader == null ? (int)position : 0;

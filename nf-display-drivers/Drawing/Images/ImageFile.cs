@@ -16,17 +16,8 @@ namespace NfDisplayDrivers
         {
             source.Check(0, HeaderLength);
             byte[] header = source.Buffer;
-            if (header[0] != 'N' || header[1] != 'F' || header[2] != 'I')
-            {
-                throw new ArgumentException("The data is not an image written by nfdisplay image.");
-            }
-
+            Require.Format(header, HeaderLength, 'I', "an image");
             int version = header[3];
-            if (version is not (1 or AlphaVersion))
-            {
-                throw new ArgumentException("The image is of format " + version + "; this library reads formats 1 and 2.");
-            }
-
             int bits = header[4];
             int flags = header[5];
             int width = source.WordAt(6);
@@ -37,7 +28,7 @@ namespace NfDisplayDrivers
                 : bits != 0 && 16 % bits == 0 && flags <= (RunLengthFlag | ColorKeyFlag);
             if (!sound || width == 0 || height == 0)
             {
-                throw new ArgumentException("The image's header is corrupt.");
+                throw Require.Corrupt("The image's header");
             }
 
             if (version == AlphaVersion)

@@ -1,5 +1,3 @@
-using System;
-
 namespace NfDisplayDrivers
 {
     /// <summary>Rows of packets, each a run of one value or a list of values, found through a table of row ends.</summary>
@@ -101,7 +99,7 @@ namespace NfDisplayDrivers
 
             if (!sound || pixels != Width)
             {
-                throw new ArgumentException("Row " + y + " of the image is corrupt.");
+                throw Require.Corrupt("The image's row " + y);
             }
         }
 

@@ -138,9 +138,9 @@ public class SpriteTests
         byte[] file = AlphaFile(3, 3, false, 9);
         Image image = Image.FromBytes(file);
 
-        Refusals.Check<ArgumentException>("too few for 2x1 pixels from 1", () => surface.DrawPixelBytes(0, 0, 2, 1, new byte[4], 1));
-        Refusals.Check<ArgumentException>("from -1", () => surface.DrawPixelBytes(0, 0, 1, 1, new byte[4], -1));
-        Refusals.Check<ArgumentNullException>("bytes", () => surface.DrawPixelBytes(0, 0, 1, 1, null));
+        Refusals.Check<ArgumentException>("4 elements where 5", () => surface.DrawPixelBytes(0, 0, 2, 1, new byte[4], 1));
+        Refusals.Check<ArgumentOutOfRangeException>("offset", () => surface.DrawPixelBytes(0, 0, 1, 1, new byte[4], -1));
+        Refusals.Check<ArgumentNullException>("pixels", () => surface.DrawPixelBytes(0, 0, 1, 1, null));
         Refusals.Check<ArgumentException>("1 elements where 2", () => Image.FromWords(2, 1, [0], true));
         Refusals.Check<ArgumentException>("cut short", () => Image.FromBytes(file[..^1]));
         Refusals.Check<InvalidOperationException>("no colour key", () => image.ColorKey = 0);

@@ -25,10 +25,10 @@ public class TextBufferTests
     {
         TextBuffer buffer = new TextBuffer(4).Append("abc");
 
-        Refusals.Check<InvalidOperationException>("3 of 4 characters: 2 more", () => buffer.Append("de"));
-        Refusals.Check<InvalidOperationException>("2 more", () => buffer.Append(10));
-        Refusals.Check<InvalidOperationException>("do not fit", () => buffer.Append(1, width: int.MaxValue));
-        Refusals.Check<InvalidOperationException>("do not fit", () => buffer.PadTo(5));
+        Refusals.Check<InvalidOperationException>("capacity is 4", () => buffer.Append("de"));
+        Refusals.Check<InvalidOperationException>("capacity is 4", () => buffer.Append(10));
+        Refusals.Check<InvalidOperationException>("capacity is 4", () => buffer.Append(1, width: int.MaxValue));
+        Refusals.Check<InvalidOperationException>("capacity is 4", () => buffer.PadTo(5));
         Refusals.Check<ArgumentOutOfRangeException>("capacity", () => _ = new TextBuffer(0));
         Assert.Equal("abc", buffer.ToString());
     }
