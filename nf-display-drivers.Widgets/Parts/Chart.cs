@@ -19,7 +19,6 @@ namespace NfDisplayDrivers.Widgets
         private readonly int _minimum;
         private readonly int _maximum;
         private readonly int _spacing;
-        private ushort _color = DefaultColors.Accent;
         private ushort _fillColor = DefaultColors.Tint;
         private ushort _gridColor = DefaultColors.Track;
         private ushort _background;
@@ -47,7 +46,7 @@ namespace NfDisplayDrivers.Widgets
         public Chart(
             Surface surface, int x, int y, int width, int height, int minimum = 0, int maximum = 100,
             ChartMotion motion = ChartMotion.Sweep, int spacing = 1)
-            : base(surface)
+            : base(surface, DefaultColors.Accent)
         {
             CheckSize(width, height);
             CheckRange(minimum, maximum);
@@ -67,13 +66,6 @@ namespace NfDisplayDrivers.Widgets
             _levels = new int[width + Levels - 1];
             Place(null, _x, _y, width, height);
             Clear();
-        }
-
-        /// <summary>The colour of the curve.</summary>
-        public ushort Color
-        {
-            get => _color;
-            set => Recolor(ref _color, value);
         }
 
         /// <summary>The colour under the curve, which fades towards the bottom. The background's gives no fill.</summary>
@@ -153,7 +145,7 @@ namespace NfDisplayDrivers.Widgets
             {
                 _column.Image.Prepare(Target.PixelOrder);
                 _picture?.Image.Prepare(Target.PixelOrder);
-                _painter.SetColors(Target.PixelOrder, _color, _fillColor, _gridColor, _background);
+                _painter.SetColors(Target.PixelOrder, Color, _fillColor, _gridColor, _background);
                 fresh = 0;
                 while (fresh < _width && _levels[_width - fresh] != Empty)
                 {

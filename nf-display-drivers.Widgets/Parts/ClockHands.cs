@@ -15,7 +15,6 @@ namespace NfDisplayDrivers.Widgets
         private readonly Hand _hour;
         private readonly Hand _minute;
         private readonly Hand? _second;
-        private ushort _color = Rgb565.White;
         private ushort _secondColor = DefaultColors.Pointer;
 
         /// <summary>Makes the hands, and draws nothing yet.</summary>
@@ -25,7 +24,7 @@ namespace NfDisplayDrivers.Widgets
         /// <param name="length">The length of the longest, from 4 to 1,024. The other sizes follow from it.</param>
         /// <param name="hasSecondHand">Whether there is a second hand.</param>
         public ClockHands(Backdrop backdrop, int centerX, int centerY, int length, bool hasSecondHand = true)
-            : base(backdrop)
+            : base(backdrop, Rgb565.White)
         {
             Require.InRange(length, 4, LongestHand, nameof(length));
             _x = Near(centerX);
@@ -36,13 +35,6 @@ namespace NfDisplayDrivers.Widgets
             _second = hasSecondHand ? new Hand(_x, _y, length, length / 7, 1 + (length / 64), false) : null;
             _hubWidth = 3 + (length / 22);
             PlaceAround(backdrop, _x, _y, length + (length / 128) + 1);
-        }
-
-        /// <summary>The colour of the hour and minute hands.</summary>
-        public ushort Color
-        {
-            get => _color;
-            set => Recolor(ref _color, value);
         }
 
         /// <summary>The colour of the second hand and the hub.</summary>
@@ -80,8 +72,8 @@ namespace NfDisplayDrivers.Widgets
 
         private protected override void Paint(Surface band)
         {
-            _hour.Paint(band, _ink, _color);
-            _minute.Paint(band, _ink, _color);
+            _hour.Paint(band, _ink, Color);
+            _minute.Paint(band, _ink, Color);
             _second?.Paint(band, _ink, _secondColor);
             Dot.Draw(band, _ink, _x, _y, _hubWidth, _secondColor);
         }

@@ -9,7 +9,6 @@ namespace NfDisplayDrivers.Widgets
         private readonly int _y;
         private readonly int _hubWidth;
         private readonly Hand _hand;
-        private ushort _color = DefaultColors.Pointer;
 
         /// <summary>Makes a needle, and draws nothing yet. Each size is at most 4,096.</summary>
         /// <param name="backdrop">What it lies on.</param>
@@ -19,7 +18,7 @@ namespace NfDisplayDrivers.Widgets
         /// <param name="width">Its width. The hub is three times as wide.</param>
         /// <param name="tail">How far it reaches the other way.</param>
         public Needle(Backdrop backdrop, int centerX, int centerY, int length, int width = 3, int tail = 0)
-            : base(backdrop)
+            : base(backdrop, DefaultColors.Pointer)
         {
             Require.InRange(length, 1, LongestSide, nameof(length));
             Require.InRange(width, 1, LongestSide, nameof(width));
@@ -30,13 +29,6 @@ namespace NfDisplayDrivers.Widgets
             _hubWidth = 3 * width;
             _hand = new Hand(_x, _y, length, tail, width, false);
             PlaceAround(backdrop, _x, _y, (int)Numbers.Max(Numbers.Max(length, tail), width) + (width / 2) + 1);
-        }
-
-        /// <summary>The colour of the needle and its hub.</summary>
-        public ushort Color
-        {
-            get => _color;
-            set => Recolor(ref _color, value);
         }
 
         /// <summary>
@@ -60,8 +52,8 @@ namespace NfDisplayDrivers.Widgets
 
         private protected override void Paint(Surface band)
         {
-            _hand.Paint(band, _ink, _color);
-            Dot.Draw(band, _ink, _x, _y, _hubWidth, _color);
+            _hand.Paint(band, _ink, Color);
+            Dot.Draw(band, _ink, _x, _y, _hubWidth, Color);
         }
     }
 }

@@ -20,11 +20,29 @@ namespace NfDisplayDrivers.Widgets
         private protected readonly Surface Target;
 
         private Layer _box = null!;
+        private ushort _color;
         private bool _hasValue;
 
-        private protected Part(Surface surface) => Target = surface ?? throw Require.Missing(nameof(surface));
+        private protected Part(Surface surface, ushort color)
+        {
+            Target = surface ?? throw Require.Missing(nameof(surface));
+            _color = color;
+        }
 
-        private protected Part(Backdrop backdrop) => Target = (backdrop ?? throw Require.Missing(nameof(backdrop))).Target;
+        private protected Part(Backdrop backdrop, ushort color)
+            : this((backdrop ?? throw Require.Missing(nameof(backdrop))).Target, color)
+        {
+        }
+
+        /// <summary>
+        /// The main colour: the filled part of a gauge or bar, a needle, a clock's hour and minute hands, a chart's curve, a
+        /// list's text, or a QR code's dark modules.
+        /// </summary>
+        public ushort Color
+        {
+            get => _color;
+            set => Recolor(ref _color, value);
+        }
 
         /// <summary>Makes the next <c>Show</c> paint the whole part.</summary>
         public void Invalidate() => _box.PictureVersion = Unknown;

@@ -14,7 +14,6 @@ namespace NfDisplayDrivers.Widgets
         private readonly int _height;
         private readonly int _minimum;
         private readonly int _maximum;
-        private ushort _color = DefaultColors.Accent;
         private ushort _trackColor = DefaultColors.Track;
 
         // The column or row at which the two colours meet.
@@ -31,7 +30,7 @@ namespace NfDisplayDrivers.Widgets
 
         /// <summary>Makes a bar on a backdrop, and draws nothing yet. Each side is from 1 to 4,096 pixels.</summary>
         public ProgressBar(Backdrop backdrop, int x, int y, int width, int height, int minimum = 0, int maximum = 100)
-            : base(backdrop)
+            : base(backdrop, DefaultColors.Accent)
         {
             CheckSize(width, height);
             CheckRange(minimum, maximum);
@@ -44,13 +43,6 @@ namespace NfDisplayDrivers.Widgets
             _maximum = maximum;
             _corner = new QuarterRing(((width < height ? width : height) / 2) + 1);
             Place(backdrop, _x, _y, width, height);
-        }
-
-        /// <summary>The colour of the filled part.</summary>
-        public ushort Color
-        {
-            get => _color;
-            set => Recolor(ref _color, value);
         }
 
         /// <summary>The colour of the empty part.</summary>
@@ -91,11 +83,11 @@ namespace NfDisplayDrivers.Widgets
         {
             if (_height > _width)
             {
-                Paint(band, ref band.ClipTop, ref band.ClipBottom, _trackColor, _color);
+                Paint(band, ref band.ClipTop, ref band.ClipBottom, _trackColor, Color);
             }
             else
             {
-                Paint(band, ref band.ClipLeft, ref band.ClipRight, _color, _trackColor);
+                Paint(band, ref band.ClipLeft, ref band.ClipRight, Color, _trackColor);
             }
         }
 

@@ -10,17 +10,22 @@ namespace NfDisplayDrivers.Widgets
         // A larger change is repainted in pieces, whose boxes follow the ring and spare what lies inside it.
         private const int LongestPiece = Quarter / 3;
 
+        // A tenth of a degree in radians, squared and rounded up.
+        private const double SquareOfATenth = 3.2e-6;
+
         private readonly Backdrop _backdrop;
         private readonly EdgeInk _ink = new();
         private readonly RingArc _filled;
         private readonly RingArc _empty;
+
+        // Where the two arcs meet, and how far the repainting has come.
         private readonly Direction _tip = new();
         private readonly Direction _passed = new();
+
         private readonly int _minimum;
         private readonly int _maximum;
         private readonly int _start;
         private readonly int _sweep;
-        private ushort _color = DefaultColors.Accent;
         private ushort _trackColor = DefaultColors.Track;
 
         // How much of the sweep is filled.
@@ -39,7 +44,7 @@ namespace NfDisplayDrivers.Widgets
         public RingGauge(
             Backdrop backdrop, int centerX, int centerY, int radius, int thickness, int minimum = 0, int maximum = 100,
             int startAngle = -135, int sweepAngle = 270)
-            : base(backdrop)
+            : base(backdrop, DefaultColors.Accent)
         {
             Require.InRange(radius, 1, LongestSide, nameof(radius));
             Require.InRange(thickness, 1, radius, nameof(thickness));
@@ -57,15 +62,8 @@ namespace NfDisplayDrivers.Widgets
             _filled.SetRing(Near(centerX), Near(centerY), radius, thickness);
             _empty.SetRing(_filled.X, _filled.Y, radius, thickness);
             ring.Set(_filled.Outer, _filled.Inner, 0);
-            ring.Measure(0, 0, 0, 0);
+            ring.Measure(0, radius + 1, 0, radius + 1);
             PlaceAround(backdrop, _filled.X, _filled.Y, radius);
-        }
-
-        /// <summary>The colour of the filled part.</summary>
-        public ushort Color
-        {
-            get => _color;
-            set => Recolor(ref _color, value);
         }
 
         /// <summary>The colour of the empty part.</summary>
@@ -120,7 +118,7 @@ namespace NfDisplayDrivers.Widgets
                 }
             }
 
-            for (bool more = _filled.Begin(band, _ink, _color, 0); more; more = _ink.NextStrip())
+            for (bool more = _filled.Begin(band, _ink, Color, 0); more; more = _ink.NextStrip())
             {
                 _filled.PaintBody(_ink, false);
                 if (_filled.Sweep < Turn)
@@ -138,6 +136,8 @@ namespace NfDisplayDrivers.Widgets
             double reach = ((arc.Outer - arc.Inner) * 0.5) + 0.5;
             double fromX = _passed.Across;
             double fromY = _passed.Down;
+
+            // The last piece ends at the tip, whose direction is known already.
             if (angle == _shown)
             {
                 _passed.Set(_tip);
@@ -147,8 +147,8 @@ namespace NfDisplayDrivers.Widgets
             double toX = _passed.Across;
             double toY = _passed.Down;
 
-            // The ring bulges beyond the straight line between the two places by less than this.
-            double bulge = (arc.Outer + 0.5) * piece * piece * 4e-7;
+            // An arc bulges beyond its chord by an eighth of its radius times the square of its angle in radians, at most.
+            double bulge = (arc.Outer + 0.5) * piece * piece * SquareOfATenth / 8;
             int way = _sweep > 0 ? 1 : -1;
             double left = Extent(-fromX, fromY * way, -toX, toY * way, middle, reach) + bulge;
             double right = Extent(fromX, -fromY * way, toX, -toY * way, middle, reach) + bulge;

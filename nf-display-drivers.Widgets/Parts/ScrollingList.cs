@@ -36,7 +36,6 @@ namespace NfDisplayDrivers.Widgets
         private readonly int _rowWidth;
         private readonly int _endWidth;
         private readonly int _rows;
-        private ushort _color = Rgb565.White;
         private ushort _background;
         private ushort _highlightColor = DefaultColors.Accent;
         private ushort _highlightTextColor = Rgb565.White;
@@ -59,7 +58,7 @@ namespace NfDisplayDrivers.Widgets
         public ScrollingList(
             Surface surface, int x, int y, int width, int height, string[] items, Font font, int rowHeight = 0, int cacheBytes =
                 0)
-            : base(surface)
+            : base(surface, Rgb565.White)
         {
             _items = items ?? throw Require.Missing(nameof(items));
             _plain = new TextStyle(font) { Ellipsis = true };
@@ -85,13 +84,6 @@ namespace NfDisplayDrivers.Widgets
             _leftEnd = new Canvas(_endWidth, rowHeight);
             _rightEnd = new Canvas(_endWidth, rowHeight);
             Place(null, _x, _y, width, height);
-        }
-
-        /// <summary>The colour of the text.</summary>
-        public ushort Color
-        {
-            get => _color;
-            set => Recolor(ref _color, value);
         }
 
         /// <summary>The colour behind it all.</summary>
@@ -186,7 +178,7 @@ namespace NfDisplayDrivers.Widgets
 
         private void PaintSurroundings()
         {
-            _plain.Color = _color;
+            _plain.Color = Color;
             _plain.Background = _background;
             _highlighted.Color = _highlightTextColor;
             _highlighted.Background = _highlightColor;
@@ -263,10 +255,10 @@ namespace NfDisplayDrivers.Widgets
             int thumb = Numbers.Clamp((long)length * _rows / _items.Length, _rowHeight / 2, length);
             int before = OnScale(_first, 0, _items.Length - _rows, length - thumb);
             int x = _x + _width - BarWidth;
-            ushort track = Rgb565.Blend(_background, _color, 32);
+            ushort track = Rgb565.Blend(_background, Color, 32);
             Target.FillRectangle(x, _y, BarWidth, before, track);
             Target.FillRectangle(x, _y + before + thumb, BarWidth, length - before - thumb, track);
-            Target.FillRectangle(x, _y + before, BarWidth, thumb, Rgb565.Blend(_background, _color, 144));
+            Target.FillRectangle(x, _y + before, BarWidth, thumb, Rgb565.Blend(_background, Color, 144));
         }
     }
 }

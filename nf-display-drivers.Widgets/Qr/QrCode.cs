@@ -27,7 +27,6 @@ namespace NfDisplayDrivers.Widgets
         private string? _encoded;
         private int _length = -1;
 
-        private ushort _color = Rgb565.Black;
         private ushort _background = Rgb565.White;
 
         /// <summary>Makes a code, and draws nothing yet. It sets aside the RAM for the longest text that it can show.</summary>
@@ -40,7 +39,7 @@ namespace NfDisplayDrivers.Widgets
         /// The most bytes that a text will have. The square may hold fewer: see <see cref="Capacity"/>.
         /// </param>
         public QrCode(Surface surface, int x, int y, int size, QrCorrection correction = QrCorrection.Low, int longestText = 200)
-            : base(surface)
+            : base(surface, Rgb565.Black)
         {
             int least = QrVersions.Modules(1) + (2 * Border);
             Require.InRange(size, least, LongestSide, nameof(size));
@@ -62,14 +61,7 @@ namespace NfDisplayDrivers.Widgets
         /// <summary>The most bytes that it can show. Text beyond ASCII can have one fewer.</summary>
         public int Capacity => _text.Length;
 
-        /// <summary>The colour of the dark modules. Many readers need it to be darker than the background.</summary>
-        public ushort Color
-        {
-            get => _color;
-            set => Recolor(ref _color, value);
-        }
-
-        /// <summary>The colour of the light modules and the border.</summary>
+        /// <summary>The colour of the light modules and the border. Many readers need it to be the lighter one.</summary>
         public ushort Background
         {
             get => _background;
@@ -148,7 +140,7 @@ namespace NfDisplayDrivers.Widgets
             int width = target.CropWidth;
             int bottom = first + target.CropHeight;
             int order = target.PixelOrder;
-            Words.Fill(_darkModule, 0, scale, (_color * order) >> 8);
+            Words.Fill(_darkModule, 0, scale, (Color * order) >> 8);
             target.OpenArea(target.CropLeft, target.CropTop, width, target.CropHeight);
 
             // Rows are gathered in the scratch buffer where it has room, as long transfers are quicker than short ones.

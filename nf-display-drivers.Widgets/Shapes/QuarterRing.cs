@@ -174,14 +174,18 @@ namespace NfDisplayDrivers.Widgets
         /// <summary>Fills the table with a box's rows from the first on, and with more if that may save doing it again.</summary>
         internal void Measure(long row, long endRow, long column, long endColumn)
         {
-            double size = _outer + 1;
+            long size = (long)_outer + 1;
             int capacity = _rows.Length / RowLength;
-            if (size <= capacity + 1 || size <= WidestStrip)
+            if (size <= capacity)
+            {
+                row = 0;
+                endRow = size;
+            }
+
+            if (size <= capacity || size <= WidestStrip)
             {
                 column = 0;
-                endColumn = (long)size;
-                row = size <= capacity + 1 ? 0 : row;
-                endRow = size <= capacity + 1 ? endColumn : endRow;
+                endColumn = size;
             }
 
             _firstColumn = column;
