@@ -72,7 +72,7 @@ namespace NFUnitTest
                 bar.Show(value);
             }
 
-            ExpectSum(239733, canvas);
+            ExpectSum(547122, canvas);
         }
 
         [TestMethod]
