@@ -25,13 +25,16 @@ namespace NfDisplayDrivers
             new ArgumentOutOfRangeException(name, value + " is not a defined value for " + name + ".");
 
         /// <summary>Safe while drawing: its strings are evaluated only when it throws.</summary>
-        internal static void Pixels(Array pixels, long needed)
+        internal static void Pixels(ushort[] pixels, long needed)
         {
             if ((pixels ?? throw Missing(nameof(pixels))).Length < needed)
             {
-                throw new ArgumentException("pixels has " + pixels.Length + " elements where " + needed + " are needed.");
+                throw TooFewPixels(pixels.Length, needed);
             }
         }
+
+        internal static Exception TooFewPixels(int length, long needed) =>
+            new ArgumentException("pixels has " + length + " elements where " + needed + " are needed.");
 
         /// <summary>Checks the first four bytes of a stored font or image: NF, a letter for its kind, and its version.</summary>
         internal static void Format(byte[] data, int headerLength, char letter, string kind)

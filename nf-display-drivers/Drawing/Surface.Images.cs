@@ -34,7 +34,12 @@ namespace NfDisplayDrivers
                 throw Require.OutOfRange(offset, 0, int.MaxValue, nameof(offset));
             }
 
-            Require.Pixels(pixels, width > 0 && height > 0 ? offset + (2L * width * height) : 0);
+            long needed = width > 0 && height > 0 ? offset + (2L * width * height) : 0;
+            if ((pixels ?? throw Require.Missing(nameof(pixels))).Length < needed)
+            {
+                throw Require.TooFewPixels(pixels.Length, needed);
+            }
+
             if (TryCrop(x, y, width, height))
             {
                 Blitter.DrawArray(this, x, y, width, null, pixels, offset);
