@@ -4,8 +4,8 @@ namespace NfDisplayDrivers
     public static class ImageTurning
     {
         /// <summary>
-        /// Makes a copy of an image as it is now, turned clockwise, with its colour key or alpha. The copy takes two bytes a pixel
-        /// and draws as quickly as any image, so make each turn that you need once and keep it.
+        /// Makes a copy of an image as it is now, turned clockwise, with its colour key or alpha. The copy takes two bytes a
+        /// pixel and draws as quickly as any image, so make each turn that you need once and keep it.
         /// </summary>
         public static Image Turned(this Image image, Rotation rotation)
         {

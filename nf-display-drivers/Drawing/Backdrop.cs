@@ -74,7 +74,7 @@ namespace NfDisplayDrivers
         {
             if (!_suspended)
             {
-                _bands.DrawBox(_paint, null, _color, left, top, right, bottom);
+                _bands.DrawBox(_paint, _color, left, top, right, bottom);
             }
         }
 

@@ -34,11 +34,11 @@ namespace NfDisplayDrivers
                 throw Require.Missing(nameof(draw));
             }
 
-            DrawBox(draw, null, background, 0, 0, int.MaxValue, int.MaxValue);
+            DrawBox(draw, background, 0, 0, int.MaxValue, int.MaxValue);
         }
 
-        /// <summary>Repaints what the target's clip rectangle leaves of a box, from one picture and another over it.</summary>
-        internal void DrawBox(DrawHandler under, DrawHandler? over, ushort background, int left, int top, int right, int bottom)
+        /// <summary>Repaints what the target's clip rectangle leaves of a box. Right and bottom are exclusive.</summary>
+        internal void DrawBox(DrawHandler draw, ushort background, int left, int top, int right, int bottom)
         {
             Surface target = _target;
             target.EnsureReady();
@@ -63,13 +63,7 @@ namespace NfDisplayDrivers
                     int height = bottom - y < rows ? bottom - y : rows;
                     band.StandInFor(target, x, y, width, height);
                     band.FillArea(x, y, width, height, background);
-                    under(band);
-                    if (over != null)
-                    {
-                        band.ResetClip();
-                        over(band);
-                    }
-
+                    draw(band);
                     target.OpenArea(x, y, width, height);
                     target.WritePixels(pixels, 0, width * height);
                 }
