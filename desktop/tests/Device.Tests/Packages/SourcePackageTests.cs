@@ -73,18 +73,19 @@ public class SourcePackageTests(SourcePackageTests.Installed package) : IClassFi
     }
 
     [Fact]
-    public void TheWidgetsFitInOneAssemblyWithAChip()
+    public void TheWidgetsCompileInASecondClassLibrary()
     {
-        ModuleDefinition module = package.Compile("WithWidgets", Keep("St7789") + WithWidgets);
+        package.Compile("First", Keep("St7789"));
 
-        Assert.Subset(PublicApi.Of(module.Types), PublicApi.Of(DeviceAssemblies.Read(DeviceAssemblies.Widgets).Types));
-        Assert.Empty(BoardRules.Check(module));
+        ModuleDefinition module = package.Compile(DeviceAssemblies.Widgets, WithWidgets + "<Needs>First</Needs>");
+
+        Assert.Equal(PublicApi.Of(DeviceAssemblies.Read(DeviceAssemblies.Widgets).Types), PublicApi.Of(module.Types));
     }
 
     [Theory]
     [InlineData("", "Text;St7798", "NfDisplayDriversLeaveOut names ST7798.")]
     [InlineData("St7789;Text", "", "NfDisplayDriversChips names TEXT.")]
-    [InlineData("", "Extras", "The widgets need Text and Extras.")]
+    [InlineData("", "", "NfDisplayDriversWidgets needs a class library of its own")]
     public void AChoiceThatCannotWorkIsRefused(string kept, string leftOut, string message)
     {
         Dotnet result = package.Build("Refused", Keep(kept) + LeaveOut(leftOut) + WithWidgets);
@@ -136,7 +137,7 @@ public class SourcePackageTests(SourcePackageTests.Installed package) : IClassFi
                   </PropertyGroup>
                   <ItemGroup>
                     <Compile Include="Program.cs" />
-                    <Reference Include="{string.Join(';', References)};nf-display-drivers.Sources" />
+                    <Reference Include="{string.Join(';', References)};nf-display-drivers.Sources;$(Needs)" />
                   </ItemGroup>
                   <Import Project="{Repository.PathOf("desktop/Device/ProjectSystem/NFProjectSystem.CSharp.targets")}" />
                   {Regex.Match(Readme, "<Import [^>]*>")}
