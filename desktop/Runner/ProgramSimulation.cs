@@ -28,7 +28,9 @@ public sealed class ProgramSimulation : IDisposable
     /// <summary>All work until the first picture was finished, but for opening the displays; null before then.</summary>
     public FrameCost? FirstPaint => _machine.Profile.FirstPaint;
 
-    /// <summary>The frames after the first paint. A frame is what a thread does between two sleeps, if it sends anything.</summary>
+    /// <summary>
+    /// The frames after the first paint. A frame is what a thread does between two sleeps, if it sends anything.
+    /// </summary>
     public IReadOnlyList<FrameCost> Frames => _machine.Profile.Frames;
 
     /// <summary>The frame of median modelled time; null if there is none.</summary>

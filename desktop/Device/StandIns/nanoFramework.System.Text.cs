@@ -25,6 +25,7 @@ namespace System.Text
         public extern StringBuilder Append(char value);
         public extern StringBuilder Append(char value, int repeatCount);
         public extern StringBuilder Append(char[] value);
+        public extern StringBuilder Append(char[] value, int startIndex, int charCount);
         public extern StringBuilder Append(int value);
         public extern StringBuilder Append(uint value);
         public extern StringBuilder Append(long value);
@@ -33,6 +34,7 @@ namespace System.Text
         public extern StringBuilder Append(double value);
         public extern StringBuilder Append(object value);
         public extern StringBuilder Append(string value);
+        public extern StringBuilder Append(string value, int startIndex, int count);
         public extern StringBuilder AppendLine();
         public extern StringBuilder AppendLine(string str);
         public extern StringBuilder Clear();

@@ -28,7 +28,7 @@ internal sealed class BuiltProgram
                 throw new ProgramException(InputFiles.Shown(project.Origin), $"there is another assembly named {project.Name}");
             }
 
-            CSharpCompilation compilation = Compiler.Parse(project, compiled, isProgram: ReferenceEquals(project, program), files);
+            CSharpCompilation compilation = Compiler.Parse(project, compiled, isProgram: project == program, files);
             compiled.Add(Compiler.Emit(compilation, project));
             ModuleDefinition module = assemblies.Open(compiled[^1], withSymbols: true);
             Check(module, compilation, project);
@@ -69,7 +69,8 @@ internal sealed class BuiltProgram
             from method in module.Methods()
             from instruction in method.Instructions()
             where instruction.Operand is MemberReference member && !FrameworkMap.IsModelled(member)
-            select $"{PlaceOf(method, instruction)}: {FrameworkMap.NameOf((MemberReference)instruction.Operand)} {Compiler.FenceItOff}";
+            let name = FrameworkMap.NameOf((MemberReference)instruction.Operand)
+            select $"{PlaceOf(method, instruction)}: {name} {Compiler.FenceItOff}";
         if (refusals.Distinct().ToList() is [_, ..] lines)
         {
             throw new ProgramException(lines);

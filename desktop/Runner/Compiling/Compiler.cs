@@ -44,7 +44,7 @@ internal static class Compiler
     public static byte[] Emit(CSharpCompilation compilation, Project project)
     {
         using MemoryStream image = new();
-        EmitResult result = compilation.Emit(image, options: new EmitOptions(debugInformationFormat: DebugInformationFormat.Embedded));
+        EmitResult result = compilation.Emit(image, options: new(debugInformationFormat: DebugInformationFormat.Embedded));
         if (result.Success)
         {
             return image.ToArray();
@@ -92,7 +92,8 @@ internal static class Compiler
     private static string? PackagesName(SyntaxNode name, SemanticModel model)
     {
         SyntaxNode? whole = name.FirstAncestorOrSelf<UsingDirectiveSyntax>()?.Name
-            ?? name.AncestorsAndSelf().Take(2).FirstOrDefault(node => node is QualifiedNameSyntax or MemberAccessExpressionSyntax);
+            ?? name.AncestorsAndSelf().Take(2)
+                .FirstOrDefault(node => node is QualifiedNameSyntax or MemberAccessExpressionSyntax);
         if (whole is MemberAccessExpressionSyntax access && model.GetTypeInfo(access.Expression).Type is { } owner)
         {
             bool isStandIn = owner.ContainingAssembly is { Name: var assembly and not BoardAssemblies.CoreLibrary }

@@ -1,3 +1,4 @@
+using Mono.Cecil;
 using Mono.Cecil.Cil;
 
 namespace NfDisplayDrivers.Runner;
@@ -5,15 +6,20 @@ namespace NfDisplayDrivers.Runner;
 /// <summary>Applies the <see cref="BoardRules"/> to a user's program, and says what to do about each.</summary>
 internal static class Refusals
 {
-    /// <summary>A table in a static field wastes RAM in a library, but is the usual way in a program.</summary>
-    public static bool Matters(Breach breach) => breach.Rule != BoardRules.StaticTable;
+    /// <summary>
+    /// A table in a static field wastes RAM in a library, but is the usual way in a program. A field that the compiler adds has
+    /// no line, and the code that uses it is refused as well.
+    /// </summary>
+    public static bool Matters(Breach breach) =>
+        breach.Rule != BoardRules.StaticTable && breach.Member is not FieldDefinition { Name: ['<', ..] };
 
     /// <summary>A uint that is only passed on as an int does no harm unless it is large and is widened later.</summary>
     public static bool IsWarning(Breach breach) => breach.Rule == BoardRules.UintAsInt && breach.At?.OpCode != OpCodes.Conv_I8;
 
     public static string Explain(Breach breach) => breach.Rule switch
     {
-        BoardRules.Generics => "a board cannot run generics, Action<T> and Func<T> included; declare a type or a delegate of your own",
+        BoardRules.Generics =>
+            "a board cannot run generics, Action<T> and Func<T> included; declare a type or a delegate of your own",
         BoardRules.MultiDimensionalArray => "a board cannot run a multi-dimensional array; use a jagged one, such as int[][]",
         BoardRules.DefaultInterfaceMethod => "a board cannot call a default interface method; move its body into a class",
         BoardRules.Size => $"the assembly is too large for a board: {breach.Detail}; move fonts and pictures to a class library",

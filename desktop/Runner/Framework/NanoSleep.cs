@@ -1,8 +1,11 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Numerics;
 
 namespace NfDisplayDrivers.Runner;
 
-/// <summary>An ESP32's deep sleep. The values of its enums are compiled into the program, so only those used here are named.</summary>
+/// <summary>
+/// An ESP32's deep sleep. The values of its enums are compiled into the program, so only those used here are named.
+/// </summary>
 [StandsFor("nanoFramework.Hardware.Esp32.Sleep")]
 internal static class NanoSleep
 {
@@ -36,7 +39,7 @@ internal static class NanoSleep
     }
 
     // Whichever level wakes the board is taken to be that of the pressed button.
-    [System.Diagnostics.CodeAnalysis.SuppressMessage("Style", "IDE0060", Justification = "The signature is nanoFramework's.")]
+    [SuppressMessage("Style", "IDE0060", Justification = "The signature is nanoFramework's.")]
     public static NanoEspError EnableWakeupByPin(WakeupGpioPin pin, int level)
     {
         Plan.Triggers[WakeupCause.Ext0] = ([BitOperations.TrailingZeroCount((ulong)pin)], true);

@@ -3,6 +3,9 @@ namespace NfDisplayDrivers.Runner;
 [StandsFor("System.Threading.Thread")]
 internal sealed class NanoThread
 {
+    // Each takes a real thread of the PC's.
+    private const int MostThreads = 500;
+
     private readonly ThreadStart? _start;
     private Fiber? _fiber;
 
@@ -68,6 +71,11 @@ internal sealed class NanoThread
         if (_fiber is not null)
         {
             throw new InvalidOperationException("The thread has been started before.");
+        }
+
+        if (Scheduler.Fibers.Count >= MostThreads)
+        {
+            Machine.Current.Stop($"{MostThreads} threads are alive at once, which would use up a board's memory");
         }
 
         Scheduler.Add(_fiber = new Fiber(Machine.Current, _start!.Invoke) { Handle = this, Priority = Priority });

@@ -17,6 +17,24 @@ internal static class Replacements
     [Replaces(typeof(DateTime), "FromUnixTimeSeconds")]
     public static DateTime FromUnixTimeSeconds(long seconds) => DateTime.UnixEpoch.AddSeconds(seconds);
 
+    [Replaces(typeof(TimeSpan), nameof(TimeSpan.FromDays))]
+    public static TimeSpan FromDays(long days) => new(days * TimeSpan.TicksPerDay);
+
+    [Replaces(typeof(TimeSpan), nameof(TimeSpan.FromHours))]
+    public static TimeSpan FromHours(long hours) => new(hours * TimeSpan.TicksPerHour);
+
+    [Replaces(typeof(BitConverter), "get_IsLittleEndian")]
+    public static bool IsLittleEndian() => BitConverter.IsLittleEndian;
+
+    [Replaces(typeof(char), nameof(char.ToLower))]
+    public static char ToLower(ref char c) => char.IsAscii(c) ? char.ToLowerInvariant(c) : c;
+
+    [Replaces(typeof(char), nameof(char.ToUpper))]
+    public static char ToUpper(ref char c) => char.IsAscii(c) ? char.ToUpperInvariant(c) : c;
+
+    [Replaces(typeof(string), nameof(string.GetEnumerator))]
+    public static System.Collections.IEnumerator Characters(string text) => text.GetEnumerator();
+
     [Replaces(typeof(Environment), "get_TickCount64")]
     public static long TickCount64() => (long)(Machine.Current.Board.Clock.Now - Machine.Current.Boot.Time).TotalMilliseconds;
 

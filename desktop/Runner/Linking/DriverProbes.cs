@@ -60,12 +60,20 @@ internal static class DriverProbes
         Machine.Current.Screens.Showing(display)?.Repaints?.Mark(display, x, y, width, height);
     }
 
-    public static void Switch(Delegate handler, bool on) => Machine.Current.Screens.Switch(handler, on);
+    public static void Switch(Delegate handler, bool on)
+    {
+        // What the library does next is for the line that called it, not for the switch's last.
+        Fiber fiber = Fiber.Current;
+        (string? place, string doing) = (fiber.Place, fiber.Doing);
+        fiber.Machine.Screens.Switch(handler, on);
+        (fiber.Place, fiber.Doing) = (place, doing);
+    }
 
     /// <summary>Passes the method's first arguments to a probe.</summary>
     private static void Prepend(MethodDefinition method, int arguments, MethodReference probe)
     {
-        IEnumerable<ParameterDefinition> all = method.HasThis ? method.Parameters.Prepend(method.Body.ThisParameter) : method.Parameters;
+        IEnumerable<ParameterDefinition> all =
+            method.HasThis ? method.Parameters.Prepend(method.Body.ThisParameter) : method.Parameters;
         Instruction first = method.Body.Instructions[0];
         ILProcessor il = method.Body.GetILProcessor();
         all.Take(arguments).ToList().ForEach(argument => il.InsertBefore(first, il.Create(OpCodes.Ldarg, argument)));
@@ -87,7 +95,11 @@ internal static class DriverProbes
             il.InsertAfter(exit, il.Create(OpCodes.Leave, end));
         }
 
-        Array.ForEach([handler, il.Create(OpCodes.Call, probe), il.Create(OpCodes.Endfinally), end, il.Create(OpCodes.Ret)], il.Append);
+        il.Append(handler);
+        il.Emit(OpCodes.Call, probe);
+        il.Emit(OpCodes.Endfinally);
+        il.Append(end);
+        il.Emit(OpCodes.Ret);
         body.ExceptionHandlers.Add(new ExceptionHandler(ExceptionHandlerType.Finally)
         {
             TryStart = body.Instructions[0],

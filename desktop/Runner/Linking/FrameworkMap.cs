@@ -3,10 +3,13 @@ using Mono.Cecil;
 
 namespace NfDisplayDrivers.Runner;
 
-/// <summary>What takes the place of each type and method of nanoFramework: a class of ours if there is one, else the PC's.</summary>
+/// <summary>
+/// What takes the place of each type and method of nanoFramework: a class of ours if there is one, else the PC's.
+/// </summary>
 internal static class FrameworkMap
 {
-    private const BindingFlags AnyMember = BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Static | BindingFlags.Instance;
+    private const BindingFlags AnyMember =
+        BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Static | BindingFlags.Instance;
 
     private static readonly Type[] OwnTypes = typeof(FrameworkMap).Assembly.GetTypes();
 
@@ -22,8 +25,9 @@ internal static class FrameworkMap
     private static readonly Assembly[] Homes =
         [typeof(Board).Assembly, typeof(object).Assembly, typeof(System.Collections.Queue).Assembly];
 
-    public static string NameOf(MemberReference member) =>
-        member is TypeReference ? member.Name : $"{member.DeclaringType.Name}.{member.Name.Replace("get_", "").Replace("set_", "")}";
+    public static string NameOf(MemberReference member) => member is TypeReference
+        ? member.Name
+        : $"{member.DeclaringType.Name}.{member.Name.Replace("get_", "").Replace("set_", "")}";
 
     public static Type? TypeFor(TypeReference type) => type.DeclaringType is { } outer
         ? TypeFor(outer)?.GetNestedType(type.Name, AnyMember)

@@ -5,7 +5,9 @@ using Mono.Cecil.Cil;
 
 namespace NfDisplayDrivers.Runner;
 
-/// <summary>Rewrites an assembly that was built for a board, so that it runs on the PC and reports to the <see cref="Meter"/>.</summary>
+/// <summary>
+/// Rewrites an assembly that was built for a board, so that it runs on the PC and reports to the <see cref="Meter"/>.
+/// </summary>
 internal static class Linker
 {
     /// <summary>What a static constructor is renamed to. A board runs them all at start-up, not on first use.</summary>

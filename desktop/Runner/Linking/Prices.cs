@@ -15,8 +15,7 @@ internal static class Prices
     {
         ("String", "Format") => Formatting,
         ("DateTime", "ToString") => DateToText,
-        ("Byte" or "SByte" or "Int16" or "UInt16" or "Int32" or "UInt32" or "Int64" or "UInt64" or "Single" or "Double", "ToString")
-            => NumberToText,
+        (not ("Boolean" or "Char"), "ToString") when method.DeclaringType.Resolve().IsPrimitive => NumberToText,
         _ => Estimate(method.Resolve()),
     };
 

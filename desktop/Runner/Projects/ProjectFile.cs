@@ -53,6 +53,8 @@ internal sealed partial class ProjectFile
         };
     }
 
+    private static string Excluded(string kind) => $"not {kind}";
+
     private static string[] Split(string list) =>
         list.Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
 
@@ -88,8 +90,6 @@ internal sealed partial class ProjectFile
         .. Includes(kind).Select(FullPath).SelectMany(Matches)
             .Except(Includes(Excluded(kind)).Select(FullPath).SelectMany(Matches)),
     ];
-
-    private static string Excluded(string kind) => $"not {kind}";
 
     private void Import(string path)
     {
@@ -136,7 +136,8 @@ internal sealed partial class ProjectFile
         if (holds == true)
         {
             _items.AddRange(Split(Attribute(item, "Include")).Select(include => (kind, include)));
-            _items.AddRange(Split($"{Attribute(item, "Exclude")};{Attribute(item, "Remove")}").Select(no => (Excluded(kind), no)));
+            string[] leftOut = [.. Split(Attribute(item, "Exclude")), .. Split(Attribute(item, "Remove"))];
+            _items.AddRange(leftOut.Select(exclude => (Excluded(kind), exclude)));
         }
     }
 

@@ -1,3 +1,4 @@
+using System.Linq.Expressions;
 using System.Reflection;
 using System.Runtime.Loader;
 
@@ -15,7 +16,9 @@ internal sealed class LoadedProgram : AssemblyLoadContext
         _assemblies = [.. program.Libraries.Select(Linker.LinkLibrary).Concat(program.Assemblies.Select(each => each.Image))
             .Select(image => LoadFromStream(new MemoryStream(image)))];
 
-    /// <summary>Does what a board does after a reset: clears the static fields, runs every static constructor, then Main.</summary>
+    /// <summary>
+    /// Does what a board does after a reset: clears the static fields, runs every static constructor, then Main.
+    /// </summary>
     public void Run()
     {
         Type[] types = [.. _assemblies.SelectMany(assembly => assembly.GetTypes())];
@@ -34,8 +37,10 @@ internal sealed class LoadedProgram : AssemblyLoadContext
         }
 
         MethodInfo main = _assemblies[^1].EntryPoint!;
-        object[] arguments = main.GetParameters().Length == 0 ? [] : [Array.Empty<string>()];
-        main.Invoke(null, BindingFlags.DoNotWrapExceptions, null, arguments, null);
+
+        // Not Invoke, which would run the program's finally blocks before the thread sees an exception.
+        Expression[] arguments = main.GetParameters().Length == 0 ? [] : [Expression.Constant(Array.Empty<string>())];
+        Expression.Lambda<Action>(Expression.Call(main, arguments)).Compile()();
     }
 
     // The linked code names the runner's own assemblies, wherever the host has loaded those.

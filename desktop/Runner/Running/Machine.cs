@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace NfDisplayDrivers.Runner;
 
 /// <summary>A virtual board that runs a whole program. Nothing happens on it except during a call of a Run method.</summary>
@@ -61,7 +63,9 @@ internal sealed class Machine : IDisposable
     /// <summary>When Main and every other thread had returned; null if they have not.</summary>
     public TimeSpan? EndedAt { get; private set; }
 
-    /// <summary>Runs up to a time, or until the condition holds. That is asked whenever a thread rests or its turn ends.</summary>
+    /// <summary>
+    /// Runs up to a time, or until the condition holds. That is asked whenever a thread rests or its turn ends.
+    /// </summary>
     public void RunUntil(TimeSpan time, Func<bool>? isDone = null)
     {
         while (Failure is null && Now < time && isDone?.Invoke() != true)
@@ -74,19 +78,22 @@ internal sealed class Machine : IDisposable
     }
 
     /// <summary>Runs on until the frames that are under way have ended, but not beyond a time.</summary>
-    public void FinishFrames(TimeSpan latest)
+    /// <param name="latest">That time.</param>
+    /// <param name="throughWaits">Whether to go on while a frame waits for the chip or a switch.</param>
+    public void FinishFrames(TimeSpan latest, bool throughWaits)
     {
         (Fiber Fiber, long Rests)[] busy = [.. Scheduler.Fibers
             .Where(fiber => fiber.Work.Instructions > 0 || fiber.WorkBeforeOpening is not null)
             .Select(fiber => (fiber, fiber.Rests))];
-        RunUntil(latest, () => busy.All(each => each.Fiber.Rests > each.Rests || each.Fiber.IsHeldUp));
+        RunUntil(latest, () => busy.All(each =>
+            each.Fiber.Rests > each.Rests || (throughWaits ? each.Fiber.IsHeldUp : !each.Fiber.IsReady)));
     }
 
     /// <summary>Runs up to a time, and then until the picture is whole.</summary>
     public void RunAndFinish(TimeSpan time)
     {
         RunUntil(time);
-        FinishFrames(Now + (2 * LongestFrame));
+        FinishFrames(Now + (2 * LongestFrame), throughWaits: true);
         Output.Flush();
     }
 
@@ -100,7 +107,7 @@ internal sealed class Machine : IDisposable
     public void Fail(Fiber fiber, string problem, Exception? cause = null) =>
         Failure ??= new ProgramException(fiber.Place ?? Program.Name, problem.ReplaceLineEndings(" "), cause);
 
-    [System.Diagnostics.CodeAnalysis.MemberNotNull(nameof(Boot))]
+    [MemberNotNull(nameof(Boot))]
     public void Start()
     {
         Boot = new Boot(this);

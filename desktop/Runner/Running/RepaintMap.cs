@@ -40,7 +40,8 @@ internal sealed class RepaintMap(Panel panel)
     private (Func<int, int> Column, Func<int, int> Row) Scrolled(object display)
     {
         static int Same(int line) => line;
-        if (Twin.Read<object?>(display, "Scrolling") is not { } scroller || Twin.Read<int>(scroller, "Shift") is not (> 0 and var shift))
+        if (Twin.Read<object?>(display, "Scrolling") is not { } scroller
+            || Twin.Read<int>(scroller, "Shift") is not (> 0 and var shift))
         {
             return (Same, Same);
         }

@@ -6,9 +6,8 @@ internal sealed class Screen(Panel panel, Wiring wiring, Board board, bool track
     // The picture's values are not proportional to light.
     private const double Gamma = 2.2;
 
-    private Rotation _rotation = panel.Rotation;
-
-    public Simulation Simulation { get; } = new(panel, wiring, board, wiring.RepliesOnMiso ? ReplyPath.SharedDataLine : ReplyPath.None);
+    public Simulation Simulation { get; } =
+        new(panel, wiring, board, wiring.RepliesOnMiso ? ReplyPath.SharedDataLine : ReplyPath.None);
 
     public Wiring Wiring => wiring;
 
@@ -48,8 +47,9 @@ internal sealed class Screen(Panel panel, Wiring wiring, Board board, bool track
     /// <summary>Upright for the display's rotation, and dimmed with its backlight.</summary>
     public Picture Look()
     {
-        _rotation = BoardDisplay is null ? _rotation : Twin.Of<Rotation>(Twin.Read<object>(BoardDisplay, nameof(Display.Rotation)));
-        Picture picture = Simulation.Look(_rotation);
+        Picture picture = Simulation.Look(BoardDisplay is null
+            ? panel.Rotation
+            : Twin.Of<Rotation>(Twin.Read<object>(BoardDisplay, nameof(Display.Rotation))));
         int level = (int)Math.Round(256 * Math.Pow(Brightness, 1 / Gamma));
         for (int y = 0; y < picture.Height && level < 256; y++)
         {

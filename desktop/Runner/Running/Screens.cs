@@ -1,6 +1,8 @@
 namespace NfDisplayDrivers.Runner;
 
-/// <summary>The modules on the board. Each is wired up when the program first opens it, as its panel and wiring describe.</summary>
+/// <summary>
+/// The modules on the board. Each is wired up when the program first opens it, as its panel and wiring describe.
+/// </summary>
 internal sealed class Screens(Board board)
 {
     private const int Gap = 8;

@@ -102,7 +102,9 @@ internal sealed class Fiber
         }
     }
 
-    /// <summary>Ends it without running any more of its code: each catch and finally block throws before it does anything.</summary>
+    /// <summary>
+    /// Ends it without running any more of its code: each catch and finally block throws before it does anything.
+    /// </summary>
     public void Halt()
     {
         IsHalted = true;

@@ -58,7 +58,8 @@ public sealed class GpioController : IDisposable
     public PinMode GetPinMode(int pinNumber) => Find(pinNumber).GetPinMode();
 
     /// <summary>Has a method called when a button changes an open input's level in the given directions.</summary>
-    public void RegisterCallbackForPinValueChangedEvent(int pinNumber, PinEventTypes eventTypes, PinChangeEventHandler callback) =>
+    public void RegisterCallbackForPinValueChangedEvent(
+        int pinNumber, PinEventTypes eventTypes, PinChangeEventHandler callback) =>
         Find(pinNumber).Callbacks.Add((this, eventTypes, callback));
 
     /// <summary>Ends those calls.</summary>

@@ -29,7 +29,9 @@ public sealed class PwmChannel : IDisposable
         get;
         set
         {
-            field = value is >= 0 and <= 1 ? value : throw new ArgumentOutOfRangeException(nameof(DutyCycle), "It is not 0 to 1.");
+            field = value is >= 0 and <= 1
+                ? value
+                : throw new ArgumentOutOfRangeException(nameof(DutyCycle), "It is not 0 to 1.");
             Drive(_isStarted);
         }
     }

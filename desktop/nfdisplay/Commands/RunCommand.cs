@@ -24,7 +24,8 @@ internal sealed class RunCommand : Command
 
     private readonly Option<string[]> _presses = new("--press")
     {
-        Description = "Press the button on a pin at a time in seconds, as in 0@1.5, or hold it, as in 0@1.5-3. Repeat it for more.",
+        Description =
+            "Press the button on a pin at a time in seconds, as in 0@1.5, or hold it, as in 0@1.5-3. Repeat it for more.",
         HelpName = "PIN@TIME",
     };
 
@@ -86,7 +87,8 @@ internal sealed class RunCommand : Command
                 ? $"run has no option {BadInputException.Quote(flag)}"
             : from is not null && gif is null ? "--from needs --gif"
             : from >= (seconds ?? DefaultDuration) ? "--from has to be less than --seconds"
-            : parsed.GetValue(_port) is not null && !isLive ? "--port is for the page, which --seconds, --png and --gif do without"
+            : parsed.GetValue(_port) is not null && !isLive
+                ? "--port is for the page, which --seconds, --png and --gif do without"
             : parsed.GetValue(_port) is < 0 or > ushort.MaxValue ? $"--port takes a number from 0 to {ushort.MaxValue}"
             : parsed.GetValue(_backlight) is < 0 or > byte.MaxValue ? $"--backlight takes a pin from 0 to {byte.MaxValue}"
             : null;

@@ -94,7 +94,8 @@ internal sealed class LiveServer : IDisposable
         }
         else
         {
-            bool obeyed = request.Method == HttpMethods.Post && _session.Obey(path.TrimStart('/'), NumberIn(request, "value") ?? -1);
+            bool obeyed = request.Method == HttpMethods.Post
+                && _session.Obey(path.TrimStart('/'), NumberIn(request, "value") ?? -1);
             response.StatusCode = obeyed ? StatusCodes.Status204NoContent : StatusCodes.Status404NotFound;
         }
     }

@@ -43,7 +43,9 @@ internal sealed class LiveSession(RunSetup setup, TextWriter terminal) : IDispos
             return state with
             {
                 Run = _run,
-                Status = _isBuilding ? "building" : _isPaused && state.Status is ("running" or "asleep") ? "paused" : state.Status,
+                Status = _isBuilding ? "building"
+                    : _isPaused && state.Status is ("running" or "asleep") ? "paused"
+                    : state.Status,
                 IsPaused = _isPaused,
                 Speed = _speed,
                 Errors = _errors,
@@ -127,7 +129,8 @@ internal sealed class LiveSession(RunSetup setup, TextWriter terminal) : IDispos
             (_errors, _isBuilding) = (errors, false);
         }
 
-        Array.ForEach(program is null ? errors : [$"Running {program.Name}."], line => terminal.WriteLine(Terminal.OneLine(line)));
+        Array.ForEach(
+            program is null ? errors : [$"Running {program.Name}."], line => terminal.WriteLine(Terminal.OneLine(line)));
     }
 
     private void PowerOn(BuiltProgram? program)

@@ -74,14 +74,16 @@ internal sealed record LiveState
             Methods = [.. CostReport.Methods(profile.Frames.Count > 0 ? profile.Loop : profile.UpToFirstPaint)
                 .Select(method => new Method(method.Name, method.Share))],
             Caveat = CostReport.Caveat(profile),
-            Allocations = [.. CostReport.Allocations(profile).Select(line => new Allocation(line.Place, line.Objects, line.Causes))],
+            Allocations = [.. CostReport.Allocations(profile)
+                .Select(line => new Allocation(line.Place, line.Objects, line.Causes))],
             Rules = [.. machine.Screens.All.SelectMany(screen => RulesOf(screen.Simulation.Model.Violations, isBroken: true)
                 .Concat(RulesOf(screen.Simulation.Model.Cautions, isBroken: false))).Take(MostFindings)],
         };
     }
 
     private static CostRow RowOf(string name, FrameCost cost) => new(
-        name, cost.Instructions, cost.Objects, cost.Transfers, $"{cost.Time}", (cost.LeastTime + cost.MostTime).TotalMilliseconds / 2);
+        name, cost.Instructions, cost.Objects, cost.Transfers, $"{cost.Time}",
+        (cost.LeastTime + cost.MostTime).TotalMilliseconds / 2);
 
     private static IEnumerable<Rule> RulesOf(IEnumerable<Finding> findings, bool isBroken) =>
         findings.GroupBy(finding => (finding.Message, finding.Source))
@@ -105,7 +107,8 @@ internal sealed record LiveState
 
         string stamp = $"{picture.Width}-{Convert.ToHexString(SHA256.HashData(pixels), 0, 8)}";
         return new View(
-            screen.Name, picture.Width, picture.Height, stamp, stamp == pagesStamp ? null : pixels, isBlack ? screen.WhyDark() : null);
+            screen.Name, picture.Width, picture.Height, stamp, stamp == pagesStamp ? null : pixels,
+            isBlack ? screen.WhyDark() : null);
     }
 
     /// <summary>A display. Each pixel is red, green, blue and its count of repaints; null if the page has them already.</summary>
@@ -115,7 +118,8 @@ internal sealed record LiveState
 
     internal sealed record Dimmer(int Pin, double Duty);
 
-    internal sealed record CostRow(string Name, long Instructions, long Objects, long Transfers, string Range, double Milliseconds);
+    internal sealed record CostRow(
+        string Name, long Instructions, long Objects, long Transfers, string Range, double Milliseconds);
 
     internal sealed record Method(string Name, double Share);
 

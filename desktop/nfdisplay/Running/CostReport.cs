@@ -22,7 +22,8 @@ internal static partial class CostReport
 
     /// <summary>The methods that ran the most instructions themselves, with their shares in per cent.</summary>
     public static IEnumerable<(string Name, long Instructions, double Share)> Methods(Work work) =>
-        work.Methods.Take(MostMethods).Select(method => (Readable(method.Key), method.Value, 100.0 * method.Value / work.Instructions));
+        work.Methods.Take(MostMethods)
+            .Select(method => (Readable(method.Key), method.Value, 100.0 * method.Value / work.Instructions));
 
     public static IEnumerable<AllocatingLine> Allocations(Profile profile) => profile.LoopAllocations.Take(MostLines);
 

@@ -105,7 +105,8 @@ internal sealed class GifWriter(int scale)
         [
             0x2C, .. Word(left * scale), .. Word(top * scale), .. Word(width), .. Word(height), (byte)(ownPalette | (bits - 1)),
             .. palette.SelectMany(color => new[] { (byte)(color >> 16), (byte)(color >> 8), (byte)color }),
-            (byte)bits, .. GifCompressor.Compress(pixels, bits).Chunk(255).SelectMany(block => block.Prepend((byte)block.Length)), 0,
+            (byte)bits,
+            .. GifCompressor.Compress(pixels, bits).Chunk(255).SelectMany(block => block.Prepend((byte)block.Length)), 0,
         ];
     }
 }

@@ -18,6 +18,12 @@ internal static class RunNotes
             yield return "The program has not opened a display.";
         }
 
+        if (machine.Board.Kind == BoardKind.AnyEsp32
+            && machine.Board.Pins.Refused.Exists(pin => pin >= BoardKind.AnyEsp32.PinCount))
+        {
+            yield return "No ESP32 has a pin of so high a number. If the program is for an STM32, add --board stm32.";
+        }
+
         foreach (int pin in machine.Buttons.Unnoticed)
         {
             yield return $"Pin {pin} was pressed, but the program did not have it open as an input.";

@@ -61,7 +61,7 @@ internal sealed class TimedRun(RunSetup setup, TextWriter output, TextWriter err
             }
 
             machine.RunUntil(After(GifStep));
-            machine.FinishFrames(After(LongestWholeFrame));
+            machine.FinishFrames(After(LongestWholeFrame), throughWaits: false);
         }
 
         return gif;

@@ -5,6 +5,7 @@ const LINES_KEPT = 500;
 
 const number = value => value.toLocaleString('en');
 const count = (value, noun) => `${number(value)} ${noun}${value === 1 ? '' : 's'}`;
+const verdict = rule => !rule.isBroken ? 'a note' : rule.count > 1 ? `broken ${number(rule.count)} times` : 'broken once';
 
 export function showProblem({ errors, failure, run }) {
   const lines = errors.length ? errors : failure ? [failure] : [];
@@ -48,7 +49,7 @@ export function showFindings({ allocations, rules, notes }) {
   fill('allocations', allocations, line =>
     make('li', {}, make('b', {}, line.place), ` ${count(line.objects, 'object')}`, make('small', {}, line.causes)));
   fill('rules', rules, rule => make('li', { className: rule.isBroken ? 'broken' : '' }, rule.message,
-    make('small', {}, `${rule.source}; ${rule.isBroken ? `broken ${count(rule.count, 'time')}` : 'a note'}, from ${rule.seconds.toFixed(3)} s`)));
+    make('small', {}, `${rule.source}; ${verdict(rule)}, from ${rule.seconds.toFixed(3)} s`)));
   byId('notes-section').hidden = !notes.length;
   fill('notes', notes, note => make('li', {}, note));
 }
