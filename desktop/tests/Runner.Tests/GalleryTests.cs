@@ -1,0 +1,62 @@
+using System.Text.RegularExpressions;
+
+namespace Runner.Tests;
+
+public partial class GalleryTests : ProgramTest
+{
+    public static TheoryData<string> Examples =>
+        [.. Directory.GetDirectories(Repository.PathOf("examples")).Select(Path.GetFileName).Order()];
+
+    [Theory]
+    [MemberData(nameof(Examples))]
+    public void AnExampleRunsCleanlyAndItsPictureStartsAsItsCommandDrawsIt(string name)
+    {
+        string[] command = File.ReadLines(Repository.PathOf("examples/README.md"))
+            .Single(line => line.StartsWith($"nfdisplay run examples/{name} ", StringComparison.Ordinal)).Split(' ');
+        string stored = Repository.PathOf(command[^1]), drawn = Folder[Path.GetFileName(stored)];
+
+        ToolRun run = ToolRun.Of(["run", Repository.PathOf(command[2]), .. command[3..^1], drawn]).AssertFine();
+
+        Assert.Equal("", run.Error);
+        Assert.DoesNotMatch("Lines that allocate|was pressed, but|had all returned", run.Output);
+
+        // The first frame alone, since any change of the library's speed moves the later ones a little.
+        (Film expected, Film actual) = (Film.Of(stored), Film.Of(drawn));
+        Assert.Equal((expected.Width, expected.Frames.Count > 1), (actual.Width, actual.Frames.Count > 1));
+        Assert.Equal(expected.Frames[0].Pixels, actual.Frames[0].Pixels);
+    }
+
+    [Theory]
+    [InlineData("demo-esp32", "ESP32")]
+    [InlineData("demo-stm32", "STM32")]
+    public void ADemoRunsFromItsProject(string folder, string board)
+    {
+        string report = ToolRun.Of("run", Repository.PathOf(folder), "--seconds", "1").AssertFine().Output;
+
+        Assert.Contains($"on a virtual {board}.", report);
+        Assert.Contains("first paint ", report);
+        Assert.DoesNotContain("no picture", report);
+    }
+
+    [Fact]
+    public void TheTemplateOffersEveryBoardAndPanelAndNamesThisVersion()
+    {
+        string Template(string file) => File.ReadAllText(Repository.PathOf($"templates/display/{file}"));
+        string version = typeof(Display).Assembly.GetName().Version.ToString(3);
+
+        Assert.Equal(
+            typeof(Esp32Board).GetMethods().Concat(typeof(Panels).GetMethods()).Where(method => method.IsStatic)
+                .Select(method => method.Name).Append("none").Order(),
+            Choice().Matches(Template(".template.config/template.json")).Select(match => match.Groups[1].Value).Order());
+        Assert.Contains($"\"nf-display-drivers\" version=\"{version}\"", Template("packages.config"));
+        Assert.Contains($@"nf-display-drivers.{version}\lib", Template("DisplayApp.nfproj"));
+    }
+
+    [Fact]
+    public void TheManualsTestOfAWholeProgramIsTheOneThatRuns() => Assert.Contains(
+        File.ReadAllText(Repository.PathOf("desktop/tests/Runner.Tests/LogConsoleTests.cs")),
+        File.ReadAllText(Repository.PathOf("docs/testing-screens.md")));
+
+    [GeneratedRegex("\"choice\": \"(\\w+)\"")]
+    private static partial Regex Choice();
+}
