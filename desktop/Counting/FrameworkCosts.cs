@@ -30,6 +30,7 @@ internal static class FrameworkCosts
         ["Array.Clear(Array, Int32, Int32)"] = (0, 0, 0),
         ["Object..ctor()"] = (1, 0, 0),
         ["RuntimeHelpers.InitializeArray(Array, RuntimeFieldHandle)"] = (0, 0, 0),
+        ["Array.get_Length()"] = (0, 0, 0),
         ["String.get_Length()"] = (0, 0, 0),
         ["String.get_Chars(Int32)"] = (0, 0, 0),
         ["String.IndexOf(Char, Int32)"] = (0, 0, 0),
