@@ -32,7 +32,7 @@ internal static class TextJobs
         new("a line of text outside the clip rectangle, the dearest", HiddenText, 80) { IsUnseen = true },
         new("Fonts.Fixed8x16()", _ => new Work(() => Fonts.Fixed8x16()), 2_000) { IsUnseen = true, MayAllocate = true },
         new("loading 96 smooth glyphs of 16 px", _ => new Work(() => MenuFont.Load())) { IsUnseen = true, MayAllocate = true },
-        new("loading 64 px smooth digits", _ => new Work(() => BigDigits.Load())) { IsUnseen = true, MayAllocate = true },
+        new("loading 64 px smooth digits from a .bin file", _ => new Work(() => BigDigits.Load())) { IsUnseen = true, MayAllocate = true },
         new("change of text colour, and one glyph", RecoloredGlyph),
         new("console line, scrolled by the chip", ConsoleLine),
         new("console line, scrolled by redrawing", RedrawnConsoleLine),

@@ -62,7 +62,8 @@ namespace NfDisplayDrivers
 
         /// <param name="data">The font.</param>
         /// <param name="pitch">The advance of a built-in font, whose glyphs need no checking; otherwise 0.</param>
-        internal Font(byte[] data, int pitch)
+        /// <param name="digits">As for <see cref="Strokes.OfDigits"/>; null for a built-in font, whose digits are small.</param>
+        internal Font(byte[] data, int pitch, Array[]? digits)
         {
             Require.Format(data, HeaderLength, 'F', "a font");
             Data = data;
@@ -89,7 +90,7 @@ namespace NfDisplayDrivers
                 NumberGlyphs[i] = (ushort)GlyphOf(NumberGlyphs[i]);
             }
 
-            DigitStrokes = Strokes.OfDigits(this);
+            DigitStrokes = Strokes.OfDigits(this, digits!);
         }
 
         /// <summary>The height of a line, in pixels. No glyph reaches above or below it.</summary>
@@ -100,7 +101,17 @@ namespace NfDisplayDrivers
 
         /// <summary>Opens a font that <c>nfdisplay font</c> wrote. The array is kept and must not change.</summary>
         /// <exception cref="ArgumentException">The data is short, corrupt or of a newer format.</exception>
-        public static Font FromBytes(byte[] data) => new(data ?? throw Require.Missing(nameof(data)), 0);
+        public static Font FromBytes(byte[] data) => FromBytes(data, new Array[Strokes.TableCount]);
+
+        /// <summary>
+        /// For the C# that <c>nfdisplay font</c> writes: opens a font whose large digits the converter has already prepared.
+        /// </summary>
+        public static Font FromBytes(byte[] data, Array[] digits)
+        {
+            Require.InRange((digits ?? throw Require.Missing(nameof(digits))).Length, Strokes.TableCount, Strokes.TableCount,
+                nameof(digits));
+            return new(data ?? throw Require.Missing(nameof(data)), 0, digits);
+        }
 
         /// <summary>How many <see cref="char"/>s the character that starts with this one takes.</summary>
         /// <remarks>nanoCLR gives a pair's first half twice, so only the first half can be relied on.</remarks>

@@ -3,15 +3,18 @@ using System;
 namespace NfDisplayDrivers
 {
     /// <summary>
-    /// One large smooth digit as spans, found when its font is opened. Digits are what changes on a screen, and a large one
-    /// is mostly blank or solid: by its spans it takes a quarter of the instructions that its bitmap does.
+    /// One large smooth digit as spans. Digits are what changes on a screen, and a large one is mostly blank or solid: by its
+    /// spans it takes a quarter of the instructions that its bitmap does.
     /// </summary>
     /// <remarks>
     /// A span is one or two pixels, or solid ink with one other pixel at either end. Every such span is a piece of one sequence,
     /// which a style keeps in its own colours, so on a plain background a span is one copy.
     /// </remarks>
-    internal sealed class Strokes
+    internal sealed partial class Strokes
     {
+        /// <summary>Generated C# holds these tables, so their layout and that of the sequence must stay as they are.</summary>
+        internal const int TableCount = 4 * 10;
+
         // The sequence is a pattern table's, which has every pair of levels, and then each level between two stretches of ink.
         internal const int SequenceLength = LongInk + LongestInk;
 
@@ -36,73 +39,20 @@ namespace NfDisplayDrivers
         private readonly ushort[] _pieces;
         private readonly int _advance;
 
-        private Strokes(Font font, int record, PatternTable patterns, ushort[] sequence)
+        private Strokes(Array[] tables, int first, int advance, ushort[] shares)
         {
-            _shares = sequence;
-            _advance = font.Data[record];
-            int width = font.Data[record + Font.WidthField];
-            int height = font.Data[record + Font.HeightField];
-            int rowLength = (width + 1) / 2;
-
-            // After each row, a blank pixel ends the last span and a solid one ends the search.
-            ushort[] shares = new ushort[width + 2];
-            shares[width + 1] = Full;
-            ushort[] firsts = _firsts = new ushort[height + 1];
-            ushort[] places = new ushort[(rowLength + 1) * height];
-            byte[] lengths = new byte[places.Length];
-            ushort[] pieces = new ushort[places.Length];
-            int count = 0;
-            for (int row = 0, bitmap = font.BitmapOf(record); row < height; bitmap += rowLength)
-            {
-                patterns.Expand(font.Data, bitmap, rowLength, 0, width, 1, shares, 0, 0);
-                for (int x = 0; ; x += lengths[count++])
-                {
-                    while (shares[x] == 0)
-                    {
-                        x++;
-                    }
-
-                    if (x > width)
-                    {
-                        break;
-                    }
-
-                    int head = shares[x] >> 12;
-                    int end = x + 1;
-                    for (int most = x + (head == Solid ? LongestInk : ShortInk + 1); shares[end] == Full && end < most;)
-                    {
-                        end++;
-                    }
-
-                    int length = end - x;
-                    int tail = shares[end] >> 12;
-                    bool takesTail = tail != 0 && tail != Solid && (length == 1 || (head == Solid && length <= ShortInk));
-                    pieces[count] = (ushort)(
-                        length == 1 ? patterns.Starts[(head << 4) | tail]
-                        : takesTail ? Pairs - 1 + (tail * (ShortInk + 1)) - length
-                        : head == Solid ? LongInk
-                        : Pairs - 1 + (head * (ShortInk + 1)));
-                    places[count] = (ushort)((row * _advance) + x);
-                    lengths[count] = (byte)(takesTail ? length + 1 : length);
-                }
-
-                // A blank row gets a span of one blank pixel, so that drawing need not test for it.
-                if (count == firsts[row])
-                {
-                    places[count] = (ushort)(row * _advance);
-                    lengths[count++] = 1;
-                }
-
-                firsts[++row] = (ushort)count;
-            }
-
-            Array.Copy(places, _places = new ushort[count], count);
-            Array.Copy(lengths, _lengths = new byte[count], count);
-            Array.Copy(pieces, _pieces = new ushort[count], count);
+            _firsts = (ushort[])tables[first];
+            _places = (ushort[])tables[first + 1];
+            _lengths = (byte[])tables[first + 2];
+            _pieces = (ushort[])tables[first + 3];
+            _advance = advance;
+            _shares = shares;
         }
 
         /// <summary>The strokes of 0 to 9, or null for a font that would not gain by them.</summary>
-        internal static Strokes[]? OfDigits(Font font)
+        /// <param name="font">The font.</param>
+        /// <param name="tables">Four for each digit. Those that are null are traced now.</param>
+        internal static Strokes[]? OfDigits(Font font, Array[] tables)
         {
             int zero = font.NumberGlyphs[0];
             int record = font.Records + (zero * Font.RecordLength);
@@ -123,7 +73,12 @@ namespace NfDisplayDrivers
             var digits = new Strokes[10];
             for (int digit = 0; digit < 10; digit++, record += Font.RecordLength)
             {
-                digits[digit] = new Strokes(font, record, levels.Patterns, shares);
+                if (tables[4 * digit] == null)
+                {
+                    Trace(font, record, levels.Patterns, tables, 4 * digit);
+                }
+
+                digits[digit] = new Strokes(tables, 4 * digit, font.Data[record], shares);
             }
 
             return digits;

@@ -19,6 +19,12 @@ internal sealed record Asset(
     /// <summary>What generated C# holds in place of <see cref="Data"/>, if anything.</summary>
     public ImageWords? Words { get; init; }
 
+    /// <summary>What generated C# holds beside a font's <see cref="Data"/>: the tables of its large digits, if it has such.</summary>
+    public IReadOnlyList<Array> DigitTables { get; init; } = [];
+
+    /// <summary>How much of an assembly's room for arrays the generated C# takes.</summary>
+    public int ArrayBytes => Data.Length + DigitTables.Sum(Buffer.ByteLength);
+
     /// <summary>Whether Image.FromReader can draw it without loading it.</summary>
     public bool CanStream { get; init; } = Type == nameof(Image);
 

@@ -9,7 +9,7 @@ namespace NfDisplayDrivers.Tool;
 internal sealed class AssetOutput
 {
     // Array initialisers share an assembly's 64 KB signature table, which overflows without a message. 1 KB is left for the code.
-    private const int MostBytesInCSharp = 63 * 1024;
+    public const int MostBytesInCSharp = 63 * 1024;
 
     // nanoCLR's largest object is 65,535 blocks of 12 bytes, and an array's header takes 20 of them.
     private const int LargestArray = (65535 * 12) - 20;
@@ -115,7 +115,7 @@ internal sealed class AssetOutput
         bool isCSharp = IsCSharp(path);
         report.WriteLine($"{path}: {asset.Summary}");
         report.WriteLine($"Use:   {use}");
-        report.WriteLine($"Flash: {asset.Data.Length:N0} bytes{(isCSharp ? ShareOfAssembly(asset) : "")}");
+        report.WriteLine($"Flash: {(isCSharp ? asset.ArrayBytes : asset.Data.Length):N0} bytes{(isCSharp ? ShareOfAssembly(asset) : "")}");
         report.WriteLine($"RAM:   {DescribeRam(asset, isCSharp)}");
 
         // A .bin file has no room for names, so there the report is their only record.
@@ -169,7 +169,7 @@ internal sealed class AssetOutput
     }
 
     private static string ShareOfAssembly(Asset asset) =>
-        $", {Math.Ceiling(asset.Data.Length * 100.0 / 65536)}% of the 64 KB that an assembly has for all its arrays";
+        $", {Math.Ceiling(asset.ArrayBytes * 100.0 / 65536)}% of the 64 KB that an assembly has for all its arrays";
 
     private static string DescribeRam(Asset asset, bool isCSharp)
     {

@@ -54,7 +54,22 @@ internal static class CSharpFile
         $"public static {asset.Type} Load() => {asset.Type}.FromBytes(new byte[]",
         "{",
         .. Rows(asset.Data.Select(value => $"0x{value:X2},"), BytesPerLine),
+        .. asset.DigitTables.Count == 0 ? Array.Empty<string>() :
+        [
+            "}, new global::System.Array[]",
+            "{",
+            "    // The digits, prepared for drawing.",
+            .. asset.DigitTables.SelectMany(Table).Select(line => "    " + line),
+        ],
         "});",
+    ];
+
+    private static string[] Table(Array table) =>
+    [
+        table is byte[] ? "new byte[]" : "new ushort[]",
+        "{",
+        .. Rows(table.Cast<object>().Select(value => $"{value},"), BytesPerLine),
+        "},",
     ];
 
     private static string[] LoadWords(ImageWords image) =>

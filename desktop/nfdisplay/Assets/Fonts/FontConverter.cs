@@ -137,7 +137,18 @@ internal sealed class FontConverter(string path, IFontSource source)
         byte[] data = FontWriter.Write(Glyphs, fallback, kerning, source.Bits, ascent, descent);
         string summary = $"{Glyphs.Count:N0} characters, lines of {ascent + descent} pixels, {source.Bits}-bit"
             + (kerning.Pairs > 0 ? $", {kerning.Pairs:N0} kerned pairs" : "");
-        return new Asset(nameof(Font), data, Font.FromBytes, summary, Remedy, () => Preview(data));
+        return new Asset(nameof(Font), data, Font.FromBytes, summary, Remedy, () => Preview(data))
+        {
+            DigitTables = TraceDigits(data),
+        };
+    }
+
+    // Without the tables a board traces the digits itself, so they are left out where they would not fit.
+    private static Array[] TraceDigits(byte[] data)
+    {
+        var tables = new Array[Strokes.TableCount];
+        bool isLarge = Font.FromBytes(data, tables).DigitStrokes is not null;
+        return isLarge && data.Length + tables.Sum(Buffer.ByteLength) <= AssetOutput.MostBytesInCSharp ? tables : [];
     }
 
     private Canvas Preview(byte[] data)

@@ -74,6 +74,29 @@ public class StoredFormatTests
         [Rgb565.Red, Rgb565.Red, Rgb565.Green, null, null, Rgb565.Blue, Rgb565.Blue, Rgb565.Green],
         Workbench.Draw(StoredWords.Load()));
 
+    [Fact]
+    public void GeneratedCodeThatHoldsDigitTablesStillDrawsTheDigitsOfItsBitmaps()
+    {
+        Font stored = StoredDigits.Load();
+        const string Digits = "0123456789";
+
+        // Cut off at its left, a digit is drawn from its bitmap; whole, it is drawn from the tables.
+        Assert.All(Digits, digit =>
+        {
+            Canvas whole = new(30, stored.LineHeight), inColumns = new(30, stored.LineHeight);
+            TextStyle style = new(stored);
+            whole.DrawText(0, 0, $"{digit}", style);
+            for (int x = 0; x < inColumns.Width; x++)
+            {
+                inColumns.SetClip(x, 0, 1, inColumns.Height);
+                inColumns.DrawText(0, 0, $"{digit}", style);
+            }
+
+            Assert.Contains(Rgb565.White, Workbench.Pixels(whole));
+            Assert.Equal(Workbench.Pixels(inColumns), Workbench.Pixels(whole));
+        });
+    }
+
     [Theory]
     [InlineData("image-1-packed-2.bin")]
     [InlineData("image-1-packed-16.bin")]
