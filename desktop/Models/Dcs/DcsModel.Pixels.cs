@@ -30,6 +30,9 @@ internal abstract partial class DcsModel
     /// <summary>The addresses that CASET and RASET hold, both ends included.</summary>
     public ((int First, int Last) Columns, (int First, int Last) Rows) Window => (Range(Op.Columns), Range(Op.Rows));
 
+    /// <summary>False while half of <see cref="Window"/> may date from before a recording that starts late.</summary>
+    public bool IsWindowKnown => (ExcuseUnlessSent(Op.Columns) ?? ExcuseUnlessSent(Op.Rows)) is null;
+
     /// <summary>MADCTL as it acts on the RAM and the glass.</summary>
     protected virtual AddressMode Addressing => (AddressMode)Table[Op.AddressMode][0];
 
@@ -137,7 +140,8 @@ internal abstract partial class DcsModel
             {
                 _hasLostPixels = true;
                 string where = _isWindowBackwards ? "for a window that runs backwards" : "outside the RAM";
-                string? excuse = _isWindowBackwards ? null : ExcuseUnlessSent(Op.AddressMode);
+                bool mayFitTurned = Math.Max(Window.Columns.Last, Window.Rows.Last) < Math.Max(Glass.RamWidth, Glass.RamHeight);
+                string? excuse = mayFitTurned && !_isWindowBackwards ? ExcuseUnlessSent(Op.AddressMode) : null;
                 Fault(_rules.AddressSection, $"{_command} got pixels {where}", excuse);
             }
 

@@ -6,6 +6,8 @@ namespace NfDisplayDrivers.Models;
 /// </summary>
 internal abstract partial class DcsModel : ChipModel
 {
+    public const string DataAsCommands = "unknown commands follow each other with no data; check the D/C pin";
+
     // No register takes more, so a longer run of data that the chip drops was meant to be pixels.
     private const int MostParameters = 128;
 
@@ -106,7 +108,7 @@ internal abstract partial class DcsModel : ChipModel
             RefuseUnlisted(opcode);
             if (opcode != Op.Nop && ++_unlistedInARow == MostUnlistedInARow + 1)
             {
-                Report(_rules.CommandListSection, "unknown commands follow each other with no data; check the D/C pin");
+                Report(_rules.CommandListSection, DataAsCommands);
             }
         }
         else

@@ -21,6 +21,7 @@ internal sealed class CaptureQuality(CaptureSource source, SignalSurvey survey, 
     /// <summary>What is wrong on the wires themselves, and explains whatever the chip made of them.</summary>
     public string? WiringFault =>
         survey.DataChangesAfterRisingEdge ? "data changes while the clock is high: check that the SPI mode is 0 or 3"
+        : decoder.Words > MostCommandsWithoutData && decoder.IsDataStuck ? $"data never changes: check its pin and its {Noun}"
         : decoder.Words > MostCommandsWithoutData && decoder.Commands == decoder.Words
             ? "every word is a command: check the D/C pin"
         : null;
@@ -47,7 +48,8 @@ internal sealed class CaptureQuality(CaptureSource source, SignalSurvey survey, 
     private string Noun => source.Channels.Noun;
 
     // A clock at the sample rate, or at a multiple of it, seems to stand still.
-    private string CheckTheClock => $"check its pin and its {Noun}, and that the sample rate is four times ClockHz or more";
+    private string CheckTheClock =>
+        $"check its pin and its {Noun}; or the capture is sampled too slowly, so lower ClockHz to a quarter of the sample rate";
 
     private bool AreManyWordsCut => decoder.CutWords > 1 && decoder.CutWords >= decoder.Transfers / 4;
 
@@ -58,5 +60,6 @@ internal sealed class CaptureQuality(CaptureSource source, SignalSurvey survey, 
     // No two changes can be closer than one sample, so the rate is at least this.
     private string SampledTooSlowly =>
         "sampled too slowly: lower ClockHz to a quarter of the sample rate"
-        + (source.HasTimes ? $" (about {0.25e3 / survey.Resolution:G2} MHz)" : "") + ", or use a faster analyser";
+        + (source.HasTimes ? $" (about {0.25e3 / survey.Resolution:G2} MHz)" : "") + ", or use a faster analyser"
+        + (survey.DataOutrunsClock ? $"; if it is that slow already, the clock and data {Noun}s may be exchanged" : "");
 }

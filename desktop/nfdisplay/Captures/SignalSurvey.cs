@@ -8,7 +8,7 @@ internal sealed class SignalSurvey
     public SignalSurvey(IReadOnlyList<Sample> head)
     {
         long? lastRise = null;
-        (int changes, int lateChanges, int changesAtEdges) = (0, 0, 0);
+        (int clockChanges, int changes, int lateChanges, int changesAtEdges) = (0, 0, 0, 0);
         foreach ((Sample before, Sample now) in head.Zip(head.Skip(1)))
         {
             Pins changed = before.High ^ now.High;
@@ -23,6 +23,7 @@ internal sealed class SignalSurvey
                 lastRise = now.Nanoseconds;
             }
 
+            clockChanges += changed.HasFlag(Pins.Clock) ? 1 : 0;
             if (changed.HasFlag(Pins.Data) && !now.IsHigh(Pins.ChipSelect))
             {
                 changes++;
@@ -32,6 +33,7 @@ internal sealed class SignalSurvey
         }
 
         DataMovesWhileSelected = changes > 0;
+        DataOutrunsClock = changes > clockChanges;
         DataChangesAfterRisingEdge = changes >= FewestChangesToJudge && lateChanges > changes * 0.9;
         MergesEdges = !DataChangesAfterRisingEdge && changesAtEdges > changes * 0.02;
     }
@@ -43,6 +45,9 @@ internal sealed class SignalSurvey
     public long ShortestPeriod { get; } = long.MaxValue;
 
     public bool DataMovesWhileSelected { get; }
+
+    /// <summary>Data changes more often than the clock, which it never does on the wires.</summary>
+    public bool DataOutrunsClock { get; }
 
     /// <summary>Data changes while the clock is high, as it does in SPI modes 1 and 2.</summary>
     public bool DataChangesAfterRisingEdge { get; }

@@ -22,6 +22,8 @@ internal sealed class SpiDecoder(SerialPort port, SignalSurvey survey, bool thre
     private long _wordStart;
     private long _lastRise;
     private long _bitsInTransfer;
+    private bool _hasSeenOne;
+    private bool _hasSeenZero;
 
     /// <summary>Drops everything before the first command, for a capture that starts in the middle of one.</summary>
     public bool WaitsForCommand { get; set; }
@@ -45,6 +47,9 @@ internal sealed class SpiDecoder(SerialPort port, SignalSurvey survey, bool thre
 
     /// <summary>Those of <see cref="CutWords"/> that are whole if words have the other length, 8 or 9 bits.</summary>
     public long WholeAtOtherLength { get; private set; }
+
+    /// <summary>Every bit of every word had the same level.</summary>
+    public bool IsDataStuck => _hasSeenOne != _hasSeenZero;
 
     /// <summary>The capture has ended, so far, between transfers.</summary>
     public bool IsIdle => _previous?.IsHigh(Pins.ChipSelect) ?? true;
@@ -150,6 +155,8 @@ internal sealed class SpiDecoder(SerialPort port, SignalSurvey survey, bool thre
     {
         Words++;
         Commands += isData ? 0 : 1;
+        _hasSeenOne |= value != 0;
+        _hasSeenZero |= value != byte.MaxValue;
         WaitsForCommand &= isData;
         if (WaitsForCommand)
         {

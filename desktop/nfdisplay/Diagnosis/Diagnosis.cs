@@ -49,6 +49,7 @@ internal sealed class Diagnosis(Panel panel, Replay replay, DrawingSurvey drawin
         [
             replay.WiringFault,
             firstRule is null && isLit ? null : otherChip,
+            harmful.Any(finding => finding.Message == DcsModel.DataAsCommands) ? DcsModel.DataAsCommands : null,
             IsDarkOnAGuess ? firstRule : null,
             WhyOff(),
             .. IsStartUpMissing ? [firstRule, DoubtAbout([.. layout, .. looks])] : layout,
@@ -67,8 +68,11 @@ internal sealed class Diagnosis(Panel panel, Replay replay, DrawingSurvey drawin
 
     /// <summary>The chip shows nothing, but a command from before the recording would change that.</summary>
     private bool IsDarkOnAGuess =>
-        replay.Start is { IsGuess: true, IsRunning: false } && !HasReset && _chip.WhyOff() is not null
-        && _chip is not DcsModel { IsInReset: true }
+        replay.Start is { IsGuess: true, IsRunning: false } && !HasReset && IsNotStarted;
+
+    /// <summary>The chip shows nothing, and neither a command nor the reset pin has made it so.</summary>
+    private bool IsNotStarted =>
+        _chip.WhyOff() is not null && _chip is not DcsModel { IsInReset: true }
         && !(_chip is DcsModel && drawing.Opcodes.Overlaps([Op.SleepIn, Op.DisplayOff]));
 
     private static Finding WithExcuse(Finding finding) =>
@@ -83,6 +87,8 @@ internal sealed class Diagnosis(Panel panel, Replay replay, DrawingSurvey drawin
     private string? WhyOff() => IsDarkOnAGuess
         ? "either the recording starts late, so record from before the board starts or use --start running; "
             + $"or, if the guess of power-on is right, {_chip.WhyOff()}"
+        : IsNotStarted && _chip.PixelsWritten == 0 && drawing.Opcodes.Count > 0
+            ? $"{_chip.WhyOff()}; no pixel was sent either, so the recording may end too soon"
         : _chip.WhyOff();
 
     private string? NoScrolling() =>

@@ -6,6 +6,7 @@ namespace NfDisplayDrivers.Tool;
 internal sealed class DrawingSurvey
 {
     private const int FewestPixelsToJudgeDepth = 4;
+    private const int WindowParameters = 4;
 
     private static readonly int[] Depths = [16, 18, 12];
 
@@ -13,6 +14,7 @@ internal sealed class DrawingSurvey
     private readonly Dictionary<int, long> _bytesByDepth = [];
     private DcsModel? _chip;
     private Write? _write;
+    private byte _opcode;
     private long _bytes;
     private long _bytesAtChipDepth;
 
@@ -33,6 +35,9 @@ internal sealed class DrawingSurvey
 
     /// <summary>A write filled all of the RAM. Some drivers clear it so on any glass, so it is not in the area drawn.</summary>
     public bool HasFilledRam { get; private set; }
+
+    /// <summary>CASET or RASET had some of its parameters, but not all.</summary>
+    public bool HasShortWindow { get; private set; }
 
     public void Follow(SerialPort port)
     {
@@ -75,7 +80,8 @@ internal sealed class DrawingSurvey
         HasResetPulse |= received.Kind == SerialEventKind.ResetReleased;
         if (received.Kind == SerialEventKind.Command)
         {
-            Opcodes.Add(received.Value);
+            HasShortWindow |= _opcode is Op.Columns or Op.Rows && _bytes is > 0 and < WindowParameters;
+            Opcodes.Add(_opcode = received.Value);
         }
 
         if (received.Value != Op.ContinueWrite)
@@ -83,7 +89,7 @@ internal sealed class DrawingSurvey
             EndWrite();
         }
 
-        if (received is { Kind: SerialEventKind.Command, Value: Op.WriteRam } && _chip is not null)
+        if (received is { Kind: SerialEventKind.Command, Value: Op.WriteRam } && _chip is { IsWindowKnown: true })
         {
             ((int left, int right), (int top, int bottom)) = _chip.Window;
             _write = new(new Area(left, top, right - left + 1, bottom - top + 1), _chip.Orientation, _chip.BitsPerPixel);

@@ -26,8 +26,9 @@ internal sealed class PictureFaults(Panel panel, ChipModel chip, DrawingSurvey d
             }
 
             Area drawn = drawing.DrawnOn(panel)!.Value;
-            string suspect = (drawn.Width, drawn.Height) == (_glass.Height, _glass.Width) && _glass.Width != _glass.Height
-                ? "the rotation, as MV in MADCTL (36h) does not match the windows"
+            bool isTurned = (drawn.Width, drawn.Height) == (_glass.Height, _glass.Width) && _glass.Width != _glass.Height;
+            string suspect = drawing.HasShortWindow ? "a CASET (2Ah) or RASET (2Bh) with fewer than its four parameters"
+                : isTurned ? "the rotation, as MV in MADCTL (36h) does not match the windows"
                 : drawn.Width > _glass.Width || drawn.Height > _glass.Height ? "the size"
                 : "the offset";
             return $"{(_unwritten > 0 ? $"{NeverWritten}, and " : "")}the windows miss the glass; suspect {suspect}: "
@@ -52,7 +53,7 @@ internal sealed class PictureFaults(Panel panel, ChipModel chip, DrawingSurvey d
     public string? Idle => chip is DcsModel { IsIdle: true } ? "idle mode (39h) is on, which shows only eight colours" : null;
 
     public string? Unwritten => _unwritten > 0 && !MissesGlass
-        ? $"{NeverWritten}, and show noise: the screen is not cleared, or the recording ends too soon"
+        ? $"{NeverWritten}, so noise shows: the screen is not cleared, or the recording ends too soon"
         : null;
 
     /// <summary>Names the presets that the traffic fits, and the flags that describe such glass.</summary>
@@ -71,7 +72,7 @@ internal sealed class PictureFaults(Panel panel, ChipModel chip, DrawingSurvey d
         }
     }
 
-    private string NeverWritten => $"{_unwritten:N0} pixels in view were never written";
+    private string NeverWritten => $"{_unwritten:N0} {(_unwritten == 1 ? "pixel in view was" : "pixels in view were")} never written";
 
     private SubpixelOrder OtherOrder => panel.SubpixelOrder == SubpixelOrder.Rgb ? SubpixelOrder.Bgr : SubpixelOrder.Rgb;
 
