@@ -55,7 +55,9 @@ internal sealed class AssetOutput
     }
 
     /// <summary>Whether the asset is small enough for the kind of file that was asked for.</summary>
-    public bool Fits(ParseResult parsed, Asset asset) => Misfit(asset, IsCSharp(parsed.GetValue(_output) ?? ".cs")) is null;
+    public bool Fits(ParseResult parsed, Asset asset) => Misfit(asset, WritesCSharp(parsed)) is null;
+
+    public bool WritesCSharp(ParseResult parsed) => IsCSharp(parsed.GetValue(_output) ?? ".cs");
 
     /// <param name="parsed">The command line.</param>
     /// <param name="asset">What to write.</param>

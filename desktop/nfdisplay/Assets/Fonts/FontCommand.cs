@@ -76,7 +76,7 @@ internal sealed class FontCommand : Command
 
     private readonly Option<bool> _equalDigits = new("--equal-digits")
     {
-        Description = "Give 0 to 9 one width, so that numbers keep still.",
+        Description = "Give 0 to 9 one width, so that numbers keep still. Default: only in a font without words.",
     };
 
     public FontCommand()
@@ -119,7 +119,7 @@ internal sealed class FontCommand : Command
         {
             Icons = icons,
             Fallback = fallback,
-            EqualDigits = parsed.GetValue(_equalDigits),
+            EqualDigits = parsed.GetResult(_equalDigits) is { Implicit: false } ? parsed.GetValue(_equalDigits) : null,
             Kerning = !parsed.GetValue(_noKerning),
         };
         Asset asset = converter.Convert(sets is [] && icons is [] ? CharacterSet.Default : sets.SelectMany(set => set));

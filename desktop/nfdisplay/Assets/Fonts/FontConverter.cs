@@ -14,18 +14,27 @@ internal sealed class FontConverter(string path, IFontSource source)
     private const int MostPreviewed = 1024;
 
     private readonly GlyphSet _taken = new(path, source);
+    private bool _hasEqualDigits;
 
     public IReadOnlyList<IconRequest> Icons { get; init; } = [];
 
     /// <summary>What to draw for other characters; null for '?', or a box if the font has none.</summary>
     public char? Fallback { get; init; }
 
-    /// <summary>Whether 0 to 9 get one advance.</summary>
-    public bool EqualDigits { get; init; }
+    /// <summary>Whether 0 to 9 get one advance; null to give them one in a font that is made for numbers.</summary>
+    public bool? EqualDigits { get; init; }
 
     public bool Kerning { get; init; } = true;
 
     private SortedDictionary<char, Glyph> Glyphs => _taken.Glyphs;
+
+    // A unit or two, as in "°C", make no words.
+    private bool HasWords => _taken.Unmoved.Count(char.IsLetter) > 2;
+
+    // In a centred field, a digit of another width moves all the others, and repainting those takes three times as long.
+    private bool HasUnevenNumbers => !HasWords && Digits.Length == 10 && Digits.DistinctBy(one => Glyphs[one].Advance).Count() > 1;
+
+    private char[] Digits => [.. _taken.Unmoved.Where(char.IsAsciiDigit)];
 
     public Asset Convert(IEnumerable<int> characters)
     {
@@ -39,7 +48,8 @@ internal sealed class FontConverter(string path, IFontSource source)
         }
 
         AddCompanions();
-        if (EqualDigits)
+        _hasEqualDigits = EqualDigits ?? HasUnevenNumbers;
+        if (_hasEqualDigits)
         {
             EqualizeDigits();
         }
@@ -52,6 +62,8 @@ internal sealed class FontConverter(string path, IFontSource source)
             Notes = [.. source.Notes, .. Notes(kerning), .. Scripts.Notes([.. _taken.Unmoved.Select(code => (int)code)])],
         };
     }
+
+    private static string Counted(int count, string noun) => $"{count:N0} {noun}{(count == 1 ? "" : "s")}";
 
     private static bool IsInNumbers(char character) => character is (>= '0' and <= '9') or '.' or '-';
 
@@ -68,6 +80,11 @@ internal sealed class FontConverter(string path, IFontSource source)
                 + CharacterSet.Describe(_taken.Moved);
         }
 
+        if (_hasEqualDigits && EqualDigits is null)
+        {
+            yield return "the digits were given one width, so that a changing number keeps still; --equal-digits false keeps theirs";
+        }
+
         if (kerning.LostPairs > 0)
         {
             yield return $"the kerning table is full, so {kerning.LostPairs:N0} pairs of the highest characters are not kerned";
@@ -82,9 +99,7 @@ internal sealed class FontConverter(string path, IFontSource source)
     private void AddCompanions()
     {
         string forDigits = _taken.Unmoved.Any(char.IsAsciiDigit) ? NumberMarks : "";
-
-        // A unit or two, as in "°C", make no text that would need shortening.
-        string forWords = _taken.Unmoved.Count(char.IsLetter) > 2 ? Ellipsis : "";
+        string forWords = HasWords ? Ellipsis : "";
         foreach (char companion in " " + forDigits + forWords)
         {
             _taken.TryAdd(companion);
@@ -98,9 +113,8 @@ internal sealed class FontConverter(string path, IFontSource source)
 
     private void EqualizeDigits()
     {
-        char[] digits = [.. Glyphs.Keys.Where(char.IsAsciiDigit)];
-        int advance = digits.Select(digit => Glyphs[digit].Advance).DefaultIfEmpty().Max();
-        foreach (char digit in digits)
+        int advance = Digits.Select(digit => Glyphs[digit].Advance).DefaultIfEmpty().Max();
+        foreach (char digit in Digits)
         {
             Glyphs[digit] = Glyphs[digit].CenterIn(advance);
         }
@@ -109,7 +123,7 @@ internal sealed class FontConverter(string path, IFontSource source)
     // A number is drawn without kerning, so that it does not jitter, and the same digits in a string must match it.
     // With equal digits, not even a unit or a colon beside them may move.
     private bool IsKept(KerningPair pair) => !(IsInNumbers(pair.First) && IsInNumbers(pair.Second))
-        && !(EqualDigits && (char.IsAsciiDigit(pair.First) || char.IsAsciiDigit(pair.Second)));
+        && !(_hasEqualDigits && (char.IsAsciiDigit(pair.First) || char.IsAsciiDigit(pair.Second)));
 
     /// <summary>Keeps a pair within the format. Sharp letters that touch read as one, so kerning does not join those.</summary>
     private KerningPair Limit(KerningPair pair)
@@ -135,8 +149,8 @@ internal sealed class FontConverter(string path, IFontSource source)
         CheckMeasure(ascent + descent, () => $"a line is {ascent + descent} pixels high");
         Glyph fallback = Glyphs.GetValueOrDefault(Fallback ?? '?') ?? Box(ascent);
         byte[] data = FontWriter.Write(Glyphs, fallback, kerning, source.Bits, ascent, descent);
-        string summary = $"{Glyphs.Count:N0} characters, lines of {ascent + descent} pixels, {source.Bits}-bit"
-            + (kerning.Pairs > 0 ? $", {kerning.Pairs:N0} kerned pairs" : "");
+        string summary = $"{Counted(Glyphs.Count, "character")}, lines of {ascent + descent} pixels, {source.Bits}-bit"
+            + (kerning.Pairs > 0 ? $", {Counted(kerning.Pairs, "kerned pair")}" : "");
         return new Asset(nameof(Font), data, Font.FromBytes, summary, Remedy, () => Preview(data))
         {
             DigitTables = TraceDigits(data),

@@ -15,12 +15,12 @@ internal sealed class ImageCommand : Command
 
     private readonly WholeNumber<int> _bits = new("--bits", 1, 2, 4, 8, 16)
     {
-        Description = "Bits a pixel: 1 to 8 for a palette, 16 for RGB565. Default: the smallest form that keeps every colour.",
+        Description = "Bits a pixel: 1 to 8 for a palette, 16 for RGB565. Default: a form that keeps every colour.",
     };
 
     private readonly Option<string> _encoding = new("--encoding")
     {
-        Description = "How rows are stored. Default: whichever is smaller.",
+        Description = "How rows are stored. Default: whichever is smaller, but packed for a photograph in C#.",
         HelpName = "packed|run-length",
     };
 
@@ -102,6 +102,7 @@ internal sealed class ImageCommand : Command
         ImageConverter plain = new(path, parsed.GetValue(_bits), ChooseEncoding(parsed), parsed.GetValue(_dither))
         {
             LowByteFirst = _board.Read(parsed),
+            IsForCSharp = _output.WritesCSharp(parsed),
         };
         bool? alpha = ChooseAlpha(parsed);
         using IPictureSource source = Open(path);

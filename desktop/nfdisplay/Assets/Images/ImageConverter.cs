@@ -1,6 +1,6 @@
 namespace NfDisplayDrivers.Tool;
 
-/// <summary>Turns a picture into the smallest stored image that the options allow.</summary>
+/// <summary>Turns a picture into a stored image, in the best form that the options allow.</summary>
 /// <param name="path">The picture's file, for messages.</param>
 /// <param name="bits">Bits a pixel, or null for any depth that loses no RGB565 colour.</param>
 /// <param name="runLength">Whether rows are run-length coded, or null for either.</param>
@@ -11,10 +11,16 @@ internal sealed class ImageConverter(string path, int? bits, bool? runLength, bo
     private const int MostListedColors = 4;
     private const int CheckerSide = 4;
 
+    // Half of an assembly's table of arrays. Above that, room matters more than speed.
+    private const int MostPixelsAsWords = 128 * 128;
+
     private static readonly int[] Depths = [1, 2, 4, 8, ImageWriter.Rgb565Bits];
 
     /// <summary>The order in which the board sends a word's bytes.</summary>
     public bool LowByteFirst { get; init; } = true;
+
+    /// <summary>Whether the result goes into C#, where packed RGB565 is ready to send when it is loaded.</summary>
+    public bool IsForCSharp { get; init; }
 
     public Asset Convert(Raster raster)
     {
@@ -24,6 +30,16 @@ internal sealed class ImageConverter(string path, int? bits, bool? runLength, bo
         ushort[] pixels = Array.ConvertAll(colors, color => color ?? key!.Value);
         ImageWriter writer = new(raster.Width, pixels, key);
         (int depth, bool coded, byte[] data) = Smallest(writer);
+        if (IsWorthWords(pixels.Length, depth, data.Length))
+        {
+            (int smallest, string flags) = (data.Length, $"--bits {depth} --encoding {(coded ? "run-length" : "packed")}");
+            (depth, coded, data) = (ImageWriter.Rgb565Bits, false, writer.Write(ImageWriter.Rgb565Bits, false));
+            if (smallest < data.Length)
+            {
+                notes.Add($"this form loads and draws fastest; {flags} would take {smallest:N0} bytes");
+            }
+        }
+
         bool hasPalette = depth < ImageWriter.Rgb565Bits;
         if (raster.Pixels.Any(pixel => pixel.IsPartlyTransparent))
         {
@@ -99,6 +115,11 @@ internal sealed class ImageConverter(string path, int? bits, bool? runLength, bo
             .FirstOrDefault(color => !used.Contains(color))
             ?? throw new BadInputException(path, "every RGB565 colour is used, so none is left for a key; give a --background");
     }
+
+    // Runs and palettes cost instructions for each pixel of a photograph, which is too much for saving less than half of it.
+    private bool IsWorthWords(int pixels, int depth, int bytes) =>
+        IsForCSharp && runLength is null && bits is null or ImageWriter.Rgb565Bits
+        && depth >= 8 && pixels <= MostPixelsAsWords && bytes > pixels;
 
     private (int Bits, bool RunLength, byte[] Data) Smallest(ImageWriter writer)
     {

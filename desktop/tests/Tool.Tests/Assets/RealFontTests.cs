@@ -145,7 +145,7 @@ public sealed class RealFontTests : IDisposable
         Assert.Equal(Workbench.Ink(font, "\uE1A4"), Workbench.Ink(font, "\uE000"));
     }
 
-    private static string PathOf(string name) => $"/usr/share/fonts/{name}";
+    internal static string PathOf(string name) => $"/usr/share/fonts/{name}";
 
     private static string Installed(string name)
     {
