@@ -4,7 +4,7 @@ using nanoFramework.Hardware.Esp32;
 #endif
 using NfDisplayDrivers;
 
-namespace DisplayApp
+namespace Display_App
 {
     // To see this on your PC, enter "nfdisplay run ." in this folder. The page follows each change that you save.
     public static class Program

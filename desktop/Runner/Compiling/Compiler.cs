@@ -15,6 +15,7 @@ internal static class Compiler
     public const string FenceItOff = $"is not modelled on the PC; put its uses between #if !{Symbol} and #endif";
 
     private const int MostErrors = 20;
+    private const LanguageVersion ToolchainsDefault = LanguageVersion.CSharp9;
 
     private static readonly string[] PackageRoots = ["System", "nanoFramework", "Iot", "Windows", "UnitsNet"];
 
@@ -28,7 +29,7 @@ internal static class Compiler
     {
         // DEBUG keeps Debug.WriteLine. The code is optimised all the same, as it is in the build that gets deployed.
         CSharpParseOptions language = new(
-            LanguageVersionFacts.TryParse(project.Language, out LanguageVersion version) ? version : LanguageVersion.Default,
+            LanguageVersionFacts.TryParse(project.Language, out LanguageVersion version) ? version : ToolchainsDefault,
             preprocessorSymbols: [Symbol, "NANOFRAMEWORK_1_0", "DEBUG", "TRACE", .. project.Symbols]);
         return CSharpCompilation.Create(
             project.Name,

@@ -49,7 +49,7 @@ public partial class GalleryTests : ProgramTest
                 .Select(method => method.Name).Append("none").Order(),
             Choice().Matches(Template(".template.config/template.json")).Select(match => match.Groups[1].Value).Order());
         Assert.Contains($"\"nf-display-drivers\" version=\"{version}\"", Template("packages.config"));
-        Assert.Contains($@"nf-display-drivers.{version}\lib", Template("DisplayApp.nfproj"));
+        Assert.Contains($@"nf-display-drivers.{version}\lib", Template("Display-App.nfproj"));
     }
 
     [Fact]

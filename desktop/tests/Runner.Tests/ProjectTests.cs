@@ -9,7 +9,7 @@ public class ProjectTests : ProgramTest
         Folder.Write("Lib/Lib.cs", """public class Lib { public static string Name => "lib"; }""");
         Folder.Write("Lib/Broken.cs", "not C#");
         Project("Lib/Lib.nfproj", """<ItemGroup><Compile Include="*.cs" Exclude="Broken.cs" /></ItemGroup>""");
-        Folder.Write("Shared/Shared.cs", """class Shared { public const string Name = "shared"; }""");
+        Folder.Write("Shared/Shared.cs", """class Shared { public const string Name = $"shared"; }""");
         Project("Shared/S.projitems", """<ItemGroup><Compile Include="$(MSBuildThisFileDirectory)Shared.cs" /></ItemGroup>""");
         Folder.Write("Res/a-b.bin", [7, 8, 9]);
         Folder.Write("Resources.resx", """
@@ -36,6 +36,7 @@ public class ProjectTests : ProgramTest
                 <DefineConstants>$(DefineConstants);CHOSEN</DefineConstants>
             </PropertyGroup>
             <PropertyGroup Condition="'$(Configuration)' != 'Debug'"><DefineConstants>OTHER</DefineConstants></PropertyGroup>
+            <PropertyGroup><LangVersion>latest</LangVersion></PropertyGroup>
             <ItemGroup>
               <Compile Include="Program.cs" /><EmbeddedResource Include="Resources.resx" />
               <ProjectReference Include="Lib\Lib.nfproj" />

@@ -4,6 +4,7 @@ public class RefusalTests : ProgramTest
 {
     [Theory]
     [InlineData("\nint n = \"\";", "", "Program.cs:2: error CS0029")]
+    [InlineData("\nint[] a = [1];", "", "is not available in C# 9.0")]
     [InlineData("\nnew Missing();", "", "Program.cs:2: error CS0246")]
     [InlineData("\nAction<int> a = _ => { }; a(1);", "", "Program.cs:2: a board cannot run generics")]
     [InlineData("", "\nclass Box<T> { }", "Program.cs:3: a board cannot run generics")]

@@ -1,4 +1,4 @@
 using System.Reflection;
 
-[assembly: AssemblyTitle("DisplayApp")]
+[assembly: AssemblyTitle("Display-App")]
 [assembly: AssemblyVersion("1.0.0.0")]
