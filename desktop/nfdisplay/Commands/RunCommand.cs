@@ -35,7 +35,7 @@ internal sealed class RunCommand : Command
         HelpName = "PIN",
     };
 
-    private readonly Choice<BoardKind?> _board = new(
+    private readonly Choice<BoardKind?> _board = new Choice<BoardKind?>(
         "--board",
         "The kind of board; auto goes by what the program names.",
         ("auto", null),
@@ -46,7 +46,7 @@ internal sealed class RunCommand : Command
         ("esp32-c6", BoardKind.Esp32C6),
         ("stm32", BoardKind.AnyStm32),
         ("stm32f429", BoardKind.StockStm32F429),
-        ("stm32f769", BoardKind.Stm32F7));
+        ("stm32f769", BoardKind.Stm32F7)).ListedInDescription("KIND");
 
     private readonly WholeNumber<int> _port = new("--port")
     {
