@@ -21,6 +21,21 @@ internal static class Report
         output.Write(Memory());
     }
 
+    /// <summary>The README's table.</summary>
+    public static string Headlines()
+    {
+        string[] names =
+        [
+            "thermostat example: first paint", "thermostat example: one 64 px digit", "clock example: the second hand moves",
+            "clear, new colour", "five-digit field, one digit changed", "RGB565 image 100x100",
+        ];
+        return Table(
+            ["Job", "Instructions", "Heap objects", "Modelled ms"],
+            from name in names
+            let cost = Row.Named(name).Measure(Target.Main)!.Cost
+            select new object[] { name, cost.Instructions, cost.Objects, cost.Time });
+    }
+
     /// <summary>The counts of some rows, with the methods that take the most instructions.</summary>
     public static void Profile(TextWriter output, IEnumerable<Row> rows)
     {
@@ -50,7 +65,7 @@ internal static class Report
         }));
 
     private static string Baseline() => Table(
-        "The same jobs with a conventional driver",
+        "Some of the same jobs with the usual driver",
         ["Job", "IL", "Calls", "Objects", "Modelled ms"],
         from row in Row.All
         where row.Preset is null
@@ -110,12 +125,15 @@ internal static class Report
         _ => value?.ToString() ?? "",
     };
 
-    private static string Table(string title, string[] headings, IEnumerable<object?[]> rows)
+    private static string Table(string title, string[] headings, IEnumerable<object?[]> rows) =>
+        $"### {title}\n\n{Table(headings, rows)}";
+
+    private static string Table(string[] headings, IEnumerable<object?[]> rows)
     {
         List<string[]> lines = [headings, .. rows.Select(row => row.Select(Cell).ToArray())];
         int[] widths = [.. headings.Select((_, column) => lines.Max(line => line[column].Length))];
         lines.Insert(1, [.. widths.Select((width, column) => column == 0 ? new string('-', width) : ":".PadLeft(width, '-'))]);
-        StringBuilder table = new($"### {title}\n\n");
+        StringBuilder table = new();
         foreach (string[] line in lines)
         {
             IEnumerable<string> cells =

@@ -9,11 +9,20 @@ public class DocumentTests
     [Fact]
     public void ThePerformancePageHasTheCurrentFiguresAndExemptions()
     {
-        string path = Repository.PathOf("docs/performance.md");
-        string page = File.ReadAllText(path).ReplaceLineEndings("\n");
         using StringWriter figures = new();
         Report.Write(figures);
-        string current = Filled(Filled(page, "figures", figures.ToString()), "exemptions", Exemptions());
+        AssertCurrent("docs/performance.md", page => Filled(Filled(page, "figures", figures.ToString()), "exemptions", Exemptions()));
+    }
+
+    [Fact]
+    public void TheReadmeHasTheCurrentHeadlines() =>
+        AssertCurrent("README.md", page => Filled(page, "headlines", Report.Headlines()));
+
+    private static void AssertCurrent(string name, Func<string, string> refresh)
+    {
+        string path = Repository.PathOf(name);
+        string page = File.ReadAllText(path).ReplaceLineEndings("\n");
+        string current = refresh(page);
         if (Environment.GetEnvironmentVariable(Refresh) == "1")
         {
             File.WriteAllText(path, page = current);
@@ -21,7 +30,7 @@ public class DocumentTests
 
         Assert.True(
             page == current,
-            $"Refresh docs/performance.md: dotnet test desktop/tests/Bench.Tests -e {Refresh}=1\n"
+            $"Refresh {name}: dotnet test desktop/tests/Bench.Tests -e {Refresh}=1\n"
                 + string.Join('\n', current.Split('\n').Except(page.Split('\n'))));
     }
 

@@ -53,18 +53,6 @@ public partial class ManualTests
             StringComparer.OrdinalIgnoreCase);
     }
 
-    [Fact]
-    public void TheReadmesFiguresAreThePerformancePages()
-    {
-        string[][] headlines = [.. TableRows("README.md").Where(cells => cells.Length == 5 && char.IsDigit(cells[1][0]))];
-        string[][] jobs = [.. TableRows("docs/performance.md")
-            .Where(cells => cells.Length == 11)
-            .Select(cells => new[] { cells[0], cells[2], cells[3], cells[9], cells[10] })];
-
-        Assert.NotEmpty(headlines);
-        Assert.All(headlines, headline => Assert.Contains(headline, jobs));
-    }
-
     private static IEnumerable<string[]> TableRows(string page) => File.ReadLines(Repository.PathOf(page))
         .Where(line => line.StartsWith('|'))
         .Select(line => line.Split('|', StringSplitOptions.TrimEntries)[1..^1]);
