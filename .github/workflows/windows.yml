@@ -54,7 +54,7 @@ jobs:
       - name: Pack
         shell: bash
         run: |
-          for project in nuget/Binary nuget/Widgets nuget/Sources desktop/Simulator desktop/nfdisplay; do
+          for project in nuget/Binary nuget/Widgets nuget/Sources desktop/Simulator desktop/Runner desktop/nfdisplay templates; do
             dotnet pack "$project" --output artifacts/packages
           done
       - name: Keep the packages

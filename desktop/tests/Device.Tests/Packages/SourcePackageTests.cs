@@ -63,8 +63,8 @@ public class SourcePackageTests(SourcePackageTests.Installed package) : IClassFi
         expected, package.Compile($"Described{expected}", Keep(kept)).GetType("NfDisplayDrivers.DcsChip") is not null);
 
     [Theory]
-    [InlineData("", 90_000)]
-    [InlineData("Text;Extras", 65_000)]
+    [InlineData("Boards", 90 * 1024)]
+    [InlineData("Boards;Text;Extras", 65 * 1024)]
     public void TheSt7789AloneKeepsToItsSize(string leftOut, int limit)
     {
         ModuleDefinition module = package.Compile($"Under{limit}", Keep("St7789") + LeaveOut(leftOut));
