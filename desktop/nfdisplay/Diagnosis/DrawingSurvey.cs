@@ -10,6 +10,8 @@ internal sealed class DrawingSurvey
 
     private static readonly int[] Depths = [16, 18, 12];
 
+    // Areas that start at the first address are kept apart, since each may be the whole RAM of some module.
+    private readonly HashSet<(AddressMode Orientation, Area Area)> _fromOrigin = [];
     private readonly Dictionary<AddressMode, Area> _drawn = [];
     private readonly Dictionary<int, long> _bytesByDepth = [];
     private DcsModel? _chip;
@@ -33,9 +35,6 @@ internal sealed class DrawingSurvey
     /// <summary>The chip's depth during those writes.</summary>
     public int MismatchedChipDepth { get; private set; }
 
-    /// <summary>A write filled all of the RAM. Some drivers clear it so on any glass, so it is not in the area drawn.</summary>
-    public bool HasFilledRam { get; private set; }
-
     /// <summary>CASET or RASET had some of its parameters, but not all.</summary>
     public bool HasShortWindow { get; private set; }
 
@@ -45,9 +44,15 @@ internal sealed class DrawingSurvey
         port.Received += Take;
     }
 
+    /// <summary>A write filled all of a module's RAM. Some drivers clear it so on any glass, so that is not drawing.</summary>
+    public bool HasFilledRamOf(Panel panel) =>
+        _fromOrigin.Any(one => one.Area.Unturned(one.Orientation, panel) == Area.RamOf(panel));
+
     /// <summary>The smallest area that holds all drawing, in the RAM of a module, whose size moves what is mirrored.</summary>
     public Area? DrawnOn(Panel panel) =>
-        _drawn.Count == 0 ? null : _drawn.Select(one => one.Value.Unturned(one.Key, panel)).Aggregate((a, b) => a.Union(b));
+        _fromOrigin.Select(one => one.Area.Unturned(one.Orientation, panel)).Where(area => area != Area.RamOf(panel))
+            .Concat(_drawn.Select(one => one.Value.Unturned(one.Key, panel)))
+            .Aggregate((Area?)null, (all, area) => all?.Union(area) ?? area);
 
     /// <summary>Counts the write that is under way.</summary>
     public void EndWrite()
@@ -118,10 +123,9 @@ internal sealed class DrawingSurvey
 
     private void NoteArea(AddressMode orientation, Area area)
     {
-        if (area is { X: 0, Y: 0 } && area.Pixels == _chip!.Glass.RamWidth * _chip.Glass.RamHeight
-            && area.Width == (orientation.HasFlag(AddressMode.Exchange) ? _chip.Glass.RamHeight : _chip.Glass.RamWidth))
+        if (area is { X: 0, Y: 0 })
         {
-            HasFilledRam = true;
+            _fromOrigin.Add((orientation, area));
         }
         else
         {

@@ -91,17 +91,26 @@ internal sealed class PictureFaults(Panel panel, ChipModel chip, DrawingSurvey d
 
     private static string YesOrNo(bool value) => value ? "yes" : "no";
 
+    // Another chip's registers do other things on this one, so only the sizes can speak for it.
     private bool Fits(Panel other) =>
-        FamilyOf(other.Chip) == FamilyOf(panel.Chip)
-        && (other.SubpixelOrder != panel.SubpixelOrder) == chip.ExchangesRedAndBlue
+        FamilyOf(other.Chip) == FamilyOf(panel.Chip) ? FitsOnThisChip(other) : FillsLargerRamOf(other) && CoversGlassOf(other);
+
+    private bool FitsOnThisChip(Panel other) =>
+        (other.SubpixelOrder != panel.SubpixelOrder) == chip.ExchangesRedAndBlue
         && (other.NeedsInversion != panel.NeedsInversion) == chip.ShowsNegative
         && (other.NeedsMirroring != panel.NeedsMirroring) == IsMirrored
         && (Area.GlassOf(other) == _glass && Area.RamOf(other) == Area.RamOf(panel)
             ? !MissesGlass && (chip.ExchangesRedAndBlue || chip.ShowsNegative || IsMirrored)
-            : (MissesGlass || _unwritten > 0 || drawing.DrawnOn(panel) is null) && CoveredOn(other) == Area.GlassOf(other));
+            : CoversGlassOf(other));
 
-    private Area? CoveredOn(Panel other) =>
-        drawing.HasFilledRam && Area.GlassOf(other) == Area.RamOf(panel) ? Area.RamOf(panel) : drawing.DrawnOn(other);
+    private bool FillsLargerRamOf(Panel other) =>
+        drawing.HasFilledRamOf(other) && Area.RamOf(other).Pixels > Area.RamOf(panel).Pixels;
+
+    // A fill of the whole RAM suits any glass, so it speaks for another one only if nothing speaks for this one.
+    private bool CoversGlassOf(Panel other) => drawing.DrawnOn(other) == Area.GlassOf(other)
+        ? drawing.DrawnOn(panel) != _glass
+        : drawing.HasFilledRamOf(other) && Area.GlassOf(other) == Area.RamOf(other)
+            && (MissesGlass || _unwritten > 0 || drawing.DrawnOn(panel) is null);
 
     private IEnumerable<string> FlagsThatFit()
     {

@@ -43,6 +43,21 @@ public class FalseCauseTests : ReplayTest
         Assert.Equal(mayEndTooSoon, cause.Contains("end too soon"));
     }
 
+    // This library clears the whole RAM first, which is not the same RAM on every module.
+    [Theory]
+    [InlineData("st7735r-green-128x160", "st7735r-black-128x160")]
+    [InlineData("st7735r-ips-80x160", "st7735r-mini-80x160")]
+    [InlineData("st7789-135x240", "st7789-240x320")]
+    [InlineData("st7796-320x480", "ili9341-240x320")]
+    public void TrafficForAnotherPresetNamesIt(string meant, string given)
+    {
+        string trace = Folder["a.trace"];
+        Draw("clear 001f", "--panel", meant, "--rotation", "90", "--trace", trace).AssertFine();
+
+        Assert.Matches($"fits the preset .*{meant}", Run("replay", trace, "--panel", given).Output);
+        Assert.DoesNotContain("fits the preset", Run("replay", trace, "--panel", meant).AssertFine().Output);
+    }
+
     [Fact]
     public void AddressesOfOneByteAreNamed() =>
         Assert.Contains("fewer than its four", CauseIn(Play($"{StartUp}, 2A 0007, 2B 0007, 2C F800 *64", Panel)));
