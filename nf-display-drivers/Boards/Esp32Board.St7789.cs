@@ -53,13 +53,13 @@ namespace NfDisplayDrivers
             new Esp32Board(Panels.St7789_240x320(), 40, 7, 6, 13, 5, 4, 48, 45).Turned(Rotation.Degrees270).LitByLow();
 
         /// <summary>Waveshare ESP32-C6-LCD-1.47.</summary>
-        public static Esp32Board WaveshareC6Lcd147() => new(Panels.St7789_172x320(), 40, 7, 6, 5, 14, 15, 21, 22);
+        public static Esp32Board WaveshareC6Lcd147() => new(Panels.St7789_172x320(), 80, 7, 6, 5, 14, 15, 21, 22);
 
         /// <summary>Waveshare ESP32-S3-LCD-1.47. The 1.47B may have its backlight on pin 46.</summary>
-        public static Esp32Board WaveshareS3Lcd147() => new(Panels.St7789_172x320(), 40, 40, 45, 13, 42, 41, 39, 48);
+        public static Esp32Board WaveshareS3Lcd147() => new(Panels.St7789_172x320(), 80, 40, 45, 13, 42, 41, 39, 48);
 
         /// <summary>Waveshare ESP32-S3 LCD 2.8.</summary>
-        public static Esp32Board WaveshareS3Lcd28() => new(Panels.St7789_240x320(), 40, 40, 45, 46, 42, 41, 39, 5);
+        public static Esp32Board WaveshareS3Lcd28() => new(Panels.St7789_240x320(), 80, 40, 45, 46, 42, 41, 39, 5);
 
         private static Esp32Board TWatch(int backlight) =>
             new Esp32Board(Panels.St7789_240x240(), 40, 18, 19, 34, 5, 27, NoPin, backlight)

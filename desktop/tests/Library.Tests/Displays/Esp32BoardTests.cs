@@ -32,6 +32,16 @@ public class Esp32BoardTests
         Assert.InRange(simulation.Port.ClockHz, board.Panel.ClockHz * 0.98, board.Panel.ClockHz);
     }
 
+    [Theory]
+    [InlineData("Sunton2432S028", 40)]
+    [InlineData("M5Dial", 80)]
+    [InlineData("M5StickC", 27)]
+    [InlineData("TDongleS3", 27)]
+    [InlineData("WaveshareC6Lcd147", 80)]
+    [InlineData("WaveshareS3Lcd147", 80)]
+    [InlineData("WaveshareS3Lcd28", 80)]
+    public void RunsAtItsMakersClock(string name, int megahertz) => Assert.Equal(megahertz * 1_000_000, Named(name).Panel.ClockHz);
+
     // The simulator takes the pins from the board, so a wrong one would agree with itself there. These are the published ones:
     // clock, MOSI, CS, D/C, reset, backlight (negative if a low level lights it) and power.
     [Theory]
