@@ -72,7 +72,8 @@ internal sealed class PictureFaults(Panel panel, ChipModel chip, DrawingSurvey d
         }
     }
 
-    private string NeverWritten => $"{_unwritten:N0} {(_unwritten == 1 ? "pixel in view was" : "pixels in view were")} never written";
+    private string NeverWritten =>
+        $"{_unwritten:N0} {(_unwritten == 1 ? "pixel in view was" : "pixels in view were")} never written";
 
     private SubpixelOrder OtherOrder => panel.SubpixelOrder == SubpixelOrder.Rgb ? SubpixelOrder.Bgr : SubpixelOrder.Rgb;
 

@@ -32,7 +32,8 @@ internal sealed class FontConverter(string path, IFontSource source)
     private bool HasWords => _taken.Unmoved.Count(char.IsLetter) > 2;
 
     // In a centred field, a digit of another width moves all the others, and repainting those takes three times as long.
-    private bool HasUnevenNumbers => !HasWords && Digits.Length == 10 && Digits.DistinctBy(one => Glyphs[one].Advance).Count() > 1;
+    private bool HasUnevenNumbers =>
+        !HasWords && Digits.Length == 10 && Digits.DistinctBy(one => Glyphs[one].Advance).Count() > 1;
 
     private char[] Digits => [.. _taken.Unmoved.Where(char.IsAsciiDigit)];
 
@@ -82,7 +83,7 @@ internal sealed class FontConverter(string path, IFontSource source)
 
         if (_hasEqualDigits && EqualDigits is null)
         {
-            yield return "the digits were given one width, so that a changing number keeps still; --equal-digits false keeps theirs";
+            yield return "the digits were given one width, so that numbers keep still; --equal-digits false keeps theirs";
         }
 
         if (kerning.LostPairs > 0)

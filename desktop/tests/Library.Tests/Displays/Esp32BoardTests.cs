@@ -40,7 +40,8 @@ public class Esp32BoardTests
     [InlineData("WaveshareC6Lcd147", 80)]
     [InlineData("WaveshareS3Lcd147", 80)]
     [InlineData("WaveshareS3Lcd28", 80)]
-    public void RunsAtItsMakersClock(string name, int megahertz) => Assert.Equal(megahertz * 1_000_000, Named(name).Panel.ClockHz);
+    public void RunsAtItsMakersClock(string name, int megahertz) =>
+        Assert.Equal(megahertz * 1_000_000, Named(name).Panel.ClockHz);
 
     // The simulator takes the pins from the board, so a wrong one would agree with itself there. These are the published ones:
     // clock, MOSI, CS, D/C, reset, backlight (negative if a low level lights it) and power.
