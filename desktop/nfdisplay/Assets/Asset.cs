@@ -19,7 +19,7 @@ internal sealed record Asset(
     /// <summary>What generated C# holds in place of <see cref="Data"/>, if anything.</summary>
     public ImageWords? Words { get; init; }
 
-    /// <summary>What generated C# holds beside a font's <see cref="Data"/>: the tables of its large digits, if it has such.</summary>
+    /// <summary>What generated C# holds beside a font's <see cref="Data"/>: the tables of any large digits.</summary>
     public IReadOnlyList<Array> DigitTables { get; init; } = [];
 
     /// <summary>How much of an assembly's room for arrays the generated C# takes.</summary>

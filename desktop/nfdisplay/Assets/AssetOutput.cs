@@ -116,8 +116,9 @@ internal sealed class AssetOutput
     {
         bool isCSharp = IsCSharp(path);
         report.WriteLine($"{path}: {asset.Summary}");
-        report.WriteLine($"Use:   {use}");
-        report.WriteLine($"Flash: {(isCSharp ? asset.ArrayBytes : asset.Data.Length):N0} bytes{(isCSharp ? ShareOfAssembly(asset) : "")}");
+        report.WriteLine($"Use:   {use}{(isCSharp ? ", once the file is added to your .nfproj" : "")}");
+        report.WriteLine(
+            isCSharp ? $"Flash: {asset.ArrayBytes:N0} bytes{ShareOfAssembly(asset)}" : $"Flash: {asset.Data.Length:N0} bytes");
         report.WriteLine($"RAM:   {DescribeRam(asset, isCSharp)}");
 
         // A .bin file has no room for names, so there the report is their only record.
