@@ -28,7 +28,7 @@ public partial class ManualTests
     [Fact]
     public void EveryLinkLeadsToAFileAndAHeading()
     {
-        string[] pages = [Repository.PathOf("README.md"), .. new[] { "docs", "demo-esp32", "demo-stm32", "fonts" }
+        string[] pages = [Repository.PathOf("README.md"), .. new[] { "docs", "demo-esp32", "demo-stm32", "examples", "fonts" }
             .SelectMany(folder => Directory.GetFiles(Repository.PathOf(folder), "*.md", SearchOption.AllDirectories))];
         var links = pages.SelectMany(page => RelativeLink().Matches(File.ReadAllText(page)).Select(link => (
             Target: link.Groups[1].Length == 0 ? page : Path.GetFullPath(link.Groups[1].Value, Path.GetDirectoryName(page)),
