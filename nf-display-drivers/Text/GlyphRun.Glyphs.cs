@@ -74,6 +74,18 @@ namespace NfDisplayDrivers
                 }
 
                 int at = to + (top * stride) + (left * across);
+                if (left < inked && inked < left + width && skip == 0 && across == 1 && _palette.Runs == null)
+                {
+                    // Only the bytes that lie over the last glyph need blending.
+                    int over = (inked - left + perByte - 1) / perByte * perByte;
+                    Blend(bitmap, rowLength, 0, over < width ? over : width, height, false, target!, at, stride, 1);
+                    bitmap += over / perByte;
+                    at += over;
+                    left += over;
+                    width -= over;
+                    glyph = Cut;
+                }
+
                 if (_strokeShades != null && across == 1
                     && TryDrawStrokes(glyph, skipRows, height, left >= inked, inked == OverPicture, target!, at, stride))
                 {
@@ -121,8 +133,7 @@ namespace NfDisplayDrivers
                     }
                     else
                     {
-                        Blend(bitmap, rowLength, skip, width, height, inked == OverPicture ? inked : inked - left, target, at,
-                            stride, across);
+                        Blend(bitmap, rowLength, skip, width, height, inked == OverPicture, target, at, stride, across);
                     }
 
                     if (left + width > inked)
@@ -148,7 +159,8 @@ namespace NfDisplayDrivers
             return top + height <= letter ? top : Numbers.Clamp(letter - height - (_font.Baseline / 16), 0, top);
         }
 
-        private bool TryDrawStrokes(int glyph, int row, int rows, bool onBlank, bool onPicture, ushort[] target, int to, int stride)
+        private bool TryDrawStrokes(
+            int glyph, int row, int rows, bool onBlank, bool onPicture, ushort[] target, int to, int stride)
         {
             int digit = glyph - _font.NumberGlyphs[0];
             if (digit < 0 || digit > 9 || !(onBlank || onPicture))
@@ -175,9 +187,10 @@ namespace NfDisplayDrivers
             return true;
         }
 
-        // Blends the bytes of a bitmap that lie over the first "inked" columns, and copies the rest. See Blending.
+        // Blends a bitmap with what is under it. See Blending.
         private void Blend(
-            int from, int rowLength, int x, int columns, int rows, int inked, ushort[] target, int to, int stride, int across)
+            int from, int rowLength, int x, int columns, int rows, bool onPicture, ushort[] target, int to, int stride,
+            int across)
         {
             byte[] data = _font.Data;
             ushort[] shades = _palette.Prepared;
@@ -191,14 +204,14 @@ namespace NfDisplayDrivers
             long ink = ((shades[levels - 1] * copies) >> 8) & units;
 
             // Over this colour, the shades are the answer.
-            int plain = inked == OverPicture ? (ushort)((_background * Order) >> 8) : shades[0];
+            int plain = onPicture ? (ushort)((_background * Order) >> 8) : shades[0];
             from += x / perByte;
             x %= perByte;
-            int done = -x;
-            for (int mask = 0xFF >> (x * bits); done < columns && done < inked; done += perByte, from++, mask = 0xFF)
+            for (int done = -x, mask = 0xFF >> (x * bits); done < columns; done += perByte, from++, mask = 0xFF)
             {
                 mask &= columns - done < perByte ? 0xFF00 >> ((columns - done) * bits) : 0xFF;
-                for (int i = from, end = i + (rows * rowLength), row = to + (done * across); i < end; i += rowLength, row += stride)
+                int row = to + (done * across);
+                for (int i = from, end = i + (rows * rowLength); i < end; i += rowLength, row += stride)
                 {
                     for (int rest = data[i] & mask, at = row; rest != 0; rest = (byte)(rest * levels), at += across)
                     {
@@ -218,11 +231,6 @@ namespace NfDisplayDrivers
                         target[at] = (ushort)((((behind + ((change + Blending.Half) >> 16)) & units) * copies) >> 40);
                     }
                 }
-            }
-
-            if (done < columns)
-            {
-                _palette.Patterns!.Expand(data, from, rowLength, 0, columns - done, rows, target, to + done, stride);
             }
         }
     }
