@@ -10,7 +10,7 @@ namespace NFUnitTest
         public static void UnlocksItsRegistersAtStartUpAndOnWaking()
         {
             var link = new RecordingLink();
-            Display display = Display.Start(Panels.Gc9102_128x160(), link);
+            Display display = link.Start(Panels.Gc9102_128x160());
             Expect.InOrder(
                 link.Take(), "R1 W120 CFE CEF CB4 D00", "C11 W120 CFE CEF CB4 D00", "D0000000000000000*40960 C29 L1");
 

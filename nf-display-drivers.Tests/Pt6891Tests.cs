@@ -11,7 +11,7 @@ namespace NFUnitTest
         public static void WakesBeforeItResetsAndLoadsEachGammaTable()
         {
             var link = new RecordingLink();
-            Display.Start(Panels.Pt6891_128x32(), link);
+            link.Start(Panels.Pt6891_128x32());
             Expect.InOrder(link.Take(), "R1 W170 CAA", "CA5", "C28", "C2B", "C29", "C2B", "C2A", "C2B", "C31", "C5B L1");
         }
 

@@ -36,10 +36,17 @@ namespace NFUnitTest
 
         public override void Dispose() => IsDisposed = true;
 
+        internal Display Start(Panel panel)
+        {
+            Display display = panel.Spec.Create(panel, this);
+            display.Restart();
+            return display;
+        }
+
         /// <summary>Starts a display and forgets the traffic of its start-up.</summary>
         internal Display Started(Panel panel)
         {
-            Display display = Display.Start(panel, this);
+            Display display = Start(panel);
             Take();
             return display;
         }

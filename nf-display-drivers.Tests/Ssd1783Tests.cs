@@ -11,7 +11,7 @@ namespace NFUnitTest
         public static void StartsItsClockThenItsBoosterAndClearsTheRamBeforeItShows()
         {
             var link = new RecordingLink();
-            Display.Start(Panels.Ssd1783_132x160(), link);
+            link.Start(Panels.Ssd1783_132x160());
             Expect.InOrder(
                 link.Take(), "R0 W1 R1 W5", "CD1 C94", "C20 D0F", "C15 D0083 C75 D00A7 C5C D0000000000000000*44352 W100 CAF L1");
         }

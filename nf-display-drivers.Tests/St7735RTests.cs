@@ -10,7 +10,7 @@ namespace NFUnitTest
         public static void LoadsItsColourTableBeforeItClearsTheWholeRam()
         {
             var link = new RecordingLink();
-            Display.Start(Panels.St7735R_Green_128x160(), link);
+            link.Start(Panels.St7735R_Green_128x160());
             Expect.InOrder(
                 link.Take(),
                 "R0 W1 R1 W120 C11 W120",

@@ -10,7 +10,7 @@ namespace NFUnitTest
         public static void StartsWithResetAndClearsTheRamBeforeItShows()
         {
             var link = new RecordingLink();
-            Display.Start(Panels.St7789_135x240(), link);
+            link.Start(Panels.St7789_135x240());
             Expect.InOrder(
                 link.Take(),
                 "L0 R0 W1 R1 W120 C11 W120",
@@ -22,7 +22,7 @@ namespace NFUnitTest
         public static void WithoutAResetPinItResetsByCommand()
         {
             var link = new RecordingLink(hasReset: false);
-            Display.Start(Panels.St7789_240x320(), link);
+            link.Start(Panels.St7789_240x320());
             Assert.Contains("L0 W120 C01 W120 C11 W120 ", link.Take());
         }
 
@@ -32,7 +32,7 @@ namespace NFUnitTest
             Panel panel = Panels.St7789_240x320();
             panel.InitTable = new byte[] { 0xBB, 1, 0x19, 200, 0x13, 0, 0 };
             var link = new RecordingLink();
-            Display.Start(panel, link);
+            link.Start(panel);
             Assert.Contains("C11 W120 CDF D5A690201 CBB D19 W200 C13 C3A", link.Take());
         }
 

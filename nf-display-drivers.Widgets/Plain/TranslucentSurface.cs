@@ -15,12 +15,11 @@ namespace NfDisplayDrivers
         private int _width;
         private int _count;
 
-        internal override int PixelOrder => _canvas.RamOrder;
-
         internal Surface Over(Canvas canvas, int opacity)
         {
             _canvas = canvas;
             _opacity = opacity;
+            PixelOrder = canvas.PixelOrder;
             SetBounds(canvas.FullWidth, canvas.FullHeight, canvas.ClipLeft, canvas.ClipTop, canvas.ClipRight, canvas.ClipBottom);
             return this;
         }
@@ -34,7 +33,7 @@ namespace NfDisplayDrivers
             Canvas canvas = _canvas;
             canvas.EnsureReady();
             ushort[] ram = canvas.Ram!;
-            int order = canvas.RamOrder;
+            int order = canvas.PixelOrder;
             int behind = -1;
             ushort mixed = 0;
             for (int pass = 0; pass < 2 * height; pass++)
@@ -66,7 +65,7 @@ namespace NfDisplayDrivers
         {
             for (count += offset; offset < count; offset++, _count++)
             {
-                FillArea(_left + (_count % _width), _top + (_count / _width), 1, 1, (source[offset] * _canvas.RamOrder) >> 8);
+                FillArea(_left + (_count % _width), _top + (_count / _width), 1, 1, (source[offset] * _canvas.PixelOrder) >> 8);
             }
         }
     }

@@ -16,8 +16,16 @@ namespace NfDisplayDrivers
             }
         }
 
+        internal static void Defined(Rotation rotation)
+        {
+            if (rotation < Rotation.Degrees0 || rotation > Rotation.Degrees270 || (int)rotation % 90 != 0)
+            {
+                throw Undefined((int)rotation, nameof(Rotation));
+            }
+        }
+
         internal static Exception OutOfRange(int value, int least, int most, string name) =>
-            new ArgumentOutOfRangeException(name, name + " must be from " + least + " to " + most + ", not " + value + ".");
+            new ArgumentOutOfRangeException(name, $"{name} must be from {least} to {most}, not {value}.");
 
         internal static Exception Missing(string name) => new ArgumentNullException(name, name + " is null.");
 
@@ -34,7 +42,7 @@ namespace NfDisplayDrivers
         }
 
         internal static Exception TooFewPixels(int length, long needed) =>
-            new ArgumentException("pixels has " + length + " elements where " + needed + " are needed.");
+            new ArgumentException($"pixels has {length} elements where {needed} are needed.");
 
         /// <summary>Checks the first four bytes of a stored font or image: NF, a letter for its kind, and its version.</summary>
         internal static void Format(byte[] data, int headerLength, char letter, string kind)
@@ -44,9 +52,9 @@ namespace NfDisplayDrivers
                 throw new ArgumentException("The data is not " + kind + " written by nfdisplay.");
             }
 
-            if (data[3] is not (1 or 2))
+            if (data[3] != 1 && data[3] != 2)
             {
-                throw new ArgumentException("The data is " + kind + " of format " + data[3] + "; this library reads 1 and 2.");
+                throw new ArgumentException($"The data is {kind} of format {data[3]}; this library reads 1 and 2.");
             }
         }
 

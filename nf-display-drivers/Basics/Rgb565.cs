@@ -45,10 +45,10 @@ namespace NfDisplayDrivers
         public static ushort Blend(ushort from, ushort to, int amount)
         {
             amount = amount < 0 ? 0 : amount > 255 ? 255 : amount;
-            long first = (from * Channels.Spacing) & Channels.Units;
-            long second = (to * Channels.Spacing) & Channels.Units;
-            long mix = (((first * (255 - amount)) + (second * amount)) * Channels.PerAmount) + Channels.Half;
-            return (ushort)(((mix & Channels.Whole) * Channels.Spacing) >> 48);
+            long spacing = Channels.Spacing;
+            long units = Channels.Units;
+            long mix = (((from * spacing) & units) * (255 - amount)) + (((to * spacing) & units) * amount);
+            return (ushort)(((((mix * Channels.PerAmount) + Channels.Half) & Channels.Whole) * spacing) >> 48);
         }
 
         private static int ToByte(int value) => value < 0 ? 0 : value > 255 ? 255 : value;

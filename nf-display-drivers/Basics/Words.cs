@@ -69,14 +69,6 @@ namespace NfDisplayDrivers
             }
         }
 
-        internal static void CopyReversed(ushort[] source, int from, ushort[] target, int to, int count)
-        {
-            for (int end = from + count, sum = to + end - 1; from < end; from++)
-            {
-                target[sum - from] = source[from];
-            }
-        }
-
         /// <summary>Makes each of <paramref name="count"/> words <paramref name="times"/> as wide, in place.</summary>
         internal static void Stretch(ushort[] words, int first, int count, int times)
         {

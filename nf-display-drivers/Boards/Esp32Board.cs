@@ -20,6 +20,12 @@ namespace NfDisplayDrivers
 
         private bool _hasPowerChip;
 
+        // Written out, because each field that the compiler names takes 16 bytes more of flash.
+        private readonly Panel _panel;
+        private readonly Wiring _wiring;
+        private int _misoPin;
+        private int _powerPin = NoPin;
+
         // The boards are in a file for each chip, so that the source package can leave them out with it.
         private Esp32Board(
             Panel panel, int megahertz, int clock, int mosi, int miso, int select, int dataCommand, int reset, int backlight)
@@ -27,8 +33,8 @@ namespace NfDisplayDrivers
             panel.SpiMode = SpiMode.Mode0;
             panel.ClockHz = panel.ProvenClockHz = megahertz * 1_000_000;
             panel.AllowOverclock = panel.ClockHz > panel.Spec.RatedClockHz;
-            Panel = panel;
-            Wiring = new Wiring(Platform.Esp32, 1, dataCommand)
+            _panel = panel;
+            _wiring = new Wiring(Platform.Esp32, 1, dataCommand)
             {
                 Clock = clock,
                 Mosi = mosi,
@@ -40,10 +46,10 @@ namespace NfDisplayDrivers
         }
 
         /// <summary>The board's module.</summary>
-        public Panel Panel { get; }
+        public Panel Panel => _panel;
 
         /// <summary>Its control pins, on SPI bus 1.</summary>
-        public Wiring Wiring { get; }
+        public Wiring Wiring => _wiring;
 
         /// <summary>The pin to assign to SPI1_CLOCK.</summary>
         public int ClockPin => Wiring.Clock;
@@ -55,10 +61,10 @@ namespace NfDisplayDrivers
         /// The pin to assign to SPI1_MISO, without which the firmware opens no bus. Where the board has none it is a spare pin:
         /// change it if your program needs that one.
         /// </summary>
-        public int MisoPin { get; set; }
+        public int MisoPin { get => _misoPin; set => _misoPin = value; }
 
         /// <summary>A pin that has to be high for the display or board to have power, or <see cref="Wiring.NoPin"/>.</summary>
-        public int PowerPin { get; private set; } = NoPin;
+        public int PowerPin => _powerPin;
 
         /// <summary>Calls <see cref="Prepare"/> and opens the display.</summary>
         /// <inheritdoc cref="Display.Open(NfDisplayDrivers.Panel, NfDisplayDrivers.Wiring)"/>
@@ -78,25 +84,28 @@ namespace NfDisplayDrivers
         public void Prepare(PinAssigner assignPin)
         {
             _ = assignPin ?? throw Require.Missing(nameof(assignPin));
-            if (MisoPin < 0 || MisoPin == PowerPin || Array.IndexOf(Wiring.PinsWith(Wiring.ChipSelect), MisoPin) >= 0)
+            Wiring wiring = _wiring;
+            int miso = _misoPin;
+            int power = _powerPin;
+            if (miso < 0 || miso == power || Array.IndexOf(wiring.PinsWith(wiring.ChipSelect), miso) >= 0)
             {
                 throw new ArgumentException("MisoPin needs a pin that has no other job.");
             }
 
-            if (_hasPowerChip && Wiring.PowerSwitch == null && Wiring.BacklightSwitch == null)
+            if (_hasPowerChip && wiring.PowerSwitch == null && wiring.BacklightSwitch == null)
             {
                 throw new ArgumentException("This board stays dark without a Wiring.PowerSwitch for its I2C power chip.");
             }
 
             var gpio = new GpioController();
-            if (PowerPin != NoPin && !gpio.IsPinOpen(PowerPin))
+            if (power != NoPin && !gpio.IsPinOpen(power))
             {
-                gpio.OpenPin(PowerPin, PinMode.Output).Write(PinValue.High);
+                gpio.OpenPin(power, PinMode.Output).Write(PinValue.High);
             }
 
             assignPin(ClockPin, Spi1Clock);
             assignPin(MosiPin, Spi1Mosi);
-            assignPin(MisoPin, Spi1Miso);
+            assignPin(miso, Spi1Miso);
         }
 
         private Esp32Board Turned(Rotation rotation)
@@ -119,7 +128,7 @@ namespace NfDisplayDrivers
 
         private Esp32Board PoweredBy(int pin)
         {
-            PowerPin = pin;
+            _powerPin = pin;
             return this;
         }
     }

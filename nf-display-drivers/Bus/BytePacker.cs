@@ -21,7 +21,6 @@ namespace NfDisplayDrivers
         private readonly ushort[] _staging = new ushort[StagingWords];
         private readonly int _width;
         private readonly int _dataBit;
-        private readonly int _groupBytes;
         private int _staged;
         private int _bits;
         private int _bitCount;
@@ -31,14 +30,10 @@ namespace NfDisplayDrivers
             _bus = bus;
             _width = width;
             _dataBit = width == 9 ? DataBit : 0;
-            _groupBytes = width == 9 ? 16 : 2;
         }
 
-        /// <summary>Whether some bits are waiting for the rest of their word.</summary>
-        internal bool HasLooseBits => _bitCount != 0;
-
-        /// <summary>The last byte that was put.</summary>
-        internal byte LastByte => (byte)_bits;
+        /// <summary>In the 8-bit form, the byte that is waiting for the rest of its word; -1 if there is none.</summary>
+        internal int LooseByte => _bitCount == 0 ? -1 : (byte)_bits;
 
         internal void Put(int value)
         {
@@ -127,7 +122,8 @@ namespace NfDisplayDrivers
         /// </summary>
         internal void PutRepeated(byte[] pattern, int period, int count)
         {
-            int cycle = period == 3 ? 3 * _groupBytes : _groupBytes;
+            int groupBytes = _width == 9 ? 16 : 2;
+            int cycle = period == 3 ? 3 * groupBytes : groupBytes;
             int done = 0;
             if (count >= 3 * cycle)
             {
@@ -145,9 +141,9 @@ namespace NfDisplayDrivers
                 int cycles = (count - done) / cycle;
                 int words = _staged;
                 _staged = 0;
-                _bus.BeginTransfers();
+                _bus.Unsettled = true;
                 _bus.Sink.Repeat(_staging, words, words * cycles);
-                _bus.EndTransfers();
+                _bus.Unsettled = false;
                 done += cycles * cycle;
             }
 
@@ -162,9 +158,9 @@ namespace NfDisplayDrivers
         {
             int words = _staged;
             _staged = 0;
-            _bus.BeginTransfers();
+            _bus.Unsettled = true;
             _bus.Sink.Write(_staging, 0, words);
-            _bus.EndTransfers();
+            _bus.Unsettled = false;
         }
 
         /// <summary>
@@ -173,6 +169,7 @@ namespace NfDisplayDrivers
         /// </summary>
         internal void FlushExactly()
         {
+            DisplayBus bus = _bus;
             if (_bitCount == 0)
             {
                 Flush();
@@ -184,13 +181,13 @@ namespace NfDisplayDrivers
             _staged -= GroupWords;
             for (int i = 0; i < bytes.Length; i++)
             {
-                bytes[i] = (byte)((_staging[_staged + (i / 2)] * _bus.Sink.Order) >> (i % 2 == 0 ? 16 : 8));
+                bytes[i] = (byte)((_staging[_staged + (i / 2)] * bus.Sink.Order) >> (i % 2 == 0 ? 16 : 8));
             }
 
             Flush();
-            _bus.BeginTransfers();
-            _bus.Link.WriteBytes(bytes, 0, bytes.Length);
-            _bus.EndTransfers();
+            bus.Unsettled = true;
+            bus.Link.WriteBytes(bytes, 0, bytes.Length);
+            bus.Unsettled = false;
         }
 
         /// <summary>Drops what has not been sent.</summary>

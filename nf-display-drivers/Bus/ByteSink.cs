@@ -60,17 +60,23 @@ namespace NfDisplayDrivers
 
         private void SendRepeated(int period, int length)
         {
-            int piece = _bytes.Length - (_bytes.Length % period);
-            piece = length < piece ? length : piece;
+            byte[] bytes = _bytes;
+            int piece = bytes.Length - (bytes.Length % period);
+
+            if (piece > length)
+            {
+                piece = length;
+            }
+
             if (_filled < piece)
             {
-                Words.Repeat(_bytes, 0, _filled, piece);
+                Words.Repeat(bytes, 0, _filled, piece);
                 _filled = piece;
             }
 
             for (; length > 0; length -= piece)
             {
-                _link.WriteBytes(_bytes, 0, length < piece ? length : piece);
+                _link.WriteBytes(bytes, 0, length < piece ? length : piece);
             }
         }
     }

@@ -13,10 +13,16 @@ namespace NfDisplayDrivers
         internal readonly WordSink Sink;
         internal readonly BusDialect Dialect;
 
+        /// <summary>Whether RGB565 pixels can go to <see cref="Sink"/> as they are.</summary>
+        internal readonly bool CarriesPlainWords;
+
+        /// <summary>Whether nothing may be added to a command.</summary>
+        internal readonly bool IsExact;
+
         /// <summary>
         /// Set during an operation. Found set, the last one threw, and neither D/C nor the chip's window is known.
         /// </summary>
-        private protected bool Unsettled;
+        internal bool Unsettled;
 
         // The window that the chip holds, so that an unchanged half is not sent again. A size of 0 matches nothing.
         private protected int AreaX;
@@ -27,18 +33,15 @@ namespace NfDisplayDrivers
         // Made when it is first needed, since few programs have an array so long.
         private byte[]? _piece;
 
+        /// <summary>Every transfer of the bus's <see cref="Sink"/> is a multiple of <paramref name="unit"/> words.</summary>
         private protected DisplayBus(Link link, BusDialect dialect, int unit)
         {
             Link = link;
             Dialect = dialect;
-            Sink = WordSink.For(link, unit);
+            Sink = link.Platform == Platform.Portable ? new ByteSink(link, unit) : new WordLadder(link, unit);
+            CarriesPlainWords = unit == 1;
+            IsExact = IsExactOn(link, dialect);
         }
-
-        /// <summary>Whether RGB565 pixels can go to <see cref="Sink"/> as they are.</summary>
-        internal abstract bool CarriesPlainWords { get; }
-
-        /// <summary>Whether nothing may be added to a command.</summary>
-        internal bool IsExact => IsExactOn(Link, Dialect);
 
         internal static DisplayBus For(Link link, BusDialect dialect) =>
             !link.Has(ControlLine.DataCommand) ? new ThreeWireBus(link, dialect)
@@ -62,7 +65,9 @@ namespace NfDisplayDrivers
         /// <summary>
         /// Readies <see cref="Data"/> and <see cref="RepeatData"/>, which may need a buffer. Not while drawing.
         /// </summary>
-        internal abstract void PrepareForData();
+        internal virtual void PrepareForData()
+        {
+        }
 
         /// <summary>Data bytes. Only an odd total on a 4-wire bus allocates, for its last byte.</summary>
         internal abstract void Data(byte[] bytes, int offset, int count);
@@ -81,27 +86,28 @@ namespace NfDisplayDrivers
         /// <summary>Sets the window, in RAM addresses, and starts a write to it.</summary>
         internal virtual void SelectArea(int x, int y, int width, int height)
         {
+            BusDialect dialect = Dialect;
             SettleIfNeeded();
-            if (Dialect.NeedsWholeWindow)
+            if (dialect.NeedsWholeWindow)
             {
                 ForgetAreaUnlessItIs(x, y, width, height);
             }
 
             if (x != AreaX || width != AreaWidth)
             {
-                SendRange(Dialect.SetColumns, x, x + width - 1);
+                SendRange(dialect.SetColumns, x, x + width - 1);
                 AreaX = x;
                 AreaWidth = width;
             }
 
             if (y != AreaY || height != AreaHeight)
             {
-                SendRange(Dialect.SetRows, y, y + height - 1);
+                SendRange(dialect.SetRows, y, y + height - 1);
                 AreaY = y;
                 AreaHeight = height;
             }
 
-            Command(Dialect.WriteRam);
+            Command(dialect.WriteRam);
         }
 
         /// <summary>
@@ -109,29 +115,29 @@ namespace NfDisplayDrivers
         /// </summary>
         internal void WriteManyBytes(byte[] bytes, int offset, int count)
         {
-            for (int length = Link.LongestByteTransfer; count > 0; count -= length, offset += length)
+            Link link = Link;
+            for (int length = link.LongestByteTransfer; count > 0; count -= length, offset += length)
             {
-                length = count < length ? count : length;
+                if (length > count)
+                {
+                    length = count;
+                }
 
                 // The firmware keeps a span's start and an array's length in signed 16 bits.
                 if (bytes.Length <= short.MaxValue)
                 {
-                    Link.WriteBytes(bytes, offset, length);
+                    link.WriteBytes(bytes, offset, length);
                 }
                 else
                 {
-                    Array.Copy(bytes, offset, _piece ??= new byte[Link.LongestByteTransfer], 0, length);
-                    Link.WriteBytes(_piece, 0, length);
+                    Array.Copy(bytes, offset, _piece ??= new byte[link.LongestByteTransfer], 0, length);
+                    link.WriteBytes(_piece, 0, length);
                 }
             }
         }
 
         /// <summary>To be called after anything that may have changed the chip's window.</summary>
         internal void ForgetArea() => AreaWidth = AreaHeight = 0;
-
-        internal void BeginTransfers() => Unsettled = true;
-
-        internal void EndTransfers() => Unsettled = false;
 
         private protected void SettleIfNeeded()
         {
@@ -145,7 +151,7 @@ namespace NfDisplayDrivers
         {
             if (x != AreaX || y != AreaY || width != AreaWidth || height != AreaHeight)
             {
-                AreaWidth = AreaHeight = 0;
+                ForgetArea();
             }
         }
 

@@ -38,15 +38,12 @@ namespace NfDisplayDrivers
         /// An ESP32's open bus reserves its pins, which is the only sign of whether they were assigned: without that it opens
         /// on its default pins, and gives no error.
         /// </summary>
-        internal static void CheckBusPins(Wiring wiring)
+        internal static void CheckBusPin(int pin)
         {
-            foreach (int pin in new[] { wiring.Clock, wiring.Mosi })
+            if (pin != Wiring.NoPin && Identify() == Platform.Esp32 && !new GpioController().IsPinOpen(pin))
             {
-                if (pin != Wiring.NoPin && Identify() == Platform.Esp32 && !new GpioController().IsPinOpen(pin))
-                {
-                    throw new InvalidOperationException(
-                        "Pin " + pin + " is not assigned to the SPI bus: call Configuration.SetPinFunction first.");
-                }
+                throw new InvalidOperationException(
+                    "Pin " + pin + " is not assigned to the SPI bus: call Configuration.SetPinFunction first.");
             }
         }
 

@@ -15,8 +15,6 @@ namespace NfDisplayDrivers
         {
         }
 
-        internal override bool CarriesPlainWords => true;
-
         internal override void Send(int opcode, byte[] parameters, int offset, int count)
         {
             SendOpcode(opcode);
@@ -64,10 +62,11 @@ namespace NfDisplayDrivers
             }
 
             _packer!.Flush();
-            if (_packer.HasLooseBits)
+            int loose = _packer.LooseByte;
+            if (loose >= 0)
             {
                 _packer.Discard();
-                SendOddByte(_packer.LastByte);
+                SendOddByte(loose);
             }
         }
 
@@ -99,16 +98,17 @@ namespace NfDisplayDrivers
         // All four bytes in one transfer.
         private protected override void SendAddresses(int first, int last)
         {
-            _bytes[0] = (byte)(first >> 8);
-            _bytes[1] = (byte)first;
-            _bytes[2] = (byte)(last >> 8);
-            _bytes[3] = (byte)last;
+            byte[] bytes = _bytes;
+            bytes[0] = (byte)(first >> 8);
+            bytes[1] = (byte)first;
+            bytes[2] = (byte)(last >> 8);
+            bytes[3] = (byte)last;
             SendBytes(4);
         }
 
-        private void SendOddByte(byte value)
+        private void SendOddByte(int value)
         {
-            _bytes[0] = value;
+            _bytes[0] = (byte)value;
             SendBytes(1);
         }
 

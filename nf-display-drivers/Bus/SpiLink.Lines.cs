@@ -58,14 +58,15 @@ namespace NfDisplayDrivers
             }
 
             _switches[(int)line]?.Invoke(high != (line == ControlLine.Reset));
+            ControlPin? pin = _pins[(int)line];
             bool isInverted = line == ControlLine.Backlight && _backlightActiveLow;
             if (isInverted ? !high : high && line == ControlLine.Reset)
             {
-                _pins[(int)line]?.RestHigh();
+                pin?.RestHigh();
             }
             else
             {
-                _pins[(int)line]?.Write(high != isInverted);
+                pin?.Write(high != isInverted);
             }
         }
 

@@ -55,15 +55,13 @@ namespace NfDisplayDrivers
             Deselect();
         }
 
-        private void OpenWithOwnChipSelect(Wiring wiring, int clockHz, SpiMode mode)
+        private void OpenWithOwnChipSelect(int number)
         {
-            var pin = ControlPin.Take(ControlLine.ChipSelect, wiring.ChipSelect, this);
+            var pin = ControlPin.Take(ControlLine.ChipSelect, number, this);
             _pins[(int)ControlLine.ChipSelect] = pin;
             pin.Write(true);
             _chipSelect = pin.Gpio;
-            _bus = wiring.SpiBus;
-            _mode = mode;
-            UseClock(_writeHz = clockHz);
+            UseClock(_writeHz);
             WriteWords = WriteWordsSelected;
         }
 
@@ -145,7 +143,7 @@ namespace NfDisplayDrivers
             long elapsed = DateTime.UtcNow.Ticks - start;
             if (elapsed < ShortestProbeTicks && elapsed % TimeSpan.TicksPerMillisecond > 0)
             {
-                throw new InvalidOperationException("Another device on the SPI bus keeps its clock too fast for reading.");
+                throw new InvalidOperationException("Another device keeps the SPI bus too fast for reading.");
             }
 
             _isClockProven = true;

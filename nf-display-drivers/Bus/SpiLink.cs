@@ -38,32 +38,41 @@ namespace NfDisplayDrivers
         /// <summary>Follows <see cref="OpenLines"/>. If it throws, <see cref="Dispose"/> gives back what it had taken.</summary>
         internal void OpenDevice(Wiring wiring, int clockHz, SpiMode mode, DisplayBus bus, bool attaches)
         {
+            ControlPin? dataCommand = _dataCommand;
             _dialect = bus.Dialect;
-            if (_dataCommand != null)
+            _bus = wiring.SpiBus;
+            _mode = mode;
+            _writeHz = clockHz;
+            if (dataCommand != null)
             {
-                ToggleDataCommand = _dataCommand.Gpio.Toggle;
+                ToggleDataCommand = dataCommand.Gpio.Toggle;
             }
 
             if (_device == null && (_canRead || MindsOpening(wiring, attaches)))
             {
-                OpenWithOwnChipSelect(wiring, clockHz, mode);
+                OpenWithOwnChipSelect(wiring.ChipSelect);
             }
             else
             {
-                if (_device == null && attaches && _dataCommand != null && !ControlPin.IsAnyChipSelect)
+                if (_device == null && attaches && dataCommand != null && !ControlPin.IsAnyChipSelect)
                 {
-                    EndLastCommand(wiring, clockHz, mode, bus);
+                    // A running chip may still be taking pixels, and the bytes that opening clocks out would be two more.
+                    // So it is first sent a command through a device that opens while CS is high.
+                    OpenWithOwnChipSelect(wiring.ChipSelect);
+                    bus.Send(_dialect.Filler, _noBytes, 0, 0);
+                    CloseDevice();
                 }
 
-                _device ??= SpiSettings.Open(Platform, wiring.SpiBus, wiring.ChipSelect, clockHz, mode);
+                _device ??= SpiSettings.Open(Platform, _bus, wiring.ChipSelect, clockHz, mode);
                 WriteWords = Platform == Platform.Esp32 ? new WordTransfer(_device.Write) : new WordTransfer(WriteWordsOnStm32);
             }
 
-            Firmware.CheckBusPins(wiring);
-            int users = _dataCommand == null ? 0 : _dataCommand.Users.Count;
+            Firmware.CheckBusPin(wiring.Clock);
+            Firmware.CheckBusPin(wiring.Mosi);
+            int users = dataCommand == null ? 0 : dataCommand.Users.Count;
             for (int i = 0; i < users && users > 1; i++)
             {
-                ((SpiLink)_dataCommand!.Users[i]!).StartSharing();
+                ((SpiLink)dataCommand!.Users[i]!).StartSharing();
             }
         }
 
@@ -79,7 +88,7 @@ namespace NfDisplayDrivers
             finally
             {
                 CloseDevice();
-                for (int line = 0; line < _pins.Length; line++)
+                for (int line = 0; line <= (int)ControlLine.ChipSelect; line++)
                 {
                     Close((ControlLine)line);
                 }
@@ -126,15 +135,6 @@ namespace NfDisplayDrivers
         private bool MindsOpening(Wiring wiring, bool attaches) =>
             _dataCommand == null && _dialect.Nop != 0 && !_isInReset
             && (attaches || wiring.HasReset || !ControlPin.IsAnyChipSelect);
-
-        // A running chip may still be taking pixels, and the bytes that opening clocks out would be two more. So it is first
-        // sent a command through a device that opens while CS is high.
-        private void EndLastCommand(Wiring wiring, int clockHz, SpiMode mode, DisplayBus bus)
-        {
-            OpenWithOwnChipSelect(wiring, clockHz, mode);
-            bus.Send(_dialect.Filler, _noBytes, 0, 0);
-            CloseDevice();
-        }
 
         private void CloseDevice()
         {

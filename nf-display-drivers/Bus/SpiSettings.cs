@@ -18,12 +18,11 @@ namespace NfDisplayDrivers
         /// <summary>Opens a device whose clock is no faster than <paramref name="clockHz"/>.</summary>
         internal static SpiDevice Open(Platform platform, int bus, int chipSelect, int clockHz, SpiMode mode)
         {
+            // Eight bits, the highest first, are the framework's defaults.
             var settings = new SpiConnectionSettings(bus, chipSelect)
             {
                 ClockFrequency = platform == Platform.Stm32 ? clockHz : Esp32ClockAtMost(clockHz),
                 Mode = mode,
-                DataBitLength = 8,
-                DataFlow = DataFlow.MsbFirst,
 
                 // In half duplex an STM32F4 sends nothing, and an ESP32 needs its MISO pin all the same.
                 Configuration = SpiBusConfiguration.FullDuplex,
@@ -43,9 +42,9 @@ namespace NfDisplayDrivers
         }
 
         /// <summary>Checks a device that the user opened, and returns the clock that it may really run at.</summary>
-        internal static int Check(SpiDevice device, Platform platform)
+        internal static int Check(Wiring wiring, Platform platform)
         {
-            SpiConnectionSettings settings = device.ConnectionSettings;
+            SpiConnectionSettings settings = wiring.Device!.ConnectionSettings;
             CheckMode(settings.Mode);
             if (settings.DataFlow != DataFlow.MsbFirst || settings.Configuration != SpiBusConfiguration.FullDuplex)
             {
@@ -53,22 +52,24 @@ namespace NfDisplayDrivers
             }
 
             // The firmware takes 0 to mean its fastest clock.
-            int asked = settings.ClockFrequency > 0 ? settings.ClockFrequency : Esp32SourceHz;
-            if (platform != Platform.Esp32 || asked >= Esp32SourceHz)
+            int clockHz = settings.ClockFrequency > 0 ? settings.ClockFrequency : Esp32SourceHz;
+            if (platform == Platform.Esp32 && clockHz < Esp32SourceHz)
             {
-                return asked;
+                int above = Esp32SourceHz / (Esp32SourceHz / clockHz);
+                int below = Esp32ClockAtMost(clockHz);
+                clockHz = above - clockHz < clockHz - below ? above : below;
             }
 
-            int above = Esp32SourceHz / (Esp32SourceHz / asked);
-            int below = Esp32ClockAtMost(asked);
-            return above - asked < asked - below ? above : below;
+            return wiring.RepliesOnMiso && clockHz > FastestReadHz
+                ? throw new ArgumentException("RepliesOnMiso allows your SpiDevice 6.6 MHz at most.")
+                : clockHz;
         }
 
         internal static void CheckMode(SpiMode mode)
         {
             if (mode != SpiMode.Mode0 && mode != SpiMode.Mode3)
             {
-                throw new ArgumentException("The SPI mode must be 0 or 3: the chip samples on the rising edge.");
+                throw new ArgumentException("The SPI mode must be 0 or 3.");
             }
         }
 

@@ -9,76 +9,66 @@ namespace NfDisplayDrivers
     {
         private const int GroupBytes = 16;
 
-        private readonly BytePacker _packer;
+        internal readonly BytePacker Packer;
+
         private readonly ushort[] _word = new ushort[1];
-        private readonly bool _isExact;
 
         internal ThreeWireBus(Link link, BusDialect dialect)
             : base(link, dialect, BytePacker.GroupWords)
         {
-            _packer = new BytePacker(this, 9);
-            _isExact = IsExact;
+            Packer = new BytePacker(this, 9);
         }
-
-        internal override bool CarriesPlainWords => false;
 
         internal override void Send(int opcode, byte[] parameters, int offset, int count)
         {
             FillAhead(1 + count);
-            _packer.Put(opcode);
-            _packer.PutData(parameters, offset, count);
+            Packer.Put(opcode);
+            Packer.PutData(parameters, offset, count);
             Finish();
         }
 
         internal override void SendPair(int first, int second)
         {
             FillAhead(2);
-            _packer.Put(first);
-            _packer.Put(second);
+            Packer.Put(first);
+            Packer.Put(second);
             Finish();
         }
 
         internal override void Command(int opcode)
         {
             SettleIfNeeded();
-            _packer.Put(opcode);
+            Packer.Put(opcode);
         }
 
         internal override void Word(int value)
         {
             _word[0] = (ushort)value;
-            _packer.PutWords(_word, 0, 1);
+            Packer.PutWords(_word, 0, 1);
         }
 
-        /// <summary>As <see cref="Word"/>, for many.</summary>
-        internal void Words(ushort[] words, int offset, int count) => _packer.PutWords(words, offset, count);
+        internal override void Data(byte[] bytes, int offset, int count) => Packer.PutData(bytes, offset, count);
 
-        internal override void PrepareForData()
-        {
-        }
-
-        internal override void Data(byte[] bytes, int offset, int count) => _packer.PutData(bytes, offset, count);
-
-        internal override void RepeatData(byte[] pattern, int period, int count) => _packer.PutRepeated(pattern, period, count);
+        internal override void RepeatData(byte[] pattern, int period, int count) => Packer.PutRepeated(pattern, period, count);
 
         internal override void Finish()
         {
-            if (_isExact)
+            if (IsExact)
             {
-                _packer.FlushExactly();
+                Packer.FlushExactly();
                 return;
             }
 
-            _packer.Pad(Dialect.Filler);
-            _packer.Flush();
+            Packer.Pad(Dialect.Filler);
+            Packer.Flush();
         }
 
         internal override byte[] Read(int opcode, int dummyClocks, int count)
         {
             SettleIfNeeded();
-            BeginTransfers();
+            Unsettled = true;
             byte[] reply = Exchange(opcode, 9, dummyClocks, count);
-            EndTransfers();
+            Unsettled = false;
             return reply;
         }
 
@@ -95,9 +85,9 @@ namespace NfDisplayDrivers
         {
             SettleIfNeeded();
             Finish();
-            for (; bytes % GroupBytes != 0 && !_isExact; bytes++)
+            for (; bytes % GroupBytes != 0 && !IsExact; bytes++)
             {
-                _packer.Put(Dialect.Filler);
+                Packer.Put(Dialect.Filler);
             }
         }
     }

@@ -29,6 +29,18 @@ namespace NfDisplayDrivers
         // In the order of ControlLine, and then the bus's own.
         private readonly int[] _pins = new int[MosiIndex + 1];
 
+        // Written out, because each field that the compiler names takes 16 bytes more of flash.
+        private readonly int _spiBus;
+        private Platform _platform;
+        private bool _backlightActiveLow;
+        private SwitchHandler? _backlightSwitch;
+        private SwitchHandler? _resetSwitch;
+        private SwitchHandler? _powerSwitch;
+        private bool _keepsPowerInSleep;
+        private bool _repliesOnMiso;
+        private int _bufferBytes = 8192;
+        private CommandFraming _commandFraming;
+
         /// <summary>Lets the display open its own SPI device. On an ESP32, assign the bus's three pins first.</summary>
         /// <param name="platform">The firmware.</param>
         /// <param name="spiBus">The bus's number, counted from 1.</param>
@@ -37,9 +49,9 @@ namespace NfDisplayDrivers
         /// </param>
         public Wiring(Platform platform, int spiBus, int dataCommand)
         {
-            Platform = platform;
-            SpiBus = spiBus;
-            for (int i = 0; i < _pins.Length; i++)
+            _platform = platform;
+            _spiBus = spiBus;
+            for (int i = 0; i <= MosiIndex; i++)
             {
                 _pins[i] = i == (int)ControlLine.DataCommand ? dataCommand : NoPin;
             }
@@ -66,10 +78,10 @@ namespace NfDisplayDrivers
         }
 
         /// <summary>The firmware.</summary>
-        public Platform Platform { get; private set; }
+        public Platform Platform => _platform;
 
         /// <summary>The bus's number; 0 with a device of yours.</summary>
-        public int SpiBus { get; }
+        public int SpiBus => _spiBus;
 
         /// <summary>The D/C pin; <see cref="NoPin"/> for 3-wire serial.</summary>
         public int DataCommand => _pins[(int)ControlLine.DataCommand];
@@ -84,7 +96,7 @@ namespace NfDisplayDrivers
         public int Backlight { get => _pins[(int)ControlLine.Backlight]; set => _pins[(int)ControlLine.Backlight] = value; }
 
         /// <summary>Whether a low level lights the backlight.</summary>
-        public bool BacklightActiveLow { get; set; }
+        public bool BacklightActiveLow { get => _backlightActiveLow; set => _backlightActiveLow = value; }
 
         /// <summary>
         /// The bus's clock pin, only as a check: an ESP32 whose bus was not given its pins opens without a word and stays dark.
@@ -96,19 +108,19 @@ namespace NfDisplayDrivers
         public int Mosi { get => _pins[MosiIndex]; set => _pins[MosiIndex] = value; }
 
         /// <summary>In place of a <see cref="Backlight"/> pin: your code that lights the backlight, or puts it out.</summary>
-        public SwitchHandler? BacklightSwitch { get; set; }
+        public SwitchHandler? BacklightSwitch { get => _backlightSwitch; set => _backlightSwitch = value; }
 
         /// <summary>In place of a <see cref="Reset"/> pin: your code that holds the chip in reset, low, or lets it go.</summary>
-        public SwitchHandler? ResetSwitch { get; set; }
+        public SwitchHandler? ResetSwitch { get => _resetSwitch; set => _resetSwitch = value; }
 
         /// <summary>
         /// Your code that switches the module's supply. Start-up switches it on first. <c>Sleep</c> switches it off last,
         /// which loses the picture, and <c>Wake</c> then restarts the chip; but see <see cref="KeepsPowerInSleep"/>.
         /// </summary>
-        public SwitchHandler? PowerSwitch { get; set; }
+        public SwitchHandler? PowerSwitch { get => _powerSwitch; set => _powerSwitch = value; }
 
         /// <summary>Whether <c>Sleep</c> leaves the <see cref="PowerSwitch"/> on, so that the picture is kept.</summary>
-        public bool KeepsPowerInSleep { get; set; }
+        public bool KeepsPowerInSleep { get => _keepsPowerInSleep; set => _keepsPowerInSleep = value; }
 
         /// <summary>The pin that reads the chip's output: TE, the SSD1783's BUSY or the PT6891's INT.</summary>
         public int Signal { get => _pins[(int)ControlLine.Signal]; set => _pins[(int)ControlLine.Signal] = value; }
@@ -124,16 +136,16 @@ namespace NfDisplayDrivers
         /// The display then drives CS itself, which slows small drawings, and opens its device without one, which only one
         /// device on a bus can do. A device of yours is used as it is, and may run at 6.6 MHz at most.
         /// </remarks>
-        public bool RepliesOnMiso { get; set; }
+        public bool RepliesOnMiso { get => _repliesOnMiso; set => _repliesOnMiso = value; }
 
         /// <summary>
         /// The RAM for pixel buffers, from 1,024 to 32,768 bytes, rounded down to a power of two.
         /// Less means more transfers and the same picture.
         /// </summary>
-        public int BufferBytes { get; set; } = 8192;
+        public int BufferBytes { get => _bufferBytes; set => _bufferBytes = value; }
 
         /// <summary>Whether commands are padded so that drawing allocates nothing, or sent exactly.</summary>
-        public CommandFraming CommandFraming { get; set; }
+        public CommandFraming CommandFraming { get => _commandFraming; set => _commandFraming = value; }
 
         internal bool HasReset => Reset != NoPin || ResetSwitch != null;
 
@@ -154,7 +166,7 @@ namespace NfDisplayDrivers
         internal Wiring CopyFor(Platform platform)
         {
             var copy = (Wiring)MemberwiseClone();
-            copy.Platform = platform;
+            copy._platform = platform;
             return copy;
         }
 
@@ -185,24 +197,15 @@ namespace NfDisplayDrivers
             if (DataCommand == NoPin && chipSelect == NoPin)
             {
                 // Only CS brings the chip back into step after a lost bit; until then it would take pixels for commands.
-                throw new ArgumentException("Without a D/C pin the bus is 3-wire, which needs a CS pin.");
+                throw new ArgumentException("A 3-wire bus, without D/C, needs a CS pin.");
             }
 
             if (RepliesOnMiso && chipSelect == NoPin)
             {
-                throw new ArgumentException("RepliesOnMiso needs a CS pin: only CS ends a reply.");
+                throw new ArgumentException("RepliesOnMiso needs a CS pin.");
             }
 
             CheckPins(short.MaxValue);
-        }
-
-        /// <summary>Checks a device of the user's, and returns the clock that it may really run at.</summary>
-        internal int CheckDevice(Platform platform)
-        {
-            int clockHz = SpiSettings.Check(Device!, platform);
-            return RepliesOnMiso && clockHz > SpiSettings.FastestReadHz
-                ? throw new ArgumentException("With RepliesOnMiso, your SpiDevice may run at 6.6 MHz at most.")
-                : clockHz;
         }
 
         internal void CheckPins(int lastPin)

@@ -13,11 +13,6 @@ namespace NfDisplayDrivers
 
         private protected ushort[] Scratch = null!;
 
-        /// <param name="link">The hardware.</param>
-        /// <param name="unit">Every transfer is a multiple of this many words.</param>
-        internal static WordSink For(Link link, int unit) =>
-            link.Platform == Platform.Portable ? new ByteSink(link, unit) : new WordLadder(link, unit);
-
         /// <summary>As <see cref="Surface.BorrowScratch"/>.</summary>
         internal ushort[] BorrowScratch()
         {

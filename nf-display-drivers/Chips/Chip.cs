@@ -45,43 +45,48 @@ namespace NfDisplayDrivers
     /// <summary>The one list of all chips. The source package defines a symbol for each folder that it leaves out.</summary>
     internal static class ChipList
     {
-        internal static ChipSpec SpecOf(Chip chip) => chip switch
+        internal static ChipSpec SpecOf(Chip chip)
         {
+            switch (chip)
+            {
 #if !NFDISPLAY_NO_ST7735
-            Chip.St7735R or Chip.St7735S => new St7735Spec(chip),
+                case Chip.St7735R:
+                case Chip.St7735S: return new St7735Spec(chip);
 #endif
 #if !NFDISPLAY_NO_ST7789
-            Chip.St7789 => new St7789Spec(),
+                case Chip.St7789: return new St7789Spec();
 #endif
 #if !NFDISPLAY_NO_GC9102
-            Chip.Gc9102 => new Gc9102Spec(),
+                case Chip.Gc9102: return new Gc9102Spec();
 #endif
 #if !NFDISPLAY_NO_SSD1783
-            Chip.Ssd1783 => new Ssd1783Spec(),
+                case Chip.Ssd1783: return new Ssd1783Spec();
 #endif
 #if !NFDISPLAY_NO_PT6891
-            Chip.Pt6891 => new Pt6891Spec(),
+                case Chip.Pt6891: return new Pt6891Spec();
 #endif
 #if !NFDISPLAY_NO_ILI9341
-            Chip.Ili9341 => new GenericDcsSpec(Ili9341.Describe()),
+                case Chip.Ili9341: return new GenericDcsSpec(Ili9341.Describe());
 #endif
 #if !NFDISPLAY_NO_ILI9342
-            Chip.Ili9342C => new GenericDcsSpec(Ili9342C.Describe()),
+                case Chip.Ili9342C: return new GenericDcsSpec(Ili9342C.Describe());
 #endif
 #if !NFDISPLAY_NO_GC9A01
-            Chip.Gc9A01 => new GenericDcsSpec(Gc9A01.Describe()),
+                case Chip.Gc9A01: return new GenericDcsSpec(Gc9A01.Describe());
 #endif
 #if !NFDISPLAY_NO_GC9107
-            Chip.Gc9107 => new GenericDcsSpec(Gc9107.Describe()),
+                case Chip.Gc9107: return new GenericDcsSpec(Gc9107.Describe());
 #endif
 #if !NFDISPLAY_NO_ST7796
-            Chip.St7796 => new GenericDcsSpec(St7796.Describe()),
+                case Chip.St7796: return new GenericDcsSpec(St7796.Describe());
 #endif
-            Chip.Custom => throw new ArgumentException("Give the panel a DcsChip in place of Chip.Custom."),
-            _ => throw (chip >= 0 && chip < Chip.Custom
-                ? new NotSupportedException("This chip is left out by NfDisplayDriversLeaveOut.")
-                : Require.Undefined((int)chip, nameof(chip))),
-        };
+                case Chip.Custom: throw new ArgumentException("Give the panel a DcsChip in place of Chip.Custom.");
+                default:
+                    throw chip >= 0 && chip < Chip.Custom
+                        ? new NotSupportedException("This chip is left out by NfDisplayDriversLeaveOut.")
+                        : Require.Undefined((int)chip, nameof(chip));
+            }
+        }
 
         /// <summary>For the <c>Open</c> of a chip's class: refuses a panel whose chip is not in its range.</summary>
         internal static Panel Expect(Panel panel, Chip first, Chip last) =>

@@ -3,21 +3,23 @@ namespace NfDisplayDrivers
     // How a panel gets its chip. It is here because the rest of Panel may know no chip by name.
     public sealed partial class Panel
     {
+        private Chip _chip;
+
         /// <summary>
         /// Describes glass of the given size at the start of the chip's RAM, with the chip's defaults for the rest.
         /// </summary>
         public Panel(Chip chip, int width, int height)
-            : this(ChipList.SpecOf(chip), width, height) => Chip = chip;
+            : this(ChipList.SpecOf(chip), width, height) => _chip = chip;
 
 #if !NFDISPLAY_NO_CUSTOM
         /// <summary>The same for a chip of your own. Its description is checked and copied.</summary>
         /// <exception cref="System.ArgumentException">The description is wrong.</exception>
         public Panel(DcsChip chip, int width, int height)
-            : this(new GenericDcsSpec(chip), width, height) => Chip = Chip.Custom;
+            : this(new GenericDcsSpec(chip), width, height) => _chip = Chip.Custom;
 #endif
 
         /// <summary>The controller.</summary>
-        public Chip Chip { get; private set; }
+        public Chip Chip => _chip;
 
         /// <summary>
         /// A copy for the same glass on another chip, with that chip's own clock, mode and init table: for an ST7735R preset
@@ -27,7 +29,7 @@ namespace NfDisplayDrivers
         {
             Panel copy = Copy();
             copy.UseSpec(ChipList.SpecOf(chip));
-            copy.Chip = chip;
+            copy._chip = chip;
             copy.InitTable = null;
             return copy;
         }

@@ -33,6 +33,7 @@ namespace NfDisplayDrivers
 
         internal abstract Display Create(Panel panel, Link link);
 
+        /// <summary>Only for a depth that is defined.</summary>
         internal abstract bool Supports(Panel panel, ColorDepth depth);
 
         /// <summary>Whether an opcode programs NVM or OTP, or enters a test mode.</summary>
@@ -76,7 +77,7 @@ namespace NfDisplayDrivers
 
             if (StopsTheChip(opcode))
             {
-                throw Refusal(opcode, "the driver does the resetting and sleeping. Leave it out, or call Restart or Sleep.");
+                throw Refusal(opcode, "it is for Restart or Sleep to send. Leave it out.");
             }
         }
 
@@ -91,14 +92,14 @@ namespace NfDisplayDrivers
             {
                 // On a board, an enum's ToString gives only its number.
                 string[] names = { "Rgb565", "Rgb666", "Rgb444", "Rgb332", "Gray64", "Monochrome" };
-                throw new ArgumentException("This " + Name + " panel does not have ColorDepth." + names[(int)depth] + ".");
+                throw new ArgumentException($"This {Name} panel does not have ColorDepth.{names[(int)depth]}.");
             }
         }
 
         internal void CheckRamSize(int width, int height)
         {
             int[] sizes = RamSizes;
-            string choices = string.Empty;
+            string choices = "";
             for (int i = 0; i < sizes.Length; i += 2)
             {
                 if (width == sizes[i] && height == sizes[i + 1])
@@ -106,10 +107,10 @@ namespace NfDisplayDrivers
                     return;
                 }
 
-                choices += (i == 0 ? string.Empty : " or ") + sizes[i] + "x" + sizes[i + 1];
+                choices += $"{(i == 0 ? "" : " or ")}{sizes[i]}x{sizes[i + 1]}";
             }
 
-            throw new ArgumentException("The " + Name + "'s RAM is " + choices + ", not " + width + "x" + height + ".");
+            throw new ArgumentException($"The {Name}'s RAM is {choices}, not {width}x{height}.");
         }
 
         private protected static Exception Refusal(int opcode, string reason) =>

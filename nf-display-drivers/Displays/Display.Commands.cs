@@ -39,15 +39,15 @@ namespace NfDisplayDrivers
 
         private protected abstract byte[] DefaultInitTable();
 
-        private protected void SendInitTable() => SendTable(Panel.InitTable ?? DefaultInitTable());
-
-        private protected void SendTable(byte[] table)
+        private protected void SendInitTable()
         {
-            for (int at = 0; at < table.Length; at += CommandTable.Overhead + table[at + 1])
+            byte[] table = Panel.InitTable ?? DefaultInitTable();
+            for (int at = 0, count; at < table.Length; at += CommandTable.Overhead + count)
             {
+                count = table[at + 1];
                 if (!Panel.Spec.IsSkipped(table[at]))
                 {
-                    SendAndWait(table[at], table, at + 2, table[at + 1], table[at + 2 + table[at + 1]]);
+                    SendAndWait(table[at], table, at + 2, count, table[at + 2 + count]);
                 }
             }
         }

@@ -23,13 +23,6 @@ namespace NfDisplayDrivers
         public static Display Attach(Panel panel, Wiring wiring, bool mayBeAsleep = true) =>
             Connect(panel, wiring, true, mayBeAsleep);
 
-        internal static Display Start(Panel panel, Link link)
-        {
-            Display display = panel.Spec.Create(panel, link);
-            display.Restart();
-            return display;
-        }
-
         private static Display Connect(Panel panel, Wiring wiring, bool attaches, bool mayBeAsleep)
         {
             panel = (panel ?? throw Require.Missing(nameof(panel))).Copy();
@@ -44,7 +37,7 @@ namespace NfDisplayDrivers
             Platform platform = Firmware.PlatformFor(wiring);
             if (wiring.Device != null)
             {
-                panel.CheckRating(wiring.CheckDevice(platform));
+                panel.CheckRating(SpiSettings.Check(wiring, platform));
             }
 
             var link = new SpiLink(wiring, platform, panel.Spec.OwnBufferBytes(panel));

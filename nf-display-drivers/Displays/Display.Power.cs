@@ -32,6 +32,7 @@ namespace NfDisplayDrivers
         /// </summary>
         public void Sleep()
         {
+            Link link = Link;
             if (IsAsleep)
             {
                 return;
@@ -39,17 +40,17 @@ namespace NfDisplayDrivers
 
             EnsureReady();
             Enter(State.Asleep);
-            Link.Set(ControlLine.Backlight, false);
+            link.Set(ControlLine.Backlight, false);
             EnterSleep();
-            if (Link.CutsPowerInSleep)
+            if (link.CutsPowerInSleep)
             {
                 // A high reset pin would feed the chip through its protection diode.
-                if (Link.Has(ControlLine.Reset))
+                if (link.Has(ControlLine.Reset))
                 {
-                    Link.Set(ControlLine.Reset, false);
+                    link.Set(ControlLine.Reset, false);
                 }
 
-                Link.Set(ControlLine.Power, false);
+                link.Set(ControlLine.Power, false);
             }
         }
 
@@ -147,15 +148,16 @@ namespace NfDisplayDrivers
         /// <summary>Pulses reset, if there is one that no other display shares.</summary>
         private protected bool TryResetByPin(int waitAfter)
         {
-            if (!Link.Has(ControlLine.Reset))
+            Link link = Link;
+            if (!link.Has(ControlLine.Reset))
             {
                 return false;
             }
 
-            Link.Set(ControlLine.Reset, false);
-            Link.Wait(1);
-            Link.Set(ControlLine.Reset, true);
-            Link.Wait(waitAfter);
+            link.Set(ControlLine.Reset, false);
+            link.Wait(1);
+            link.Set(ControlLine.Reset, true);
+            link.Wait(waitAfter);
             return true;
         }
 
@@ -196,8 +198,7 @@ namespace NfDisplayDrivers
 
         private void PowerUp()
         {
-            Bus.ForgetArea();
-            Pixels = CreateWriter(_colorDepth);
+            UseDepth(_colorDepth);
             if (Link.Has(ControlLine.Power))
             {
                 Link.Set(ControlLine.Power, true);
@@ -222,7 +223,7 @@ namespace NfDisplayDrivers
             Bus.ForgetArea();
             WriteSettings();
             WriteDisplayOn(_isOn);
-            Enter(State.Ready);
+            EndChange();
         }
 
         private void Enter(State state)

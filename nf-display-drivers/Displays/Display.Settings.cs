@@ -10,35 +10,10 @@ namespace NfDisplayDrivers
         private const int SettingHeader = 2;
         private readonly ArrayList _settings = new();
 
-        private Rotation _rotation;
         private ColorDepth _colorDepth;
-        private bool _mirrored;
         private bool _inverted;
         private bool _isOn = true;
         private bool _backlightOn = true;
-
-        /// <summary>
-        /// How the picture is turned. Setting it resets the clip rectangle and stops scrolling; redraw afterwards.
-        /// </summary>
-        public Rotation Rotation
-        {
-            get => _rotation;
-            set
-            {
-                Orientation.Check(value);
-                Reorient(value, _mirrored);
-            }
-        }
-
-        /// <summary>
-        /// Whether the picture is mirrored left to right, in any rotation; with a half turn that makes top to bottom.
-        /// Setting it has the side effects of setting <see cref="Rotation"/>.
-        /// </summary>
-        public bool IsMirrored
-        {
-            get => _mirrored;
-            set => Reorient(_rotation, value);
-        }
 
         /// <summary>Whether the picture is shown as a negative.</summary>
         public bool IsInverted
@@ -88,12 +63,8 @@ namespace NfDisplayDrivers
             set
             {
                 Panel.Spec.CheckDepth(Panel, value);
-                EnsureReady();
-                PixelWriter writer = CreateWriter(value);
                 BeginChange();
-                _colorDepth = value;
-                Pixels = writer;
-                Bus.ForgetArea();
+                UseDepth(value);
                 WriteColorDepth();
                 EndChange();
             }
@@ -140,7 +111,7 @@ namespace NfDisplayDrivers
             }
         }
 
-        /// <summary>Sends <see cref="Orientation"/> and the panel's colour order.</summary>
+        /// <summary>Sends the direction of each axis, and the panel's colour order.</summary>
         private protected abstract void WriteOrientation();
 
         private protected abstract void WriteColorDepth();
@@ -190,26 +161,12 @@ namespace NfDisplayDrivers
 
         private byte[] SettingAt(int index) => (byte[])_settings[index]!;
 
-        private void Reorient(Rotation rotation, bool mirrored)
+        private void UseDepth(ColorDepth depth)
         {
-            EnsureReady();
-            StopBandScroll();
-            BeginChange();
-            Turn(rotation, mirrored);
+            Pixels = CreateWriter(depth);
+            PixelOrder = Pixels.Order;
+            _colorDepth = depth;
             Bus.ForgetArea();
-            WriteOrientation();
-            EndChange();
-        }
-
-        private void Turn(Rotation rotation, bool mirrored)
-        {
-            _rotation = rotation;
-            _mirrored = mirrored;
-            Orientation.Set(Panel, rotation, mirrored);
-            bool swapped = Orientation.SwapsAxes;
-            OriginX = swapped ? Orientation.FirstRow : Orientation.FirstColumn;
-            OriginY = swapped ? Orientation.FirstColumn : Orientation.FirstRow;
-            Resize(swapped ? Panel.Height : Panel.Width, swapped ? Panel.Width : Panel.Height);
         }
     }
 }

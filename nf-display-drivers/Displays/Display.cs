@@ -15,16 +15,11 @@ namespace NfDisplayDrivers
         internal readonly DisplayBus Bus;
         internal readonly Link Link;
         internal readonly Panel Panel;
-        internal readonly Orientation Orientation = new();
 
-        private protected PixelWriter Pixels;
+        private protected PixelWriter Pixels = null!;
 
         /// <summary>Null on a chip without one. A text console borrows it.</summary>
         private protected Scroller? Scrolling;
-
-        // What to add to the picture's coordinates, on a chip that exchanges its axes itself.
-        private protected int OriginX;
-        private protected int OriginY;
 
         /// <summary>Whether the driver sends an area in pieces, and so has to see all of its pixels.</summary>
         private protected bool SplitsAreas;
@@ -34,12 +29,9 @@ namespace NfDisplayDrivers
             Panel = panel;
             Link = link;
             Bus = DisplayBus.For(link, dialect);
-            Pixels = Bus.Sink;
             _colorDepth = panel.ColorDepth;
             Turn(panel.Rotation, false);
         }
-
-        internal override int PixelOrder => Pixels.Order;
 
         internal override void FillArea(int x, int y, int width, int height, int color)
         {
@@ -83,9 +75,10 @@ namespace NfDisplayDrivers
         /// <summary>Blackens all of the RAM, in view or not.</summary>
         private protected virtual void ClearRam()
         {
-            bool swapped = Orientation.SwapsAxes;
-            Bus.SelectArea(0, 0, swapped ? Panel.RamHeight : Panel.RamWidth, swapped ? Panel.RamWidth : Panel.RamHeight);
-            Pixels.Fill(Rgb565.Black, Panel.RamWidth * Panel.RamHeight);
+            int columns = Panel.RamWidth;
+            int rows = Panel.RamHeight;
+            Bus.SelectArea(0, 0, SwapsAxes ? rows : columns, SwapsAxes ? columns : rows);
+            Pixels.Fill(Rgb565.Black, columns * rows);
         }
     }
 }

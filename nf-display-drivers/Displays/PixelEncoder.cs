@@ -38,7 +38,9 @@ namespace NfDisplayDrivers
             _pair[0] = _pair[1] = (ushort)color;
             _waiting = NoPixel;
             bool inPairs = _depth == ColorDepth.Rgb444;
-            int period = Encode(_pair, 0, inPairs ? 2 : 1);
+            _bytes[0] = (byte)(color >> 8);
+            _bytes[1] = (byte)color;
+            int period = _depth == ColorDepth.Rgb565 ? 2 : Encode(_pair, 0, inPairs ? 2 : 1);
             _bus.RepeatData(_bytes, period, period * (inPairs ? (count + 1) / 2 : count));
             _bus.Finish();
         }
@@ -51,21 +53,22 @@ namespace NfDisplayDrivers
 
         internal override void Write(ushort[] source, int offset, int count)
         {
+            DisplayBus bus = _bus;
             if (_first == NoPixel)
             {
                 _first = source[offset];
             }
 
             _remaining -= count;
-            if (_depth == ColorDepth.Rgb565 && _bus is ThreeWireBus threeWire)
+            if (_depth == ColorDepth.Rgb565 && bus is ThreeWireBus threeWire)
             {
-                threeWire.Words(source, offset, count);
+                threeWire.Packer.PutWords(source, offset, count);
             }
             else
             {
                 for (; count > 0; count -= PixelsAtOnce, offset += PixelsAtOnce)
                 {
-                    _bus.Data(_bytes, 0, Encode(source, offset, count < PixelsAtOnce ? count : PixelsAtOnce));
+                    bus.Data(_bytes, 0, Encode(source, offset, count < PixelsAtOnce ? count : PixelsAtOnce));
                 }
             }
 
@@ -78,27 +81,17 @@ namespace NfDisplayDrivers
             if (_waiting != NoPixel)
             {
                 _pair[0] = (ushort)_first;
-                _bus.Data(_bytes, 0, Encode(_pair, 0, 1));
+                bus.Data(_bytes, 0, Encode(_pair, 0, 1));
             }
 
-            _bus.Finish();
+            bus.Finish();
         }
 
-        private int Encode(ushort[] source, int from, int count) => _depth switch
-        {
-            ColorDepth.Rgb565 => Encode565(source[from]),
-            ColorDepth.Rgb666 => Encode666(source, from, from + count),
-            ColorDepth.Rgb444 => Encode444(source, from, from + count),
-            _ => EncodeBytes(source, from, from + count),
-        };
-
-        // Only a fill's one pixel comes here.
-        private int Encode565(int color)
-        {
-            _bytes[0] = (byte)(color >> 8);
-            _bytes[1] = (byte)color;
-            return 2;
-        }
+        // Returns the number of bytes. RGB565 needs no encoding, and does not come here.
+        private int Encode(ushort[] source, int from, int count) =>
+            _depth == ColorDepth.Rgb666 ? Encode666(source, from, from + count)
+            : _depth == ColorDepth.Rgb444 ? Encode444(source, from, from + count)
+            : EncodeBytes(source, from, from + count);
 
         // Red and blue repeat their top bit as the sixth, so that full stays full.
         private int Encode666(ushort[] source, int from, int end)

@@ -11,6 +11,8 @@ namespace NfDisplayDrivers
     /// </remarks>
     public abstract class Scroller
     {
+        internal bool IsStarted;
+
         private protected readonly Display Display;
 
         // The band in the RAM's own rows, and how far it is turned. A length of 0 means that the chip has never scrolled.
@@ -28,8 +30,6 @@ namespace NfDisplayDrivers
             _step = step;
         }
 
-        internal bool IsStarted { get; private set; }
-
         /// <summary>
         /// Makes the lines between two fixed bands scroll, from offset 0. A change of rotation or mirroring stops it.
         /// </summary>
@@ -41,12 +41,12 @@ namespace NfDisplayDrivers
         /// <exception cref="ArgumentException">On an SSD1783, the band is not two or more whole blocks of 4 lines.</exception>
         public void Start(int fixedBefore = 0, int fixedAfter = 0)
         {
-            Panel panel = Display.Panel;
-            Require.InRange(fixedBefore, 0, panel.Height - 1, nameof(fixedBefore));
-            Require.InRange(fixedAfter, 0, panel.Height - 1 - fixedBefore, nameof(fixedAfter));
+            int height = Display.Panel.Height;
+            Require.InRange(fixedBefore, 0, height - 1, nameof(fixedBefore));
+            Require.InRange(fixedAfter, 0, height - 1 - fixedBefore, nameof(fixedAfter));
             EnsureFree();
             int top = TopOf(fixedBefore, fixedAfter);
-            int length = panel.Height - fixedBefore - fixedAfter;
+            int length = height - fixedBefore - fixedAfter;
             if (Refusal(top, length) is Exception refusal)
             {
                 throw refusal;
@@ -84,7 +84,7 @@ namespace NfDisplayDrivers
         internal bool TryLend(int top, int height, int step)
         {
             int fixedAfter = Display.Height - top - height;
-            if (IsStarted || Display.Orientation.SwapsAxes || step % _step != 0
+            if (IsStarted || Display.SwapsAxes || step % _step != 0
                 || Refusal(TopOf(top, fixedAfter), height) != null)
             {
                 return false;
@@ -116,7 +116,7 @@ namespace NfDisplayDrivers
 
             Display.BeginChange();
             offset %= Length;
-            Shift = (Length + (Display.Orientation.ReversesRows ? -offset : offset)) % Length;
+            Shift = (Length + (Display.ReversesRows ? -offset : offset)) % Length;
             WriteStart();
             Display.EndChange();
         }
@@ -148,7 +148,7 @@ namespace NfDisplayDrivers
         private protected abstract Exception? Refusal(int top, int length);
 
         private int TopOf(int fixedBefore, int fixedAfter) =>
-            Display.Panel.OffsetY + (Display.Orientation.ReversesRows ? fixedAfter : fixedBefore);
+            Display.Panel.OffsetY + (Display.ReversesRows ? fixedAfter : fixedBefore);
 
         private void EnsureFree()
         {

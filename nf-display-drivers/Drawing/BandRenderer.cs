@@ -18,7 +18,7 @@ namespace NfDisplayDrivers
             _target = target ?? throw Require.Missing(nameof(target));
             Require.InRange(bandHeight, 1, Image.LongestSide, nameof(bandHeight));
             _band = new Canvas(target.Width, Numbers.Clamp(bandHeight, 1, target.Height));
-            _widest = _band.WidestBand;
+            _widest = Numbers.Clamp(_band.Ram!.Length, 1, _band.InkRow.Length);
 
             // Now, so that the first picture does not pay for exchanging the bytes of a band.
             _band.Image.Prepare(target.PixelOrder);
@@ -42,14 +42,30 @@ namespace NfDisplayDrivers
         {
             Surface target = _target;
             target.EnsureReady();
-            left = left > target.ClipLeft ? left : target.ClipLeft;
-            top = top > target.ClipTop ? top : target.ClipTop;
-            right = right < target.ClipRight ? right : target.ClipRight;
-            bottom = bottom < target.ClipBottom ? bottom : target.ClipBottom;
+
+            if (left < target.ClipLeft)
+            {
+                left = target.ClipLeft;
+            }
+
+            if (top < target.ClipTop)
+            {
+                top = target.ClipTop;
+            }
+
+            if (right > target.ClipRight)
+            {
+                right = target.ClipRight;
+            }
+
+            if (bottom > target.ClipBottom)
+            {
+                bottom = target.ClipBottom;
+            }
 
             Canvas band = _band;
             ushort[] pixels = band.Ram!;
-            if (band.RamOrder != target.PixelOrder)
+            if (band.PixelOrder != target.PixelOrder)
             {
                 band.Image.Prepare(target.PixelOrder);
             }

@@ -6,7 +6,7 @@ namespace NfDisplayDrivers
     /// A surface in RAM, two bytes a pixel. Compose in it and then draw it with <see cref="Surface.DrawCanvas"/>,
     /// and nothing flickers. It starts black.
     /// </summary>
-    public sealed class Canvas : Surface
+    public sealed partial class Canvas : Surface
     {
         private const int LongestScratch = 512;
 
@@ -26,16 +26,16 @@ namespace NfDisplayDrivers
             Image.CheckSize(width, height);
             _image = new PixelImage(width, height) { Owner = this };
             _scratch = new ushort[Numbers.Clamp(width * height, 2, LongestScratch)];
-            InkCount = 4;
-            while (InkCount < width)
+            int inkLength = 4;
+            while (inkLength < width)
             {
-                InkCount *= 2;
+                inkLength *= 2;
             }
 
-            InkRow = new ushort[InkCount];
+            InkRow = new ushort[InkCount = inkLength];
             Ram = _image.Pixels;
             RamStride = width;
-            RamOrder = _image.Order;
+            PixelOrder = _image.Order;
             Resize(width, height);
         }
 
@@ -43,11 +43,6 @@ namespace NfDisplayDrivers
         /// The canvas's own pixels as an image, for drawing them in part, flipped, enlarged or with a colour key.
         /// </summary>
         public Image Image => _image;
-
-        internal override int PixelOrder => RamOrder;
-
-        /// <summary>The widest band that the canvas can stand in for.</summary>
-        internal int WidestBand => Numbers.Clamp(Ram!.Length, 1, InkRow.Length);
 
         /// <summary>The colour of a pixel.</summary>
         /// <exception cref="ArgumentOutOfRangeException">The pixel is outside the canvas.</exception>
@@ -63,60 +58,7 @@ namespace NfDisplayDrivers
                 throw Require.OutOfRange(y, BoundsTop, BoundsBottom - 1, nameof(y));
             }
 
-            return (ushort)((Ram![RamOrigin + x + (y * RamStride)] * RamOrder) >> 8);
-        }
-
-        /// <summary>
-        /// Copies a rectangle of the canvas so that its top left corner is at (<paramref name="x"/>, <paramref name="y"/>).
-        /// The two places may overlap. The copy is clipped, and what would come from outside the canvas stays as it is.
-        /// </summary>
-        public void CopyArea(int sourceX, int sourceY, int width, int height, int x, int y)
-        {
-            if (!TryCrop(x, y, width, height))
-            {
-                return;
-            }
-
-            // The crop is cut to what the canvas covers once it has moved.
-            long across = (long)x - sourceX;
-            long down = (long)y - sourceY;
-            int right = CropLeft + CropWidth;
-            int bottom = CropTop + CropHeight;
-            x = Numbers.Clamp(BoundsLeft + across, CropLeft, right);
-            y = Numbers.Clamp(BoundsTop + down, CropTop, bottom);
-            width = Numbers.Clamp(BoundsRight + across, x, right) - x;
-            height = Numbers.Clamp(BoundsBottom + down, y, bottom) - y;
-
-            // The rows go in the order that reads each before it is overwritten.
-            ushort[] pixels = Ram!;
-            int step = RamStride;
-            int distance = (int)(across + (down * step));
-            int to = RamOrigin + x + ((down > 0 ? y + height - 1 : y) * step);
-            step = down > 0 ? -step : step;
-            for (int end = width > 0 ? to + (height * step) : to; to != end; to += step)
-            {
-                Array.Copy(pixels, to - distance, pixels, to, width);
-            }
-        }
-
-        /// <summary>Moves the picture, or only what is in the clip rectangle if one is set.</summary>
-        /// <param name="across">Pixels to the right; below 0, to the left.</param>
-        /// <param name="down">Pixels down; below 0, up.</param>
-        /// <param name="color">The colour of what comes into view.</param>
-        public void Scroll(int across, int down, ushort color = Rgb565.Black)
-        {
-            int left = ClipLeft;
-            int top = ClipTop;
-            int width = ClipWidth;
-            int height = ClipHeight;
-            across = Numbers.Clamp(across, -width, width);
-            down = Numbers.Clamp(down, -height, height);
-            PictureVersion++;
-            CopyArea(left, top, width, height, left + across, top + down);
-
-            // The colour follows the picture in, as a rectangle of the same size along each axis.
-            FillRectangle(left + across + (across < 0 ? width : -width), top, width, height, color);
-            FillRectangle(left, top + down + (down < 0 ? height : -height), width, height, color);
+            return (ushort)((Ram![RamOrigin + x + (y * RamStride)] * PixelOrder) >> 8);
         }
 
         /// <summary>Makes the canvas pass for <paramref name="target"/>, of which it holds only the given band.</summary>
@@ -140,7 +82,7 @@ namespace NfDisplayDrivers
             int end = at + (height * stride);
             if (width == 1)
             {
-                ushort pixel = (ushort)((color * RamOrder) >> 8);
+                ushort pixel = (ushort)((color * PixelOrder) >> 8);
                 do
                 {
                     pixels[at] = pixel;
@@ -149,7 +91,7 @@ namespace NfDisplayDrivers
                 return;
             }
 
-            ushort[] ink = color * RamOrder == InkKey && width <= InkCount ? InkRow : Ink(color, width);
+            ushort[] ink = color * PixelOrder == InkKey && width <= InkCount ? InkRow : Ink(color, width);
             if (height > FewRows && width == stride)
             {
                 Array.Copy(ink, 0, pixels, at, width);

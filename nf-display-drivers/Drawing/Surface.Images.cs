@@ -99,7 +99,11 @@ namespace NfDisplayDrivers
             ushort[] scratch = BorrowScratch();
             for (int piece = scratch.Length; count > 0; count -= piece, offset += 2 * piece)
             {
-                piece = count < piece ? count : piece;
+                if (piece > count)
+                {
+                    piece = count;
+                }
+
                 Words.FromBytes(bytes, offset, piece, scratch, 0, PixelOrder);
                 WritePixels(scratch, 0, piece);
             }

@@ -9,10 +9,7 @@ namespace NfDisplayDrivers
         {
             EnsureReady();
             PictureVersion++;
-            if (ClipLeft < ClipRight && ClipTop < ClipBottom)
-            {
-                FillArea(ClipLeft, ClipTop, ClipRight - ClipLeft, ClipBottom - ClipTop, color);
-            }
+            FillBox(0, 0, int.MaxValue, int.MaxValue, color);
         }
 
         /// <summary>Sets one pixel. On a display, each call costs about as much as a short line.</summary>

@@ -18,15 +18,15 @@ namespace NfDisplayDrivers
         internal int ClipBottom;
 
         /// <summary>
-        /// The pixels of a surface that can be read and written in place, in <see cref="RamOrder"/>; null on a display.
+        /// The pixels of a surface that can be read and written in place, in <see cref="PixelOrder"/>; null on a display.
         /// Pixel (x, y) is at <see cref="RamOrigin"/> + x + y × <see cref="RamStride"/>.
         /// </summary>
         internal ushort[]? Ram;
         internal int RamOrigin;
         internal int RamStride;
 
-        /// <summary>The same as <see cref="PixelOrder"/> wherever there is <see cref="Ram"/>.</summary>
-        internal int RamOrder;
+        /// <summary>The <see cref="ByteOrder"/> of <see cref="Ram"/> and of <see cref="WritePixels"/>.</summary>
+        internal int PixelOrder;
 
         // What TryCrop last found.
         internal int CropLeft;
@@ -50,7 +50,7 @@ namespace NfDisplayDrivers
         private protected int BoundsBottom;
 
         /// <summary>Where there is <see cref="Ram"/>: room for a row of it, a power of two long and at least 4.</summary>
-        private protected ushort[] InkRow = null!;
+        internal ushort[] InkRow = null!;
 
         /// <summary>The colour in <see cref="InkRow"/> times its byte order, and how many pixels hold it.</summary>
         private protected int InkKey;
@@ -78,9 +78,6 @@ namespace NfDisplayDrivers
 
         /// <summary>Its height, which may be 0.</summary>
         public int ClipHeight => ClipBottom - ClipTop;
-
-        /// <summary>The <see cref="ByteOrder"/> in which <see cref="WritePixels"/> takes its pixels.</summary>
-        internal abstract int PixelOrder { get; }
 
         /// <summary>Limits all drawing to a rectangle, until <see cref="ResetClip"/> or a change of rotation.</summary>
         public void SetClip(int x, int y, int width, int height)
@@ -219,7 +216,7 @@ namespace NfDisplayDrivers
         {
             ushort[] ink = InkRow;
             int done = InkCount;
-            color *= RamOrder;
+            color *= PixelOrder;
             if (color != InkKey)
             {
                 InkKey = color;
@@ -243,10 +240,11 @@ namespace NfDisplayDrivers
         {
             FullWidth = width;
             FullHeight = height;
-            ClipLeft = BoundsLeft = left;
-            ClipTop = BoundsTop = top;
-            ClipRight = BoundsRight = right;
-            ClipBottom = BoundsBottom = bottom;
+            BoundsLeft = left;
+            BoundsTop = top;
+            BoundsRight = right;
+            BoundsBottom = bottom;
+            ResetClip();
             LayoutVersion++;
             PictureVersion++;
         }

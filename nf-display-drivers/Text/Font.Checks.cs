@@ -6,8 +6,8 @@ namespace NfDisplayDrivers
         // Checks each part, and notes what it finds out about the glyphs on the way.
         private void Survey()
         {
-            if (Bits is not (1 or 2 or 4) || LineHeight == 0 || Baseline > LineHeight || _rangeCount == 0
-                || _fallback >= GlyphCount || GlyphCount > FirstMove)
+            if ((Bits != 1 && Bits != 2 && Bits != 4) || LineHeight == 0 || Baseline > LineHeight
+                || _rangeCount == 0 || _fallback >= GlyphCount || GlyphCount > FirstMove)
             {
                 throw Require.Corrupt("The font's header");
             }
@@ -57,9 +57,22 @@ namespace NfDisplayDrivers
                 int last = BitmapOf(record) + (((width * Bits) + 7) / 8 * height);
                 hasMarks |= advance == 0;
                 narrowest = advance != 0 && advance < narrowest ? advance : narrowest;
-                widest = advance > widest ? advance : widest;
-                reach = overhang > reach ? overhang : reach;
-                length = last > length ? last : length;
+
+                if (widest < advance)
+                {
+                    widest = advance;
+                }
+
+                if (reach < overhang)
+                {
+                    reach = overhang;
+                }
+
+                if (length < last)
+                {
+                    length = last;
+                }
+
                 if (data[record + TopField] + height > lineHeight || (data[3] == 1 && (hasMarks || reach > 0)))
                 {
                     throw Require.Corrupt("The font's list of glyphs");

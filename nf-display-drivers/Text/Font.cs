@@ -59,6 +59,8 @@ namespace NfDisplayDrivers
 
         // The advance of every glyph, or 0 if they differ.
         private int _pitch;
+        private readonly int _lineHeight;
+        private readonly int _baseline;
 
         /// <param name="data">The font.</param>
         /// <param name="pitch">The advance of a built-in font, whose glyphs need no checking; otherwise 0.</param>
@@ -68,8 +70,8 @@ namespace NfDisplayDrivers
             Require.Format(data, HeaderLength, 'F', "a font");
             Data = data;
             Bits = data[4];
-            LineHeight = data[5];
-            Baseline = data[6];
+            _lineHeight = data[5];
+            _baseline = data[6];
             Bias = data[3] == 1 ? 0 : data[7];
             _rangeCount = WordAt(8);
             GlyphCount = WordAt(10);
@@ -94,10 +96,10 @@ namespace NfDisplayDrivers
         }
 
         /// <summary>The height of a line, in pixels. No glyph reaches above or below it.</summary>
-        public int LineHeight { get; }
+        public int LineHeight => _lineHeight;
 
         /// <summary>The pixels from the top of a line down to its baseline, for lining up different fonts.</summary>
-        public int Baseline { get; }
+        public int Baseline => _baseline;
 
         /// <summary>Opens a font that <c>nfdisplay font</c> wrote. The array is kept and must not change.</summary>
         /// <exception cref="ArgumentException">The data is short, corrupt or of a newer format.</exception>

@@ -126,7 +126,7 @@ namespace NfDisplayDrivers
                     _columnShift += at - i;
                     glyph = font.Space;
                 }
-                else if (glyph is '\n' or '\r' && !IgnoresBreaks)
+                else if ((glyph == '\n' || glyph == '\r') && !IgnoresBreaks)
                 {
                     break;
                 }
@@ -198,21 +198,23 @@ namespace NfDisplayDrivers
         /// <summary>The width that <see cref="AddEllipsis"/> adds at most.</summary>
         internal int EllipsisWidth()
         {
-            int glyph = _font.Search('…', -1);
-            return glyph < 0 ? 3 * _font.AdvanceOf(_font.GlyphOf('.')) : _font.AdvanceOf(glyph);
+            Font font = _font;
+            int glyph = font.Search('…', -1);
+            return glyph < 0 ? 3 * font.AdvanceOf(font.GlyphOf('.')) : font.AdvanceOf(glyph);
         }
 
         /// <summary>Ends the line with the font's ellipsis, or with three dots, in place of any last spaces.</summary>
         internal void AddEllipsis()
         {
-            for (; End > First && (Glyphs[End - 1] == _font.Space || Glyphs[End - 1] >= Font.FirstMove); End--)
+            Font font = _font;
+            for (; End > First && (Glyphs[End - 1] == font.Space || Glyphs[End - 1] >= Font.FirstMove); End--)
             {
-                Width -= _font.AdvanceOf(Glyphs[End - 1]);
+                Width -= font.AdvanceOf(Glyphs[End - 1]);
             }
 
-            int glyph = _font.Search('…', -1);
+            int glyph = font.Search('…', -1);
             int count = glyph < 0 ? 3 : 1;
-            Words.Fill(Glyphs, End, count, glyph < 0 ? _font.GlyphOf('.') : glyph);
+            Words.Fill(Glyphs, End, count, glyph < 0 ? font.GlyphOf('.') : glyph);
             End += count;
             Width += EllipsisWidth();
         }
@@ -238,7 +240,11 @@ namespace NfDisplayDrivers
                 {
                     int record = font.Records + (Glyphs[i] * Font.RecordLength);
                     int right = pen + font.Data[record + Font.LeftField] - font.Bias + font.Data[record + Font.WidthField];
-                    trail = right > trail ? right : trail;
+
+                    if (trail < right)
+                    {
+                        trail = right;
+                    }
                 }
             }
 

@@ -10,7 +10,9 @@ namespace NfDisplayDrivers
     {
         private const int NarrowestStrip = 16;
 
-        /// <summary>Whether only the ink is drawn. <see cref="SetColors"/> sets it, and a field on a backdrop borrows it.</summary>
+        /// <summary>
+        /// Whether only the ink is drawn. <see cref="SetColors"/> sets it, and a field on a backdrop borrows it.
+        /// </summary>
         internal bool InkOnly;
 
         private readonly Font _font;
@@ -150,7 +152,11 @@ namespace NfDisplayDrivers
             Surface surface, int x, int y, int sourceX, int sourceY, int columns, int rows, int across, int down, Flip flip)
         {
             bool smooth = _palette.Runs == null;
-            if (!InkOnly && (surface.Ram == null || across * down != 1))
+            ushort[]? ram = surface.Ram;
+            int stride = surface.RamStride;
+            int origin = surface.RamOrigin + x + (y * stride);
+            int passes = across * down;
+            if (!InkOnly && (ram == null || passes != 1))
             {
                 base.DrawTile(surface, x, y, sourceX, sourceY, columns, rows, across, down, flip);
             }
@@ -158,16 +164,14 @@ namespace NfDisplayDrivers
             {
                 // A canvas keeps a row of its last colour, so it fills more quickly than Read does.
                 surface.FillArea(x, y, columns, rows, _background);
-                int stride = surface.RamStride;
-                DrawGlyphs(sourceX, sourceY, columns, rows, 0, surface.Ram, surface.RamOrigin + x + (y * stride), stride, 1);
+                DrawGlyphs(sourceX, sourceY, columns, rows, 0, ram, origin, stride, 1);
             }
-            else if (surface.Ram != null && (smooth || across * down == 1))
+            else if (ram != null && (smooth || passes == 1))
             {
                 // Each pixel of an enlarged one blends with its own background, so there is a pass for each.
-                int stride = surface.RamStride;
-                for (int pass = 0, origin = surface.RamOrigin + x + (y * stride); pass < across * down; pass++)
+                for (int pass = 0; pass < passes; pass++)
                 {
-                    DrawGlyphs(sourceX, sourceY, columns, rows, OverPicture, surface.Ram,
+                    DrawGlyphs(sourceX, sourceY, columns, rows, OverPicture, ram,
                         origin + (pass % across) + (pass / across * stride), stride * down, across);
                 }
             }

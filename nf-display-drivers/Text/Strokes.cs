@@ -121,8 +121,8 @@ namespace NfDisplayDrivers
             byte[] lengths = _lengths;
             ushort[] pieces = _pieces;
             ushort[] shares = _shares;
-            long ink = ((sequence[LongInk] * copies) >> 8) & Channels.Units;
             long units = Channels.Units;
+            long ink = ((sequence[LongInk] * copies) >> 8) & units;
             to -= row * _advance;
             for (int i = firsts[row], last = firsts[row + rows], gap = stride - _advance; i < last; to += gap)
             {

@@ -70,13 +70,14 @@ namespace NfDisplayDrivers
             int length = Digits.Longest - first;
             int spare = width > length ? width - length : 0;
             int start = Take(spare + length);
-            Words.Fill(Characters, start, spare, padding);
-            Array.Copy(_number, first, Characters, start + spare, length);
+            ushort[] characters = Characters;
+            Words.Fill(characters, start, spare, padding);
+            Array.Copy(_number, first, characters, start + spare, length);
             HasControls |= padding < ' ';
             if (value < 0 && padding == '0')
             {
-                Characters[start + spare] = '0';
-                Characters[start] = '-';
+                characters[start + spare] = '0';
+                characters[start] = '-';
             }
 
             return this;

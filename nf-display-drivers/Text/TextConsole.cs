@@ -33,6 +33,7 @@ namespace NfDisplayDrivers
         private int _waiting;
         private bool _breakPending;
         private bool _disposed;
+        private ushort _color;
 
         /// <summary>Makes a console of the whole surface, and clears it.</summary>
         /// <param name="surface">Where it is. Its rotation must not change afterwards.</param>
@@ -53,24 +54,24 @@ namespace NfDisplayDrivers
             int lineHeight = (style ?? throw Require.Missing(nameof(style))).LineHeight;
             Require.InRange(top, 0, surface.Height - 1, nameof(top));
             Require.InRange(height, lineHeight, surface.Height - top, nameof(height));
-            _style = new TextStyle(style.Font, style.Color, style.Background, style.Scale > 1) { Scale = style.Scale };
+            Font font = style.Font;
+            int scale = style.Scale;
+            _style = new TextStyle(font, style.Color, style.Background, scale > 1) { Scale = scale };
             _top = top;
             _rows = height / lineHeight;
-            _columns = ((surface.Width / (style.Font.NarrowestAdvance * style.Scale)) + 1) * (style.Font.Reach == 0 ? 1 : 2);
+            _columns = ((surface.Width / (font.NarrowestAdvance * scale)) + 1) * (font.Reach == 0 ? 1 : 2);
             _layoutVersion = surface.LayoutVersion;
             Color = style.Color;
 
-            surface.FillRectangle(0, top, surface.Width, height, style.Background);
+            Erase(top, height);
             if (!surface.TryStartBandScroll(top, _rows * lineHeight, lineHeight))
             {
-                _lines = new ConsoleLines(style.Font, _rows, _columns);
+                _lines = new ConsoleLines(font, _rows, _columns);
             }
         }
 
         /// <summary>The colour of the text. A line keeps the colour that its first character was written in.</summary>
-        public ushort Color { get; set; }
-
-        private int Slot => (_topSlot + _row) % _rows;
+        public ushort Color { get => _color; set => _color = value; }
 
         /// <summary>
         /// Adds text. It wraps at the right edge; '\n' ends a line, '\t' goes to every fourth column and '\r' is ignored.
@@ -166,7 +167,7 @@ namespace NfDisplayDrivers
             _row = _x = _column = _count = _waiting = 0;
             _breakPending = false;
             _lines?.Clear();
-            _surface.FillRectangle(0, _top, _surface.Width, _rows * _style.LineHeight, _style.Background);
+            Erase(_top, _rows * _style.LineHeight);
         }
 
         /// <summary>
@@ -208,7 +209,7 @@ namespace NfDisplayDrivers
             {
                 do
                 {
-                    Add(character is ' ' or '\t' ? _style.Font.Space : _style.Font.GlyphOf(character));
+                    Add(character == ' ' || character == '\t' ? _style.Font.Space : _style.Font.GlyphOf(character));
                 }
                 while (character == '\t' && _column % GlyphLine.TabStop != 0);
             }
@@ -216,8 +217,9 @@ namespace NfDisplayDrivers
 
         private void Add(int glyph)
         {
-            int advance = _style.Font.AdvanceOf(glyph) * _style.Zoom;
-            ushort[] batch = _style.Layout.Line.Glyphs;
+            TextStyle style = _style;
+            int advance = style.Font.AdvanceOf(glyph) * style.Zoom;
+            ushort[] batch = style.Layout.Line.Glyphs;
             if (_breakPending || (_x > 0 && _x + advance > _surface.FullWidth) || _column == _columns)
             {
                 Flush();
@@ -230,10 +232,10 @@ namespace NfDisplayDrivers
 
             if (_column == 0)
             {
-                _style.Color = Color;
+                style.Color = Color;
             }
 
-            _lines?.Add(Slot, glyph, _style.Color, advance);
+            _lines?.Add((_topSlot + _row) % _rows, glyph, style.Color, advance);
             batch[_count++] = (ushort)glyph;
             _x += advance;
             _column++;
@@ -286,7 +288,7 @@ namespace NfDisplayDrivers
             _topSlot = (_topSlot + 1) % _rows;
             if (_lines == null)
             {
-                _surface.FillRectangle(0, TopOf(_row), _surface.Width, _style.LineHeight, _style.Background);
+                Erase(TopOf(_row), _style.LineHeight);
                 _surface.ScrollBandTo(_topSlot * _style.LineHeight);
             }
             else
@@ -294,6 +296,8 @@ namespace NfDisplayDrivers
                 _lines.Scroll(_surface, _style, _top, _topSlot);
             }
         }
+
+        private void Erase(int top, int height) => _surface.FillRectangle(0, top, _surface.Width, height, _style.Background);
 
         private int TopOf(int row) => _top + ((_lines == null ? (_topSlot + row) % _rows : row) * _style.LineHeight);
     }

@@ -22,7 +22,8 @@ namespace NfDisplayDrivers
             int length = (text ?? throw Require.Missing(nameof(text))).Length;
             if (y >= surface!.ClipBottom + style!.Rise || y <= surface.ClipTop - style.Drop)
             {
-                if ((style.Rise == 0 && y > surface.ClipTop) || TextLayout.IsOneLine(text, length))
+                if ((style.Rise == 0 && y > surface.ClipTop)
+                    || (text.IndexOf('\n', 0) < 0 && TextLayout.Lacks(text, '\r', 0, length)))
                 {
                     return;
                 }
@@ -60,7 +61,8 @@ namespace NfDisplayDrivers
         }
 
         /// <summary>Draws a buffer's text in a box, as for a string.</summary>
-        public static void DrawText(this Surface surface, int x, int y, int width, int height, in TextBuffer text, TextStyle style)
+        public static void DrawText(
+            this Surface surface, int x, int y, int width, int height, in TextBuffer text, TextStyle style)
         {
             Check(surface, style);
             DrawInBox(surface, x, y, width, height, null, text ?? throw Require.Missing(nameof(text)), style);
@@ -78,7 +80,7 @@ namespace NfDisplayDrivers
             Check(surface, style);
 
             // A wrong number of decimals goes on, to be refused.
-            if (decimals is >= 0 and <= Digits.MostDecimals && IsOutOfSight(surface, x, y, Digits.Longest, style))
+            if (decimals >= 0 && decimals <= Digits.MostDecimals && IsOutOfSight(surface, x, y, Digits.Longest, style))
             {
                 return;
             }
@@ -86,8 +88,8 @@ namespace NfDisplayDrivers
             GlyphLine line = style.Layout.Line;
             line.SetNumber(value, decimals);
             int scale = style.Zoom;
-            int lead = style.Font.Reach == 0 ? 0 : line.Lead();
-            int trail = style.Font.Reach == 0 ? 0 : line.Trail();
+            int lead = line.Lead();
+            int trail = line.Trail();
             long left = x - style.Indent(line.Width * scale);
             style.Run.Hold(line.Glyphs, line.First, line.End, lead);
             style.Run.Paint(surface, left - (lead * scale), left + ((line.Width + trail) * scale), (long)y - style.Rise, scale);

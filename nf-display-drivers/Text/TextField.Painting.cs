@@ -144,13 +144,14 @@ namespace NfDisplayDrivers
 
         private static int Limited(long place) => place < int.MaxValue ? (int)place : int.MaxValue;
 
-        private void PaintOverBackdrop(Surface band)
+        // All of the line, on the surface or on a band of the backdrop.
+        private void Paint(Surface surface)
         {
             GlyphRun run = _style.Run;
             bool inkOnly = run.InkOnly;
-            run.InkOnly = true;
+            run.InkOnly = _backdrop != null;
             run.Hold(_shown.Glyphs, _shown.First, _shown.End, _indent);
-            run.Paint(band, _x, (long)_x + _width, _y, _style.Zoom);
+            run.Paint(surface, _x, (long)_x + _width, _y, _style.Zoom);
             run.InkOnly = inkOnly;
         }
     }

@@ -72,10 +72,12 @@ namespace NfDisplayDrivers
         {
             _backdrop = backdrop;
             _paintsCells = false;
-            _layer = backdrop.Add(x, y, Limited((long)x + width), Limited((long)y + style.LineHeight), PaintOverBackdrop);
+            _layer = backdrop.Add(x, y, Limited((long)x + width), Limited((long)y + style.LineHeight), Paint);
         }
 
-        /// <summary>Shows one line of text. What does not fit is cut off at the right, or gives way to the style's ellipsis.</summary>
+        /// <summary>
+        /// Shows one line of text. What does not fit is cut off at the right, or gives way to the style's ellipsis.
+        /// </summary>
         public void Show(string text) => Show(text ?? throw Require.Missing(nameof(text)), null, text.Length);
 
         /// <summary>Shows a buffer's text, as for a string.</summary>
@@ -145,15 +147,16 @@ namespace NfDisplayDrivers
 
         private void Repaint()
         {
-            if (_surface.Blocked)
+            Surface surface = _surface;
+            if (surface.Blocked)
             {
-                _surface.Unblock();
+                surface.Unblock();
             }
 
             TextStyle style = _style;
             if (style.Run.InkOnly && _backdrop == null)
             {
-                throw new InvalidOperationException("A TextField needs an opaque style or a Backdrop, to cover what it showed.");
+                throw new InvalidOperationException("A TextField needs an opaque style or a Backdrop.");
             }
 
             // Overhanging ink counts as part of the line, so that the field does not cut it off.
@@ -171,8 +174,8 @@ namespace NfDisplayDrivers
             _next = _shown;
             _shown = line;
             Layer? layer = _layer;
-            int version = layer == null ? style.Version + _surface.PictureVersion : style.Version;
-            bool known = version == _shownVersion && (layer == null || layer.PictureVersion == _surface.PictureVersion);
+            int version = layer == null ? style.Version + surface.PictureVersion : style.Version;
+            bool known = version == _shownVersion && (layer == null || layer.PictureVersion == surface.PictureVersion);
             _shownVersion = Nothing;
             if (known)
             {
@@ -180,13 +183,12 @@ namespace NfDisplayDrivers
             }
             else if (layer == null)
             {
-                style.Run.Hold(line.Glyphs, line.First, line.End, _indent);
-                style.Run.Paint(_surface, _x, (long)_x + _width, _y, style.Zoom);
+                Paint(surface);
             }
             else
             {
                 _backdrop!.Repaint(layer.Left, layer.Top, layer.Right, layer.Bottom);
-                layer.PictureVersion = _surface.PictureVersion;
+                layer.PictureVersion = surface.PictureVersion;
             }
 
             _shownVersion = version;

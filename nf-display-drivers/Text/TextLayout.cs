@@ -31,7 +31,9 @@ namespace NfDisplayDrivers
             Line = new GlyphLine(_font, BatchLength);
         }
 
-        /// <summary>A place in a string that no line break comes before: the next break or the end, if it can be had cheaply.</summary>
+        /// <summary>
+        /// A place in a string that no line break comes before: the next break or the end, if it can be had cheaply.
+        /// </summary>
         internal static int NearBreak(string text, int start, int length)
         {
             int stop = text.IndexOf('\n', start);
@@ -43,8 +45,6 @@ namespace NfDisplayDrivers
 
             return Lacks(text, '\r', start, length) ? length : start;
         }
-
-        internal static bool IsOneLine(string text, int length) => text.IndexOf('\n', 0) < 0 && Lacks(text, '\r', 0, length);
 
         /// <summary>Whether the rest of a string is certain not to hold a character.</summary>
         /// <remarks>
@@ -167,15 +167,16 @@ namespace NfDisplayDrivers
             }
 
             Next = Next < length ? SkipBreak(Next) : length;
-            Trail = _font.Reach == 0 ? 0 : line.Trail();
+            Trail = line.Trail();
         }
 
         /// <summary>In place of the line last measured, reads as much as fits before an ellipsis.</summary>
         internal void Shorten(int limit)
         {
-            Read(_start, Line.Length, limit - Line.EllipsisWidth());
-            Line.AddEllipsis();
-            Trail = Line.Trail();
+            GlyphLine line = Line;
+            Read(_start, line.Length, limit - line.EllipsisWidth());
+            line.AddEllipsis();
+            Trail = line.Trail();
             _isShortened = true;
         }
 
@@ -195,12 +196,17 @@ namespace NfDisplayDrivers
         internal void Paint(Surface surface, long x, long right, long y, int start, int end, bool shortened)
         {
             GlyphLine line = Line;
-            right = right < surface.ClipRight ? right : surface.ClipRight;
+
+            if (right > surface.ClipRight)
+            {
+                right = surface.ClipRight;
+            }
+
             int limit = Numbers.Clamp(((right - x) / _style.Zoom) + _font.WidestAdvance + _font.Reach, 0, GlyphLine.Unlimited);
             _start = Nothing;
             line.Start(start);
             bool more = line.Read(end, limit);
-            int painted = _font.Reach == 0 ? 0 : -line.Lead();
+            int painted = -line.Lead();
             for (; more; more = line.Read(end, limit))
             {
                 PaintPiece(surface, x, right, y, painted, painted = line.SettledWidth());
@@ -212,7 +218,7 @@ namespace NfDisplayDrivers
                 line.AddEllipsis();
             }
 
-            PaintPiece(surface, x, right, y, painted, _font.Reach == 0 ? line.Width : line.Width + line.Trail());
+            PaintPiece(surface, x, right, y, painted, line.Width + line.Trail());
         }
 
         private void PaintPiece(Surface surface, long x, long right, long y, int from, int to)
@@ -229,7 +235,7 @@ namespace NfDisplayDrivers
             GlyphLine line = Line;
             line.Start(_start = start);
             bool more = line.Read(end, limit);
-            Lead = _font.Reach == 0 ? 0 : line.Lead();
+            Lead = line.Lead();
             _isWhole = !more;
             _isShortened = false;
             for (; more; more = line.Read(end, limit))

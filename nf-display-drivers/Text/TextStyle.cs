@@ -32,6 +32,8 @@ namespace NfDisplayDrivers
         private ushort _background;
         private bool _transparent;
         private VerticalAlignment _verticalAlignment;
+        private readonly Font _font;
+        private bool _ellipsis;
 
         /// <summary>Makes a style that draws opaque text at its natural size, aligned left.</summary>
         public TextStyle(Font font, ushort color = Rgb565.White, ushort background = Rgb565.Black)
@@ -39,10 +41,12 @@ namespace NfDisplayDrivers
         {
         }
 
-        /// <summary>A style that stays opaque and at its natural size has no use for <see cref="InkRuns"/>, or their RAM.</summary>
+        /// <summary>
+        /// A style that stays opaque and at its natural size has no use for <see cref="InkRuns"/>, or their RAM.
+        /// </summary>
         internal TextStyle(Font font, ushort color, ushort background, bool mayUseRuns)
         {
-            Font = font ?? throw Require.Missing(nameof(font));
+            _font = font ?? throw Require.Missing(nameof(font));
             Run = new GlyphRun(font, mayUseRuns);
             Layout = new TextLayout(this);
             Recolor(color, background, false);
@@ -53,7 +57,7 @@ namespace NfDisplayDrivers
         }
 
         /// <summary>The font.</summary>
-        public Font Font { get; }
+        public Font Font => _font;
 
         /// <summary>The colour of the letters.</summary>
         public ushort Color
@@ -122,7 +126,7 @@ namespace NfDisplayDrivers
             get => _verticalAlignment;
             set
             {
-                _verticalAlignment = value is >= VerticalAlignment.Top and <= VerticalAlignment.Bottom
+                _verticalAlignment = value >= VerticalAlignment.Top && value <= VerticalAlignment.Bottom
                     ? value
                     : throw Require.Undefined((int)value, nameof(VerticalAlignment));
                 FindExtent();
@@ -132,7 +136,7 @@ namespace NfDisplayDrivers
         /// <summary>
         /// Whether text that does not fit its box or its field ends in an ellipsis: the font's own, or else three dots.
         /// </summary>
-        public bool Ellipsis { get; set; }
+        public bool Ellipsis { get => _ellipsis; set => _ellipsis = value; }
 
         /// <summary>The height of one line in pixels, with the scale.</summary>
         public int LineHeight => Font.LineHeight * Zoom;

@@ -46,12 +46,11 @@ internal sealed class RepaintMap(Panel panel)
             return (Same, Same);
         }
 
-        object orientation = Twin.Read<object>(display, nameof(Display.Orientation));
-        bool reversed = Twin.Read<bool>(orientation, nameof(Orientation.ReversesRows));
+        bool reversed = Twin.Read<bool>(display, nameof(Display.ReversesRows));
         int length = Twin.Read<int>(scroller, "Length");
         int top = Twin.Read<int>(scroller, "Top") - panel.OffsetY;
         (top, shift) = reversed ? (panel.Height - top - length, length - shift) : (top, shift);
         int Moved(int line) => line >= top && line < top + length ? top + ((line - top + length - shift) % length) : line;
-        return Twin.Read<bool>(orientation, nameof(Orientation.SwapsAxes)) ? (Moved, Same) : (Same, Moved);
+        return Twin.Read<bool>(display, nameof(Display.SwapsAxes)) ? (Moved, Same) : (Same, Moved);
     }
 }

@@ -17,7 +17,8 @@ namespace NfDisplayDrivers
         // Only in 1-bit mode.
         private Pt6891Bitmap? _bitmap;
 
-        // The line that lies in the glass's first RAM row, or the glass's height if that is line 0.
+        // The glass's first RAM row; and the line that lies in it, or the glass's height if that is line 0.
+        private int _firstRow;
         private int _seam;
 
         // The area.
@@ -56,7 +57,7 @@ namespace NfDisplayDrivers
             SetArea(x, y, width, height);
             _leftInArea = width * height;
             _leftInPiece = 0;
-            if (Orientation.SwapsAxes && width > 1)
+            if (SwapsAxes && width > 1)
             {
                 _pieceColumns = 1;
             }
@@ -100,8 +101,8 @@ namespace NfDisplayDrivers
 
         private void SetArea(int x, int y, int width, int height)
         {
-            bool swapped = Orientation.SwapsAxes;
-            _column = _firstColumn = Orientation.FirstColumn + (swapped ? y : x);
+            bool swapped = SwapsAxes;
+            _column = _firstColumn = swapped ? OriginY + y : OriginX + x;
             _pieceColumns = _columns = swapped ? height : width;
             _nextLine = _firstLine = swapped ? x : y;
             _endLine = _firstLine + (swapped ? width : height);
@@ -138,7 +139,7 @@ namespace NfDisplayDrivers
             return _nextLine - first;
         }
 
-        private int RamRowOf(int line) => Orientation.FirstRow + line - _seam + (line < _seam ? Panel.Height : 0);
+        private int RamRowOf(int line) => _firstRow + line - _seam + (line < _seam ? Panel.Height : 0);
 
         // Widened to whole words, so that no odd byte is left for the bus.
         private void SendBitmapOfArea()
@@ -170,7 +171,7 @@ namespace NfDisplayDrivers
             }
 
             bus.Command(Op.Row);
-            bus.BeginTransfers();
+            bus.Unsettled = true;
             Action toggle = Link.ToggleDataCommand;
             WordTransfer write = Link.WriteWords;
             ushort[] word = _word;
@@ -196,7 +197,7 @@ namespace NfDisplayDrivers
             word[0] = Op.WriteRam * Doubled;
             write(word);
             toggle();
-            bus.EndTransfers();
+            bus.Unsettled = false;
         }
 
         // The length is one step short (6.11).
@@ -218,20 +219,21 @@ namespace NfDisplayDrivers
         /// </summary>
         private void SendParameter(int opcode, int value)
         {
+            DisplayBus bus = Bus;
             _parameter[0] = (byte)value;
-            if (!Bus.CarriesPlainWords)
+            if (!bus.CarriesPlainWords)
             {
-                Bus.Command(opcode);
-                Bus.Data(_parameter, 0, 1);
+                bus.Command(opcode);
+                bus.Data(_parameter, 0, 1);
             }
-            else if (Bus is not FourWireWordBus)
+            else if (bus is not FourWireWordBus)
             {
-                Bus.Send(opcode, _parameter, 0, 1);
+                bus.Send(opcode, _parameter, 0, 1);
             }
             else
             {
-                Bus.Command(opcode);
-                Bus.Word(value * Doubled);
+                bus.Command(opcode);
+                bus.Word(value * Doubled);
             }
         }
     }

@@ -45,8 +45,8 @@ namespace NfDisplayDrivers
                 throw new ArgumentException("stepX and stepY are both 0.");
             }
 
-            int across = Orientation.SwapsAxes ? stepY : stepX;
-            int down = Orientation.SwapsAxes ? stepX : stepY;
+            int across = SwapsAxes ? stepY : stepX;
+            int down = SwapsAxes ? stepX : stepY;
             int mode = down == 0 ? Sideways : across == 0 ? Vertical : Diagonal;
             StartEffect(mode | (across > 0 ? Rightwards : 0) | (down > 0 ? Downwards : 0), framesPerStep, first, last);
         }
@@ -78,14 +78,14 @@ namespace NfDisplayDrivers
         /// <exception cref="ArgumentException">It would move the rows of split glass, which would tear the picture.</exception>
         public void PanTo(int x, int y)
         {
-            int row = (Orientation.SwapsAxes ? x : y) % Panel.RamHeight;
+            int row = (SwapsAxes ? x : y) % Panel.RamHeight;
             if (row != 0 && Panel.WrappedRows != 0)
             {
                 throw new ArgumentException("Split glass pans only along its rows.");
             }
 
             BeginChange();
-            _panColumn = (Orientation.SwapsAxes ? y : x) & (Pt6891Spec.Columns - 1);
+            _panColumn = (SwapsAxes ? y : x) & (Pt6891Spec.Columns - 1);
             _panRow = row < 0 ? row + Panel.RamHeight : row;
             WritePan();
             EndChange();
@@ -94,7 +94,7 @@ namespace NfDisplayDrivers
         // Panning wraps at the RAM's end, so the band has to be all of the RAM.
         internal override bool TryStartBandScroll(int top, int height, int step)
         {
-            if (Orientation.SwapsAxes ? height != Pt6891Spec.Columns : height != Panel.RamHeight || Panel.WrappedRows != 0)
+            if (SwapsAxes ? height != Pt6891Spec.Columns : height != Panel.RamHeight || Panel.WrappedRows != 0)
             {
                 return false;
             }
@@ -130,7 +130,7 @@ namespace NfDisplayDrivers
                 throw new ArgumentException("The lines cross the seam of this split glass, before line " + _seam + ".");
             }
 
-            int row = isRing ? Orientation.FirstRow : RamRowOf(first);
+            int row = isRing ? _firstRow : RamRowOf(first);
             SetEffect(new[] { (byte)mode, (byte)interval, (byte)row, (byte)(row + last - first) });
         }
 

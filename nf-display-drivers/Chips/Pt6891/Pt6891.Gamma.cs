@@ -1,3 +1,4 @@
+using System;
 using Op = NfDisplayDrivers.Pt6891Op;
 
 namespace NfDisplayDrivers
@@ -51,12 +52,18 @@ namespace NfDisplayDrivers
         /// <summary>Levels 1 to 63 from an init table's entry of either length; without one, a straight line.</summary>
         private static byte[] RedGammaOf(byte[] initTable)
         {
-            byte[]? entry = CommandTable.Find(initTable, Op.RedGamma, 1 + GammaLevels)
-                ?? CommandTable.Find(initTable, Op.RedGamma, GammaLevels);
             var levels = new byte[GammaLevels];
             for (int i = 0; i < GammaLevels; i++)
             {
-                levels[i] = entry == null ? (byte)(i + 1) : entry[entry.Length - GammaLevels + i];
+                levels[i] = (byte)(i + 1);
+            }
+
+            for (int at = 0; at < initTable.Length; at += CommandTable.Overhead + initTable[at + 1])
+            {
+                if (initTable[at] == Op.RedGamma && initTable[at + 1] >= GammaLevels)
+                {
+                    Array.Copy(initTable, initTable[at + 1] == GammaLevels ? at + 2 : at + 3, levels, 0, GammaLevels);
+                }
             }
 
             return levels;

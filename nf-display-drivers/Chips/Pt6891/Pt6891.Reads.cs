@@ -29,7 +29,7 @@ namespace NfDisplayDrivers
             {
                 BeginReads();
                 SetArea(x, y, width, height);
-                bool swapped = Orientation.SwapsAxes;
+                bool swapped = SwapsAxes;
                 for (int line = 0; line < _endLine - _firstLine && _columns > 0; line++)
                 {
                     ReadLine(_firstLine + line, pixels, swapped ? line : line * width, swapped ? width : 1);
@@ -63,7 +63,8 @@ namespace NfDisplayDrivers
             // At 1 bit, whole bytes are read.
             int skipped = _bitmap == null ? 0 : _firstColumn & 7;
             int columns = _bitmap == null ? _columns : (skipped + _columns + 7) & ~7;
-            int bits = ColorDepth switch { ColorDepth.Rgb666 => 24, ColorDepth.Rgb565 => 16, ColorDepth.Gray64 => 8, _ => 1 };
+            ColorDepth depth = ColorDepth;
+            int bits = depth == ColorDepth.Rgb666 ? 24 : depth == ColorDepth.Rgb565 ? 16 : depth == ColorDepth.Gray64 ? 8 : 1;
             SetAddress(_firstColumn - skipped, RamRowOf(line), columns);
             Bus.Finish();
             byte[] reply = Read(Op.ReadRam, columns * bits / 8);
@@ -88,11 +89,12 @@ namespace NfDisplayDrivers
         private byte[] ReadOnThreeWires(int opcode, int count)
         {
             const int CommandBytes = 9;
+            DisplayBus bus = Bus;
             var sent = new byte[CommandBytes + count];
             for (int i = 0; i < 7; i++)
             {
-                sent[i] |= (byte)(Bus.Dialect.Filler >> (i + 1));
-                sent[i + 1] = (byte)(Bus.Dialect.Filler << (7 - i));
+                sent[i] |= (byte)(bus.Dialect.Filler >> (i + 1));
+                sent[i + 1] = (byte)(bus.Dialect.Filler << (7 - i));
             }
 
             sent[CommandBytes - 1] = (byte)opcode;
@@ -100,9 +102,9 @@ namespace NfDisplayDrivers
 
             // This brings the bus back into step if an earlier call threw.
             WriteFramePulse();
-            Bus.BeginTransfers();
+            bus.Unsettled = true;
             Link.Exchange(sent, received);
-            Bus.EndTransfers();
+            bus.Unsettled = false;
 
             var reply = new byte[count];
             Array.Copy(received, CommandBytes, reply, 0, count);

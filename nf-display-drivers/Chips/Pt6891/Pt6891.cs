@@ -132,7 +132,8 @@ namespace NfDisplayDrivers
         private protected override void WriteColorDepth()
         {
             Send(Op.EffectOff);
-            int mode = ColorDepth switch { ColorDepth.Rgb666 => 0, ColorDepth.Rgb565 => 1, ColorDepth.Gray64 => 2, _ => 3 };
+            ColorDepth depth = ColorDepth;
+            int mode = depth == ColorDepth.Rgb666 ? 0 : depth == ColorDepth.Rgb565 ? 1 : depth == ColorDepth.Gray64 ? 2 : 3;
             Send(Op.ColorMode + mode);
             Link.Wait(_mayBeScanning ? Pt6891Spec.LongestFrameMilliseconds : Pt6891Spec.LongestLineMilliseconds);
             Send(Op.RowCount, (byte)(Panel.OffsetY + Panel.Height - 1));
@@ -148,9 +149,12 @@ namespace NfDisplayDrivers
 
         private protected override void WriteOrientation()
         {
+            _firstRow = SwapsAxes ? OriginX : OriginY;
+
             // The top rows of split glass are the last of its RAM, or the first when mirrored.
-            _seam = Orientation.ReversesRows || Panel.WrappedRows == 0 ? Panel.Height - Panel.WrappedRows : Panel.WrappedRows;
-            Send(Op.Mirror + (Orientation.ReversesColumns ? 2 : 0) + (Orientation.ReversesRows ? 1 : 0));
+            int wrapped = Panel.WrappedRows;
+            _seam = ReversesRows || wrapped == 0 ? Panel.Height - wrapped : wrapped;
+            Send(Op.Mirror + (ReversesColumns ? 2 : 0) + (ReversesRows ? 1 : 0));
             Send(Op.SubpixelOrder + (Panel.SubpixelOrder == SubpixelOrder.Bgr ? 1 : 0));
             WriteMotion();
         }

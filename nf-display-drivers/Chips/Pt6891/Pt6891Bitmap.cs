@@ -90,23 +90,24 @@ namespace NfDisplayDrivers
         /// <summary>Sends a rectangle of whole words, a row at a time, which leaves the scratch buffer alone.</summary>
         internal void Send(int column, int row, int columns, int rows)
         {
+            DisplayBus bus = _bus;
             int count = columns >> 4;
-            bool direct = _bus.CarriesPlainWords;
+            bool direct = bus.CarriesPlainWords;
             for (int at = (row * RowWords) + (column >> 4); rows > 0; rows--, at += RowWords)
             {
                 if (direct)
                 {
-                    _bus.Sink.Write(_words, at, count);
+                    bus.Sink.Write(_words, at, count);
                     continue;
                 }
 
                 for (int i = 0; i < count; i++)
                 {
-                    _bus.Word(_words[at + i]);
+                    bus.Word(_words[at + i]);
                 }
             }
 
-            _bus.Finish();
+            bus.Finish();
         }
     }
 }

@@ -27,14 +27,13 @@ namespace NfDisplayDrivers
         internal override Display Create(Panel panel, Link link) => new Pt6891(panel, link);
 
         // Colour glass has three COM lines to a row and mono glass one, so each has its own two depths (6.7).
-        internal override bool Supports(Panel panel, ColorDepth depth) => panel.RamHeight == MonoRows
-            ? depth is ColorDepth.Gray64 or ColorDepth.Monochrome
-            : depth is ColorDepth.Rgb565 or ColorDepth.Rgb666;
+        internal override bool Supports(Panel panel, ColorDepth depth) =>
+            panel.RamHeight == MonoRows ? depth >= ColorDepth.Gray64 : depth <= ColorDepth.Rgb666;
 
         // The test modes (6.42-45).
-        internal override bool IsDangerous(int opcode) => opcode is 0xC0 or 0xC1 or 0xC4 or 0xC5;
+        internal override bool IsDangerous(int opcode) => opcode == 0xC0 || opcode == 0xC1 || opcode == 0xC4 || opcode == 0xC5;
 
-        internal override bool StopsTheChip(int opcode) => opcode is Op.SoftwareReset or Op.Standby;
+        internal override bool StopsTheChip(int opcode) => opcode == Op.SoftwareReset || opcode == Op.Standby;
 
         // The driver stops the scan before standby, which then begins with the next line (section 5).
         internal override int WaitAfter(int opcode) => StopsTheChip(opcode) || opcode == Op.WakeUp ? LongestLineMilliseconds : 0;

@@ -19,6 +19,9 @@ namespace NfDisplayDrivers
         // From here the engine saves 1.5 ms, an estimate of what refilling the buffers and resending the window may cost.
         private const int FewestEnginePixels = 2048;
 
+        // For a word of parameters that a shape does not have.
+        private const int None = -1;
+
         private bool _fillsByEngine;
         private bool _engineMayBeBusy;
 
@@ -67,7 +70,7 @@ namespace NfDisplayDrivers
             CheckBox(x, y, width, height);
             Require.InRange(fromX, x, x + width - 1, nameof(fromX));
             Require.InRange(fromY, y, y + height - 1, nameof(fromY));
-            int axes = Orientation.SwapsAxes ? (alongY ? 4 : 0) | (alongX ? 8 : 0) : (alongX ? 4 : 0) | (alongY ? 8 : 0);
+            int axes = ((SwapsAxes ? alongY : alongX) ? 4 : 0) | ((SwapsAxes ? alongX : alongY) ? 8 : 0);
             int slope = Codes.Nearest(pixelsPerLevel, nameof(pixelsPerLevel), 1, 2, 4, 8) << 4;
 
             // The border's two bytes carry the starting point, so the border needs a second pass.
@@ -114,13 +117,14 @@ namespace NfDisplayDrivers
         // Only while the data control register is all zeros: then no reading of the datasheet tells this from a RAM write.
         private void FillByEngine(int column, int row, int width, int height, int color)
         {
+            DisplayBus bus = Bus;
             BeginShape();
             int corner = (column << 8) | row;
-            Bus.Command(Op.Rectangle);
-            Bus.Word(corner);
-            Bus.Word(corner + Diagonal(width, height));
-            Bus.Word(color);
-            Bus.Word(color);
+            bus.Command(Op.Rectangle);
+            bus.Word(corner);
+            bus.Word(corner + Diagonal(width, height));
+            bus.Word(color);
+            bus.Word(color);
             IdleOnTheWire(width * height);
             EndShape();
         }
@@ -133,29 +137,21 @@ namespace NfDisplayDrivers
             Run(Op.Circle, options, size * size, PointAt(x, y), radius, EngineColor(border), EngineColor(fill));
         }
 
-        private void RunOnBox(int opcode, int options, int x, int y, int width, int height, params int[] colors)
+        private void RunOnBox(int opcode, int options, int x, int y, int width, int height, int border = None, int fill = None)
         {
-            var words = new int[2 + colors.Length];
-            words[0] = CheckBox(x, y, width, height);
-            words[1] = words[0] + Diagonal(width, height);
-            Array.Copy(colors, 0, words, 2, colors.Length);
-            Run(opcode, options, width * height, words);
+            int corner = CheckBox(x, y, width, height);
+            Run(opcode, options, width * height, corner, corner + Diagonal(width, height), border, fill);
         }
 
         // The engine is not said to follow the scan directions or the grey table, so it runs with neither.
-        private void Run(int opcode, int options, int pixels, params int[] words)
+        private void Run(int opcode, int options, int pixels, int first, int second, int third, int fourth = None)
         {
-            var parameters = new byte[2 * words.Length];
-            int count = 0;
-            for (int i = 0; i < words.Length; i++)
+            byte[] parameters = Codes.Words(first, second, third, fourth);
+            int count = third == None ? 4 : fourth == None ? 6 : 8;
+            if (opcode == Op.Circle)
             {
-                // A circle's radius is the only parameter of one byte.
-                if (opcode != Op.Circle || i != 1)
-                {
-                    parameters[count++] = (byte)(words[i] >> 8);
-                }
-
-                parameters[count++] = (byte)words[i];
+                // Its radius is the only parameter of one byte.
+                Array.Copy(parameters, 3, parameters, 2, --count - 2);
             }
 
             BeginShape();
@@ -184,11 +180,11 @@ namespace NfDisplayDrivers
 
         private void IdleOnTheWire(int pixels)
         {
-            Bus.BeginTransfers();
+            Bus.Unsettled = true;
             Link.ToggleDataCommand();
             Bus.Sink.Fill((Op.Nop << 8) | Op.Nop, (pixels / PixelsPerWord) + 1);
             Link.ToggleDataCommand();
-            Bus.EndTransfers();
+            Bus.Unsettled = false;
         }
 
         // The engine may borrow the address counters.
@@ -230,17 +226,17 @@ namespace NfDisplayDrivers
 
         private int PointAt(int x, int y, int width = 1, int height = 1)
         {
-            bool swapped = Orientation.SwapsAxes;
+            bool swapped = SwapsAxes;
             int column = swapped ? y : x;
-            column = Panel.OffsetX + (Orientation.ReversesColumns ? Panel.Width - column - (swapped ? height : width) : column);
+            column = Panel.OffsetX + (ReversesColumns ? Panel.Width - column - (swapped ? height : width) : column);
             return (column << 8) | RamRowOf(swapped ? x : y, swapped ? width : height);
         }
 
         private int Diagonal(int width, int height) =>
-            Orientation.SwapsAxes ? ((height - 1) << 8) | (width - 1) : ((width - 1) << 8) | (height - 1);
+            SwapsAxes ? ((height - 1) << 8) | (width - 1) : ((width - 1) << 8) | (height - 1);
 
         // At 8 bits too the engine takes 12, as RRRRGGGG xxxxBBBB.
-        private int EngineColor(int color) => ColorDepth is ColorDepth.Rgb565 or ColorDepth.Rgb666
+        private int EngineColor(int color) => ColorDepth <= ColorDepth.Rgb666
             ? color
             : (color & 0xF000) | ((color << 1) & 0x0F00) | ((color >> 1) & 0x000F);
     }

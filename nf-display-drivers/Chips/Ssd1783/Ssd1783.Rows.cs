@@ -28,7 +28,7 @@ namespace NfDisplayDrivers
 
         /// <summary>The lowest RAM row of a run of lines.</summary>
         private int RamRowOf(int first, int count) =>
-            Panel.OffsetY + (Orientation.ReversesRows ? Panel.Height - first - count : first);
+            Panel.OffsetY + (ReversesRows ? Panel.Height - first - count : first);
 
         private void SetPartialMode(int first, int count)
         {

@@ -48,14 +48,14 @@ namespace NfDisplayDrivers
                 return;
             }
 
-            Select(x + OriginX, y + OriginY, width, height);
+            Select(x, y, width, height);
             Pixels.Fill(color, count);
             _unwritten -= count;
         }
 
         internal override void OpenArea(int x, int y, int width, int height)
         {
-            Select(x + OriginX, y + OriginY, width, height);
+            Select(x, y, width, height);
             Pixels.Begin(width * height);
         }
 
@@ -158,6 +158,8 @@ namespace NfDisplayDrivers
         // Unlike a DCS chip's, the column range stays the RAM's columns when the axes are exchanged.
         private void Select(int x, int y, int width, int height)
         {
+            x += OriginX;
+            y += OriginY;
             if (_unwritten != 0)
             {
                 Bus.ForgetArea();
@@ -165,7 +167,7 @@ namespace NfDisplayDrivers
 
             // At 12 bits an odd last pixel gets a partner, which may move the counter on: such an area never comes out even.
             _unwritten = (width * height) + (width & height & _pairsPixels);
-            if (Orientation.SwapsAxes)
+            if (SwapsAxes)
             {
                 Bus.SelectArea(y, x, height, width);
             }
@@ -181,11 +183,12 @@ namespace NfDisplayDrivers
         private void WriteDataControl(bool forEngine)
         {
             int direction =
-                (Orientation.ReversesRows ? 1 : 0) | (Orientation.ReversesColumns ? 2 : 0) | (Orientation.SwapsAxes ? 4 : 0);
+                (ReversesRows ? 1 : 0) | (ReversesColumns ? 2 : 0) | (SwapsAxes ? 4 : 0);
             int arrangement = (Panel.SubpixelOrder == SubpixelOrder.Bgr ? 1 : 0) | _alternation;
-            int depth = ColorDepth switch { ColorDepth.Rgb565 => 0, ColorDepth.Rgb332 => 1, ColorDepth.Rgb444 => 2, _ => 3 };
+            ColorDepth colors = ColorDepth;
+            int depth = colors == ColorDepth.Rgb565 ? 0 : colors == ColorDepth.Rgb332 ? 1 : colors == ColorDepth.Rgb444 ? 2 : 3;
             int table = _grayTable == null ? 0 : 4;
-            _pairsPixels = ColorDepth == ColorDepth.Rgb444 ? 1 : 0;
+            _pairsPixels = colors == ColorDepth.Rgb444 ? 1 : 0;
             _fillsByEngine = (direction | arrangement | depth | table) == 0 && CanIdleOnTheWire;
             Send(Op.DataControl, (byte)(forEngine ? 0 : direction), (byte)arrangement, (byte)(forEngine ? depth : depth | table));
         }

@@ -23,10 +23,11 @@ namespace NfDisplayDrivers
         // So the ring holds just what can be drawn, and that band shows its own rows.
         internal override void Write()
         {
-            byte last = IsStarted ? (byte)(((Top + Length) / BlockRows) - 1) : LastBlock;
-            byte mode = !IsStarted ? WholeMode : Top == 0 ? TopMode : CenterMode;
-            Display.Send(Op.ScrollArea, (byte)(IsStarted ? Top / BlockRows : 0), last, last, mode);
-            if (IsStarted)
+            bool started = IsStarted;
+            byte last = started ? (byte)(((Top + Length) / BlockRows) - 1) : LastBlock;
+            byte mode = !started ? WholeMode : Top == 0 ? TopMode : CenterMode;
+            Display.Send(Op.ScrollArea, (byte)(started ? Top / BlockRows : 0), last, last, mode);
+            if (started)
             {
                 WriteStart();
             }

@@ -29,7 +29,7 @@ namespace NfDisplayDrivers
 
         internal override Display Create(Panel panel, Link link) => new Ssd1783(panel, link);
 
-        internal override bool Supports(Panel panel, ColorDepth depth) => depth is >= ColorDepth.Rgb565 and <= ColorDepth.Rgb332;
+        internal override bool Supports(Panel panel, ColorDepth depth) => depth <= ColorDepth.Rgb332;
 
         // Beside OTP programming (F6h, F8h), the note under Table 9 prohibits every opcode that is not listed.
         internal override bool IsDangerous(int opcode) => Array.IndexOf(
@@ -43,10 +43,10 @@ namespace NfDisplayDrivers
             },
             (byte)opcode) < 0;
 
-        internal override bool StopsTheChip(int opcode) => opcode is Op.SleepIn or Op.OscillatorOff;
+        internal override bool StopsTheChip(int opcode) => opcode == Op.SleepIn || opcode == Op.OscillatorOff;
 
         // For shapes in a user's own commands. The driver works out the time for its own.
-        internal override int WaitAfter(int opcode) => opcode is >= Op.Line and <= Op.Clear ? LongestShapeMilliseconds : 0;
+        internal override int WaitAfter(int opcode) => opcode >= Op.Line && opcode <= Op.Clear ? LongestShapeMilliseconds : 0;
 
         internal override void Check(Panel panel) =>
             Require.InRange(panel.OffsetY + panel.Height, 1, ComLines, "OffsetY + Height");
@@ -63,7 +63,7 @@ namespace NfDisplayDrivers
         internal override void CheckCommand(int opcode, byte[] parameters, int offset, int count)
         {
             // A step has no end stop (11.11), so even one down might come round to the top.
-            if (opcode is Op.ContrastUp or Op.ContrastDown
+            if (opcode == Op.ContrastUp || opcode == Op.ContrastDown
                 || (opcode == Op.Contrast
                     && (count != 2 || Millivolts(parameters[offset] & 63, parameters[offset + 1] & 7) > MostMillivolts)))
             {

@@ -31,7 +31,8 @@ namespace NfDisplayDrivers
             byte[] timing = HeldTiming(mode);
             int[] rates = Codes.FrameRates(OscillatorHz, Panel.RamHeight + timing[1] + timing[2] + 2, 40, 2, 16);
             int code = Codes.Nearest(hertz, nameof(hertz), rates);
-            SetTiming(mode, (byte)code, timing[1], timing[2]);
+            timing[0] = (byte)code;
+            SetTiming(mode, timing);
             return rates[code];
         }
 
@@ -42,7 +43,10 @@ namespace NfDisplayDrivers
         {
             Require.InRange(frontLines, 1, 63, nameof(frontLines));
             Require.InRange(backLines, 1, 63, nameof(backLines));
-            SetTiming(mode, HeldTiming(mode)[0], (byte)frontLines, (byte)backLines);
+            byte[] timing = HeldTiming(mode);
+            timing[1] = (byte)frontLines;
+            timing[2] = (byte)backLines;
+            SetTiming(mode, timing);
         }
 
         /// <summary>Whether the drive's polarity alternates by columns, which saves power, or by dots.</summary>
@@ -150,9 +154,13 @@ namespace NfDisplayDrivers
             Held(FrameRate + Codes.Mode(mode), 0x01, 0x2C, (byte)(Panel.RamHeight == 160 ? 0x2B : 0x2D));
 
         // Partial mode has one timing for dot inversion and one for column inversion (10.2.3).
-        private void SetTiming(DcsDisplayMode mode, byte line, byte front, byte back) => Set(
-            FrameRate + (int)mode,
-            mode == DcsDisplayMode.Partial ? new[] { line, front, back, line, front, back } : new[] { line, front, back });
+        private void SetTiming(DcsDisplayMode mode, byte[] timing)
+        {
+            byte[] both = new byte[6];
+            timing.CopyTo(both, 0);
+            timing.CopyTo(both, 3);
+            Set(FrameRate + (int)mode, mode == DcsDisplayMode.Partial ? both : timing);
+        }
 
         private byte[] HeldSourcePower() =>
             Held(SourcePower, (byte)(this is St7735S ? 0xA8 : 0x82), (byte)(this is St7735S ? 0x08 : 0x02), 0x84);

@@ -15,6 +15,6 @@ namespace NfDisplayDrivers
         internal override bool IsDangerous(int opcode) => opcode == 0xDF;
 
         // The other steps of programming: the two IDs to store, and reading the NVM back (10.2.12, 10.2.13, 10.2.15).
-        internal override bool IsWithheld(int opcode) => opcode is 0xD1 or 0xD2 or 0xDE;
+        internal override bool IsWithheld(int opcode) => opcode == 0xD1 || opcode == 0xD2 || opcode == 0xDE;
     }
 }

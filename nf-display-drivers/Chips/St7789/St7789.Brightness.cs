@@ -47,7 +47,13 @@ namespace NfDisplayDrivers
         public void SetBacklightOutput(int pwmHertz, BacklightOutputOptions options = BacklightOutputOptions.None)
         {
             // The first eight divide the clock of a count to 255; the rest shorten the count (9.2.22).
-            int[] rates = { 306, 613, 1225, 2451, 4902, 9804, 19608, 39216, 78740, 158730, 322581, 666667, 1428571 };
+            int[] rates = new int[13];
+            for (int i = 0; i < rates.Length; i++)
+            {
+                int clocks = (255 << 7) >> i;
+                rates[i] = (OscillatorHz + (clocks / 2)) / clocks;
+            }
+
             int choice = Codes.Nearest(pwmHertz, nameof(pwmHertz), rates);
             Set(BacklightPins, Codes.UpTo((int)options, 0x0F, nameof(options)));
             Set(PwmFrequency, (byte)(choice < 8 ? 7 - choice : (choice - 7) << 3));
@@ -56,8 +62,9 @@ namespace NfDisplayDrivers
         /// <summary>One of the registers of brightness control.</summary>
         /// <inheritdoc cref="DcsDisplay.ReadId"/>
         public byte ReadRegister(BrightnessRegister register) =>
-            register is BrightnessRegister.Level or BrightnessRegister.Control or BrightnessRegister.Content
-                or BrightnessRegister.MinimumLevel or BrightnessRegister.SelfTest
+            register == BrightnessRegister.Level || register == BrightnessRegister.Control
+            || register == BrightnessRegister.Content || register == BrightnessRegister.MinimumLevel
+            || register == BrightnessRegister.SelfTest
                 ? (byte)Read((int)register, 1)
                 : throw Require.Undefined((int)register, nameof(register));
 

@@ -11,10 +11,11 @@ namespace NfDisplayDrivers
         internal override Display Create(Panel panel, Link link) => new St7789(panel, link);
 
         // The test registers (9.2.20-21) and NVM programming (9.2.34-37).
-        internal override bool IsDangerous(int opcode) => opcode is 0xC8 or 0xCA or 0xEC or 0xFA or 0xFC or 0xFE;
+        internal override bool IsDangerous(int opcode) =>
+            opcode == 0xC8 || opcode == 0xCA || opcode == 0xEC || opcode == 0xFA || opcode == 0xFC || opcode == 0xFE;
 
         // Continuing a write or a read needs an address that the driver does not keep (9.1.33-34). The module's maker sets the
         // IDs and probes VAP and VAN (9.2.13, 9.2.24).
-        internal override bool IsWithheld(int opcode) => opcode is 0x3C or 0x3E or 0xC1 or 0xD2;
+        internal override bool IsWithheld(int opcode) => opcode == 0x3C || opcode == 0x3E || opcode == 0xC1 || opcode == 0xD2;
     }
 }

@@ -20,16 +20,22 @@ namespace NfDisplayDrivers
         {
             Step(value, choices[0], choices[choices.Length - 1], 1, name);
             int best = 0;
-            for (int i = 1; i < choices.Length; i++)
+            for (int i = 0, least = int.MaxValue; i < choices.Length; i++)
             {
-                if (Distance(choices[i], value) < Distance(choices[best], value))
+                int distance = choices[i] < value ? value - choices[i] : choices[i] - value;
+                if (distance < least)
                 {
+                    least = distance;
                     best = i;
                 }
             }
 
             return best;
         }
+
+        /// <summary>The same for the usual four. A constant array would cost each caller about 100 bytes of flash.</summary>
+        internal static int Nearest(int value, string name, int first, int second, int third, int fourth) =>
+            Nearest(value, name, new[] { first, second, third, fourth });
 
         /// <summary>The frame rate in hertz for each code of a register that lengthens a line by some clocks a step.</summary>
         internal static int[] FrameRates(int clockHz, int lines, int shortestLine, int step, int codes)
@@ -61,7 +67,7 @@ namespace NfDisplayDrivers
         {
             if ((table ?? throw Require.Missing(name)).Length != length)
             {
-                throw new ArgumentException(name + " must have " + length + " bytes, not " + table.Length + ".");
+                throw new ArgumentException($"{name} must have {length} bytes, not {table.Length}.");
             }
 
             for (int i = 0; i < length; i++)
@@ -69,8 +75,7 @@ namespace NfDisplayDrivers
                 byte mask = masks[i % masks.Length];
                 if ((table[i] & ~mask) != 0)
                 {
-                    throw new ArgumentOutOfRangeException(
-                        name, name + "[" + i + "] may use only bits " + Hex(mask) + ".");
+                    throw new ArgumentOutOfRangeException(name, $"{name}[{i}] may use only bits {Hex(mask)}.");
                 }
             }
 
@@ -91,7 +96,5 @@ namespace NfDisplayDrivers
 
         /// <summary>A byte as the datasheets write it: 2Ch.</summary>
         internal static string Hex(int value) => ((byte)value).ToString("X2") + "h";
-
-        private static int Distance(int a, int b) => a < b ? b - a : a - b;
     }
 }

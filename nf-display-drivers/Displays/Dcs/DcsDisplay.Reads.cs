@@ -36,7 +36,8 @@ namespace NfDisplayDrivers
         /// <summary>One of the other registers.</summary>
         /// <inheritdoc cref="ReadId"/>
         public byte ReadRegister(DcsRegister register) =>
-            register is (>= DcsRegister.AddressMode and <= DcsRegister.SignalMode) or (>= DcsRegister.Id1 and <= DcsRegister.Id3)
+            (register >= DcsRegister.AddressMode && register <= DcsRegister.SignalMode)
+            || (register >= DcsRegister.Id1 && register <= DcsRegister.Id3)
                 ? (byte)Read(RequireCommand((int)register), 1)
                 : throw Require.Undefined((int)register, nameof(register));
 

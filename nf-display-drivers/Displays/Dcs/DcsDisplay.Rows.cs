@@ -55,7 +55,7 @@ namespace NfDisplayDrivers
         }
 
         internal static Exception BothRowModes() =>
-            new InvalidOperationException("The chip cannot scroll in partial mode: stop the one before starting the other.");
+            new InvalidOperationException("The chip cannot scroll in partial mode: stop the one first.");
 
         private void WriteRowModes()
         {
@@ -68,10 +68,10 @@ namespace NfDisplayDrivers
         {
             if (IsPartial)
             {
-                bool reversed = Orientation.ReversesRows;
-                int first = Panel.OffsetY + (reversed ? Panel.Height - 1 - _lastLine : _firstLine);
-                int last = Panel.OffsetY + (reversed ? Panel.Height - 1 - _firstLine : _lastLine);
-                Send(Dcs.PartialArea, Codes.Words(first, last));
+                int top = Panel.OffsetY;
+                int bottom = top + Panel.Height - 1;
+                int first = ReversesRows ? bottom - _lastLine : top + _firstLine;
+                Send(Dcs.PartialArea, Codes.Words(first, first + _lastLine - _firstLine));
                 Send(Dcs.PartialMode);
             }
         }

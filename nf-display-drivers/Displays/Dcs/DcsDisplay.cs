@@ -73,11 +73,12 @@ namespace NfDisplayDrivers
 
         private protected override void ResetChip()
         {
-            if (!TryResetByPin(Spec.SettleMilliseconds))
+            DcsSpec spec = Spec;
+            if (!TryResetByPin(spec.SettleMilliseconds))
             {
                 // The chip may just have been powered, or a host that rebooted may just have woken it (ST7789H2 9.1.2).
-                Link.Wait(Spec.SettleMilliseconds);
-                if (Spec.Lacks(Dcs.SoftwareReset))
+                Link.Wait(spec.SettleMilliseconds);
+                if (spec.Lacks(Dcs.SoftwareReset))
                 {
                     Send(Dcs.DisplayOff);
                     ForgetModes();
@@ -88,7 +89,7 @@ namespace NfDisplayDrivers
                 }
             }
 
-            if (Spec.ReloadsOnSleepOut)
+            if (spec.ReloadsOnSleepOut)
             {
                 Unlock();
                 SendInitTable();
@@ -147,9 +148,9 @@ namespace NfDisplayDrivers
         {
             Send(
                 Dcs.AddressMode,
-                (byte)((Orientation.ReversesRows ? RowsReversed : 0)
-                    | (Orientation.ReversesColumns ? ColumnsReversed : 0)
-                    | (Orientation.SwapsAxes ? AxesSwapped : 0)
+                (byte)((ReversesRows ? RowsReversed : 0)
+                    | (ReversesColumns ? ColumnsReversed : 0)
+                    | (SwapsAxes ? AxesSwapped : 0)
                     | (Panel.SubpixelOrder == SubpixelOrder.Bgr ? BlueFirst : 0)));
             WritePartialMode();
         }
@@ -172,7 +173,7 @@ namespace NfDisplayDrivers
         private protected int RequireCommand(int opcode) => Spec.Lacks(opcode) ? throw NoCommand(opcode) : opcode;
 
         private protected Exception NoCommand(int opcode) =>
-            new NotSupportedException("The " + Spec.Name + " has no command " + Codes.Hex(opcode) + ".");
+            new NotSupportedException($"The {Spec.Name} has no command {Codes.Hex(opcode)}.");
 
         private void WriteIdle()
         {

@@ -12,19 +12,20 @@ namespace NfDisplayDrivers
         // Not for a chip that is in partial mode.
         internal override void Write()
         {
+            Display display = Display;
             if (Length == 0)
             {
                 return;
             }
 
             // The three areas add up to the RAM's rows, not the glass's (ST7789H2 9.1.25).
-            Display.Send(Dcs.ScrollArea, Codes.Words(Top, Length, Display.Panel.RamHeight - Top - Length));
+            display.Send(Dcs.ScrollArea, Codes.Words(Top, Length, display.Panel.RamHeight - Top - Length));
 
             // Also when stopped: only the GC9102's datasheet says that NORON is enough (6.2.25).
             WriteStart();
             if (!IsStarted)
             {
-                Display.Send(Dcs.NormalMode);
+                display.Send(Dcs.NormalMode);
             }
         }
 

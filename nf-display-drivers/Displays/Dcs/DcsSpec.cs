@@ -29,10 +29,9 @@ namespace NfDisplayDrivers
         internal override bool IsSkipped(int opcode) =>
             opcode == Dcs.Nop ? Lacks(opcode) : opcode == Dcs.SleepOut && ReloadsOnSleepOut;
 
-        internal override bool Supports(Panel panel, ColorDepth depth) =>
-            depth is ColorDepth.Rgb565 or ColorDepth.Rgb666 or ColorDepth.Rgb444;
+        internal override bool Supports(Panel panel, ColorDepth depth) => depth <= ColorDepth.Rgb444;
 
-        internal override bool StopsTheChip(int opcode) => opcode is Dcs.SoftwareReset or Dcs.SleepIn;
+        internal override bool StopsTheChip(int opcode) => opcode == Dcs.SoftwareReset || opcode == Dcs.SleepIn;
 
         internal override int WaitAfter(int opcode) => StopsTheChip(opcode) || opcode == Dcs.SleepOut ? SettleMilliseconds : 0;
 
@@ -44,7 +43,7 @@ namespace NfDisplayDrivers
             base.CheckCommand(opcode, parameters, offset, count);
             if (IsWithheld(opcode))
             {
-                throw Refusal(opcode, "it has no use on the " + Name + " with this driver. Leave it out.");
+                throw Refusal(opcode, "it has no use on the " + Name + " here. Leave it out.");
             }
         }
     }

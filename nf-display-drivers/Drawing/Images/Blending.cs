@@ -14,6 +14,7 @@ namespace NfDisplayDrivers
         internal const long Half = Channels.Ones << 15;
 
         /// <summary>Read from half a word further on, copies of a word are copies of the word with its bytes exchanged.</summary>
-        internal static long CopiesFor(int order) => order == ByteOrder.Plain ? Channels.Spacing << 8 : Channels.Spacing + (1L << 48);
+        internal static long CopiesFor(int order) =>
+            order == ByteOrder.Plain ? Channels.Spacing << 8 : Channels.Spacing + (1L << 48);
     }
 }

@@ -56,7 +56,12 @@ namespace NfDisplayDrivers
             {
                 int room = right - left < widest ? (int)(right - left) : widest;
                 across = scale - (int)((left - x) % scale);
-                across = across < room ? across : room;
+
+                if (across > room)
+                {
+                    across = room;
+                }
+
                 columns = across == scale ? room / scale : 1;
                 int skipped = (int)((left - x) / scale);
                 int firstColumn = (flip & Flip.Horizontal) == 0 ? sourceX + skipped : sourceX - skipped - columns + 1;
@@ -64,7 +69,12 @@ namespace NfDisplayDrivers
                 {
                     room = (int)bottom - row;
                     down = scale - (int)((row - y) % scale);
-                    down = down < room ? down : room;
+
+                    if (down > room)
+                    {
+                        down = room;
+                    }
+
                     rows = down == scale ? room / scale : 1;
                     skipped = (int)((row - y) / scale);
                     int firstRow = (flip & Flip.Vertical) == 0 ? sourceY + skipped : sourceY - skipped - rows + 1;

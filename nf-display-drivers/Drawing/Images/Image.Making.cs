@@ -14,7 +14,7 @@ namespace NfDisplayDrivers
         /// </summary>
         /// <exception cref="ArgumentException">The data is short, corrupt or of a newer format.</exception>
         public static Image FromReader(ImageReader reader) =>
-            ImageFile.Open(new ImageBytes(reader ?? throw Require.Missing(nameof(reader))));
+            ImageFile.Open(new ImageBytes(new byte[ImageFile.HeaderLength], reader ?? throw Require.Missing(nameof(reader))));
 
         /// <summary>Makes an image from a copy of RGB565 pixels, given row by row.</summary>
         public static Image FromPixels(int width, int height, ushort[] pixels)
@@ -56,16 +56,11 @@ namespace NfDisplayDrivers
         public static Image FromIndexes(int width, int height, byte[] indexes, ushort[] palette)
         {
             CheckSize(width, height);
-            int bits = (palette ?? throw Require.Missing(nameof(palette))).Length switch
-            {
-                2 => 1,
-                4 => 2,
-                16 => 4,
-                256 => 8,
-                _ => throw new ArgumentException("A palette has 2, 4, 16 or 256 colours, not " + palette.Length + "."),
-            };
+            int count = (palette ?? throw Require.Missing(nameof(palette))).Length;
+            int bits = count == 2 ? 1 : count == 4 ? 2 : count == 16 ? 4 : count == 256 ? 8
+                : throw new ArgumentException("A palette has 2, 4, 16 or 256 colours, not " + count + ".");
             var colors = new Palette(bits, (long)width * height);
-            for (int i = 0; i < palette.Length; i++)
+            for (int i = 0; i < count; i++)
             {
                 colors[i] = palette[i];
             }

@@ -32,13 +32,14 @@ namespace NfDisplayDrivers
 
         internal Spans? Spans;
 
-        private protected Palette? Palette;
+        internal Palette? Palette;
 
         // Room for spans beyond this is not worth its RAM.
         private const int MostKeyedSpans = 1024;
         private const int KeyedSpansInARow = 3;
 
         private int _colorKey = NoColorKey;
+        private ushort _background;
 
         internal Image(int width, int height)
         {
@@ -84,7 +85,7 @@ namespace NfDisplayDrivers
         /// The colour that translucent pixels blend with on a display, which cannot be read. On a canvas or in a band they blend
         /// with the pixels that are there.
         /// </summary>
-        public ushort Background { get; set; }
+        public ushort Background { get => _background; set => _background = value; }
 
         /// <summary>The colour of a one-colour icon from <c>nfdisplay image</c>. Changing it costs very little.</summary>
         /// <exception cref="InvalidOperationException">The image is not such an icon.</exception>
@@ -97,12 +98,9 @@ namespace NfDisplayDrivers
         /// <summary>The colour key in <see cref="Order"/>.</summary>
         internal int PreparedKey => (ushort)((_colorKey * Order) >> 8);
 
-        /// <summary>Of a palette's two colours, the one that is not the key.</summary>
-        internal int OneInk => Palette!.Prepared[Palette.Prepared[0] == PreparedKey ? 1 : 0];
-
         private ushort[] IconRow => HasOneInk && Alpha != null
             ? Rgb!
-            : throw new InvalidOperationException("Only a one-colour icon has a tint. A palette image has SetPaletteColor.");
+            : throw new InvalidOperationException("Only a one-colour icon has a tint.");
 
         /// <summary>Changes one colour of a palette image.</summary>
         /// <exception cref="InvalidOperationException">The image has no palette.</exception>
@@ -132,14 +130,16 @@ namespace NfDisplayDrivers
 
                 if (Owner != null)
                 {
-                    Owner.RamOrder = order;
+                    Owner.PixelOrder = order;
                 }
             }
 
             Palette?.Prepare(order);
         }
 
-        /// <summary>Puts a block of pixels in a buffer, with its rows <paramref name="stride"/> apart, which may be negative.</summary>
+        /// <summary>
+        /// Puts a block of pixels in a buffer, with its rows <paramref name="stride"/> apart, which may be negative.
+        /// </summary>
         internal abstract void Read(int x, int y, int columns, int rows, ushort[] buffer, int to, int stride);
 
         /// <summary>As <see cref="Read"/> with each pixel <paramref name="across"/> wide, if there is a quick way.</summary>

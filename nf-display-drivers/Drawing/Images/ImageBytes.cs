@@ -9,31 +9,29 @@ namespace NfDisplayDrivers
         /// <summary>Holds the piece last asked for.</summary>
         internal byte[] Buffer;
 
-        private readonly ImageReader? _reader;
+        /// <summary>Null if the bytes are all in <see cref="Buffer"/>.</summary>
+        internal readonly ImageReader? Reader;
 
-        internal ImageBytes(byte[] data) => Buffer = data;
-
-        internal ImageBytes(ImageReader reader)
+        /// <summary>With a reader, the array is only room for the header.</summary>
+        internal ImageBytes(byte[] buffer, ImageReader? reader = null)
         {
-            _reader = reader;
-            Buffer = new byte[ImageFile.HeaderLength];
+            Buffer = buffer;
+            Reader = reader;
         }
-
-        internal bool IsInMemory => _reader == null;
 
         /// <summary>
         /// Brings a piece into <see cref="Buffer"/> and returns its offset there. <see cref="Check"/> has made room for it.
         /// </summary>
         internal int Load(int position, int count)
         {
-            if (_reader == null)
+            if (Reader == null)
             {
                 return position;
             }
 
-            return _reader(position, Buffer, count) == count
+            return Reader(position, Buffer, count) == count
                 ? 0
-                : throw new IOException("The image's reader gave less than it did when the image was opened.");
+                : throw new IOException("The image's reader gave less than at opening.");
         }
 
         /// <summary>
@@ -41,18 +39,18 @@ namespace NfDisplayDrivers
         /// </summary>
         internal int Check(long position, int count)
         {
-            if (_reader != null && Buffer.Length < count)
+            long end = position + count;
+            if (Reader == null)
+            {
+                return end <= Buffer.Length ? (int)position : throw Require.CutShort(end);
+            }
+
+            if (Buffer.Length < count)
             {
                 Buffer = new byte[count];
             }
 
-            long end = position + count;
-            if (_reader == null ? end > Buffer.Length : end > int.MaxValue || _reader((int)position, Buffer, count) != count)
-            {
-                throw Require.CutShort(end);
-            }
-
-            return _reader == null ? (int)position : 0;
+            return end <= int.MaxValue && Reader((int)position, Buffer, count) == count ? 0 : throw Require.CutShort(end);
         }
 
         /// <summary>A 16-bit number in <see cref="Buffer"/>, high byte first.</summary>

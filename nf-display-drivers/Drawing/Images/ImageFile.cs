@@ -24,7 +24,7 @@ namespace NfDisplayDrivers
             int height = source.WordAt(8);
             int key = (flags & ColorKeyFlag) != 0 ? source.WordAt(10) : Image.NoColorKey;
             bool sound = version == AlphaVersion
-                ? bits is 0 or 16 && flags == 0
+                ? (bits == 0 || bits == 16) && flags == 0
                 : bits != 0 && 16 % bits == 0 && flags <= (RunLengthFlag | ColorKeyFlag);
             if (!sound || width == 0 || height == 0)
             {
@@ -42,7 +42,7 @@ namespace NfDisplayDrivers
             Image image = (flags & RunLengthFlag) != 0
                 ? new RunLengthImage(width, height, source, start, palette)
                 : new PackedImage(width, height, source, start, palette);
-            if (image is PackedImage && palette == null && source.IsInMemory)
+            if (image is PackedImage && palette == null && source.Reader == null)
             {
                 // Array.Copy cannot go from bytes to words, so that is done once here and not at every draw.
                 var unpacked = new PixelImage(width, height);

@@ -26,11 +26,12 @@ namespace NfDisplayDrivers
 
         internal override void Read(int x, int y, int columns, int rows, ushort[] buffer, int to, int stride)
         {
+            ImageBytes source = _source;
             Palette? palette = Palette;
             int position = _start + (y * _rowLength);
-            if (palette != null && _source.IsInMemory)
+            if (palette != null && source.Reader == null)
             {
-                palette.Expand(_source.Buffer, position, _rowLength, x, columns, rows, buffer, to, stride);
+                palette.Expand(source.Buffer, position, _rowLength, x, columns, rows, buffer, to, stride);
                 return;
             }
 
@@ -38,27 +39,28 @@ namespace NfDisplayDrivers
             int length = ((((x + columns) * _bits) + 7) / 8) - firstByte;
             for (; rows > 0; rows--, to += stride, position += _rowLength)
             {
-                int offset = _source.Load(position + firstByte, length);
+                int offset = source.Load(position + firstByte, length);
                 if (palette == null)
                 {
-                    Words.FromBytes(_source.Buffer, offset, columns, buffer, to, Order);
+                    Words.FromBytes(source.Buffer, offset, columns, buffer, to, Order);
                 }
                 else
                 {
-                    palette.Expand(_source.Buffer, offset, length, x % (8 / _bits), columns, 1, buffer, to, columns);
+                    palette.Expand(source.Buffer, offset, length, x % (8 / _bits), columns, 1, buffer, to, columns);
                 }
             }
         }
 
         internal override bool TryReadWide(int x, int y, int columns, int rows, ushort[] buffer, int to, int stride, int across)
         {
-            if (Palette?.Runs == null || across > InkRuns.MostAcross || !_source.IsInMemory)
+            if (Palette?.Runs == null || across > InkRuns.MostAcross || _source.Reader != null)
             {
                 return false;
             }
 
             Words.FillBlock(buffer, to, columns * across, rows, stride, Palette.Prepared[0]);
-            Palette.Runs.Paint(_source.Buffer, _start + (y * _rowLength), _rowLength, x, columns, rows, buffer, to, stride, across);
+            Palette.Runs.Paint(
+                _source.Buffer, _start + (y * _rowLength), _rowLength, x, columns, rows, buffer, to, stride, across);
             return true;
         }
 

@@ -14,9 +14,7 @@ namespace NfDisplayDrivers
         internal readonly ushort[] Sequence;
 
         // The starts for 1, 2 and 4 bits. They depend on nothing else, so all tables share them.
-        private static byte[]? s_oneBitStarts;
-        private static byte[]? s_twoBitStarts;
-        private static byte[]? s_fourBitStarts;
+        private static byte[]?[]? s_starts;
 
         private readonly int _perByte;
 
@@ -24,9 +22,9 @@ namespace NfDisplayDrivers
         {
             _perByte = 8 / bits;
             Sequence = new ushort[255 + _perByte];
-            Starts = bits == 1 ? s_oneBitStarts ??= FindStarts(1)
-                : bits == 2 ? s_twoBitStarts ??= FindStarts(2)
-                : s_fourBitStarts ??= FindStarts(4);
+            byte[]?[] shared = s_starts ??= new byte[3][];
+            Starts = shared[bits / 2] ?? FindStarts(bits);
+            shared[bits / 2] = Starts;
         }
 
         internal void Paint(ushort[] colors)

@@ -56,6 +56,7 @@ namespace NfDisplayDrivers
             }
 
             long copies = Blending.CopiesFor(image.Order);
+            long units = Channels.Units;
             for (int alphaGap = image.Columns - spans.Stride; i < end; i++)
             {
                 int from = starts[i];
@@ -69,9 +70,9 @@ namespace NfDisplayDrivers
 
                 for (int last = to + lengths[i]; to < last; to++)
                 {
-                    long behind = ((ram[to] * copies) >> 8) & Channels.Units;
-                    long change = ((((source[from++] * copies) >> 8) & Channels.Units) - behind) * (alpha[at++] * 257);
-                    ram[to] = (ushort)((((behind + ((change + Blending.Half) >> 16)) & Channels.Units) * copies) >> 40);
+                    long behind = ((ram[to] * copies) >> 8) & units;
+                    long change = ((((source[from++] * copies) >> 8) & units) - behind) * (alpha[at++] * 257);
+                    ram[to] = (ushort)((((behind + ((change + Blending.Half) >> 16)) & units) * copies) >> 40);
                 }
             }
         }
@@ -151,7 +152,11 @@ namespace NfDisplayDrivers
                             heldFrom = heldTo = to;
                         }
 
-                        heldFrom = to < heldFrom ? to : heldFrom;
+                        if (heldFrom > to)
+                        {
+                            heldFrom = to;
+                        }
+
                         heldTo = to == heldTo ? to + width : heldTo;
                     }
 
@@ -172,13 +177,10 @@ namespace NfDisplayDrivers
                         continue;
                     }
 
+                    Array.Copy(source, from, target, to, count);
                     if (backwards)
                     {
-                        Words.CopyReversed(source, from, target, to, count);
-                    }
-                    else
-                    {
-                        Array.Copy(source, from, target, to, count);
+                        Words.Reverse(target, to, count);
                     }
 
                     if (across > 1)
@@ -218,12 +220,13 @@ namespace NfDisplayDrivers
             ushort[] source = image.Rgb!;
             byte[] alpha = image.Alpha!;
             long copies = Blending.CopiesFor(image.Order);
+            long units = Channels.Units;
             for (int i = 0; i < count; i++, to++)
             {
                 int at = from + (i / across);
-                long behind = ((target[to] * copies) >> 8) & Channels.Units;
-                long change = ((((source[at] * copies) >> 8) & Channels.Units) - behind) * (alpha[at + alphaShift] * 257);
-                target[to] = (ushort)((((behind + ((change + Blending.Half) >> 16)) & Channels.Units) * copies) >> 40);
+                long behind = ((target[to] * copies) >> 8) & units;
+                long change = ((((source[at] * copies) >> 8) & units) - behind) * (alpha[at + alphaShift] * 257);
+                target[to] = (ushort)((((behind + ((change + Blending.Half) >> 16)) & units) * copies) >> 40);
             }
         }
     }

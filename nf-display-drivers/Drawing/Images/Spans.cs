@@ -62,8 +62,9 @@ namespace NfDisplayDrivers
         /// <summary>Makes sure of the spans of a part, and returns the row before which they are known: below its top.</summary>
         internal int Find(int left, int right, int top, int bottom)
         {
+            Image image = _image;
             // Whatever draws on a canvas unblocks it first.
-            if (_image.Owner is { Blocked: false } changed)
+            if (image.Owner is { Blocked: false } changed)
             {
                 changed.Blocked = true;
                 _right = 0;
@@ -72,7 +73,7 @@ namespace NfDisplayDrivers
             if (left < _left || right > _right || top < _top || (_piecemeal && top >= _bottom))
             {
                 _left = _piecemeal ? left : 0;
-                _right = _piecemeal ? right : _image.Columns;
+                _right = _piecemeal ? right : image.Columns;
                 _top = _bottom = _piecemeal ? top : 0;
                 Firsts[_top] = 0;
             }
@@ -84,12 +85,14 @@ namespace NfDisplayDrivers
 
             for (int last = Starts.Length - MostIn(_right - _left); _bottom < bottom && Firsts[_bottom] <= last; _bottom++)
             {
-                Firsts[_bottom + 1] = (ushort)(_image.Alpha == null ? FindByKey(_bottom) : FindByAlpha(_bottom));
+                Firsts[_bottom + 1] = (ushort)(image.Alpha == null ? FindByKey(_bottom) : FindByAlpha(_bottom));
             }
 
-            if (_image.HasOneInk && _image.Alpha == null)
+            if (image.HasOneInk && image.Alpha == null)
             {
-                Words.Fill(Source, 0, Source.Length, _image.OneInk);
+                // Of the palette's two colours, the one that is not the key.
+                ushort[] colors = image.Palette!.Prepared;
+                Words.Fill(Source, 0, Source.Length, colors[colors[0] == image.PreparedKey ? 1 : 0]);
             }
 
             _piecemeal |= _bottom < bottom;

@@ -45,12 +45,14 @@ namespace NfDisplayDrivers
         {
             tenths = (((tenths % 3600) + 4500) % 3600) - 900;
             long radians = (tenths > 900 ? 1800 - tenths : tenths) * Pi / 1800;
-            long one = One;
             long square = (radians * radians) >> Bits;
-            long sum = one - ((((one - (square / (12 * 13))) * square) >> Bits) / (10 * 11));
-            sum = one - ((((one - (((sum * square) >> Bits) / (8 * 9))) * square) >> Bits) / (6 * 7));
-            sum = one - ((((one - (((sum * square) >> Bits) / (4 * 5))) * square) >> Bits) / (2 * 3));
-            return sum * radians / one;
+            long sum = One;
+            for (int power = 12; power != 0; power -= 2)
+            {
+                sum = One - (((sum * square) >> Bits) / (power * (power + 1)));
+            }
+
+            return sum * radians / One;
         }
 
         /// <summary>A length times a sine, to the nearest pixel; a half goes away from 0.</summary>

@@ -99,7 +99,12 @@ namespace NfDisplayDrivers
             // The two circles' reaches are found as in Oval, written out to save two calls a row.
             long rim = radius > 0 ? (radius * radius) - 1 : 0;
             long core = hole > 0 ? (hole * hole) - 1 : 0;
-            lastHoleRow = hole < lastHoleRow ? hole : lastHoleRow;
+
+            if (lastHoleRow > hole)
+            {
+                lastHoleRow = hole;
+            }
+
             for (long outer = radius, inner = hole, room; row <= lastRow; row++, at += step)
             {
                 long left = (leftOrigin + (row * leftSlope)) / leftSine;

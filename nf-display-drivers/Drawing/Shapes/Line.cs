@@ -51,13 +51,21 @@ namespace NfDisplayDrivers
             if (firstRun > 0)
             {
                 long start = firstRun > rise ? end : (long)((ulong)(((firstRun - 1) * length) + error) / (ulong)rise) + 1;
-                first = start > first ? start : first;
+
+                if (first < start)
+                {
+                    first = start;
+                }
             }
 
             if (lastRun < rise)
             {
                 long stop = lastRun < 0 ? 0 : (long)((ulong)((lastRun * length) + error) / (ulong)rise) + 1;
-                end = stop < end ? stop : end;
+
+                if (end > stop)
+                {
+                    end = stop;
+                }
             }
             else if (end > length)
             {
@@ -97,7 +105,7 @@ namespace NfDisplayDrivers
             }
 
             // The last run ends where the line or the clip rectangle does, and the others where the error runs out.
-            ushort pixel = (ushort)((color * surface.RamOrder) >> 8);
+            ushort pixel = (ushort)((color * surface.PixelOrder) >> 8);
             int turns = (int)((((end - 1) * rise) + length - 1 - error) / length);
             at -= step;
             int last = at + (count * step) + (turns * side);

@@ -39,8 +39,6 @@ internal sealed class StrictSurface : Surface
         }
     }
 
-    internal override int PixelOrder { get; }
-
     public int this[int x, int y] => Colors[(y * Width) + x];
 
     public void ForgetPaints() => Array.Clear(_paints);

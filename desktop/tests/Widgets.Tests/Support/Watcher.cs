@@ -9,11 +9,13 @@ internal sealed class Watcher : Surface
     private (int X, int Y, int Width) _area;
     private int _written;
 
-    public Watcher() => Resize(Screen.Width, Screen.Height);
+    public Watcher()
+    {
+        PixelOrder = ByteOrder.Plain;
+        Resize(Screen.Width, Screen.Height);
+    }
 
     public int MostChanges => _changes.Max();
-
-    internal override int PixelOrder => ByteOrder.Plain;
 
     public void Forget() => Array.Clear(_changes);
 

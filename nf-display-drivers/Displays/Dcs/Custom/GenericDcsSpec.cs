@@ -39,7 +39,10 @@ namespace NfDisplayDrivers
 
             for (int opcode = Dcs.SleepIn; opcode <= Dcs.PixelFormat; opcode++)
             {
-                if (Lacks(opcode) && IsEssential(opcode))
+                bool isEssential = opcode is Dcs.SleepIn or Dcs.SleepOut or Dcs.NormalMode or Dcs.InversionOff or Dcs.InversionOn
+                    or Dcs.DisplayOff or Dcs.DisplayOn or Dcs.SetColumns or Dcs.SetRows or Dcs.WriteRam
+                    or Dcs.AddressMode or Dcs.PixelFormat;
+                if (isEssential && Lacks(opcode))
                 {
                     throw new ArgumentException("The driver cannot do without command " + Codes.Hex(opcode) + ".");
                 }
@@ -51,7 +54,7 @@ namespace NfDisplayDrivers
 
         internal override Display Create(Panel panel, Link link) => new GenericDcsDisplay(panel, link, this);
 
-        internal override bool Supports(Panel panel, ColorDepth depth) => depth is ColorDepth.Rgb565 or ColorDepth.Rgb666;
+        internal override bool Supports(Panel panel, ColorDepth depth) => depth <= ColorDepth.Rgb666;
 
         internal override bool IsDangerous(int opcode) => IsIn(RefusedOpcodes, opcode);
 
@@ -86,11 +89,6 @@ namespace NfDisplayDrivers
         }
 
         private static byte[] CopyOf(byte[]? bytes) => (byte[]?)bytes?.Clone() ?? new byte[0];
-
-        private static bool IsEssential(int opcode) =>
-            opcode is Dcs.SleepIn or Dcs.SleepOut or Dcs.NormalMode or Dcs.InversionOff or Dcs.InversionOn
-                or Dcs.DisplayOff or Dcs.DisplayOn or Dcs.SetColumns or Dcs.SetRows or Dcs.WriteRam
-                or Dcs.AddressMode or Dcs.PixelFormat;
 
         private static bool IsIn(byte[] opcodes, int opcode) => Array.IndexOf(opcodes, (byte)opcode) >= 0;
     }

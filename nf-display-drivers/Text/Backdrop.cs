@@ -9,6 +9,9 @@ namespace NfDisplayDrivers
     {
         internal readonly Surface Target;
 
+        /// <summary>How many pixels are repainted in one pass.</summary>
+        internal readonly int BandPixels;
+
         private readonly BandRenderer _bands;
         private readonly DrawHandler _paint;
         private readonly DrawHandler? _draw;
@@ -34,9 +37,6 @@ namespace NfDisplayDrivers
             BandPixels = target.Width * Numbers.Clamp(bandHeight, 1, target.Height);
         }
 
-        /// <summary>How many pixels are repainted in one pass.</summary>
-        internal int BandPixels { get; }
-
         /// <summary>Paints the backdrop, and the parts on it as they were last shown.</summary>
         public void Draw()
         {
@@ -44,10 +44,10 @@ namespace NfDisplayDrivers
             Repaint(0, 0, int.MaxValue, int.MaxValue);
 
             // Parts that are not on the backdrop have been painted over.
-            int version = Target.PictureVersion++;
+            int version = ++Target.PictureVersion;
             for (Layer? layer = _lowest; layer != null; layer = layer.Above)
             {
-                layer.PictureVersion = version + 1;
+                layer.PictureVersion = version;
             }
         }
 
