@@ -74,7 +74,7 @@ namespace NfDisplayDrivers
                 }
 
                 int at = to + (top * stride) + (left * across);
-                if (left < inked && inked < left + width && skip == 0 && across == 1 && _palette.Runs == null)
+                if (across == 1 && left < inked && inked < left + width && skip == 0 && _palette.Runs == null)
                 {
                     // Only the bytes that lie over the last glyph need blending.
                     int over = (inked - left + perByte - 1) / perByte * perByte;

@@ -151,7 +151,6 @@ namespace NfDisplayDrivers
         internal override void DrawTile(
             Surface surface, int x, int y, int sourceX, int sourceY, int columns, int rows, int across, int down, Flip flip)
         {
-            bool smooth = _palette.Runs == null;
             ushort[]? ram = surface.Ram;
             int stride = surface.RamStride;
             int origin = surface.RamOrigin + x + (y * stride);
@@ -166,7 +165,7 @@ namespace NfDisplayDrivers
                 surface.FillArea(x, y, columns, rows, _background);
                 DrawGlyphs(sourceX, sourceY, columns, rows, 0, ram, origin, stride, 1);
             }
-            else if (ram != null && (smooth || passes == 1))
+            else if (ram != null && (_palette.Runs == null || passes == 1))
             {
                 // Each pixel of an enlarged one blends with its own background, so there is a pass for each.
                 for (int pass = 0; pass < passes; pass++)
@@ -175,7 +174,7 @@ namespace NfDisplayDrivers
                         origin + (pass % across) + (pass / across * stride), stride * down, across);
                 }
             }
-            else if (smooth)
+            else if (_palette.Runs == null)
             {
                 SendInk(surface, x, y, sourceX, sourceY, columns, rows, across, down);
             }

@@ -25,7 +25,7 @@ namespace NfDisplayDrivers
             surface.OpenArea(x, y, width, rows * down);
             for (int done = 0, count; done < rows; done += count)
             {
-                count = Numbers.Clamp(most, 1, rows - done);
+                count = most == 0 ? 1 : most < rows - done ? most : rows - done;
                 int firstRow = sourceY + (upwards ? rows - done - count : done);
                 Compose(image, sourceX, firstRow, columns, count, across, most == 0 ? 1 : down, flip, scratch, 0, width);
                 if (most == 0)
