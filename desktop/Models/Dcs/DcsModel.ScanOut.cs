@@ -158,7 +158,7 @@ internal abstract partial class DcsModel
             Fault(command.Section, $"{command}: row {ScrollStart} is outside the scroll area, {area}", excuse);
         }
 
-        if ((Addressing & AddressMode.Exchange) != 0)
+        if ((Addressing & AddressMode.Exchange) != 0 && ScrollStart != top)
         {
             Caution(Commands[Op.ScrollArea].Section, "the datasheet asks for MV clear while scrolling; the motion is sideways");
         }

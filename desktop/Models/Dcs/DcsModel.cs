@@ -257,7 +257,7 @@ internal abstract partial class DcsModel : ChipModel
         {
             FaultUnlessOpening(_rules.CommandListSection, "data arrived with no command before it");
         }
-        else
+        else if (!IsHostOpeningPort || _command.Opcode != Op.Nop) // A NOP is how a driver makes the opening bytes harmless.
         {
             FaultUnlessOpening(
                 _command.Section,

@@ -18,7 +18,7 @@ public partial class GalleryTests : ProgramTest
         ToolRun run = ToolRun.Of(["run", Repository.PathOf(command[2]), .. command[3..^1], drawn]).AssertFine();
 
         Assert.Equal("", run.Error);
-        Assert.DoesNotMatch("Lines that allocate|was pressed, but|had all returned", run.Output);
+        Assert.DoesNotMatch("Lines that allocate|was pressed, but|had all returned|note at", run.Output);
 
         // The first frame alone, since any change of the library's speed moves the later ones a little.
         (Film expected, Film actual) = (Film.Of(stored), Film.Of(drawn));

@@ -149,6 +149,7 @@ public class RuleTests
     [InlineData(St7789, "01, 5ms, 3A 55, 115ms, 11, 5ms, 29, 115ms, 10, 5ms, 28")]
     [InlineData(St7735, "10, 120ms, reset, 5ms, 36 00, 115ms, 11")]
     [InlineData(St7735, "D9 40, C7 11")]
+    [InlineData(St7789, "36 60, 33 0000 0140 0000, 37 0000")]
     [InlineData(St7789, "00, 2A 0000 0001, 00, 2B 0000 0000, 00, 2C 1234 5678, 00, 10")]
     [InlineData(Gc9102, "2A, 2A 0000 0001, 2B, 2B 0000 0001, 2C, 2C 1234 5678, 35, 35 01, 29, 29, FE, FE, EF, EF, A4, A4 10")]
     [InlineData(St7789, "3A 53, 2A 0000 0002, 2B 0000 0000, 2C 123456 789123")]
@@ -199,6 +200,18 @@ public class RuleTests
         model.IsHostOpeningPort = true;
 
         Assert.Equal(isIgnored, model.Send(traffic).Verdict().Count == 0);
+    }
+
+    [Theory]
+    [InlineData("00 0000", 0)]
+    [InlineData("29 0000", 1)]
+    public void OpeningBytesThatFollowANopNeedNoCaution(string traffic, int cautions)
+    {
+        DcsModel model = Started(St7789);
+        model.IsHostOpeningPort = true;
+
+        Assert.Empty(model.Send(traffic).Verdict());
+        Assert.Equal(cautions, model.Cautions.Count);
     }
 
     [Fact]
