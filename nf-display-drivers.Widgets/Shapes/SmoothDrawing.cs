@@ -6,6 +6,9 @@ namespace NfDisplayDrivers.Widgets
     /// </summary>
     public static class SmoothDrawing
     {
+        // Half a dot one pixel wide has the area of π / 8 pixels more of the line: this many tenths of a degree at radius 1.
+        private const int ThinRoundEnd = 225;
+
         /// <summary>Draws all that lies within half the width of the segment between two pixels, so the ends are round.</summary>
         public static void DrawSmoothLine(this Surface surface, int x0, int y0, int x1, int y1, int width, SmoothBrush brush)
         {
@@ -62,7 +65,9 @@ namespace NfDisplayDrivers.Widgets
         /// <param name="centerX">The ring's centre.</param>
         /// <param name="centerY">The ring's centre.</param>
         /// <param name="radius">The outer radius, as for <see cref="FillSmoothCircle"/>.</param>
-        /// <param name="thickness">How far the ring reaches inwards. With flat ends, more than the radius is a pie slice.</param>
+        /// <param name="thickness">
+        /// How far the ring reaches inwards. More than the radius is a pie slice with flat ends, and the radius with round ones.
+        /// </param>
         /// <param name="startAngle">Where the arc starts.</param>
         /// <param name="sweepAngle">How far it goes: anticlockwise if negative, and the whole ring from 360 on.</param>
         /// <param name="brush">The colours.</param>
@@ -135,7 +140,16 @@ namespace NfDisplayDrivers.Widgets
         {
             RingArc arc = brush.Arc;
             EdgeInk ink = brush.Ink;
-            arc.SetAngles(startAngle * 10, sweepAngle * 10);
+
+            // So small a dot is not round within a pixel, and a longer flat end comes closer to its coverage.
+            long extra = 0;
+            if (isRound && arc.Outer - arc.Inner == 1 && sweepAngle != 0)
+            {
+                extra = (long)((ThinRoundEnd / (arc.Inner + 0.5)) + 0.5) * (sweepAngle < 0 ? -1 : 1);
+                isRound = false;
+            }
+
+            arc.SetAngles((startAngle * 10) - extra, (sweepAngle * 10) + (2 * extra));
             bool isFlat = !isRound && arc.Sweep < Geometry.Turn;
             bool more = arc.Sweep > 0 && arc.Begin(surface, ink, brush.Color, brush.Background);
             for (; more; more = ink.NextStrip())

@@ -15,6 +15,14 @@ public class SmoothShapeTests
         Shape.Kinds[kind].Holds(shape => AssertCoverage(shape, Side, Side), 150);
 
     [Fact]
+    public void ThinArcsWithRoundEndsKeepTheAverageHoweverShort() => Assert.All(
+        from radius in new[] { 1, 2, 3, 7 }
+        from start in new[] { 0, 20, 102, 115, 225 }
+        from sweep in new[] { 2, 7, -17, 100, -300, 340 }
+        select Shape.Arc(9, 9, radius, 1, start, sweep, ArcEnds.Round),
+        shape => AssertCoverage(shape, 19, 19, shortestEdge: 1));
+
+    [Fact]
     public void ShapesLargerThanTheBrushsTablesFollowTheGeometry() => Assert.All(
         [
             Shape.Circle(150, 100, 140), Shape.Ring(150, 20, 149, 3), Shape.Ring(150, 2000, 1990, 30),
@@ -139,7 +147,7 @@ public class SmoothShapeTests
         Assert.Throws<ArgumentOutOfRangeException>("ends", () => canvas.FillSmoothArc(1, 1, 1, 1, 0, 9, _brush, (ArcEnds)2));
     }
 
-    private void AssertCoverage(Shape shape, int width, int height)
+    private void AssertCoverage(Shape shape, int width, int height, int shortestEdge = 9)
     {
         Canvas canvas = new(width, height);
         shape.Draw(canvas, _brush);
@@ -160,7 +168,7 @@ public class SmoothShapeTests
         }
 
         // The rim of a shape of 3x3 is too short for an average.
-        Assert.True(errors.Count < 9
+        Assert.True(errors.Count < shortestEdge
             || errors.Average() <= 0.08, $"{shape}: the mean error is {errors.DefaultIfEmpty().Average():F3}.");
     }
 }
