@@ -29,6 +29,16 @@ namespace Display_App
         {
 #if (builtIn)
             Esp32Board board = Esp32Board.BOARD();
+#if (powerChip)
+
+            // A chip on the I2C bus powers this display. On the board, Open throws until your PowerSwitch switches it on:
+            // see "Boards with a power chip" in the library's docs/panels.md. The PC has no such chip.
+//-:cnd:noEmit
+#if NFDISPLAY
+            board.Wiring.PowerSwitch = on => { };
+#endif
+//+:cnd:noEmit
+#endif
             return board.Open((pin, function) => Configuration.SetPinFunction(pin, (DeviceFunction)function));
 #elseif (esp32)
             // Change the pins to those that you have wired. The firmware wants a MISO pin even if nothing is wired to it.
