@@ -36,6 +36,7 @@ internal static class FrameworkCosts
         ["String.IndexOf(Char, Int32)"] = (0, 0, 0),
         ["String.IndexOf(Char, Int32, Int32)"] = (0, 0, 0),
         ["Thread.Sleep(Int32)"] = (0, 0, 0),
+        ["Environment.get_TickCount64()"] = (0, 0, 0),
         ["DateTime.get_UtcNow()"] = (31, 3, 0),
         ["DateTime.get_Ticks()"] = (7, 0, 0),
     };

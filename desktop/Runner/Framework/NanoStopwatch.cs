@@ -1,19 +1,24 @@
 namespace NfDisplayDrivers.Runner;
 
+/// <summary>Unlike the PC's, a board's stopwatch counts whole milliseconds, and never resumes: Start begins at zero.</summary>
 [StandsFor("System.Diagnostics.Stopwatch")]
 internal sealed class NanoStopwatch
 {
-    private readonly VirtualClock _clock = Machine.Current.Board.Clock;
-    private TimeSpan _before;
-    private TimeSpan? _started;
+    public static readonly long Frequency = TimeSpan.TicksPerSecond;
+    public static readonly bool IsHighResolution;
 
-    public bool IsRunning => _started is not null;
+    private long _started;
+    private long _stopped;
 
-    public TimeSpan Elapsed => _before + (_clock.Now - _started ?? TimeSpan.Zero);
+    public bool IsRunning { get; private set; }
 
-    public long ElapsedMilliseconds => (long)Elapsed.TotalMilliseconds;
+    public TimeSpan Elapsed => new(ElapsedTicks);
 
-    public long ElapsedTicks => Elapsed.Ticks;
+    public long ElapsedMilliseconds => ElapsedTicks / TimeSpan.TicksPerMillisecond;
+
+    public long ElapsedTicks => (IsRunning ? GetTimestamp() : _stopped) - _started;
+
+    public static long GetTimestamp() => Replacements.TickCount64() * TimeSpan.TicksPerMillisecond;
 
     public static NanoStopwatch StartNew()
     {
@@ -22,11 +27,11 @@ internal sealed class NanoStopwatch
         return watch;
     }
 
-    public void Start() => _started ??= _clock.Now;
+    public void Start() => (_started, IsRunning) = (GetTimestamp(), true);
 
-    public void Stop() => (_before, _started) = (Elapsed, null);
+    public void Stop() => (_stopped, IsRunning) = (GetTimestamp(), false);
 
-    public void Reset() => (_before, _started) = (TimeSpan.Zero, null);
+    public void Reset() => (_started, _stopped, IsRunning) = (GetTimestamp(), GetTimestamp(), false);
 
-    public void Restart() => (_before, _started) = (TimeSpan.Zero, _clock.Now);
+    public void Restart() => Start();
 }

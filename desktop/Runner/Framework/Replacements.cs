@@ -56,6 +56,12 @@ internal static class Replacements
     [Replaces(typeof(StringBuilder), nameof(StringBuilder.Append))]
     public static StringBuilder Append(StringBuilder builder, object? value) => builder.Append(WithoutName(value));
 
+    [Replaces(typeof(StringBuilder), nameof(StringBuilder.AppendLine))]
+    public static StringBuilder AppendLine(StringBuilder builder) => builder.Append("\r\n");
+
+    [Replaces(typeof(StringBuilder), nameof(StringBuilder.AppendLine))]
+    public static StringBuilder AppendLine(StringBuilder builder, string? text) => AppendLine(builder.Append(text));
+
     [Replaces(typeof(object), nameof(GetHashCode))]
     public static int HashOf(object value) => value switch
     {

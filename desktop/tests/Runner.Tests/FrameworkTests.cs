@@ -40,6 +40,19 @@ public class FrameworkTests : ProgramTest
         """));
 
     [Fact]
+    public void AStopwatchCountsWholeMillisecondsAndDoesNotResume() => Assert.Equal("3 1 0 10000000 4", Printed(1, """
+        var watch = Stopwatch.StartNew(); Thread.Sleep(350); watch.Stop(); Thread.Sleep(10);
+        long first = watch.ElapsedMilliseconds / 100;
+        watch.Start(); Thread.Sleep(120);
+        Debug.WriteLine($"{first} {watch.ElapsedMilliseconds / 100} {watch.ElapsedTicks % 10000} {Stopwatch.Frequency}");
+        Debug.WriteLine($"{Environment.TickCount64 / 100}");
+        """));
+
+    [Fact]
+    public void ALineEndsWithTwoCharactersOnEveryPc() => Assert.Equal("5", Printed(
+        1, """Debug.WriteLine(new System.Text.StringBuilder().AppendLine("a").AppendLine().Length.ToString());"""));
+
+    [Fact]
     public void MathTextAndCollectionsWork() => Assert.Equal("3x2 a", Printed(1, """
         var queue = new Queue(); queue.Enqueue("a");
         Debug.WriteLine(new System.Text.StringBuilder().Append(Math.Sqrt(9)).Append('x')
