@@ -55,6 +55,12 @@ internal sealed class Instrumenter(
                 }
             }
 
+            // What a counted callee makes is for the call alone, and what the block has made so far is not for the call.
+            if (block[^1] is { OpCode.Code: Code.Call or Code.Callvirt, Operand: MethodReference last } && !HasPrice(last))
+            {
+                code.AddRange(Locate(lines?.GetValueOrDefault(block[0]), [CallOf(last)]));
+            }
+
             InsertAt(body, block[0], code);
         }
 
@@ -104,10 +110,12 @@ internal sealed class Instrumenter(
 
     private static string? Describe(VariableDefinition local) => $"local struct {local.VariableType.Name}";
 
+    private static string CallOf(MethodReference callee) => $"call of {callee.DeclaringType.Name}.{callee.Name}";
+
     private string? Describe(Instruction instruction) => HeapRules.AllocationOf(instruction) ?? (
         instruction is { OpCode.FlowControl: FlowControl.Call, Operand: MethodReference callee }
-            && (!HasPrice(callee) || priceOf(callee).Objects > 0)
-            ? $"call of {callee.DeclaringType.Name}.{callee.Name}"
+            && HasPrice(callee) && priceOf(callee).Objects > 0
+            ? CallOf(callee)
             : null);
 
     private bool HasPrice(MethodReference callee) =>

@@ -15,12 +15,18 @@ internal static class Compiler
     public const string FenceItOff = $"is not modelled on the PC; put its uses between #if !{Symbol} and #endif";
 
     private const int MostErrors = 20;
+    private const int MostUnlisted = 5;
     private const LanguageVersion ToolchainsDefault = LanguageVersion.CSharp9;
 
     private static readonly string[] PackageRoots = ["System", "nanoFramework", "Iot", "Windows", "UnitsNet"];
 
     // The errors for a type, a namespace or a member that does not exist.
     private static readonly string[] UnknownNames = ["CS0103", "CS0117", "CS0234", "CS0246", "CS1061"];
+
+    // The errors for a type or member that a feature of the language needs, as int?, tuples and yield do.
+    private static readonly string[] MissingSupport = ["CS0518", "CS0656", "CS8179"];
+
+    private static readonly string[] GenericNamespaces = ["System.Collections.Generic", "System.Linq"];
 
     private static readonly MetadataReference[] Given =
         [.. BoardAssemblies.Images.Values.Select(image => MetadataReference.CreateFromImage(image))];
@@ -64,6 +70,8 @@ internal static class Compiler
         if (errors.Any(error => UnknownNames.Contains(error.Id)))
         {
             lines.AddRange(project.Packages.Where(IsMissing).Select(package => $"{origin}: the package {package} {FenceItOff}"));
+            lines.AddRange(project.UnlistedSources().Take(MostUnlisted).Select(file =>
+                $"{origin}: {file} is not in the project; to use it, add <Compile Include=\"{file}\" /> to an ItemGroup"));
         }
 
         throw new ProgramException(lines);
@@ -86,7 +94,12 @@ internal static class Compiler
 
         SyntaxNode name = tree.GetRoot().FindNode(error.Location.SourceSpan, getInnermostNodeForTie: true);
         string? absent = UnknownNames.Contains(error.Id) ? PackagesName(name, compilation.GetSemanticModel(tree)) : null;
-        return $"{PlaceOf(error.Location)}: {(absent is null ? message : $"{absent} is misspelt, or {FenceItOff}")}";
+        bool needsGenerics = MissingSupport.Contains(error.Id) ? message.Contains('`')
+            : (error.Id == "CS0246" && name is GenericNameSyntax) || GenericNamespaces.Contains(absent);
+        string problem = needsGenerics ? Refusals.GenericsInSource
+            : absent is null ? message
+            : $"{absent} is misspelt, or {FenceItOff}";
+        return $"{PlaceOf(error.Location)}: {problem}";
     }
 
     /// <summary>The unknown name in full, if it would belong to a package; null if it would be the program's own.</summary>

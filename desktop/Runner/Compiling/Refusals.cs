@@ -6,6 +6,10 @@ namespace NfDisplayDrivers.Runner;
 /// <summary>Applies the <see cref="BoardRules"/> to a user's program, and says what to do about each.</summary>
 internal static class Refusals
 {
+    /// <summary>For the generics that CoreLibrary lacks, so that the compiler stops before there is any IL to check.</summary>
+    public const string GenericsInSource =
+        "a board cannot run generics, which List<T>, LINQ, int?, tuples and yield need; use an array or an ArrayList";
+
     /// <summary>
     /// A table in a static field wastes RAM in a library, but is the usual way in a program. A field that the compiler adds has
     /// no line, and the code that uses it is refused as well.

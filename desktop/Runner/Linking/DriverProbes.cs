@@ -57,7 +57,9 @@ internal static class DriverProbes
     public static void Painting(object display, int x, int y, int width, int height)
     {
         Fiber.Current.Work.HasPainted = true;
-        Machine.Current.Screens.Showing(display)?.Repaints?.Mark(display, x, y, width, height);
+        Screen? screen = Machine.Current.Screens.Showing(display);
+        screen?.NotePainter(Fiber.Current);
+        screen?.Repaints?.Mark(display, x, y, width, height);
     }
 
     public static void Switch(Delegate handler, bool on)

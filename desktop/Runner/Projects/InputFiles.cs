@@ -16,6 +16,9 @@ internal sealed class InputFiles
     public static string Shown(string path) =>
         Path.GetRelativePath(".", path) is var relative && relative.StartsWith("..", StringComparison.Ordinal) ? path : relative;
 
+    /// <summary>The full path that a project's file means. It was probably written on Windows, which ignores case.</summary>
+    public static string Find(string path, string folder) => WithStoredCase(Path.GetFullPath(path.Replace('\\', '/'), folder));
+
     public byte[] Read(string path)
     {
         _seen[path] = StampOf(path);
@@ -43,6 +46,20 @@ internal sealed class InputFiles
         {
             throw new ProgramException($"{Shown(path)}:{Math.Max(1, error.LineNumber)}", $"this is not XML: {error.Message}");
         }
+    }
+
+    private static string WithStoredCase(string path)
+    {
+        if (Path.Exists(path) || Path.GetDirectoryName(path) is not { } parent)
+        {
+            return path;
+        }
+
+        (string folder, string name) = (WithStoredCase(parent), Path.GetFileName(path));
+        string[] entries = Directory.Exists(folder) ? Directory.GetFileSystemEntries(folder, "*", new EnumerationOptions()) : [];
+        return entries.Order(StringComparer.Ordinal)
+            .FirstOrDefault(entry => Path.GetFileName(entry).Equals(name, StringComparison.OrdinalIgnoreCase))
+            ?? Path.Join(folder, name);
     }
 
     private static (DateTime, long) StampOf(string path) =>

@@ -40,6 +40,17 @@ internal sealed record Project(string Name, string Origin, IReadOnlyList<string>
             : new Project("Program", full[0], full);
     }
 
+    /// <summary>The C# files in and below an .nfproj's folder that no project lists, by their paths from that folder.</summary>
+    public IEnumerable<string> UnlistedSources()
+    {
+        string folder = Path.GetDirectoryName(Origin)!;
+        EnumerationOptions nearby = new() { RecurseSubdirectories = true, MaxRecursionDepth = 2 };
+        return !Is(Origin, ".nfproj") ? [] : Directory.EnumerateFiles(folder, "*.cs", nearby)
+            .Except(InBuildOrder.SelectMany(project => project.Sources))
+            .Select(path => Path.GetRelativePath(folder, path).Replace('/', '\\'))
+            .Where(path => path.Split('\\')[0] is not ("bin" or "obj" or "packages")).Order(StringComparer.Ordinal);
+    }
+
     private static bool Is(string path, string extension) => path.EndsWith(extension, StringComparison.OrdinalIgnoreCase);
 
     private static string ProjectIfFolder(string path) => !Directory.Exists(path) ? path

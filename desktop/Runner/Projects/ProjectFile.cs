@@ -81,7 +81,7 @@ internal sealed partial class ProjectFile
     private string Expand(string text) =>
         Property().Replace(text, property => _properties.GetValueOrDefault(property.Groups[1].Value, ""));
 
-    private string FullPath(string path) => Path.GetFullPath(Uri.UnescapeDataString(path).Replace('\\', '/'), _folder);
+    private string FullPath(string path) => InputFiles.Find(Uri.UnescapeDataString(path), _folder);
 
     private IEnumerable<string> Includes(string kind) => _items.Where(item => item.Kind == kind).Select(item => item.Include);
 

@@ -27,7 +27,7 @@ internal sealed record ResourceSet(string Assembly, string Name, IReadOnlyDictio
     private static object? ValueOf(XElement data, string path, InputFiles files)
     {
         static bool Names(string type, string wanted) => type.Split(',')[0].Trim() == wanted;
-        byte[] Linked(string file) => files.Read(Path.GetFullPath(file.Replace('\\', '/'), Path.GetDirectoryName(path)!));
+        byte[] Linked(string file) => files.Read(InputFiles.Find(file, Path.GetDirectoryName(path)!));
 
         string type = data.Attribute("type")?.Value ?? "System.String";
         string value = data.Element("value")?.Value ?? "";

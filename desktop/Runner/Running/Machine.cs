@@ -131,6 +131,12 @@ internal sealed class Machine : IDisposable
 
         if (Failure is not null)
         {
+            // A program that never rests still has a cost to report.
+            if (Profile.FirstPaint is null && fiber.Work.HasPainted)
+            {
+                Profile.Rest(fiber);
+            }
+
             EndBoot();
         }
         else if (DeepSleep.IsAsleep)

@@ -6,6 +6,8 @@ internal sealed class Screen(Panel panel, Wiring wiring, Board board, bool track
     // The picture's values are not proportional to light.
     private const double Gamma = 2.2;
 
+    private (Fiber Fiber, long Rests)? _painter;
+
     public Simulation Simulation { get; } =
         new(panel, wiring, board, wiring.RepliesOnMiso ? ReplyPath.SharedDataLine : ReplyPath.None);
 
@@ -21,6 +23,9 @@ internal sealed class Screen(Panel panel, Wiring wiring, Board board, bool track
     public int? DimmerPin { get; set; }
 
     public RepaintMap? Repaints { get; } = tracksRepaints ? new RepaintMap(panel) : null;
+
+    /// <summary>Whether a thread has painted while another was in the middle of a frame. A lock makes that harmless.</summary>
+    public bool HadPaintersAtOnce { get; private set; }
 
     public string Name => $"{Simulation.Model.Name} {panel.Width}x{panel.Height}";
 
@@ -40,6 +45,12 @@ internal sealed class Screen(Panel panel, Wiring wiring, Board board, bool track
                 : null;
             return (wiring.BacklightActiveLow ? 1 - high : high) ?? 0;
         }
+    }
+
+    public void NotePainter(Fiber fiber)
+    {
+        HadPaintersAtOnce |= _painter is ({ HasEnded: false } other, long rests) && other != fiber && other.Rests == rests;
+        _painter = (fiber, fiber.Rests);
     }
 
     public string? WhyDark() => Simulation.WhyDark() ?? (Brightness == 0 ? "the backlight is off" : null);

@@ -7,6 +7,8 @@ namespace NfDisplayDrivers.Simulator;
 /// <param name="inputs">The files that the run reads, which no output may replace. Nulls are ignored.</param>
 internal sealed class OutputFiles(params string?[] inputs)
 {
+    private const string NoFolder = "its folder does not exist";
+
     private readonly List<Output> _outputs = [];
 
     /// <summary>Notes a file for <see cref="Commit"/>. A null path is an output that was not asked for.</summary>
@@ -44,7 +46,7 @@ internal sealed class OutputFiles(params string?[] inputs)
         {
             throw new BadInputException(path, error switch
             {
-                DirectoryNotFoundException => "its folder does not exist",
+                DirectoryNotFoundException => NoFolder,
                 UnauthorizedAccessException => "there is no permission to write it",
                 ArgumentException => "that is not a file name",
                 _ => $"it cannot be written: {error.Message}",
@@ -68,6 +70,7 @@ internal sealed class OutputFiles(params string?[] inputs)
         string target = Resolve(path);
         string? problem =
             Directory.Exists(target) ? "that is a folder, not a file"
+            : !Directory.Exists(Path.GetDirectoryName(target)) ? NoFolder
             : inputs.Any(input => input is not null && IsSame(Resolve(input), target)) ? "the output would replace the input"
             : _outputs.Exists(output => IsSame(output.Target, target)) ? "two outputs have this one name"
             : null;

@@ -18,6 +18,12 @@ internal static class RunNotes
             yield return "The program has not opened a display.";
         }
 
+        if (machine.Screens.All.Any(screen => screen.HadPaintersAtOnce && screen.Simulation.Model.ViolationCount > 0))
+        {
+            yield return "Two threads drew on one display at once, which breaks rules unless both take the same lock. "
+                + "A timer's or a pin's callback runs on a thread of its own.";
+        }
+
         if (machine.Board.Kind == BoardKind.AnyEsp32
             && machine.Board.Pins.Refused.Exists(pin => pin >= BoardKind.AnyEsp32.PinCount))
         {

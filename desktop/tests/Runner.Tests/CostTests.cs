@@ -58,6 +58,24 @@ public class CostTests : ProgramTest
     }
 
     [Fact]
+    public void ACallIsBlamedOnlyForWhatItMakes() => Assert.Equal(
+        ["(call of Fonts.Fixed6x8)", "(string literal)"],
+        Run(2, $$"""
+            {{Open}} var style = new TextStyle(Fonts.Fixed6x8());
+            while (true) { display.DrawText(0, 0, "same", style);
+                Fonts.Fixed6x8(); Thread.Sleep(100); }
+            """).AllocatingLines.Select(line => line[line.IndexOf('(')..]).Order());
+
+    [Fact]
+    public void AFirstPaintThatNeverEndsIsCountedAsFarAsItGot()
+    {
+        ToolRun run = Tool($"{Open} display.Clear(Rgb565.Blue); while (true) {{ }}", "--seconds", "1");
+
+        Assert.Contains("without sleeping", run.Error);
+        Assert.Matches(@"in the first paint, by their own instructions:\n +[\d,]+ +(99|100)%  Program.Main", run.Output);
+    }
+
+    [Fact]
     public void TheToolPrintsTheSimulationsCountsWhetherOrNotItFilms()
     {
         ProgramSimulation program = Run(2, Allocating);

@@ -3,6 +3,22 @@ namespace Runner.Tests;
 public class ProjectTests : ProgramTest
 {
     [Fact]
+    public void AnUnknownNameBringsUpTheFilesThatTheProjectDoesNotList()
+    {
+        Array.ForEach(["Assets", "obj"], folder => Directory.CreateDirectory(Folder[folder]));
+        Folder.Write("Assets/Title.cs", "class Title { }");
+        Folder.Write("obj/Generated.cs", "");
+        Write("new Title();");
+
+        ToolRun run = ToolRun.Of(
+            "run", Project("App.nfproj", """<ItemGroup><Compile Include="Program.cs" /></ItemGroup>"""), "--seconds", "1");
+
+        Assert.Contains(
+            """add <Compile Include="Assets\Title.cs" />""",
+            Assert.Single(run.Error.Split('\n'), line => line.Contains("is not in the project", StringComparison.Ordinal)));
+    }
+
+    [Fact]
     public void AProjectRunsWithItsReferencesSharedFilesSymbolsAndResources()
     {
         Array.ForEach(["Lib", "Shared", "Res"], folder => Directory.CreateDirectory(Folder[folder]));
@@ -16,7 +32,7 @@ public class ProjectTests : ProgramTest
             <root>
               <data name="Greeting"><value>hi</value></data>
               <data name="a-b" type="System.Resources.ResXFileRef, System.Windows.Forms">
-                  <value>Res\a-b.bin;System.Byte[], mscorlib</value>
+                  <value>res\A-b.bin;System.Byte[], mscorlib</value>
               </data>
             </root>
             """);

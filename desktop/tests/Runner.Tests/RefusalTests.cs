@@ -7,6 +7,11 @@ public class RefusalTests : ProgramTest
     [InlineData("\nint[] a = [1];", "", "is not available in C# 9.0")]
     [InlineData("\nnew Missing();", "", "Program.cs:2: error CS0246")]
     [InlineData("\nAction<int> a = _ => { }; a(1);", "", "Program.cs:2: a board cannot run generics")]
+    [InlineData("\nnew List<int>();", "", "Program.cs:2: a board cannot run generics")]
+    [InlineData("\nint? n = null;", "", "Program.cs:2: a board cannot run generics")]
+    [InlineData("\nvar pair = (1, 2);", "", "Program.cs:2: a board cannot run generics")]
+    [InlineData("", "class A {\nIEnumerable F() { yield return 1; } }", "Program.cs:3: a board cannot run generics")]
+    [InlineData("", "namespace N {\nusing System.Collections.Generic; }", "Program.cs:3: a board cannot run generics")]
     [InlineData("", "\nclass Box<T> { }", "Program.cs:3: a board cannot run generics")]
     [InlineData("", "class A {\nFunc<int> F; }", "Program.cs:3: a board cannot run generics")]
     [InlineData("\n\nvar grid = new int[2, 2]; grid[0, 1] = 1;", "", "Program.cs:3: a board cannot run a multi-dimensional")]
@@ -56,6 +61,16 @@ public class RefusalTests : ProgramTest
     [InlineData("missing.cs --seconds 1", "missing.cs: there is no such file")]
     [InlineData("other.nfproj --seconds 1", "one .nfproj, or else .cs files alone")]
     public void ABadCommandIsRefused(string flags, string message) => Tool("", flags.Split(' ')).AssertRefused(message);
+
+    [Fact]
+    public void AMissingFolderIsFoundBeforeTheProgramRuns()
+    {
+        ToolRun run = Tool($"""{Open} Debug.WriteLine("ran");""", "--png", Folder["a.png"], "--gif", Folder["no/a.gif"]);
+
+        run.AssertRefused("its folder does not exist");
+        Assert.Equal("", run.Output);
+        Assert.Equal(["Program.cs"], Folder.Names);
+    }
 
     [Fact]
     public void APictureMayNotReplaceASource() =>

@@ -2,6 +2,17 @@ namespace Runner.Tests;
 
 public class ThreadingTests : ProgramTest
 {
+    [Theory]
+    [InlineData("", true)]
+    [InlineData("lock (display)", false)]
+    public void ThreadsThatDrawAtOnceAreToldToTakeALock(string guard, bool isTold) => Assert.Equal(isTold, Tool(
+        $$"""
+        {{Open}} void Draw() { while (true) { {{guard}} display.DrawCircle(40, 40, 38, Rgb565.Red); Thread.Sleep(0); } }
+        new Thread(Draw).Start(); Draw();
+        """,
+        "--seconds",
+        "1").Output.Contains("Two threads drew on one display at once", StringComparison.Ordinal));
+
     [Fact]
     public void ThreadsInterleaveByTheirSleeps() => Assert.Equal("b a b joined", Printed(1, """
         var a = new Thread(() => { Thread.Sleep(150); Debug.WriteLine("a"); });
