@@ -27,7 +27,7 @@ internal static class ImageJobs
         new("keyed sprite 32x32, flipped, on a canvas", _ => Again(Board(), Ball(), Flip.Horizontal)) { IsUnseen = true },
         new("smooth icon 40x40", display => Again(display, Samples.RingIcon(40))),
         new("smooth icon 40x40, on a canvas", _ => Again(Board(), Samples.RingIcon(40))) { IsUnseen = true },
-        new("an image outside the clip rectangle, the dearest", HiddenImage, 80) { IsUnseen = true },
+        new("an image outside the clip rectangle, the costliest", HiddenImage, 80) { IsUnseen = true },
         new("loading a converted RGB565 image 100x100", LoadedPhoto, 1_000) { IsUnseen = true, MayAllocate = true },
         new("loading the same from its .bin file", LoadedFile) { IsUnseen = true, MayAllocate = true },
     ];
