@@ -140,6 +140,18 @@ public class Pt6891SettingTests
     }
 
     [Fact]
+    public void OfTwoRedGammasInTheInitTableTheLastCounts()
+    {
+        Panel panel = Panels.Pt6891_Mono_128x96();
+        panel.InitTable = [0x2A, 64, 0, .. Ramp(5), 0, 0x2A, 63, .. Ramp(9), 0, 0x2B, 0, 0];
+
+        var rig = new ChipRig<Pt6891, Pt6891Model>(panel);
+        rig.Display.ColorDepth = ColorDepth.Gray64;
+
+        Assert.Equal(Ramp(9), rig.Model.Gamma(0x2A)[^63..]);
+    }
+
+    [Fact]
     public void ThePanelSupplyIsOnOnlyWhileTheChipIsReadyForIt()
     {
         Wiring wiring = Simulation.DefaultWiring(Platform.Esp32);
