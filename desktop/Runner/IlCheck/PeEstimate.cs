@@ -5,8 +5,8 @@ using Mono.Cecil.Cil;
 namespace NfDisplayDrivers.Runner;
 
 /// <summary>
-/// The size of an assembly's .pe, from above: the metadata processor also shares overlapping signatures, and leaves out more names
-/// that the firmware knows. Resources are not counted.
+/// The size of an assembly's .pe, from above: the metadata processor also shares overlapping signatures, and leaves out more
+/// names that the firmware knows. Resources are not counted.
 /// </summary>
 internal sealed class PeEstimate
 {

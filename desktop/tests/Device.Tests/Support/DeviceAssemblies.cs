@@ -13,7 +13,10 @@ internal static class DeviceAssemblies
     public const string Widgets = "nf-display-drivers.Widgets";
 
     private static readonly string[] References =
-        ["mscorlib", Library, Widgets, "System.Device.Gpio", "System.Device.Spi", "System.Device.Pwm", "nanoFramework.Hardware.Esp32"];
+    [
+        "mscorlib", Library, Widgets, "System.Device.Gpio", "System.Device.Spi", "System.Device.Pwm",
+        "nanoFramework.Hardware.Esp32",
+    ];
 
     public static string PathOf(string name) => Path.Join(Repository.DeviceOutput, name + ".dll");
 
