@@ -29,7 +29,7 @@ internal sealed record Project(string Name, string Origin, IReadOnlyList<string>
             throw new ProgramException(["Name an .nfproj, its folder, or .cs files."]);
         }
 
-        string[] full = [.. paths.Select(Path.GetFullPath).Select(ProjectIfFolder).Distinct()];
+        string[] full = [.. paths.Select(Path.GetFullPath).Select(FileIfFolder).Distinct()];
         if (full is [string only] && Is(only, ".nfproj"))
         {
             return ProjectFile.Read(only, files, []);
@@ -51,9 +51,10 @@ internal sealed record Project(string Name, string Origin, IReadOnlyList<string>
             .Where(path => path.Split('\\')[0] is not ("bin" or "obj" or "packages")).Order(StringComparer.Ordinal);
     }
 
-    private static bool Is(string path, string extension) => path.EndsWith(extension, StringComparison.OrdinalIgnoreCase);
-
-    private static string ProjectIfFolder(string path) => !Directory.Exists(path) ? path
+    /// <summary>The .nfproj that a folder stands for. Any other path stays as it is.</summary>
+    public static string FileIfFolder(string path) => !Directory.Exists(path) ? path
         : Directory.GetFiles(path, "*.nfproj") is [string project] ? project
         : throw new ProgramException(InputFiles.Shown(path), "the folder does not hold exactly one .nfproj; name the files");
+
+    private static bool Is(string path, string extension) => path.EndsWith(extension, StringComparison.OrdinalIgnoreCase);
 }

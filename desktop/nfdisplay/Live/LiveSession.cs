@@ -21,6 +21,7 @@ internal sealed class LiveSession(RunSetup setup, TextWriter terminal) : IDispos
     private readonly Queue<LiveState.Line> _lines = [];
     private readonly Dictionary<int, TimeSpan> _pressedAt = [];
     private Thread? _thread;
+    private string[] _paths = setup.Paths;
     private InputFiles _files = new();
     private Machine? _machine;
     private string[] _errors = [];
@@ -116,7 +117,9 @@ internal sealed class LiveSession(RunSetup setup, TextWriter terminal) : IDispos
         _isBuilding = true;
         try
         {
-            program = new BuiltProgram(setup.Paths, _files = new InputFiles());
+            // An editor may take a folder's project away while saving it, and only a file can be watched for its return.
+            _paths = [.. _paths.Select(Project.FileIfFolder)];
+            program = new BuiltProgram(_paths, _files = new InputFiles());
         }
         catch (ProgramException refusal)
         {

@@ -34,6 +34,23 @@ public class LiveServerTests : LiveTest
     }
 
     [Fact]
+    public void AFoldersProjectIsFoundAgainAfterItWasAway()
+    {
+        const string Content = """<Project><ItemGroup><Compile Include="Program.cs" /></ItemGroup></Project>""";
+        Write(Forever);
+        string project = Folder.Write("App.nfproj", Content);
+        LiveSession session = Own(new LiveSession(new RunSetup([Path.GetDirectoryName(project)]), TextWriter.Null));
+        void Await(Func<LiveState, bool> holds) => Assert.True(SpinWait.SpinUntil(() => holds(session.Look(0, [])), 60_000));
+
+        session.Start();
+        Await(state => state.Run != "");
+        File.Delete(project);
+        Await(state => state.Errors is [_]);
+        Folder.Write("App.nfproj", Content);
+        Await(state => state.Errors is []);
+    }
+
+    [Fact]
     public void ItListensOnLoopbackAloneAndSaysIfItsPortIsTaken()
     {
         int port = Unstarted(0).Address.Port;
