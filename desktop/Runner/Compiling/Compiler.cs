@@ -16,12 +16,13 @@ internal static class Compiler
 
     private const int MostErrors = 20;
     private const int MostUnlisted = 5;
+    private const string UnknownType = "CS0246";
     private const LanguageVersion ToolchainsDefault = LanguageVersion.CSharp9;
 
     private static readonly string[] PackageRoots = ["System", "nanoFramework", "Iot", "Windows", "UnitsNet"];
 
     // The errors for a type, a namespace or a member that does not exist.
-    private static readonly string[] UnknownNames = ["CS0103", "CS0117", "CS0234", "CS0246", "CS1061"];
+    private static readonly string[] UnknownNames = ["CS0103", "CS0117", "CS0234", UnknownType, "CS1061"];
 
     // The errors for a type or member that a feature of the language needs, as int?, tuples and yield do.
     private static readonly string[] MissingSupport = ["CS0518", "CS0656", "CS8179"];
@@ -95,10 +96,11 @@ internal static class Compiler
         SyntaxNode name = tree.GetRoot().FindNode(error.Location.SourceSpan, getInnermostNodeForTie: true);
         string? absent = UnknownNames.Contains(error.Id) ? PackagesName(name, compilation.GetSemanticModel(tree)) : null;
         bool needsGenerics = MissingSupport.Contains(error.Id) ? message.Contains('`')
-            : (error.Id == "CS0246" && name is GenericNameSyntax) || GenericNamespaces.Contains(absent);
+            : (error.Id == UnknownType && name is GenericNameSyntax) || GenericNamespaces.Contains(absent);
         string problem = needsGenerics ? Refusals.GenericsInSource
-            : absent is null ? message
-            : $"{absent} is misspelt, or {FenceItOff}";
+            : absent is not null ? $"{absent} is misspelt, or {FenceItOff}"
+            : error.Id == UnknownType ? $"error {error.Id}: {name} is misspelt, lacks its using line, or {FenceItOff}"
+            : message;
         return $"{PlaceOf(error.Location)}: {problem}";
     }
 

@@ -6,6 +6,7 @@ public class RefusalTests : ProgramTest
     [InlineData("\nint n = \"\";", "", "Program.cs:2: error CS0029")]
     [InlineData("\nint[] a = [1];", "", "is not available in C# 9.0")]
     [InlineData("\nnew Missing();", "", "Program.cs:2: error CS0246")]
+    [InlineData("\nnew CancellationTokenSource();", "", "CancellationTokenSource is misspelt, lacks its using line, or is not")]
     [InlineData("\nAction<int> a = _ => { }; a(1);", "", "Program.cs:2: a board cannot run generics")]
     [InlineData("\nnew List<int>();", "", "Program.cs:2: a board cannot run generics")]
     [InlineData("\nint? n = null;", "", "Program.cs:2: a board cannot run generics")]
