@@ -136,7 +136,8 @@ internal static class ImageJobs
         return image;
     }
 
-    private static Action Drawing(Surface surface, Image image, Flip flip = Flip.None) => () => surface.DrawImage(0, 0, image, flip);
+    private static Action Drawing(Surface surface, Image image, Flip flip = Flip.None) =>
+        () => surface.DrawImage(0, 0, image, flip);
 
     private static Work Again(Surface surface, Image image, Flip flip = Flip.None)
     {

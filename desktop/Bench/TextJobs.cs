@@ -26,13 +26,20 @@ internal static class TextJobs
             IsUnseen = true,
         },
         new("16 px smooth text, a glyph", SmoothText),
-        new("16 px smooth text, a glyph: transparent, on a canvas", _ => OnCanvas(MixedLine, MenuFont.Load())) { IsUnseen = true },
+        new("16 px smooth text, a glyph: transparent, on a canvas", _ => OnCanvas(MixedLine, MenuFont.Load()))
+        {
+            IsUnseen = true,
+        },
         new("64 px smooth field, one digit changed, the costliest", LargeField, 7_000) { Preset = "st7789-240x240" },
         new("64 px smooth field on a gradient, the same", LargeFieldOnGradient) { Preset = "st7789-240x240" },
         new("a line of text outside the clip rectangle, the costliest", HiddenText, 80) { IsUnseen = true },
         new("Fonts.Fixed8x16()", _ => new Work(() => Fonts.Fixed8x16()), 2_000) { IsUnseen = true, MayAllocate = true },
         new("loading 96 smooth glyphs of 16 px", _ => new Work(() => MenuFont.Load())) { IsUnseen = true, MayAllocate = true },
-        new("loading 64 px smooth digits from a .bin file", _ => new Work(() => BigDigits.Load())) { IsUnseen = true, MayAllocate = true },
+        new("loading 64 px smooth digits from a .bin file", _ => new Work(() => BigDigits.Load()))
+        {
+            IsUnseen = true,
+            MayAllocate = true,
+        },
         new("change of text colour, and one glyph", RecoloredGlyph),
         new("console line, scrolled by the chip", ConsoleLine),
         new("console line, scrolled by redrawing", RedrawnConsoleLine),

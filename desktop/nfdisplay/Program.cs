@@ -9,7 +9,8 @@ internal static class Program
 
     public static int Run(string[] args, TextWriter output, TextWriter error)
     {
-        RootCommand root = new("Runs programs for nf-display-drivers on virtual displays, explains their traffic and converts assets.")
+        RootCommand root = new(
+            "Runs programs for nf-display-drivers on virtual displays, explains their traffic and converts assets.")
         {
             PanelsCommand.Create(),
             new RunCommand(),

@@ -17,6 +17,7 @@ namespace NfDisplayDrivers
 
         // The block's columns before "inked" may hold something to keep; the rest are blank. Without a target, "to" is the
         // block's left edge on the surface and "stride" the height of a pixel.
+        // It is one long method because a call for each step would be paid for every glyph.
         private void DrawGlyphs(int x, int y, int columns, int rows, int inked, ushort[]? target, int to, int stride, int across)
         {
             Font font = _font;
@@ -50,6 +51,8 @@ namespace NfDisplayDrivers
                 int rowLength = (width + perByte - 1) / perByte;
                 int bitmap = (((data[record + Font.BitmapField] << 8) + data[record + Font.BitmapField + 1]) << 8)
                     + data[record + Font.BitmapField + 2];
+
+                // Cut the bitmap down to the block.
                 int skip = 0;
                 if (left < 0 || left + width > columns)
                 {
@@ -86,6 +89,7 @@ namespace NfDisplayDrivers
                     glyph = Cut;
                 }
 
+                // A large digit goes by its strokes, a glyph on blank by copies, and any other by its ink alone.
                 if (_strokeShades != null && across == 1
                     && TryDrawStrokes(glyph, skipRows, height, left >= inked, inked == OverPicture, target!, at, stride))
                 {

@@ -1,7 +1,7 @@
 namespace NfDisplayDrivers
 {
     /// <summary>
-    /// A font with its colours and size. A style owns the buffers that text is drawn with, about 2 KB, so make it once.
+    /// A font with its colours and size. A style owns the buffers that text is drawn with, about 3 KB, so make it once.
     /// A change of colour costs about as much as five characters: for speed, keep a style for each colour.
     /// </summary>
     /// <remarks>Two threads must not use one style at once.</remarks>

@@ -11,7 +11,8 @@ public class DocumentTests
     {
         using StringWriter figures = new();
         Report.Write(figures);
-        AssertCurrent("docs/performance.md", page => Filled(Filled(page, "figures", figures.ToString()), "exemptions", Exemptions()));
+        AssertCurrent(
+            "docs/performance.md", page => Filled(Filled(page, "figures", figures.ToString()), "exemptions", Exemptions()));
     }
 
     [Fact]

@@ -5,7 +5,7 @@ using Apps.Thermostat;
 
 namespace Bench.Tests;
 
-/// <summary>Three programs that were written against release 1.0. The digests are of the pictures that it drew for them.</summary>
+/// <summary>Three programs written against release 1.0. The digests are of the pictures that it drew for them.</summary>
 public class FirstScreenTests
 {
     [Fact]
@@ -37,7 +37,7 @@ public class FirstScreenTests
 
     // The edges of its text now blend with the gradient, so the two texts are covered here. TypesettingTests checks such edges.
     [Fact]
-    public void TheThermostatHasTheSamePixelsAroundItsText() => Assert.Equal("BAF825D1743C380C", Digest(Panels.St7789_240x240(), display =>
+    public void TheThermostatDiffersOnlyInItsText() => Assert.Equal("BAF825D1743C380C", Digest(Panels.St7789_240x240(), display =>
     {
         ThermostatScreen thermostat = new(display, smoothByHand: false);
         thermostat.DrawAll(210);

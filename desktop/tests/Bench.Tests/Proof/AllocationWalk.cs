@@ -45,7 +45,9 @@ internal sealed class AllocationWalk(Dispatch dispatch, Func<string, bool> isExe
     {
         if (!dispatch.IsOurs(method) || !method.HasBody)
         {
-            return FrameworkCosts.Of(method) is { Objects: 0 } ? [] : [$"{FrameworkCosts.NameOf(method)} is not known to be free"];
+            return FrameworkCosts.Of(method) is { Objects: 0 }
+                ? []
+                : [$"{FrameworkCosts.NameOf(method)} is not known to be free"];
         }
 
         method.Body.SimplifyMacros();

@@ -26,8 +26,8 @@ public class SpriteTests
 
     [Fact]
     public void AlphaBlendsWithThePictureInRamAndWithTheBackgroundOnADisplay() => Gen.Select(
-        Gen.Int[1, 40].Array[2], Gen.Bool, Gen.OneOfConst(0, 2000), Gen.Enum<Rotation>(), Gen.Select(AnyPlacing, Stage.Any).Array[2])
-        .Holds(
+        Gen.Int[1, 40].Array[2], Gen.Bool, Gen.OneOfConst(0, 2000), Gen.Enum<Rotation>(),
+        Gen.Select(AnyPlacing, Stage.Any).Array[2]).Holds(
             test =>
             {
                 (int[] size, bool isIcon, int spans, Rotation turn, (Placing, Stage)[] draws) = test;
@@ -41,7 +41,8 @@ public class SpriteTests
                     stage.AssertDraws(s => placing.Draw(s, image), (x, y) =>
                         placing.SourceOf(image, x, y) is { } at && Unturned(at, turn, size[0], size[1]) is var (u, v)
                             && AlphaAt(u, v) is not 0 and byte alpha
-                            ? Rgb565.Blend(stage.IsInRam ? Stage.Behind(x, y) : Rgb565.Green, isIcon ? tint : ColorAt(u, v), alpha)
+                            ? Rgb565.Blend(
+                                stage.IsInRam ? Stage.Behind(x, y) : Rgb565.Green, isIcon ? tint : ColorAt(u, v), alpha)
                             : null);
                     if (isIcon)
                     {
@@ -98,14 +99,14 @@ public class SpriteTests
         30);
 
     [Fact]
-    public void BytesAndWordsDrawAsThePixelsThatTheyHold() => Gen.Select(Stage.Any, Gen.Int[-9, 70].Array[4], Gen.Int[0, 2]).Holds(test =>
+    public void BytesAndWordsDrawTheirPixels() => Gen.Select(Stage.Any, Gen.Int[-9, 70].Array[4], Gen.Int[0, 2]).Holds(test =>
     {
         (Stage stage, int[] n, int form) = test;
         (int width, int height) = (n[2] + 10, n[3] + 10);
         ushort[] pixels = [.. PlainShapes.Box(0, 0, width, height).Select(p => ColorAt(p.X, p.Y))];
         byte[] bytes = [9, 9, 9, .. pixels.SelectMany(pixel => TestImage.Word(pixel))];
-        Image image = Image.FromWords(
-            width, height, form == 1 ? [.. pixels.Select(System.Buffers.Binary.BinaryPrimitives.ReverseEndianness)] : pixels, form == 1);
+        ushort[] words = form == 1 ? [.. pixels.Select(System.Buffers.Binary.BinaryPrimitives.ReverseEndianness)] : pixels;
+        Image image = Image.FromWords(width, height, words, lowByteFirst: form == 1);
 
         stage.AssertDraws(
             form == 0 ? s => s.DrawPixelBytes(n[0], n[1], width, height, bytes, 3) : s => s.DrawImage(n[0], n[1], image),
@@ -160,7 +161,8 @@ public class SpriteTests
 
     private static byte[] AlphaFile(int width, int height, bool isIcon, int spans) =>
     [
-        .. "NFI"u8, 2, (byte)(isIcon ? 0 : 16), 0, .. new[] { width, height, isIcon ? Rgb565.Cyan : 0, spans }.SelectMany(TestImage.Word),
+        .. "NFI"u8, 2, (byte)(isIcon ? 0 : 16), 0,
+        .. new[] { width, height, isIcon ? Rgb565.Cyan : 0, spans }.SelectMany(TestImage.Word),
         .. PlainShapes.Box(0, 0, width, height).Select(p => AlphaAt(p.X, p.Y)),
         .. PlainShapes.Box(0, 0, width, isIcon ? 0 : height).SelectMany(p => TestImage.Word(ColorAt(p.X, p.Y))),
     ];

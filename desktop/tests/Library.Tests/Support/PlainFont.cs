@@ -12,12 +12,13 @@ internal sealed record PlainFont(int Bits, int LineHeight, int Widest, bool Over
 
     // Half of them are tall enough for their digits to be drawn by strokes.
     public static readonly Gen<PlainFont> Any = Gen.Select(
-        Gen.OneOfConst(1, 2, 4, 4), Gen.OneOf(Gen.Int[4, 14], Gen.Int[24, 30]), Gen.OneOf(Gen.Int[3, 12], Gen.Int[3, 50]), Gen.Bool,
-        Gen.Bool, Gen.Int[0, 999], (bits, height, widest, overhangs, kerned, seed) =>
+        Gen.OneOfConst(1, 2, 4, 4), Gen.OneOf(Gen.Int[4, 14], Gen.Int[24, 30]), Gen.OneOf(Gen.Int[3, 12], Gen.Int[3, 50]),
+        Gen.Bool, Gen.Bool, Gen.Int[0, 999], (bits, height, widest, overhangs, kerned, seed) =>
             new PlainFont(bits, height, widest, overhangs, kerned, seed));
 
     public static readonly Gen<string> Line =
-        Gen.OneOfConst("a", "b", "V", "0", "1", "8", " ", "\t", "€", "😀", "e\u0301", "E\u0301").Array[0, 12].Select(string.Concat);
+        Gen.OneOfConst("a", "b", "V", "0", "1", "8", " ", "\t", "€", "😀", "e\u0301", "E\u0301").Array[0, 12]
+            .Select(string.Concat);
 
     private const int Bias = 2;
     private const int Classes = 3;

@@ -85,11 +85,12 @@ public class TextDrawingTests
     public void WhatDoesNotFitGivesWayToAnEllipsis(string text, int columns, int rows, string lines)
     {
         var style = new TextStyle(Narrow.Open()) { Ellipsis = true, Alignment = TextAlignment.Right };
+        var plain = new TextStyle(style.Font) { Alignment = style.Alignment };
         int height = (rows * 5) + 4;
 
         AssertSame(
             s => s.DrawText(0, 0, columns * 4, height, text, style),
-            s => s.DrawText(0, 0, columns * 4, height, lines.Replace('|', '\n'), new TextStyle(style.Font) { Alignment = style.Alignment }));
+            s => s.DrawText(0, 0, columns * 4, height, lines.Replace('|', '\n'), plain));
     }
 
     [Fact]

@@ -25,10 +25,11 @@ public class TypesettingTests
             };
             TextBuffer buffer = new TextBuffer(40).Append(text);
             int width = font.Lay(text).Width * scale;
+            int top = at[1] - (style.LineHeight * (int)down / 2);
 
             stage.AssertDraws(
                 buffered ? s => s.DrawText(at[0], at[1], buffer, style) : s => s.DrawText(at[0], at[1], text, style),
-                Expected(font, text, at[0] - (width * (int)across / 2), at[1] - (style.LineHeight * (int)down / 2), style, stage));
+                Expected(font, text, at[0] - (width * (int)across / 2), top, style, stage));
             Assert.Equal(width, buffered ? style.MeasureWidth(buffer) : style.MeasureWidth(text));
         },
         1500);
@@ -45,7 +46,8 @@ public class TypesettingTests
             int left = 40 - (width * percent / 100);
 
             stage.AssertDraws(
-                s => s.DrawText(left + (width * (int)alignment / 2), 3, text, style), Expected(font, text, left, 3, style, stage));
+                s => s.DrawText(left + (width * (int)alignment / 2), 3, text, style),
+                Expected(font, text, left, 3, style, stage));
         },
         150);
 

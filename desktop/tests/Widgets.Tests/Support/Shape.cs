@@ -48,8 +48,11 @@ internal sealed record Shape(string Name, Action<Surface, SmoothBrush> Draw, Fun
         (surface, brush) => surface.FillSmoothCircle(cx, cy, radius, brush),
         (x, y) => Distance(x - cx, y - cy) <= radius + 0.5);
 
-    public static Shape Ring(int cx, int cy, int radius, int thickness) => Arc(cx, cy, radius, thickness, 0, 360, ArcEnds.Flat)
-        with { Draw = (surface, brush) => surface.DrawSmoothCircle(cx, cy, radius, thickness, brush) };
+    public static Shape Ring(int cx, int cy, int radius, int thickness) =>
+        Arc(cx, cy, radius, thickness, 0, 360, ArcEnds.Flat) with
+        {
+            Draw = (surface, brush) => surface.DrawSmoothCircle(cx, cy, radius, thickness, brush),
+        };
 
     public static Shape Arc(int cx, int cy, int radius, int thickness, int start, int sweep, ArcEnds ends)
     {
