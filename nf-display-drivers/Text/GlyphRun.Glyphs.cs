@@ -123,7 +123,7 @@ namespace NfDisplayDrivers
                 else if (target == null)
                 {
                     _palette.Runs!.Fill(data, bitmap, rowLength, skip, width, height, _boxSurface!, to + (left * across),
-                        _boxTop + (top * stride), across, stride, _color);
+                        _boxTop + (top * stride), across, stride, TextColor);
                 }
                 else
                 {
@@ -208,7 +208,7 @@ namespace NfDisplayDrivers
             long ink = ((shades[levels - 1] * copies) >> 8) & units;
 
             // Over this colour, the shades are the answer.
-            int plain = onPicture ? (ushort)((_background * Order) >> 8) : shades[0];
+            int plain = onPicture ? (ushort)((BackColor * Order) >> 8) : shades[0];
             from += x / perByte;
             x %= perByte;
             for (int done = -x, mask = 0xFF >> (x * bits); done < columns; done += perByte, from++, mask = 0xFF)

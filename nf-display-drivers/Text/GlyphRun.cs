@@ -15,6 +15,10 @@ namespace NfDisplayDrivers
         /// </summary>
         internal bool InkOnly;
 
+        // As given to SetColors.
+        internal ushort TextColor;
+        internal ushort BackColor;
+
         private readonly Font _font;
         private readonly Palette _palette;
         private readonly ushort[] _sequence;
@@ -23,9 +27,6 @@ namespace NfDisplayDrivers
         // The shades in the order of the font's Strokes, and the byte order that they are in: 0 if they are out of date.
         private readonly ushort[]? _strokeShades;
         private int _strokeOrder;
-
-        private ushort _color;
-        private ushort _background;
 
         private ushort[] _glyphs = null!;
         private int _first;
@@ -66,8 +67,8 @@ namespace NfDisplayDrivers
                 }
             }
 
-            _color = color;
-            _background = background;
+            TextColor = color;
+            BackColor = background;
             _strokeOrder = 0;
             InkOnly = transparent;
         }
@@ -162,7 +163,7 @@ namespace NfDisplayDrivers
             else if (!InkOnly)
             {
                 // A canvas keeps a row of its last colour, so it fills more quickly than Read does.
-                surface.FillArea(x, y, columns, rows, _background);
+                surface.FillArea(x, y, columns, rows, BackColor);
                 DrawGlyphs(sourceX, sourceY, columns, rows, 0, ram, origin, stride, 1);
             }
             else if (ram != null && (_palette.Runs == null || passes == 1))

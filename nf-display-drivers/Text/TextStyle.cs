@@ -25,11 +25,9 @@ namespace NfDisplayDrivers
         internal int MostRight;
         internal int Margin;
 
-        /// <summary>Changes with every property, so that a <see cref="TextField"/> knows when to repaint everything.</summary>
+        /// <summary>Changes with whatever makes a <see cref="TextField"/> repaint everything.</summary>
         internal int Version;
 
-        private ushort _color;
-        private ushort _background;
         private bool _transparent;
         private VerticalAlignment _verticalAlignment;
         private readonly Font _font;
@@ -62,8 +60,8 @@ namespace NfDisplayDrivers
         /// <summary>The colour of the letters.</summary>
         public ushort Color
         {
-            get => _color;
-            set => Recolor(value, _background, _transparent);
+            get => Run.TextColor;
+            set => Recolor(value, Run.BackColor, _transparent);
         }
 
         /// <summary>
@@ -72,8 +70,8 @@ namespace NfDisplayDrivers
         /// </summary>
         public ushort Background
         {
-            get => _background;
-            set => Recolor(_color, value, _transparent);
+            get => Run.BackColor;
+            set => Recolor(Run.TextColor, value, _transparent);
         }
 
         /// <summary>
@@ -83,7 +81,7 @@ namespace NfDisplayDrivers
         public bool Transparent
         {
             get => _transparent;
-            set => Recolor(_color, _background, value);
+            set => Recolor(Run.TextColor, Run.BackColor, value);
         }
 
         /// <summary>How many pixels across and down each of the font's pixels becomes, from 1 to 64.</summary>
@@ -189,10 +187,8 @@ namespace NfDisplayDrivers
 
         private void Recolor(ushort color, ushort background, bool transparent)
         {
-            if (Version == 0 || color != _color || background != _background || transparent != _transparent)
+            if (Version == 0 || color != Run.TextColor || background != Run.BackColor || transparent != _transparent)
             {
-                _color = color;
-                _background = background;
                 _transparent = transparent;
                 Version++;
                 Run.SetColors(color, background, transparent);

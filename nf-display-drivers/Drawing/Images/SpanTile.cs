@@ -71,7 +71,8 @@ namespace NfDisplayDrivers
                 for (int last = to + lengths[i]; to < last; to++)
                 {
                     long behind = ((ram[to] * copies) >> 8) & units;
-                    long change = ((((source[from++] * copies) >> 8) & units) - behind) * (alpha[at++] * 257);
+                    long change = ((((source[from++] * copies) >> 8) & units) - behind)
+                        * (alpha[at++] * (int)Channels.PerAmount);
                     ram[to] = (ushort)((((behind + ((change + Blending.Half) >> 16)) & units) * copies) >> 40);
                 }
             }
@@ -225,7 +226,8 @@ namespace NfDisplayDrivers
             {
                 int at = from + (i / across);
                 long behind = ((target[to] * copies) >> 8) & units;
-                long change = ((((source[at] * copies) >> 8) & units) - behind) * (alpha[at + alphaShift] * 257);
+                long change = ((((source[at] * copies) >> 8) & units) - behind)
+                    * (alpha[at + alphaShift] * (int)Channels.PerAmount);
                 target[to] = (ushort)((((behind + ((change + Blending.Half) >> 16)) & units) * copies) >> 40);
             }
         }
