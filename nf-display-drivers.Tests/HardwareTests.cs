@@ -23,6 +23,18 @@ namespace NFUnitTest
         public static void EveryPictureIsSentForYouToCompare() =>
             Assert.AreEqual(0, Described().ShowPictures(), "The output says what was thrown.");
 
+        [TestMethod]
+        public static void TapsLandOnTheirTargets()
+        {
+            int misses = Described().TryTouch(YourBoard.OpenTouch);
+            if (misses == HardwareCheck.NoTouchChip)
+            {
+                Assert.SkipTest("Open your touch chip in YourBoard.cs.");
+            }
+
+            Assert.AreEqual(0, misses, "The output says which taps were missed.");
+        }
+
         private static HardwareCheck Described()
         {
             YourBoard.Describe(out Panel? panel, out Wiring? wiring);

@@ -1,4 +1,5 @@
 using NfDisplayDrivers;
+using NfDisplayDrivers.Touch;
 
 namespace NFUnitTest
 {
@@ -10,5 +11,7 @@ namespace NFUnitTest
             panel = null;
             wiring = null;
         }
+
+        internal static Xpt2046? OpenTouch(Display display) => null;
     }
 }

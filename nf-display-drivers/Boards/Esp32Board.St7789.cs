@@ -7,7 +7,7 @@ namespace NfDisplayDrivers
     {
         /// <summary>Sunton ESP32-2432S028, the "Cheap Yellow Display", in its version with an ST7789.</summary>
         public static Esp32Board Sunton2432S028St7789() =>
-            new Esp32Board(Panels.St7789_Tn_240x320(), 40, 14, 13, 12, 15, 2, NoPin, 21).InMode3();
+            new Esp32Board(Panels.St7789_Tn_240x320(), 40, 14, 13, 12, 15, 2, NoPin, 21).InMode3().WithTouch(BoardTouch.OwnBus);
 
         /// <summary>Sunton ESP32-1732S019.</summary>
         public static Esp32Board Sunton1732S019() =>

@@ -18,6 +18,9 @@ namespace NfDisplayDrivers
         private const int Spi1Miso = 0x10101;
         private const int Spi1Clock = 0x10102;
 
+        /// <summary>Whether it has an XPT2046, whose pins and driver are in the Widgets package.</summary>
+        internal BoardTouch Touch;
+
         private bool _hasPowerChip;
 
         // Written out, because each field that the compiler names takes 16 bytes more of flash.
@@ -123,6 +126,12 @@ namespace NfDisplayDrivers
         private Esp32Board WithPowerChip()
         {
             _hasPowerChip = Wiring.KeepsPowerInSleep = true;
+            return this;
+        }
+
+        private Esp32Board WithTouch(BoardTouch touch)
+        {
+            Touch = touch;
             return this;
         }
 

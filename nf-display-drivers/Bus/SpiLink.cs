@@ -64,7 +64,7 @@ namespace NfDisplayDrivers
                 }
 
                 _device ??= SpiSettings.Open(Platform, _bus, wiring.ChipSelect, clockHz, mode);
-                WriteWords = Platform == Platform.Esp32 ? new WordTransfer(_device.Write) : new WordTransfer(WriteWordsOnStm32);
+                WriteStraightToDevice();
             }
 
             Firmware.CheckBusPin(wiring.Clock);
@@ -147,6 +147,9 @@ namespace NfDisplayDrivers
             _chipSelect = null;
             Close(ControlLine.ChipSelect);
         }
+
+        private void WriteStraightToDevice() =>
+            WriteWords = Platform == Platform.Esp32 ? new WordTransfer(_device!.Write) : new WordTransfer(WriteWordsOnStm32);
 
         private void WriteWordsOnStm32(ushort[] words) => _device!.TransferFullDuplex(words, _noWords);
     }

@@ -75,7 +75,10 @@ public class ProjectTests
         DeviceAssemblies.Library,
         "System.Device.Gpio System.Device.Spi mscorlib",
         "System.Device.Gpio System.Device.Spi mscorlib nanoFramework.Runtime.Events")]
-    [InlineData(DeviceAssemblies.Widgets, "mscorlib nf-display-drivers", "mscorlib")]
+    [InlineData(
+        DeviceAssemblies.Widgets,
+        "System.Device.Gpio System.Device.Spi mscorlib nf-display-drivers",
+        "System.Device.Gpio System.Device.Spi mscorlib nanoFramework.Runtime.Events")]
     public void TheLibraryNeedsNothingOfTheFirmwareButSpiAndGpio(string name, string referenced, string deployed)
     {
         static string Sorted(IEnumerable<string> names) => string.Join(' ', names.Order(StringComparer.Ordinal));
