@@ -93,17 +93,24 @@ internal abstract class ChipModel(Glass glass, VirtualClock clock)
     public abstract IEnumerable<bool> WrittenInView();
 
     /// <summary>Notes a broken rule, with an <paramref name="excuse"/> if real modules are known to work all the same.</summary>
-    public void Report(string section, string message, string? excuse = null)
+    public void Report(string section, string message, string? excuse = null) =>
+        AddViolation(new Finding(Clock.Now, $"{Name} {section}", message, excuse));
+
+    /// <summary>Notes a broken rule, which may be one of the module's touch chip.</summary>
+    public void AddViolation(Finding finding)
     {
         ViolationCount++;
-        HarmfulCount += excuse is null ? 1 : 0;
+        HarmfulCount += finding.Excuse is null ? 1 : 0;
 
         // Each sort has room of its own, so that harmless ones cannot crowd out the one that matters.
-        if ((excuse is null ? HarmfulCount : ViolationCount - HarmfulCount) <= MostFindingsKept)
+        if ((finding.Excuse is null ? HarmfulCount : ViolationCount - HarmfulCount) <= MostFindingsKept)
         {
-            _violations.Add(new Finding(Clock.Now, $"{Name} {section}", message, excuse));
+            _violations.Add(finding);
         }
     }
+
+    /// <summary>Notes a caution of the module's touch chip.</summary>
+    public void AddCaution(Finding finding) => _cautions.Add(finding);
 
     /// <summary>Forgets the findings so far, for a chip that was only being brought into a known state.</summary>
     public void ForgetFindings()

@@ -36,10 +36,10 @@ internal sealed class SerialPort(ChipModel chip, bool threeWire = false, bool ch
     /// <summary>The SPI mode, 0 to 3, of the bits that follow.</summary>
     public int Mode { get; set; }
 
+    public bool IsListening => (_selected || chipSelectTiedLow) && !_inReset;
+
     // Kept, because it is needed for every byte and a model may build it anew each time.
     private SerialLimits Limits => field ??= chip.Serial;
-
-    private bool IsListening => (_selected || chipSelectTiedLow) && !_inReset;
 
     public void SetChipSelectPin(bool high)
     {

@@ -29,7 +29,7 @@ public sealed class ProgramSimulation : IDisposable
     public FrameCost? FirstPaint => _machine.Profile.FirstPaint;
 
     /// <summary>
-    /// The frames after the first paint. A frame is what a thread does between two sleeps, if it sends anything.
+    /// The frames after the first paint. A frame is what a thread does between two sleeps, if it sends anything to a display.
     /// </summary>
     public IReadOnlyList<FrameCost> Frames => _machine.Profile.Frames;
 
@@ -41,6 +41,9 @@ public sealed class ProgramSimulation : IDisposable
 
     /// <summary>The lines of the program that make objects again and again, each starting with "File.cs:12".</summary>
     public IReadOnlyList<string> AllocatingLines => [.. _machine.Profile.LoopAllocations.Select(line => line.ToString())];
+
+    /// <summary>A finger on the first display. Boards that have an XPT2046 have it here too, on the same pins.</summary>
+    public VirtualFinger Finger => _machine.Touch.Finger;
 
     /// <summary>Runs the program for a span of virtual time more, and then to the end of the frame that it is in.</summary>
     /// <exception cref="ProgramException">The program has thrown an exception, is deadlocked or never sleeps.</exception>
@@ -70,6 +73,9 @@ public sealed class ProgramSimulation : IDisposable
 
     /// <summary>Lets go of a button.</summary>
     public void Release(int pin) => _machine.Buttons.Set(pin, pressed: false);
+
+    /// <inheritdoc cref="Simulation.AddTouchChip"/>
+    public void AddTouchChip(int chipSelect, int interrupt = Wiring.NoPin) => _machine.Touch.AddChip(chipSelect, interrupt);
 
     /// <summary>What a display shows: upright for its rotation, and dimmed with its backlight.</summary>
     /// <param name="display">Which one, counted from 0 in the order of opening.</param>

@@ -60,6 +60,7 @@ public sealed class Simulation
                 Mosi = wiring.Mosi,
             });
         _chip.SwitchPower(wiring.PowerSwitch is null);
+        TouchGlass.Of(board).AddModule(this, _chip.ChipWires);
         FollowSwitches();
         if (Model is Pt6891Model oled && wiring.PanelSupply != Wiring.NoPin)
         {
@@ -84,6 +85,15 @@ public sealed class Simulation
     public bool IsBacklightLit => Wiring.BacklightSwitch is not null
         ? _isBacklightSwitchOn
         : Wiring.Backlight == Wiring.NoPin || Board.Pins.LevelOf(Wiring.Backlight) == !Wiring.BacklightActiveLow;
+
+    /// <summary>A finger on the board's first display. Boards that have an XPT2046 have it here too, on the same pins.</summary>
+    public VirtualFinger Finger => TouchGlass.Of(Board).Finger;
+
+    /// <summary>The rotation in which the picture is upright.</summary>
+    internal Rotation Rotation => RotationOfProgram?.Invoke() ?? _display?.Rotation ?? _panel.Rotation;
+
+    /// <summary>Gives the rotation of a display that a whole program has opened.</summary>
+    internal Func<Rotation>? RotationOfProgram { get; set; }
 
     internal Wiring Wiring { get; }
 
@@ -117,6 +127,11 @@ public sealed class Simulation
     /// <param name="panel">The module.</param>
     /// <param name="wiring">Its wiring, with its own CS pin. D/C and reset may be those of another module.</param>
     public Simulation AddModule(Panel panel, Wiring wiring) => new(panel, wiring, Board);
+
+    /// <summary>Wires an XPT2046 to pins of your own, for <see cref="Finger"/>. It hears any bus while it is selected.</summary>
+    /// <param name="chipSelect">Its CS pin.</param>
+    /// <param name="interrupt">The pin of its PENIRQ, if that is wired.</param>
+    public void AddTouchChip(int chipSelect, int interrupt = Wiring.NoPin) => TouchGlass.Of(Board).AddChip(chipSelect, interrupt);
 
     /// <summary>Runs code that never returns, such as a board's main loop, for a span of virtual time.</summary>
     /// <param name="program">
@@ -162,7 +177,7 @@ public sealed class Simulation
     }
 
     /// <summary>The glass, upright for the rotation of the display from <see cref="Open"/>, or else for the panel's.</summary>
-    public Picture Look() => Look(_display?.Rotation ?? _panel.Rotation);
+    public Picture Look() => Look(Rotation);
 
     /// <summary>The glass, turned so that a picture drawn in the given rotation is upright.</summary>
     public Picture Look(Rotation rotation) => Model.Render().Upright((int)rotation);

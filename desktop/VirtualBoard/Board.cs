@@ -27,6 +27,12 @@ internal sealed class Board
     /// <summary>Raised at the start of each call to the framework.</summary>
     public event Action<ApiCall>? Called;
 
+    /// <summary>Raised when <see cref="Sleep"/> has let its time pass.</summary>
+    public event Action? Slept;
+
+    /// <summary>Raised before a transfer that reads, with CS active, if no display hears it.</summary>
+    public event Action<SpiConnectionSettings, Transfer>? OtherDeviceAsked;
+
     /// <summary>The board of this flow of execution; each test has its own.</summary>
     public static Board Current =>
         Ambient.Value ?? throw new InvalidOperationException("There is no virtual board: start a simulation first.");
@@ -65,6 +71,8 @@ internal sealed class Board
 
     public ReadOnlySpan<AttachedChip> Chips => CollectionsMarshal.AsSpan(_chips);
 
+    public List<AttachedTouchChip> TouchChips { get; } = [];
+
     public void MakeCurrent() => Ambient.Value = this;
 
     public void ResetCounters() => Counters = new Counters();
@@ -82,6 +90,24 @@ internal sealed class Board
         attached.Follow(Pins);
         _chips.Add(attached);
         return attached;
+    }
+
+    /// <summary>Tells a display's traffic from that of the bus's other devices. CS is active.</summary>
+    public void SortTransfer(SpiBus bus, SpiConnectionSettings device, in Transfer transfer)
+    {
+        foreach (AttachedChip chip in Chips)
+        {
+            if (chip.Hears(bus) && chip.Port.IsListening)
+            {
+                Counters.DisplayTransfers++;
+                return;
+            }
+        }
+
+        if (transfer.Read.Length > 0)
+        {
+            OtherDeviceAsked?.Invoke(device, transfer);
+        }
     }
 
     public SpiBus Bus(int id) => Array.Find(_buses, bus => bus.Id == id) ?? throw new ArgumentException(
@@ -109,6 +135,7 @@ internal sealed class Board
             TimeSpan asked = TimeSpan.FromMilliseconds(milliseconds);
             Clock.Advance(SleepsShort ? ShortestSleep(asked) : asked);
             _idleSinceSleep = true;
+            Slept?.Invoke();
         }
 
         if (milliseconds == Timeout.Infinite || Clock.Now >= TimeLimit)

@@ -6,6 +6,9 @@ internal sealed record Counters
     /// <summary>Transfers that the program asked for; the firmware's own at opening is not one.</summary>
     public long Transfers { get; set; }
 
+    /// <summary>Those of <see cref="Transfers"/> that a display heard.</summary>
+    public long DisplayTransfers { get; set; }
+
     /// <summary>Every byte clocked, asked for or not.</summary>
     public long WireBytes { get; set; }
 

@@ -2,7 +2,7 @@ namespace NfDisplayDrivers.Runner;
 
 /// <summary>
 /// Sorts a program's work into opening the displays, the first paint, and frames. A frame is what one thread does between two
-/// rests, if it sends anything.
+/// rests, if it sends anything to a display.
 /// </summary>
 internal sealed class Profile(Board board)
 {
@@ -41,6 +41,7 @@ internal sealed class Profile(Board board)
     public void Collect(Fiber fiber)
     {
         fiber.Work.Transfers += board.Counters.Transfers - _collected.Transfers;
+        fiber.Work.DisplayTransfers += board.Counters.DisplayTransfers - _collected.DisplayTransfers;
         fiber.Work.WireNanoseconds += board.Counters.WireNanoseconds - _collected.WireNanoseconds;
         _collected = board.Counters with { };
     }
@@ -81,7 +82,7 @@ internal sealed class Profile(Board board)
             FirstPaint = new FrameCost(UpToFirstPaint, board.Clock.Now);
             FrameEnded?.Invoke();
         }
-        else if (FirstPaint is not null && work.Transfers > 0)
+        else if (FirstPaint is not null && work.DisplayTransfers > 0)
         {
             FrameCost frame = new(work, board.Clock.Now);
             _frames.Add(frame);

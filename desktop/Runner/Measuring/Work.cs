@@ -16,6 +16,9 @@ internal sealed class Work
 
     public long Transfers { get; set; }
 
+    /// <summary>Those of <see cref="Transfers"/> that went to a display.</summary>
+    public long DisplayTransfers { get; set; }
+
     public long WireNanoseconds { get; set; }
 
     public bool HasPainted { get; set; }
@@ -53,6 +56,7 @@ internal sealed class Work
         Calls += other.Calls;
         Objects += other.Objects;
         Transfers += other.Transfers;
+        DisplayTransfers += other.DisplayTransfers;
         WireNanoseconds += other.WireNanoseconds;
         Unpriced.UnionWith(other.Unpriced);
     }

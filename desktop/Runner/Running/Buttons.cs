@@ -10,14 +10,17 @@ internal sealed class Buttons
 {
     private readonly Machine _machine;
     private readonly HashSet<int> _pressed = [];
+    private readonly HashSet<int> _pulledLow = [];
     private readonly HashSet<int> _reportedPressed = [];
     private readonly Dictionary<int, int> _changes = [];
     private readonly HashSet<int> _noticed = [];
+    private readonly HashSet<int> _everPressed = [];
 
     public Buttons(Machine machine)
     {
         _machine = machine;
         machine.Board.Pins.Outside = (pin, pull) => (pull ?? true) != IsPressed(pin);
+        machine.Touch.InterruptWatcher = (pin, isLow) => Change(_pulledLow, pin, isLow);
     }
 
     /// <summary>The pins that the program reads or is woken by, but for those that a display drives.</summary>
@@ -26,21 +29,33 @@ internal sealed class Buttons
         .Except(_machine.Screens.All.Select(screen => screen.Wiring.Signal)).Order();
 
     /// <summary>The pins that have changed, though never while the program had them as inputs.</summary>
-    public IEnumerable<int> Unnoticed => _changes.Keys.Except(_noticed).Order();
+    public IEnumerable<int> Unnoticed => _everPressed.Except(_noticed).Order();
 
     private IEnumerable<GpioPin> Inputs => _machine.Board.Pins.Listed.Where(pin => pin.IsInput);
 
-    public bool IsPressed(int pin) => _pressed.Contains(pin);
+    /// <summary>Whether its button is down. A touch chip's interrupt counts as one.</summary>
+    public bool IsPressed(int pin) => _pressed.Contains(pin) || _pulledLow.Contains(pin);
 
     public void Set(int number, bool pressed)
     {
-        if (!(pressed ? _pressed.Add(number) : _pressed.Remove(number)))
+        if (pressed != _pressed.Contains(number))
+        {
+            _everPressed.Add(number);
+            _noticed.UnionWith(Pins.Where(pin => pin == number));
+            Change(_pressed, number, pressed);
+        }
+    }
+
+    private void Change(HashSet<int> cause, int number, bool pressed)
+    {
+        bool wasPressed = IsPressed(number);
+        _ = pressed ? cause.Add(number) : cause.Remove(number);
+        if (IsPressed(number) == wasPressed)
         {
             return;
         }
 
         int change = _changes[number] = _changes.GetValueOrDefault(number) + 1;
-        _noticed.UnionWith(Pins.Where(pin => pin == number));
         _machine.DeepSleep.FollowButtons();
         GpioPin? pin = Inputs.FirstOrDefault(input => input.PinNumber == number);
         if (pin?.DebounceTimeout > TimeSpan.Zero)
@@ -55,9 +70,9 @@ internal sealed class Buttons
         void ReportIfSteady()
         {
             if (change == _changes[number] && (pressed ? _reportedPressed.Add(number) : _reportedPressed.Remove(number))
-                && pin is not null)
+                && pin is { HasListeners: true })
             {
-                bool high = _machine.Board.Pins.Outside!(number, _machine.Board.Pins.LevelOf(number));
+                bool high = cause == _pulledLow ? !pressed : pressed != (_machine.Board.Pins.LevelOf(number) ?? true);
                 _machine.Boot.PostPinEvent(() => pin.Raise(high ? PinEventTypes.Rising : PinEventTypes.Falling));
             }
         }

@@ -22,6 +22,7 @@ internal sealed class Machine : IDisposable
         Screens = new Screens(Board);
         DeepSleep = new DeepSleep(this);
         Buttons = new Buttons(this);
+        Touch.Finger.Planned += time => Scheduler.At(time, Touch.Follow);
         Board.Called += call => Board.Clock.Advance(
             call is >= ApiCall.SpiWriteWords and <= ApiCall.SpiTransferSpans ? ModelledTime.TransferSetUp : TimeSpan.Zero);
         Profile.FrameEnded += Screens.EndFrame;
@@ -43,6 +44,8 @@ internal sealed class Machine : IDisposable
     public Screens Screens { get; }
 
     public Buttons Buttons { get; }
+
+    public TouchGlass Touch => TouchGlass.Of(Board);
 
     public DeepSleep DeepSleep { get; }
 

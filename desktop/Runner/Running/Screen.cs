@@ -17,7 +17,15 @@ internal sealed class Screen(Panel panel, Wiring wiring, Board board, bool track
     public object? BoardWiring { get; set; }
 
     /// <summary>The program's own <see cref="Display"/>.</summary>
-    public object? BoardDisplay { get; set; }
+    public object? BoardDisplay
+    {
+        get;
+        set
+        {
+            field = value;
+            Simulation.RotationOfProgram = () => Twin.Of<Rotation>(Twin.Read<object>(value!, nameof(Display.Rotation)));
+        }
+    }
 
     /// <summary>The backlight's pin, if the program drives it itself.</summary>
     public int? DimmerPin { get; set; }
@@ -58,9 +66,7 @@ internal sealed class Screen(Panel panel, Wiring wiring, Board board, bool track
     /// <summary>Upright for the display's rotation, and dimmed with its backlight.</summary>
     public Picture Look()
     {
-        Picture picture = Simulation.Look(BoardDisplay is null
-            ? panel.Rotation
-            : Twin.Of<Rotation>(Twin.Read<object>(BoardDisplay, nameof(Display.Rotation))));
+        Picture picture = Simulation.Look();
         int level = (int)Math.Round(256 * Math.Pow(Brightness, 1 / Gamma));
         for (int y = 0; y < picture.Height && level < 256; y++)
         {

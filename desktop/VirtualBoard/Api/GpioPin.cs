@@ -15,7 +15,7 @@ public sealed class GpioPin : IDisposable
         PinNumber = pinNumber;
     }
 
-    /// <summary>Raised when a button changes an input's level. Only a whole program that is run has buttons.</summary>
+    /// <summary>Raised when a touch or a button changes an input's level. Only a whole program has buttons.</summary>
     public event PinValueChangedEventHandler? ValueChanged;
 
     /// <summary>The pin's number.</summary>
@@ -25,6 +25,8 @@ public sealed class GpioPin : IDisposable
     public TimeSpan DebounceTimeout { get; set; }
 
     internal bool IsInput => !_disposed && _mode != PinMode.Output;
+
+    internal bool HasListeners => ValueChanged is not null || Callbacks.Count > 0;
 
     /// <summary>The callbacks that were registered through a controller.</summary>
     internal List<(GpioController Sender, PinEventTypes Edges, PinChangeEventHandler Handler)> Callbacks { get; } = [];

@@ -84,6 +84,11 @@ internal sealed class PinBank(Board board)
             chip.Follow(this);
         }
 
+        foreach (AttachedTouchChip chip in board.TouchChips)
+        {
+            chip.Follow(this);
+        }
+
         Changed?.Invoke(pin, level);
     }
 
@@ -107,6 +112,20 @@ internal sealed class PinBank(Board board)
             if (chip.ChipWires.Signal == pin)
             {
                 return chip.Port.Chip.SignalLevel;
+            }
+        }
+
+        foreach (AttachedTouchChip chip in board.TouchChips)
+        {
+            if (chip.Wires.Miso == pin && chip.Model.DataOut is { } level)
+            {
+                return level;
+            }
+
+            // PENIRQ has a pull-up, so a button can pull it down too.
+            if (chip.Wires.Interrupt == pin)
+            {
+                return chip.Model.InterruptLevel && Outside?.Invoke(pin, true) != false;
             }
         }
 

@@ -111,6 +111,11 @@ internal abstract class SpiBus(Board board, int id, int mostDevices)
     {
         // No finally: a transfer that fails leaves CS active.
         Select(device, true);
+        if (!transfer.Write.IsOnStack)
+        {
+            board.SortTransfer(this, device, transfer);
+        }
+
         Shift(device, transfer);
         if (Wire.BytesBeforeFault is not null)
         {
@@ -185,6 +190,8 @@ internal abstract class SpiBus(Board board, int id, int mostDevices)
         {
             chip.Port.Chip.IsHostOpeningPort = isOpening;
         }
+
+        board.TouchChips.ForEach(chip => chip.Model.IsHostOpeningPort = isOpening);
     }
 
     private void Select(SpiConnectionSettings device, bool active)

@@ -1,4 +1,5 @@
 using System.Device.Spi;
+using System.Runtime.InteropServices;
 
 namespace NfDisplayDrivers.Simulator;
 
@@ -7,6 +8,7 @@ internal sealed class SpiWire(Board board, SpiBus bus)
 {
     private const long BitNanosecondsPerByte = 8_000_000_000;
 
+    private SpiMode _mode;
     private bool _lsbFirst;
     private long _remainder;
 
@@ -17,7 +19,7 @@ internal sealed class SpiWire(Board board, SpiBus bus)
 
     public void Configure(int clockHz, SpiMode mode, bool lsbFirst)
     {
-        (ClockHz, _lsbFirst, _remainder) = (clockHz, lsbFirst, 0);
+        (ClockHz, _mode, _lsbFirst, _remainder) = (clockHz, mode, lsbFirst, 0);
         foreach (AttachedChip chip in board.Chips)
         {
             if (chip.Hears(bus))
@@ -79,6 +81,11 @@ internal sealed class SpiWire(Board board, SpiBus bus)
             {
                 miso &= chip.Exchange(mosi);
             }
+        }
+
+        foreach (AttachedTouchChip chip in CollectionsMarshal.AsSpan(board.TouchChips))
+        {
+            miso &= chip.Exchange(bus, mosi, ClockHz, _mode);
         }
 
         return miso;

@@ -29,6 +29,19 @@ internal sealed class RunCommand : Command
         HelpName = "PIN@TIME",
     };
 
+    private readonly Option<string[]> _touches = new("--touch")
+    {
+        Description = "Tap a pixel at a time, as in 120,80@1.5, hold it, as in 120,80@1.5-3, or drag, as in 20,80-200,80@1.5-3. "
+            + "Repeat it for more.",
+        HelpName = "X,Y@TIME",
+    };
+
+    private readonly Option<string> _touchChip = new("--touch-chip")
+    {
+        Description = "The pins of an XPT2046 that you wired yourself, if the program uses its interrupt or drives its CS.",
+        HelpName = "CS[,IRQ]",
+    };
+
     private readonly WholeNumber<int> _backlight = new("--backlight")
     {
         Description = "The backlight's pin, if the program drives it without the library.",
@@ -58,7 +71,7 @@ internal sealed class RunCommand : Command
         : base("run", "Run your own program on a virtual board: live in a browser, or for a picture and its cost.")
     {
         Add(_paths);
-        Array.ForEach<Option>([_seconds, _png, _gif, _from, _scale, _presses, _backlight, _board, _port], Add);
+        Array.ForEach<Option>([_seconds, _png, _gif, _from, _scale, _presses, _touches, _touchChip, _backlight, _board, _port], Add);
         SetAction(Run);
     }
 
@@ -102,6 +115,8 @@ internal sealed class RunCommand : Command
             Board = _board.Read(parsed),
             BacklightPin = parsed.GetValue(_backlight),
             Presses = [.. (parsed.GetValue(_presses) ?? []).Select(RunSetup.ParsePress)],
+            Touches = [.. (parsed.GetValue(_touches) ?? []).Select(TouchFlag.Parse)],
+            TouchChip = parsed.GetValue(_touchChip) is { } pins ? TouchFlag.ParseChip(pins) : null,
         };
         (TextWriter output, TextWriter error) = (parsed.InvocationConfiguration.Output, parsed.InvocationConfiguration.Error);
         try

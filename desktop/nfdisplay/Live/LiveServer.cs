@@ -94,8 +94,9 @@ internal sealed class LiveServer : IDisposable
         }
         else
         {
+            (int, int)? pixel = (NumberIn(request, "x"), NumberIn(request, "y")) is (int x, int y) ? (x, y) : null;
             bool obeyed = request.Method == HttpMethods.Post
-                && _session.Obey(path.TrimStart('/'), NumberIn(request, "value") ?? -1);
+                && _session.Obey(path.TrimStart('/'), NumberIn(request, "value") ?? -1, pixel);
             response.StatusCode = obeyed ? StatusCodes.Status204NoContent : StatusCodes.Status404NotFound;
         }
     }

@@ -24,6 +24,7 @@ internal sealed class LiveSession(RunSetup setup, TextWriter terminal) : IDispos
     private string[] _paths = setup.Paths;
     private InputFiles _files = new();
     private Machine? _machine;
+    private LiveFinger? _finger;
     private string[] _errors = [];
     private bool _isBuilding = true;
     private bool _isPaused;
@@ -56,7 +57,7 @@ internal sealed class LiveSession(RunSetup setup, TextWriter terminal) : IDispos
     }
 
     /// <summary>False if there is no such command.</summary>
-    public bool Obey(string command, int value)
+    public bool Obey(string command, int value, (int X, int Y)? pixel = null)
     {
         Action? action = (command, value) switch
         {
@@ -66,6 +67,8 @@ internal sealed class LiveSession(RunSetup setup, TextWriter terminal) : IDispos
             ("restart", _) => () => PowerOn(_machine?.Program),
             ("press", >= 0 and <= byte.MaxValue) => () => Press(value),
             ("release", >= 0 and <= byte.MaxValue) => () => Release(value),
+            ("touch", _) when pixel is var (x, y) => () => _finger?.Press(x, y),
+            ("lift", _) => () => _finger?.Lift(),
             _ => null,
         };
         lock (_gate)
@@ -120,15 +123,18 @@ internal sealed class LiveSession(RunSetup setup, TextWriter terminal) : IDispos
             // An editor may take a folder's project away while saving it, and only a file can be watched for its return.
             _paths = [.. _paths.Select(Project.FileIfFolder)];
             program = new BuiltProgram(_paths, _files = new InputFiles());
+            lock (_gate)
+            {
+                PowerOn(program);
+            }
         }
         catch (ProgramException refusal)
         {
-            errors = refusal.Lines;
+            (program, errors) = (null, refusal.Lines);
         }
 
         lock (_gate)
         {
-            PowerOn(program);
             (_errors, _isBuilding) = (errors, false);
         }
 
@@ -143,11 +149,13 @@ internal sealed class LiveSession(RunSetup setup, TextWriter terminal) : IDispos
             return;
         }
 
+        Machine machine = setup.PowerOn(program);
         _machine?.Dispose();
+        _machine = machine;
         _lines.Clear();
         _pressedAt.Clear();
         _run = $"{Guid.NewGuid():N}";
-        Machine machine = _machine = setup.PowerOn(program);
+        _finger = new LiveFinger(machine);
         machine.Screens.TracksRepaints = true;
         machine.Output.LineEnded += text =>
         {

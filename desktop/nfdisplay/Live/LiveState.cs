@@ -33,6 +33,8 @@ internal sealed record LiveState
 
     public View[] Displays { get; init; } = [];
 
+    public bool CanTouch { get; init; }
+
     public Button[] Buttons { get; init; } = [];
 
     public Dimmer[] Pwm { get; init; } = [];
@@ -66,7 +68,9 @@ internal sealed record LiveState
             Failure = machine.Failure?.Message,
             Notes = [.. machine.Program.Warnings, .. RunNotes.Of(machine)],
             Displays = [.. machine.Screens.All.Select((screen, index) => ViewOf(screen, pictures.ElementAtOrDefault(index)))],
-            Buttons = [.. machine.Buttons.Pins.Select(pin => new Button(pin, machine.Buttons.IsPressed(pin)))],
+            CanTouch = machine.Touch.HasChip,
+            Buttons = [.. machine.Buttons.Pins.Except(machine.Touch.OutputsInUse)
+                .Select(pin => new Button(pin, machine.Buttons.IsPressed(pin)))],
             Pwm = [.. machine.Board.Pins.Duties.Select(pin => new Dimmer(pin.Key, pin.Value))],
             Costs = [.. CostReport.Rows(profile).Select(row => RowOf(row.Name, row.Cost))],
             FrameCount = profile.Frames.Count,

@@ -30,6 +30,16 @@ internal static class RunNotes
             yield return "No ESP32 has a pin of so high a number. If the program is for an STM32, add --board stm32.";
         }
 
+        if (machine.Touch.Finger.Miss is var (x, y))
+        {
+            yield return $"The touch at {x},{y} was outside the picture.";
+        }
+        else if (machine.Touch is { Finger.WasUsed: true, WasRead: false })
+        {
+            yield return "The glass was touched, but the program read no position from an XPT2046. If it has one on pins of its "
+                + "own, name them with --touch-chip CS,IRQ.";
+        }
+
         foreach (int pin in machine.Buttons.Unnoticed)
         {
             yield return $"Pin {pin} was pressed, but the program did not have it open as an input.";

@@ -8,8 +8,7 @@ internal sealed record RunSetup(string[] Paths)
 {
     public const int MostSeconds = 7 * 24 * 3600;
 
-    /// <summary>Long enough for a loop that polls, and for the usual debounce times.</summary>
-    public static readonly TimeSpan Tap = TimeSpan.FromMilliseconds(150);
+    public static readonly TimeSpan Tap = VirtualFinger.TapTime;
 
     public BoardKind? Board { get; init; }
 
@@ -17,16 +16,26 @@ internal sealed record RunSetup(string[] Paths)
 
     public (int Pin, TimeSpan Down, TimeSpan Up)[] Presses { get; init; } = [];
 
+    public TouchFlag[] Touches { get; init; } = [];
+
+    public (int ChipSelect, int Interrupt)? TouchChip { get; init; }
+
     public static TimeSpan? ParseSeconds(string text) =>
         decimal.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out decimal seconds)
             && seconds <= MostSeconds
             ? TimeSpan.FromTicks((long)(seconds * TimeSpan.TicksPerSecond))
             : null;
 
+    /// <summary>Reads FROM-TO, or a time alone for a span of the usual length. Null if it is neither.</summary>
+    public static (TimeSpan Down, TimeSpan Up)? ParseSpan(string text, TimeSpan usual) =>
+        text.Split('-', 2).Select(ParseSeconds).ToArray() is [{ } down, .. var rest]
+            && (rest is [] ? down + usual : rest[0]) is { } up && up > down
+            ? (down, up)
+            : null;
+
     public static (int Pin, TimeSpan Down, TimeSpan Up) ParsePress(string text) =>
         text.Split('@') is [string number, string times] && byte.TryParse(number, CultureInfo.InvariantCulture, out byte pin)
-            && times.Split('-', 2).Select(ParseSeconds).ToArray() is [{ } down, .. var rest]
-            && (rest is [] ? down + Tap : rest[0]) is { } up && up > down
+            && ParseSpan(times, Tap) is var (down, up)
             ? (pin, down, up)
             : throw new BadInputException(
                 $"--press takes a pin and a time in seconds, as in 0@1.5 or 0@1.5-3, not {BadInputException.Quote(text)}");
@@ -39,6 +48,24 @@ internal sealed record RunSetup(string[] Paths)
         {
             machine.Scheduler.At(down, () => machine.Buttons.Set(pin, pressed: true));
             machine.Scheduler.At(up, () => machine.Buttons.Set(pin, pressed: false));
+        }
+
+        foreach (TouchFlag touch in Touches)
+        {
+            machine.Touch.Finger.Drag(touch.X, touch.Y, touch.ToX, touch.ToY, touch.Up - touch.Down, touch.Down);
+        }
+
+        try
+        {
+            if (TouchChip is var (chipSelect, interrupt))
+            {
+                machine.Touch.AddChip(chipSelect, interrupt);
+            }
+        }
+        catch (ArgumentException refusal)
+        {
+            machine.Dispose();
+            throw new ProgramException("--touch-chip", refusal.Message);
         }
 
         return machine;

@@ -67,6 +67,26 @@ public sealed class PageTests(Chromium chromium) : LiveTest, IClassFixture<Chrom
     }
 
     [Fact]
+    public async Task AClickOrADragTouchesTheGlass()
+    {
+        await using IPage page = await Show($"{TouchProgram.Sunton} {TouchProgram.Chip()} {TouchProgram.Poll}");
+        await page.SelectAsync("#zoom", "1");
+        await Until("document.querySelector('.touchable canvas')?.clientWidth == 240");
+        BoundingBox glass = await (await page.QuerySelectorAsync("canvas")).BoundingBoxAsync();
+        const string printed = "[...document.querySelectorAll('#lines span')].map(line => line.textContent).join()";
+
+        await page.Mouse.ClickAsync(glass.X + 0.5m, glass.Y + 0.5m, new() { Count = 2 });
+        const string taps = "down 3852 205,up 3852 205,down 3852 205,up 3852 205";
+        await Until($"{printed} == '{taps}'");
+
+        await page.Mouse.DownAsync();
+        await page.Mouse.MoveAsync(glass.X + 300, glass.Y + 330, new() { Steps = 4 });
+        await page.Mouse.UpAsync();
+        await Until($"{printed} == '{taps},down 3852 205,up 287 3694'");
+        Assert.Empty(_errors);
+    }
+
+    [Fact]
     public async Task SavingShowsTheNewProgramOrItsErrors()
     {
         await using IPage page = await Show("int broken");

@@ -10,6 +10,10 @@ const MARGIN = { x: 52, y: 80 };
 
 const views = [];
 let overlay = false;
+let touch;
+
+// The handler gets the pixel under a pointer that is down on the first display, and null when it lifts.
+export const onTouch = handler => touch = handler;
 
 export const stamps = () => views.map(view => view.stamp).join();
 
@@ -18,11 +22,13 @@ export function showOverlay(on) {
   views.forEach(paint);
 }
 
-export function showDisplays(displays, board) {
+export function showDisplays({ displays, board, canTouch }) {
   views.splice(displays.length).forEach(view => view.figure.remove());
   displays.forEach((display, index) => {
     const view = views[index] ??= createView();
     Object.assign(view, { stamp: display.stamp, title: `${display.name} on an ${board}` });
+    view.figure.classList.toggle('touchable', canTouch && index === 0);
+    view.figure.classList.toggle('round', Boolean(display.isRound));
     setText(view.dark, display.whyDark ? `No picture: ${display.whyDark}.` : '');
     if (display.pixels) {
       const text = atob(display.pixels);
@@ -41,11 +47,29 @@ function createView() {
   view.figure = make('figure', {}, make('div', { className: 'bezel' }, view.canvas, view.dark), view.caption);
   view.canvas.onpointermove = event => {
     const scale = view.canvas.width / view.canvas.clientWidth;
+    const before = `${view.pointer}`;
     view.pointer = [Math.floor(event.offsetX * scale), Math.floor(event.offsetY * scale)];
+    if (view.isTouched && `${view.pointer}` !== before) touch(onGlass(view));
+  };
+  view.canvas.onpointerdown = event => {
+    if (event.button !== 0 || view !== views[0]) return;
+    view.canvas.onpointermove(event);
+    view.canvas.setPointerCapture(event.pointerId);
+    view.isTouched = true;
+    touch(onGlass(view));
+  };
+  view.canvas.onlostpointercapture = () => {
+    view.isTouched = false;
+    touch(null);
   };
   view.canvas.onpointerleave = () => view.pointer = null;
   byId('displays').append(view.figure);
   return view;
+}
+
+// A drag that leaves the picture stays at its edge, as a finger does at the bezel.
+function onGlass({ canvas, pointer: [x, y] }) {
+  return [Math.max(0, Math.min(x, canvas.width - 1)), Math.max(0, Math.min(y, canvas.height - 1))];
 }
 
 function paint({ canvas, pixels }) {

@@ -1,5 +1,5 @@
 // Asks nfdisplay for the board's state again and again, and sends it what the user does.
-import { showDisplays, showOverlay, stamps } from './displays.js';
+import { onTouch, showDisplays, showOverlay, stamps } from './displays.js';
 import { byId, fill, make, setText } from './dom.js';
 import { addOutput, showCost, showFindings, showProblem } from './panels.js';
 
@@ -11,9 +11,10 @@ let lastLine = 0;
 
 // One at a time, so that a release cannot overtake its press. A failure shows as the status "offline".
 let commands = Promise.resolve();
-function send(command, value = 0) {
-  commands = commands.then(() => fetch(`${command}?value=${value}`, { method: 'POST' })).catch(() => {});
-}
+const post = path => commands = commands.then(() => fetch(path, { method: 'POST' })).catch(() => {});
+const send = (command, value = 0) => post(`${command}?value=${value}`);
+
+onTouch(pixel => post(pixel ? `touch?x=${pixel[0]}&y=${pixel[1]}` : 'lift'));
 
 function showStatus(status) {
   byId('status').dataset.status = status;
@@ -55,7 +56,7 @@ function show(next) {
   fill('pwm', state.pwm.map(({ pin, duty }) => [pin, Math.round(100 * duty)]), ([pin, share]) =>
     make('span', { share }, `PWM on pin ${pin}: ${share}%`));
   showProblem(state);
-  showDisplays(state.displays, state.board);
+  showDisplays(state);
   showCost(state);
   showFindings(state);
 }
@@ -72,6 +73,9 @@ byId('step').onclick = () => send('step');
 byId('restart').onclick = () => send('restart');
 byId('slow').onchange = event => send('slow', event.target.value);
 byId('overlay').onclick = toggleOverlay;
+
+// A button that was clicked would keep the focus, and Space would press it again.
+onclick = event => event.detail && event.target.closest('button')?.blur();
 
 onkeydown = onkeyup = event => {
   if (event.repeat || event.ctrlKey || event.metaKey || event.altKey || event.target.matches('select')) return;
