@@ -11,6 +11,9 @@ internal sealed record DcsFacts(string Name, int WriteHz)
     /// <summary>Standard commands that the chip lacks, such as SWRESET (01h), RAMRD (2Eh) or VSCRDEF (33h).</summary>
     public byte[] MissingOpcodes { get; init; } = [];
 
+    /// <summary>Without these, as on an ILI9488's serial port, pixels have to be of 18 bits.</summary>
+    public bool Has16BitPixels { get; init; } = true;
+
     /// <summary>CASET and RASET must be sent together.</summary>
     public bool NeedsWholeWindow { get; init; }
 

@@ -93,6 +93,7 @@ internal abstract partial class DcsModel : ChipModel
 
         NoteIfCutShort(opcode);
         EndWrite();
+        PrepareToTakeBack(opcode);
         _reply = null;
         _command = Table.Find(opcode);
         (_opcode, _parameterCount) = (opcode, 0);
@@ -123,6 +124,7 @@ internal abstract partial class DcsModel : ChipModel
 
     public override void ReceiveData(byte value)
     {
+        TakeBackIfParameter(value);
         TrackZeros(value, isCommand: false);
         (AdjacentOpcode, _unlistedInARow) = (null, 0);
         if (RefuseDuringReset())

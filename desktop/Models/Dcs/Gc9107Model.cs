@@ -8,8 +8,10 @@ internal sealed class Gc9107Model(Glass glass, VirtualClock clock) : GalaxyCoreM
     private const byte ReadCustomId = 0xD3;
     private const string Gc9A01TableWorks = "TFT_eSPI and Arduino_GFX start this chip with the GC9A01's table";
 
+    // 132x130 is inferred: for the T-QT's glass, LilyGO's driver starts at 2,1 both upright and with both axes mirrored.
     private static readonly DcsRules Rules = new(
-        5, "6.1", "gives no reset timing: ILI9341 15.4", "4.1.8", "5.2", [(128, 160), (128, 128), (132, 132), (132, 162)]);
+        5, "6.1", "gives no reset timing: ILI9341 15.4", "4.1.8", "5.2",
+        [(128, 160), (128, 128), (132, 130), (132, 132), (132, 162)]);
 
     // Besides FEh and EFh, most internal registers need one bit of another set first. Each one's page in 6.3 says which.
     private static readonly Dictionary<byte, (byte Register, int Bit)> Gates = new()
@@ -97,6 +99,10 @@ internal sealed class Gc9107Model(Glass glass, VirtualClock clock) : GalaxyCoreM
 
         // B1h to B3h and B6h are the gates, which have no page of their own. LovyanGFX and mipidsi send all but B1h.
         table.AddUnpublished(1, 0xAB, 0xB0, 0xB1, 0xB2, 0xB3, 0xB4, 0xB6, 0xB7, 0xB8, 0xC6, 0xC7);
+
+        // LilyGO's table for the T-QT.
+        table.AddUnpublished(2, 0xBA);
+        table.AddUnpublished(3, 0xF4);
         return table;
     }
 

@@ -18,10 +18,22 @@ internal sealed class GenericDcsModel(Glass glass, VirtualClock clock, DcsFacts 
 
     protected override bool ReadsNeed18Bits => false;
 
+    protected override bool MayHavePages => true;
+
     protected override FrameTiming Timing => FrameTiming.Nominal(Glass.RamHeight);
 
     // The parameters of a command that is not admitted are dropped without complaint.
     protected override bool Admit(DcsCommand command) => !command.IsVendor;
+
+    protected override void Execute(DcsCommand command)
+    {
+        if (command.Opcode is Op.WriteRam or Op.ContinueWrite && BitsPerPixel != 18 && !facts.Has16BitPixels)
+        {
+            Fault(Described, $"{command} with {BitsPerPixel}-bit pixels, but this chip takes only 18 bits on its serial port");
+        }
+
+        base.Execute(command);
+    }
 
     protected override void RefuseUnlisted(byte opcode) => Fault(Described, $"{opcode:X2}h is not a command of this chip");
 

@@ -2,7 +2,7 @@ using static NfDisplayDrivers.Models.CommandTable;
 
 namespace NfDisplayDrivers.Models;
 
-/// <summary>What the ILI9341 and ILI9342C share. The sections are those of the ILI9341's datasheet, V1.11.</summary>
+/// <summary>What the ILI9341, ILI9342C and ILI9342E share. The sections are those of the ILI9341's datasheet, V1.11.</summary>
 internal abstract class IlitekModel(Glass glass, VirtualClock clock, DcsRules rules, CommandTable table)
     : DcsModel(glass, clock, rules, table)
 {

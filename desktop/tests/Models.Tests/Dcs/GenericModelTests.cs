@@ -40,6 +40,24 @@ public class GenericModelTests
     }
 
     [Theory]
+    [InlineData("10 F3, 11 0A, 28 01", null)]
+    [InlineData("01 0C, 3A 55", null)]
+    [InlineData("10 00, 120ms", "asleep")]
+    public void ACommandWithAParameterIsARegisterOfAnotherPageUnlessThatIsPadding(string traffic, string dark)
+    {
+        DcsModel chip = Started(Plain).Send("2C F800").Send(traffic);
+
+        Assert.Equal(dark, chip.WhyOff()?.Split(':')[0]);
+        Assert.Equal(dark is null, chip.Verdict().Count == 0);
+    }
+
+    [Theory]
+    [InlineData("3A 55, 2C F800", 1)]
+    [InlineData("3A 55, 3A 66, 2C FC0000", 0)]
+    public void AChipMayTakeOnly18Bits(string traffic, int violations) =>
+        Assert.Equal(violations, Started(Plain with { Has16BitPixels = false }).Send(traffic).Verdict().Count);
+
+    [Theory]
     [InlineData(0, 1)]
     [InlineData(39_999_999, 1)]
     [InlineData(40_000_000, 0)]
