@@ -39,6 +39,7 @@ namespace NfDisplayDrivers.Touch
         private readonly int[] _sorted = new int[Samples];
         private GpioPin? _interrupt;
         private bool _mayBeTouched = true;
+        private bool _hasFailed;
         private bool _isDown;
         private bool _isSteady;
         private bool _isDisposed;
@@ -167,7 +168,7 @@ namespace NfDisplayDrivers.Touch
                     _isDown = Measure() >= _threshold / 2;
                 }
             }
-            else if (_mayBeTouched)
+            else if (_mayBeTouched || _hasFailed)
             {
                 _isDown = Measure() >= _threshold && _isSteady;
             }
@@ -184,7 +185,10 @@ namespace NfDisplayDrivers.Touch
         /// <summary>Returns the pressure. The position moves only under a firm and steady touch.</summary>
         private int Measure()
         {
+            // A transfer that fails leaves CS low, and what the chip hears then may disable PENIRQ.
+            _hasFailed = true;
             _port.Exchange();
+            _hasFailed = false;
             _pressure = 0;
             if (FullScale + Answer(PressureBefore) - Answer(PressureBefore + 1) < LeastContact)
             {

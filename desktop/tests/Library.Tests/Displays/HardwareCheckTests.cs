@@ -1,3 +1,4 @@
+using NfDisplayDrivers.Touch;
 using NFUnitTest;
 
 namespace Library.Tests;
@@ -77,6 +78,24 @@ public class HardwareCheckTests
 
         Assert.Contains("portable FAILED: An injected fault.", check.Report);
         Assert.Equal([2, 3, 4, 5, 6, 7, 8, 9], check.RightPictures);
+    }
+
+    [Theory]
+    [InlineData(0, "0 ok: 16,16")]
+    [InlineData(1, "90 FAILED: 46,16")]
+    public void TouchIsCalibratedAndTriedInEachRotation(int misses, string line)
+    {
+        var check = VirtualCheck.Of("st7735r-black-128x160", Platform.Stm32, replies: false);
+        check.Simulation.AddTouchChip(TouchRig.ChipSelect);
+
+        Assert.Equal(misses, check.TryTouch(display =>
+        {
+            TouchRig.TapTheMarks(check.Simulation, () => display.Rotation, tap => tap == 5 ? 30 * misses : 0);
+            return Xpt2046.Open(display, check.Simulation.Wiring.SpiBus, TouchRig.ChipSelect);
+        }));
+
+        Assert.Matches(@"calibration:( \d+){6}\n", check.Report);
+        Assert.Contains(line, check.Report);
     }
 
     private sealed class VirtualCheck(Simulation simulation, Panel panel) : HardwareCheck(panel, simulation.Wiring)
