@@ -12,7 +12,7 @@ public class StateTests
     [InlineData(Gc9102, 35 + 2 + 19 + 8, 0xDC, "6.2.35")]
     [InlineData(Ili9341, 48 + 28 + 8 + 1, 0xF7, "8.4.8")]
     [InlineData(Gc9A01, 30 + 5 + 14 + 34, 0xF3, "6.4.13")]
-    [InlineData(Gc9107, 34 + 14 + 11, 0xDC, "6.2.34")]
+    [InlineData(Gc9107, 34 + 14 + 13, 0xDC, "6.2.34")]
     [InlineData(St7796, 49 + 24, 0xDC, "9.2.49")]
     public void TheCommandListIsAsLongAsTheDatasheets(string chip, int count, byte opcode, string section)
     {
