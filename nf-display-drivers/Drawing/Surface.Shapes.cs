@@ -55,41 +55,35 @@ namespace NfDisplayDrivers
                 Unblock();
             }
 
-            // Anticlockwise, so that the sine counts to the left as the cosine counts up.
-            angle = (360 - (angle % 360)) % 360;
+            // From nine o'clock, so that its sine counts upwards. A quarter turn further on, it counts to the left.
+            angle = ((angle % 360) + 450) % 360;
 
             // For a line that is short and starts at its inner end, a rough box first: in 32 bits, and rounded outwards.
-            if ((uint)outerRadius < Angle.LongestRough && (uint)(outerRadius - innerRadius) < Angle.LongestRough)
+            const int Bits = Angle.RoughBits;
+            if ((uint)(outerRadius | (outerRadius - innerRadius)) < Angle.LongestRough)
             {
-                int up = Angle.Sines[angle + 90] >> Angle.ToRough;
-                if (up > 0)
-                {
-                    if (centerY - ((innerRadius * up) >> 16) < ClipTop || centerY - ((outerRadius * up) >> 16) > ClipBottom)
-                    {
-                        return;
-                    }
-                }
-                else if (centerY - ((outerRadius * up) >> 16) < ClipTop || centerY - ((innerRadius * up) >> 16) > ClipBottom)
+                int way;
+                if (angle < 180
+                    ? centerY - ((innerRadius * (way = Angle.Rough(angle))) >> Bits) < ClipTop
+                        || centerY - ((outerRadius * way) >> Bits) > ClipBottom
+                    : centerY - ((outerRadius * (way = -Angle.Rough(angle - 180))) >> Bits) < ClipTop
+                        || centerY - ((innerRadius * way) >> Bits) > ClipBottom)
                 {
                     return;
                 }
 
-                int left = Angle.Sines[angle] >> Angle.ToRough;
-                if (left > 0)
-                {
-                    if (centerX - ((innerRadius * left) >> 16) < ClipLeft || centerX - ((outerRadius * left) >> 16) > ClipRight)
-                    {
-                        return;
-                    }
-                }
-                else if (centerX - ((outerRadius * left) >> 16) < ClipLeft || centerX - ((innerRadius * left) >> 16) > ClipRight)
+                if ((uint)(angle - 90) >= 180
+                    ? centerX - ((innerRadius * (way = Angle.Rough((angle + 90) % 180))) >> Bits) < ClipLeft
+                        || centerX - ((outerRadius * way) >> Bits) > ClipRight
+                    : centerX - ((outerRadius * (way = -Angle.Rough(angle - 90))) >> Bits) < ClipLeft
+                        || centerX - ((innerRadius * way) >> Bits) > ClipRight)
                 {
                     return;
                 }
             }
 
-            long sine = Angle.Sines[angle];
-            long cosine = Angle.Sines[angle + 90];
+            long sine = Angle.Sine((angle * 10) + 900);
+            long cosine = Angle.Sine(angle * 10);
             Line.Draw(
                 this,
                 centerX - Angle.Project(innerRadius, sine),
@@ -194,12 +188,15 @@ namespace NfDisplayDrivers
                 return;
             }
 
+            // Angles count from nine o'clock, and on into a second turn.
             int from = ((startAngle % 360) + 450) % 360;
-            bool upper = from < 180;
-            for (int end = (from %= 180) + (sweepAngle < 360 ? sweepAngle : 360); end > 0; from = 0, end -= 180, upper = !upper)
+            int end = from + (sweepAngle < 360 ? sweepAngle : 360);
+            int hole = thickness > radius ? -1 : radius - thickness;
+            do
             {
-                Arc.FillHalf(this, centerX, centerY, radius, radius - thickness, from, end < 180 ? end : 180, upper, color);
+                from = Arc.FillHalf(this, centerX, centerY, radius, hole, from, end, color);
             }
+            while (from < end);
         }
 
         /// <summary>Fills a rectangle with a colour that changes from its left column to its right one.</summary>

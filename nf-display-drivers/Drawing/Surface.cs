@@ -56,7 +56,9 @@ namespace NfDisplayDrivers
         private protected int InkKey;
         private protected int InkCount;
 
-        internal Surface() => Angle.MakeTable();
+        internal Surface()
+        {
+        }
 
         /// <summary>Pixels across.</summary>
         public int Width => FullWidth;

@@ -8,30 +8,21 @@ namespace NfDisplayDrivers
     /// </summary>
     internal static class Arc
     {
-        // Up to this radius, a sine's error moves nothing by a hundredth of a pixel.
-        private const int LongestExact = 1 << 16;
-
-        internal static void FillHalf(
-            Surface surface, long x, long y, long radius, long hole, int from, int to, bool upper, int color)
+        /// <summary>Fills from one angle towards another, within a half of the circle.</summary>
+        /// <returns>The angle at which the next half starts.</returns>
+        internal static int FillHalf(Surface surface, long x, long y, long radius, long hole, int from, int to, int color)
         {
-            // Rows count outwards from the centre. The arc's corners say where it starts and ends, and in which rows the
-            // hole and the rim can cut it: a gauge's small step then costs little.
-            int[] sines = Angle.Sines;
-            long least = sines[from + to < 180 ? from : to];
-            long most = sines[to < 90 ? to : from > 90 ? from : 90];
-            long row = ((hole * least) >> Angle.Bits) + 1;
-            long lastRow = ((radius * most) >> Angle.Bits) + 1;
-            long firstRimRow = ((radius * least) >> Angle.Bits) + 1;
-            long lastHoleRow = ((hole * most) >> Angle.Bits) + 1;
-            if (radius > LongestExact)
-            {
-                row -= 2;
-                lastRow++;
-                firstRimRow = 0;
-                lastHoleRow = hole;
-            }
+            int half = from / 180 * 180;
+            bool upper = half % 360 == 0;
+            from -= half;
+            to = (to -= half) < 180 ? to : 180;
 
-            row = from == 0 ? firstRimRow = 0 : row > 0 ? row : 1;
+            // Rows count outwards from the centre. The arc's corners say roughly where it starts and ends, and in which rows
+            // the hole and the rim can cut it: a gauge's small step then costs little.
+            long least = Angle.Rough(from + to < 180 ? from : to) - Angle.RoughError;
+            long most = Angle.Rough(to < 90 ? to : from > 90 ? from : 90) + Angle.RoughError;
+            long row = from == 0 ? 0 : least > 0 && hole > 0 ? ((hole * least) >> Angle.RoughBits) + 1 : 1;
+            long lastRow = ((radius * most) >> Angle.RoughBits) + 1;
             long edge = upper ? y + 1 - surface.ClipBottom : surface.ClipTop - y;
             if (row < edge)
             {
@@ -51,8 +42,11 @@ namespace NfDisplayDrivers
 
             if (row > lastRow)
             {
-                return;
+                return half + 180;
             }
+
+            long firstRimRow = from == 0 ? 0 : ((radius * least) >> Angle.RoughBits) + 1;
+            long lastHoleRow = ((hole * most) >> Angle.RoughBits) + 1;
 
             // Where the clip rectangle cuts the ring's columns, any row may need cutting; but those in which the hole spans
             // all the columns in view are empty.
@@ -67,9 +61,9 @@ namespace NfDisplayDrivers
 
             // An end cuts a row at the column (origin + row × slope) / sine. One along the centre row cuts no other.
             long down = upper ? -1 : 1;
-            int angle = upper ? from : to;
-            long leftSine = sines[angle];
-            long leftSlope = sines[angle + 90] * down;
+            int angle = (upper ? from : to) * 10;
+            long leftSine = Angle.Sine(angle);
+            long leftSlope = Angle.Sine(angle + 900) * down;
             long leftOrigin = ((x + 1) * leftSine) + (down >> 1);
             if (leftSine == 0)
             {
@@ -77,9 +71,9 @@ namespace NfDisplayDrivers
                 leftSlope = leftOrigin = 0;
             }
 
-            angle = upper ? to : from;
-            long rightSine = sines[angle];
-            long rightSlope = sines[angle + 90] * down;
+            angle = (upper ? to : from) * 10;
+            long rightSine = Angle.Sine(angle);
+            long rightSlope = Angle.Sine(angle + 900) * down;
             long rightOrigin = ((x + 1) * rightSine) + (down >> 1);
             if (rightSine == 0)
             {
@@ -181,6 +175,8 @@ namespace NfDisplayDrivers
                     }
                 }
             }
+
+            return half + 180;
         }
     }
 }
