@@ -1,3 +1,5 @@
+using System;
+
 namespace NfDisplayDrivers
 {
     /// <summary>
@@ -6,66 +8,150 @@ namespace NfDisplayDrivers
     /// </summary>
     internal sealed class TranslucentSurface : Surface
     {
-        private Canvas _canvas = null!;
-        private int _opacity;
+        /// <summary>As a colour it is 32 steps of green, so a smooth edge over black gives its own cover.</summary>
+        internal const int WholeCover = 32 << 5;
 
-        // The open area, and how many of its pixels have been written.
-        private int _left;
-        private int _top;
+        private const int KnownRuns = 7;
+
+        /// <summary>The canvas, for drawing code that has to know what lies behind an edge.</summary>
+        internal Canvas Canvas = null!;
+
+        // Runs that have been mixed and can be copied: for each, the two pixels that it repeated, its length and its place.
+        private readonly int[] _runs = new int[3 * KnownRuns];
+
+        // The opacity as a share of 65,536, and the terms of Mix.
+        private long _share;
+        private long _copies;
+        private long _rest;
+        private long _ink;
+
+        // Where the open area goes on, and where that row ends.
+        private int _next;
+        private int _rowEnd;
         private int _width;
-        private int _count;
 
         internal Surface Over(Canvas canvas, int opacity)
         {
-            _canvas = canvas;
-            _opacity = opacity;
-            PixelOrder = canvas.PixelOrder;
+            Canvas = canvas;
+            _share = opacity > 0 ? opacity * Channels.PerAmount : 0;
+            _copies = Blending.CopiesFor(PixelOrder = canvas.PixelOrder);
             SetBounds(canvas.FullWidth, canvas.FullHeight, canvas.ClipLeft, canvas.ClipTop, canvas.ClipRight, canvas.ClipBottom);
             return this;
         }
 
-        internal override ushort[] BorrowScratch() => _canvas.BorrowScratch();
+        internal override ushort[] BorrowScratch() => Canvas.BorrowScratch();
 
-        // A pixel is mixed only if it differs from the one before. Even and odd columns go separately, so that this holds on a
-        // dithered gradient too.
         internal override void FillArea(int x, int y, int width, int height, int color)
         {
-            Canvas canvas = _canvas;
-            canvas.EnsureReady();
-            ushort[] ram = canvas.Ram!;
-            int order = canvas.PixelOrder;
-            int behind = -1;
-            ushort mixed = 0;
-            for (int pass = 0; pass < 2 * height; pass++)
-            {
-                int at = canvas.RamOrigin + x + ((y + (pass >> 1)) * canvas.RamStride);
-                int end = at + width;
-                for (at += pass & 1; at < end; at += 2)
-                {
-                    if (ram[at] != behind)
-                    {
-                        behind = ram[at];
-                        mixed = (ushort)((Rgb565.Blend((ushort)((behind * order) >> 8), (ushort)color, _opacity) * order) >> 8);
-                    }
-
-                    ram[at] = mixed;
-                }
-            }
+            OpenArea(x, y, width, height);
+            SetInk(Channels.Spread(color), _share);
+            int stride = Canvas.RamStride;
+            MixRows(_next, width == stride ? width * height : width, width == stride ? 1 : height);
         }
 
         internal override void OpenArea(int x, int y, int width, int height)
         {
-            _left = x;
-            _top = y;
-            _width = width;
-            _count = 0;
+            Canvas.EnsureReady();
+            _next = Canvas.RamOrigin + x + (y * Canvas.RamStride);
+            _rowEnd = _next + (_width = width);
         }
 
         internal override void WritePixels(ushort[] source, int offset, int count)
         {
-            for (count += offset; offset < count; offset++, _count++)
+            ushort[] ram = Canvas.Ram!;
+            int at = _next;
+            for (int end = offset + count, last = -1; offset < end; offset++)
             {
-                FillArea(_left + (_count % _width), _top + (_count / _width), 1, 1, (source[offset] * _canvas.PixelOrder) >> 8);
+                if (source[offset] != last)
+                {
+                    SetInk((((last = source[offset]) * _copies) >> 8) & Channels.Units, _share);
+                }
+
+                ram[at] = Mix(ram[at]);
+                if (++at == _rowEnd)
+                {
+                    at = (_rowEnd += Canvas.RamStride) - _width;
+                }
+            }
+
+            _next = at;
+        }
+
+        /// <summary>Fills an open row with a colour that covers each pixel by a share of <see cref="WholeCover"/>.</summary>
+        internal void WriteCovers(ushort[] covers, int offset, int count, int color)
+        {
+            long spread = Channels.Spread(color);
+            for (int at = offset, end = offset + count; at < end;)
+            {
+                int start = at;
+                int cover = covers[at];
+                while (++at < end && covers[at] == cover)
+                {
+                }
+
+                SetInk(spread, _share * cover / WholeCover);
+                MixRows(_next + start - offset, at - start, 1);
+            }
+        }
+
+        private void SetInk(long spread, long share)
+        {
+            _rest = (1 << 16) - share;
+            _ink = (spread * share) + Blending.Half;
+        }
+
+        private ushort Mix(long pixel) =>
+            (ushort)(((((((pixel * _copies) >> 8) & Channels.Units) * _rest) + _ink) >> 16 & Channels.Units) * _copies >> 40);
+
+        // Every pixel has to be read, but a run is mixed only once. Runs repeat two pixels, as a dithered gradient's rows do.
+        private void MixRows(int row, int width, int height)
+        {
+            ushort[] ram = Canvas.Ram!;
+            int[] runs = _runs;
+            Array.Clear(runs, 0, runs.Length);
+            for (; height > 0; height--, row += Canvas.RamStride)
+            {
+                // The row's last pixel or two are mixed apart. Until then one of them ends every run, which saves a test a pair.
+                int stop = row + ((width - 1) & ~1);
+                ushort kept = ram[stop];
+                for (int at = row; at < stop;)
+                {
+                    int start = at;
+                    int even = ram[at];
+                    int odd = ram[at + 1];
+                    ram[stop] = (ushort)~even;
+                    while (ram[at += 2] == even && ram[at + 1] == odd)
+                    {
+                    }
+
+                    int count = at - start;
+                    if (count == 2)
+                    {
+                        ram[start] = Mix(even);
+                        ram[start + 1] = Mix(odd);
+                        continue;
+                    }
+
+                    int run = 3 * ((even + odd) % KnownRuns);
+                    if (runs[run] == ((even << 16) | odd) && runs[run + 1] >= count)
+                    {
+                        Array.Copy(ram, runs[run + 2], ram, start, count);
+                        continue;
+                    }
+
+                    ram[start] = Mix(even);
+                    ram[start + 1] = Mix(odd);
+                    Words.Repeat(ram, start, 2, count);
+                    runs[run] = (even << 16) | odd;
+                    runs[run + 1] = count;
+                    runs[run + 2] = start;
+                }
+
+                ram[stop] = Mix(kept);
+                if (++stop < row + width)
+                {
+                    ram[stop] = Mix(ram[stop]);
+                }
             }
         }
     }

@@ -53,14 +53,16 @@ namespace NfDisplayDrivers.Widgets
             for (int place = 0; place < 4 && fill != background; place++)
             {
                 // The four places of a 2x2 pattern round at an eighth, five, seven and three eighths.
-                _ink.Mix(fill, order, 4 * ((0x3751 >> (4 * place)) & 7));
+                _ink.SetColor(fill, order);
+                _ink.Covered += Channels.Ones * ((4 * ((0x3751 >> (4 * place)) & 7)) - (EdgeInk.Uncovered / 2));
                 for (int row = place >> 1; row < height; row += 2)
                 {
-                    _ink.Blend(_below[place & 1], row, 4 + (row * (EdgeInk.Uncovered - 4) / height));
+                    _below[place & 1][row] = _ink.Blend(_below[place & 1][row], 4 + (row * (EdgeInk.Uncovered - 4) / height));
                 }
             }
 
-            _color = (ushort)_ink.Mix(color, order);
+            _ink.SetColor(color, order);
+            _color = (ushort)((color * order) >> 8);
         }
 
         /// <summary>Draws the column that lies between the middle two of four levels.</summary>
@@ -108,7 +110,7 @@ namespace NfDisplayDrivers.Widgets
                 }
                 else
                 {
-                    _ink.Blend(pixels, row, past * EdgeInk.Uncovered / span);
+                    pixels[row] = _ink.Blend(pixels[row], past * EdgeInk.Uncovered / span);
                 }
             }
         }

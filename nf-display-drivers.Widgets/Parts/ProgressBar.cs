@@ -6,8 +6,7 @@ namespace NfDisplayDrivers.Widgets
         private const int OwnBandHeight = 4;
 
         private readonly Backdrop _backdrop;
-        private readonly EdgeInk _ink = new();
-        private readonly QuarterRing _corner;
+        private readonly SmoothBrush _brush = new();
         private readonly int _x;
         private readonly int _y;
         private readonly int _width;
@@ -41,7 +40,6 @@ namespace NfDisplayDrivers.Widgets
             _height = height;
             _minimum = minimum;
             _maximum = maximum;
-            _corner = new QuarterRing(((width < height ? width : height) / 2) + 1);
             Place(backdrop, _x, _y, width, height);
         }
 
@@ -97,14 +95,16 @@ namespace NfDisplayDrivers.Widgets
             if (_border > clipStart)
             {
                 clipEnd = _border < end ? _border : end;
-                RoundedBox.Draw(band, _ink, _corner, _x, _y, _width, _height, LongestSide, LongestSide, firstColor, 0);
+                _brush.Color = (ushort)firstColor;
+                band.FillSmoothRoundedRectangle(_x, _y, _width, _height, LongestSide, _brush);
                 clipStart = clipEnd;
                 clipEnd = end;
             }
 
             if (clipStart < end)
             {
-                RoundedBox.Draw(band, _ink, _corner, _x, _y, _width, _height, LongestSide, LongestSide, secondColor, 0);
+                _brush.Color = (ushort)secondColor;
+                band.FillSmoothRoundedRectangle(_x, _y, _width, _height, LongestSide, _brush);
             }
         }
     }

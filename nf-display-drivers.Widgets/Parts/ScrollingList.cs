@@ -16,8 +16,7 @@ namespace NfDisplayDrivers.Widgets
         private readonly string[] _items;
         private readonly TextStyle _plain;
         private readonly TextStyle _highlighted;
-        private readonly EdgeInk _ink = new();
-        private readonly QuarterRing _corner;
+        private readonly SmoothBrush _brush = new();
 
         // The highlight's two ends, with their corners already blended.
         private readonly Canvas _leftEnd;
@@ -80,7 +79,6 @@ namespace NfDisplayDrivers.Widgets
             _inked = new int[_rows];
             _rowWidth = _rows < items.Length ? width - BarWidth - BarGap : width;
             _endWidth = 1 + (rowHeight / 3);
-            _corner = new QuarterRing(_endWidth + 1);
             _leftEnd = new Canvas(_endWidth, rowHeight);
             _rightEnd = new Canvas(_endWidth, rowHeight);
             Place(null, _x, _y, width, height);
@@ -195,8 +193,8 @@ namespace NfDisplayDrivers.Widgets
             end.Image.Prepare(Target.PixelOrder);
             end.Clear(_background);
             int thickness = _isOutlined ? Numbers.Clamp(Outline, 1, OutlineWidth) : LongestSide;
-            RoundedBox.Draw(
-                end, _ink, _corner, left, 0, _rowWidth, _rowHeight, _rowHeight * 2 / 7, thickness, _highlightColor, 0);
+            _brush.Color = _highlightColor;
+            end.DrawSmoothRoundedRectangle(left, 0, _rowWidth, _rowHeight, _rowHeight * 2 / 7, thickness, _brush);
         }
 
         private void PaintText(int row, bool onHighlight, bool wholeWidth)

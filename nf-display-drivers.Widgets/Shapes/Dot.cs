@@ -6,10 +6,10 @@ namespace NfDisplayDrivers.Widgets
     /// <summary>A disc whose centre may lie anywhere between pixels, such as an arc's round end.</summary>
     internal static class Dot
     {
-        internal static void Draw(Surface surface, EdgeInk ink, int x, int y, int width, int color)
+        internal static void Draw(Surface surface, EdgeInk ink, int x, int y, int width, int color, int background = 0)
         {
             double reach = (width + 1) * 0.5;
-            bool more = ink.Begin(surface, x - reach, y - reach, x + reach, y + reach, color, 0);
+            bool more = ink.Begin(surface, x - reach, y - reach, x + reach, y + reach, color, background);
             for (; more; more = ink.NextStrip())
             {
                 Paint(ink, x, y, width * 0.5, null, 0, 0);
@@ -24,10 +24,6 @@ namespace NfDisplayDrivers.Widgets
         {
             bool hasTwin = twinX != 0 || twinY != 0;
             ushort[] pixels = ink.Pixels;
-            int readMask = ink.ReadMask;
-            int spread = ink.Spread;
-            long covered = ink.Covered;
-            long writeMask = ink.WriteMask;
             double perSquare = Geometry.RestPerSquare(radius);
             double atCenter = Geometry.RestAtCenter(radius);
             double squareOfReach = radius * (radius + 1);
@@ -63,8 +59,7 @@ namespace NfDisplayDrivers.Widgets
                     if (rest < Uncovered)
                     {
                         rest = hasTwin ? LessTwin(rest, across, row - y, twinX, twinY, radius) : rest;
-                        pixels[left] = (ushort)((((((pixels[left] * Twice & readMask) - spread) * (long)rest) + covered)
-                            & writeMask) * Twice >> GatherShift);
+                        pixels[left] = ink.Blend(pixels[left], (long)rest);
                     }
                     else if (left == first)
                     {
@@ -84,8 +79,7 @@ namespace NfDisplayDrivers.Widgets
                     if (rest < Uncovered)
                     {
                         rest = hasTwin ? LessTwin(rest, across, row - y, twinX, twinY, radius) : rest;
-                        pixels[right] = (ushort)((((((pixels[right] * Twice & readMask) - spread) * (long)rest) + covered)
-                            & writeMask) * Twice >> GatherShift);
+                        pixels[right] = ink.Blend(pixels[right], (long)rest);
                     }
                     else
                     {

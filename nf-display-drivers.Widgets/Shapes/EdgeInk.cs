@@ -2,27 +2,27 @@ namespace NfDisplayDrivers.Widgets
 {
     /// <summary>
     /// One colour on its way to a surface, a strip of columns at a time. Shapes write it into <see cref="Pixels"/>: a canvas's
-    /// own RAM, or for a display one row that <see cref="Send"/> passes on.
+    /// own RAM, or else one row that <see cref="Send"/> passes on.
     /// </summary>
     /// <remarks>
-    /// An edge pixel's <i>rest</i> is how much of it the shape leaves uncovered, in 32nds. Loops that run for every edge pixel
-    /// write <see cref="Blend"/> out, because the call would cost as much again.
+    /// An edge pixel's <i>rest</i> is how much of it the shape leaves uncovered, in 32nds. The busiest loops write
+    /// <see cref="Blend"/> out, because the call would take as long again.
     /// </remarks>
     internal sealed class EdgeInk
     {
         /// <summary>The rest of a pixel that is not covered at all.</summary>
-        internal const int Uncovered = 32;
+        internal const int Uncovered = 1 << RestBits;
 
-        internal const int WidestStrip = 256;
+        /// <summary>The whole parts of <see cref="Channels"/> that have been multiplied by 32nds.</summary>
+        internal const long Mixed = Channels.Units << RestBits;
 
-        /// <summary>Two copies of a pixel, side by side. A mask picks the channels from them, with room between.</summary>
-        internal const int Twice = 0x10001;
+        /// <summary>Brings such channels down as a pixel, once they have been multiplied by <see cref="Copies"/>.</summary>
+        internal const int PackShift = 40 + RestBits;
 
-        /// <summary>Brings down the place where two copies of a mix overlap, which is the pixel.</summary>
-        internal const int GatherShift = 21;
+        /// <summary>In place of a colour, for a caller that writes pixels of its own.</summary>
+        internal const int NoColor = -1;
 
-        internal const int PlainMask = 0x07E0F81F;
-        private const int SwappedMask = 0x1F07E0F8;
+        private const int RestBits = 5;
 
         /// <summary>Pixel (x, y) is at <see cref="Origin"/> + x + y × <see cref="Stride"/>.</summary>
         internal ushort[] Pixels = null!;
@@ -40,42 +40,35 @@ namespace NfDisplayDrivers.Widgets
         internal int Bottom;
 
         // The terms of Blend.
-        internal int ReadMask;
-        internal int Spread;
+        internal long Copies;
+        internal long ReadMask;
+        internal long Spread;
         internal long Covered;
-        internal long WriteMask;
 
         private Surface _surface = null!;
+        private int _color;
         private int _stripWidth;
         private int _end;
 
-        /// <summary>
-        /// Sets the terms for blending a colour into pixels of a <see cref="ByteOrder"/>. A rounding other than a half, in 32nds,
-        /// is for dithering.
-        /// </summary>
-        /// <returns>The colour in that order.</returns>
-        internal int Mix(int color, int order, int rounding = Uncovered / 2)
+        /// <summary>Sets the terms for blending a colour into pixels of a <see cref="ByteOrder"/>.</summary>
+        internal void SetColor(int color, int order)
         {
-            int mask = order == ByteOrder.Plain ? PlainMask : SwappedMask;
-            int lowestBits = mask & ~(mask << 1);
-            color = (ushort)((color * order) >> 8);
-            ReadMask = mask;
-            Spread = (color * Twice) & mask;
-            Covered = ((long)Spread * Uncovered) + (lowestBits * rounding);
-            WriteMask = (long)mask * Uncovered;
-            return color;
+            Copies = Blending.CopiesFor(order);
+            ReadMask = Channels.Units;
+            Spread = (color * Channels.Spacing) & Channels.Units;
+            Covered = (Spread * Uncovered) + (Channels.Ones * (Uncovered / 2));
         }
 
-        /// <summary>Mixes the three channels with one multiplication, in either byte order.</summary>
-        internal void Blend(ushort[] pixels, int at, long rest) => pixels[at] =
-            (ushort)((((((pixels[at] * Twice & ReadMask) - Spread) * rest) + Covered) & WriteMask) * Twice >> GatherShift);
+        /// <summary>The colour over a pixel, in the arithmetic of <see cref="Blending"/>.</summary>
+        internal ushort Blend(long pixel, long rest) =>
+            (ushort)((((((((pixel * Copies) >> 8) & ReadMask) - Spread) * rest) + Covered) & Mixed) * Copies >> PackShift);
 
         /// <summary>Paints one pixel of row <paramref name="y"/> with a share of the colour, in 32nds.</summary>
         internal void Plot(int y, int at, double share)
         {
             if (share >= 1)
             {
-                Blend(Pixels, at, share < Uncovered ? Uncovered - (long)share : 0);
+                Pixels[at] = Blend(Pixels[at], share < Uncovered ? Uncovered - (long)share : 0);
                 if (MustSend)
                 {
                     Send(y, at, at + 1);
@@ -83,46 +76,51 @@ namespace NfDisplayDrivers.Widgets
             }
         }
 
-        /// <summary>Starts on the first strip of the pixels whose centres lie strictly inside a box, if any show.</summary>
-        internal bool Begin(Surface surface, double left, double top, double right, double bottom, int color, int background)
+        /// <summary>
+        /// Starts on the first strip of the pixels whose centres lie strictly inside a box, if any show. Filling an area of the
+        /// surface spoils the ink.
+        /// </summary>
+        internal bool Begin(
+            Surface surface, double left, double top, double right, double bottom, int color, int background,
+            int widestStrip = int.MaxValue)
         {
             Top = Geometry.PixelAfter(top, surface.ClipTop, surface.ClipBottom);
             Bottom = Geometry.PixelFrom(bottom, Top, surface.ClipBottom);
-            Right = Geometry.PixelAfter(left, surface.ClipLeft, surface.ClipRight);
-            _end = Geometry.PixelFrom(right, Right, surface.ClipRight);
-            if (Top == Bottom || Right == _end)
+            Left = Geometry.PixelAfter(left, surface.ClipLeft, surface.ClipRight);
+            _end = Geometry.PixelFrom(right, Left, surface.ClipRight);
+            int width = _end - Left < widestStrip ? _end - Left : widestStrip;
+            if (Top == Bottom || width == 0)
             {
                 return false;
             }
 
-            int order = surface.PixelOrder;
-            color = Mix(color, order);
-            Solid = surface.BorrowScratch();
-            MustSend = surface.Ram == null;
-            int room = MustSend ? Solid.Length / 2 : Solid.Length;
-            _stripWidth = Numbers.Clamp(_end - Right, 1, room < WidestStrip ? room : WidestStrip);
-            Words.Fill(Solid, 0, _stripWidth, color);
-            if (MustSend)
+            if (MustSend = surface.Ram == null)
             {
-                // Nothing is read, and the background takes its place in the sum.
-                Spread -= (ushort)((background * order) >> 8) * Twice & ReadMask;
-                ReadMask = 0;
-                Stride = 0;
-                Pixels = Solid;
-                _surface = surface;
+                width = BeginRow(surface, width, color, background);
             }
             else
             {
+                SetColor(color, surface.PixelOrder);
+                Solid = surface.Ink((ushort)color, width);
                 Origin = surface.RamOrigin;
                 Stride = surface.RamStride;
                 Pixels = surface.Ram!;
             }
 
-            return NextStrip();
+            Right = Left + (_stripWidth = width);
+            return true;
         }
 
         internal bool NextStrip()
         {
+            if (Right == _end)
+            {
+                // The ink may outlive a canvas, and must not keep it in the heap.
+                Pixels = Solid = null!;
+                _surface = null!;
+                return false;
+            }
+
             Left = Right;
             Right = Left + _stripWidth < _end ? Left + _stripWidth : _end;
             if (MustSend)
@@ -130,17 +128,53 @@ namespace NfDisplayDrivers.Widgets
                 Origin = _stripWidth - Left;
             }
 
-            return Left < Right;
+            return true;
         }
 
-        /// <summary>Sends a display the pixels of row <paramref name="y"/> that lie between two indexes.</summary>
+        /// <summary>Passes on the pixels of row <paramref name="y"/> that lie between two indexes.</summary>
         internal void Send(int y, int first, int end)
         {
-            if (first < end)
+            if (first >= end)
             {
-                _surface.OpenArea(first - Origin, y, end - first, 1);
+                return;
+            }
+
+            _surface.OpenArea(first - Origin, y, end - first, 1);
+            if (_color == NoColor)
+            {
                 _surface.WritePixels(Pixels, first, end - first);
             }
+            else
+            {
+                ((TranslucentSurface)_surface).WriteCovers(Pixels, first, end - first, _color);
+            }
+        }
+
+        // Without RAM, the scratch buffer holds the solid row and then the one that is being painted. Returns their width.
+        private int BeginRow(Surface surface, int width, int color, int background)
+        {
+            int order = surface.PixelOrder;
+            _surface = surface;
+            _color = surface is TranslucentSurface ? color : NoColor;
+            if (_color != NoColor)
+            {
+                // It does its own blending, and is told how much of each pixel is covered.
+                color = TranslucentSurface.WholeCover;
+                background = 0;
+                order = ByteOrder.Plain;
+            }
+
+            Pixels = Solid = surface.BorrowScratch();
+            width = width < Solid.Length / 2 ? width : Solid.Length / 2;
+            Words.Fill(Solid, 0, width, (color * order) >> 8);
+            Origin = width - Left;
+            Stride = 0;
+
+            // Nothing is read, and the background takes its place in the sum.
+            SetColor(color, order);
+            Spread -= Channels.Spread(background);
+            ReadMask = 0;
+            return width;
         }
     }
 }

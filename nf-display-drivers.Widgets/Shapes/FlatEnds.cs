@@ -4,12 +4,9 @@ using static NfDisplayDrivers.Widgets.Geometry;
 namespace NfDisplayDrivers.Widgets
 {
     /// <summary>The pixels within half a pixel of an arc's two flat ends, each worked out by itself.</summary>
-    internal sealed class FlatEnds
+    internal static class FlatEnds
     {
-        private readonly Cut _oneSide = new();
-        private readonly Cut _otherSide = new();
-
-        internal void Paint(EdgeInk ink, RingArc arc)
+        internal static void Paint(EdgeInk ink, RingArc arc)
         {
             PaintEnd(ink, arc, arc.Start.Across, arc.Start.Down, false);
             PaintEnd(ink, arc, arc.End.Across, arc.End.Down, true);
@@ -30,7 +27,7 @@ namespace NfDisplayDrivers.Widgets
                 : (sweep <= 2 * Quarter) == (first < second) ? first : second;
         }
 
-        private void PaintEnd(EdgeInk ink, RingArc arc, double across, double down, bool isSecond)
+        private static void PaintEnd(EdgeInk ink, RingArc arc, double across, double down, bool isSecond)
         {
             double near = arc.Inner > 1 ? arc.Inner - 1 : 0;
             double far = arc.Outer + 0.5;
@@ -38,12 +35,12 @@ namespace NfDisplayDrivers.Widgets
             int bottom = PixelFrom(arc.Y + (down * (down < 0 ? near : far)) + 0.6, top, ink.Bottom);
             int left = PixelAfter(arc.X + (across * (across < 0 ? far : near)) - 0.6, ink.Left, ink.Right);
             int right = PixelFrom(arc.X + (across * (across < 0 ? near : far)) + 0.6, left, ink.Right);
-            _oneSide.Set(arc.X, arc.Y, -down, across, -0.5).Next = _otherSide.Set(arc.X, arc.Y, down, -across, -0.5);
+            Cut sides = arc.CutAlong(across, down);
             for (int row = top; row < bottom && left < right; row++)
             {
                 int from = left;
                 int to = right;
-                _oneSide.Narrow(row, ref from, ref to);
+                sides.Narrow(row, ref from, ref to);
                 for (; from < to; from++)
                 {
                     PaintPixel(ink, arc, from, row, isSecond);

@@ -31,6 +31,18 @@ namespace NfDisplayDrivers.Widgets
             return square > 0 ? guess : 0;
         }
 
+        /// <summary>The length of a step.</summary>
+        internal static double Length(double across, double down)
+        {
+            double square = (across * across) + (down * down);
+            across = across < 0 ? -across : across;
+            down = down < 0 ? -down : down;
+            double longer = across > down ? across : down;
+
+            // The first step of Newton's method from the longer side is at most 6% too high.
+            return square > 0 ? Root(square, (longer + (square / longer)) * 0.5) : 0;
+        }
+
         /// <summary>Whether all of a surface's clip rectangle lies within a distance of a point that is not far off.</summary>
         internal static bool IsClipWithin(Surface surface, int x, int y, long radius)
         {

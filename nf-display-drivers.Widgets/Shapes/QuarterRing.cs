@@ -9,11 +9,16 @@ namespace NfDisplayDrivers.Widgets
     /// </summary>
     internal sealed class QuarterRing
     {
-        // A row is the columns at which its inner edge, its solid run and its outer edge start, the column at which it ends,
-        // and the place of its edges' rests.
-        private const int RowLength = 5;
+        /// <summary>The table counts columns in bytes, so the ink's strip must be no wider than this.</summary>
+        internal const int WidestStrip = byte.MaxValue;
 
-        private readonly short[] _rows;
+        // A row is the columns at which its inner edge, its solid run and its outer edge start, and the one at which it ends.
+        private const int RowLength = 4;
+
+        private readonly byte[] _rows;
+
+        // Where each row's edges start among the rests.
+        private readonly short[] _places;
         private readonly byte[] _rests;
 
         private double _outer;
@@ -26,11 +31,15 @@ namespace NfDisplayDrivers.Widgets
         private long _firstColumn;
         private long _endColumn;
 
+        // How many rows of this ring have been asked for and were not there.
+        private long _missed;
+
         /// <param name="rows">The largest radius that fits whole.</param>
         internal QuarterRing(int rows)
         {
-            _rows = new short[rows * RowLength];
-            _rests = new byte[Numbers.Clamp((4 * rows) + 8, WidestStrip, int.MaxValue)];
+            _rows = new byte[rows * RowLength];
+            _places = new short[rows];
+            _rests = new byte[Numbers.Clamp((4 * rows) + 8, WidestStrip, short.MaxValue)];
         }
 
         /// <param name="outer">The outer radius.</param>
@@ -44,26 +53,34 @@ namespace NfDisplayDrivers.Widgets
                 _inner = inner;
                 _offset = offset;
                 _endRow = _firstRow;
+                _missed = 0;
             }
         }
 
-        /// <summary>Paints what a box inside the quarter and inside the ink's strip holds.</summary>
+        /// <summary>Empties the table, and lends its room until the next ring is painted.</summary>
+        internal byte[] LendBytes()
+        {
+            _endRow = _firstRow;
+            _missed = 0;
+            return _rests;
+        }
+
+        /// <summary>Paints some rows in the ink's strip. A column through the centre belongs to the right side.</summary>
         /// <param name="ink">The colour and the surface.</param>
         /// <param name="x">Where column 0 is.</param>
         /// <param name="y">Where row 0 is.</param>
         /// <param name="wayX">1 if columns count to the right, else -1.</param>
         /// <param name="wayY">1 if rows count downwards, else -1.</param>
-        /// <param name="left">The box's left edge.</param>
-        /// <param name="top">Its top edge.</param>
-        /// <param name="right">Its right edge, exclusive.</param>
-        /// <param name="bottom">Its bottom edge, exclusive.</param>
+        /// <param name="top">The top row.</param>
+        /// <param name="bottom">The row below the last.</param>
         /// <param name="cuts">Lines that limit it further.</param>
-        internal void Paint(EdgeInk ink, long x, long y, int wayX, int wayY, int left, int top, int right, int bottom, Cut? cuts)
+        internal void Paint(EdgeInk ink, long x, long y, int wayX, int wayY, int top, int bottom, Cut? cuts)
         {
-            long column = wayX > 0 ? left - x : x + 1 - right;
-            long endColumn = column + right - left;
+            long column = wayX > 0 ? ink.Left - x : x + 1 - ink.Right;
+            long endColumn = Numbers.Min(column + ink.Right - ink.Left, (long)_outer + 1);
+            column = column > 0 ? column : wayX < 0 && _offset == 0 ? 1 : 0;
             long row = wayY > 0 ? top - y : y + 1 - bottom;
-            for (long end = left < right ? row + bottom - top : row; row < end; row = _endRow)
+            for (long end = column < endColumn ? row + bottom - top : row; row < end; row = _endRow)
             {
                 if (row < _firstRow || row >= _endRow || column < _firstColumn || endColumn > _endColumn)
                 {
@@ -71,22 +88,33 @@ namespace NfDisplayDrivers.Widgets
                 }
 
                 int count = (int)((end < _endRow ? end : _endRow) - row);
-                PaintRows(
-                    ink, (int)(row - _firstRow), count, (int)(x + (_firstColumn * wayX)), (int)(y + (row * wayY)), wayX, wayY,
-                    left, right, cuts);
+                int firstX = (int)(x + (_firstColumn * wayX));
+                PaintRows(ink, firstX, (int)(y + (row * wayY)), wayX, wayY, (int)(row - _firstRow), count, cuts);
             }
         }
 
-        private void PaintRows(EdgeInk ink, int row, int count, int x, int y, int wayX, int wayY, int left, int right, Cut? cuts)
+        // Here x is where the table's first column lies, and y where the first row to be painted does.
+        private void PaintRows(EdgeInk ink, int x, int y, int wayX, int wayY, int row, int count, Cut? cuts)
         {
-            short[] rows = _rows;
+            byte[] rows = _rows;
             byte[] rests = _rests;
             ushort[] pixels = ink.Pixels;
             ushort[] solid = ink.Solid;
-            int readMask = ink.ReadMask;
-            int spread = ink.Spread;
+            long copies = ink.Copies;
+            long readMask = ink.ReadMask;
+            long spread = ink.Spread;
             long covered = ink.Covered;
-            long writeMask = ink.WriteMask;
+            int left = ink.Left;
+            int right = ink.Right;
+            if (wayX > 0)
+            {
+                left = x > left ? x : left;
+            }
+            else if (x < right)
+            {
+                right = _firstColumn == 0 && _offset == 0 ? x : x + 1;
+            }
+
             int nearest = wayX > 0 ? left - x : x + 1 - right;
             int farthest = nearest + right - left;
             int from = nearest;
@@ -99,7 +127,7 @@ namespace NfDisplayDrivers.Widgets
             bool keepsFar = hasOneCut && cuts!.KeepsRight == wayX > 0;
             double edge = hasOneCut ? (cuts!.Column + (cuts.Slope * y) - x) * wayX : 0;
             double slope = hasOneCut ? cuts!.Slope * wayX * wayY : 0;
-            for (int endY = y + (count * wayY), entry = row * RowLength; y != endY; y += wayY, origin += stride)
+            for (int endRow = row + count; row < endRow; row++, y += wayY, origin += stride)
             {
                 if (hasOneCut)
                 {
@@ -123,12 +151,12 @@ namespace NfDisplayDrivers.Widgets
                     to = from + cutRight - cutLeft;
                 }
 
+                int entry = row * RowLength;
                 int start = rows[entry];
                 int solidStart = rows[entry + 1];
                 int solidEnd = rows[entry + 2];
                 int end = rows[entry + 3];
-                int next = rows[entry + 4];
-                entry += RowLength;
+                int next = _places[row];
                 if (start < from || end > to)
                 {
                     if (start >= to || end <= from || from >= to)
@@ -147,25 +175,24 @@ namespace NfDisplayDrivers.Widgets
                     solidEnd = solidEnd < start ? start : solidEnd < end ? solidEnd : end;
                 }
 
-                int at = origin + (start * wayX);
-                for (int stop = next + solidStart - start; next < stop; at += wayX)
-                {
-                    pixels[at] = (ushort)((((((pixels[at] * Twice & readMask) - spread) * (long)rests[next++]) + covered)
-                        & writeMask) * Twice >> GatherShift);
-                }
-
                 int run = solidEnd - solidStart;
-                Array.Copy(solid, 0, pixels, wayX > 0 ? at : at + 1 - run, run);
-                at += run * wayX;
-                for (int stop = next + end - solidEnd; next < stop; at += wayX)
+                Array.Copy(solid, 0, pixels, wayX > 0 ? origin + solidStart : origin + 1 - solidEnd, run);
+                int at = origin + (start * wayX);
+                for (int outerEdge = next + solidStart - start, stop = outerEdge + end - solidEnd; next < stop; at += wayX)
                 {
-                    pixels[at] = (ushort)((((((pixels[at] * Twice & readMask) - spread) * (long)rests[next++]) + covered)
-                        & writeMask) * Twice >> GatherShift);
+                    if (next == outerEdge)
+                    {
+                        at += run * wayX;
+                    }
+
+                    pixels[at] = (ushort)(
+                        (((((((pixels[at] * copies) >> 8) & readMask) - spread) * rests[next++]) + covered) & Mixed) * copies
+                        >> PackShift);
                 }
 
                 if (ink.MustSend)
                 {
-                    int first = wayX > 0 ? origin + start : at + 1;
+                    int first = wayX > 0 ? origin + start : origin + 1 - end;
                     ink.Send(y, first, first + end - start);
                 }
             }
@@ -174,15 +201,16 @@ namespace NfDisplayDrivers.Widgets
         /// <summary>Fills the table with a box's rows from the first on, and with more if that may save doing it again.</summary>
         internal void Measure(long row, long endRow, long column, long endColumn)
         {
+            // Not the whole ring at once: two that take turns would each pay for that in every band.
             long size = (long)_outer + 1;
-            int capacity = _rows.Length / RowLength;
-            if (size <= capacity)
+            int capacity = _places.Length;
+            if (size <= capacity && 2 * (_missed += endRow - row) >= size)
             {
                 row = 0;
                 endRow = size;
             }
 
-            if (size <= capacity || size <= WidestStrip)
+            if (size <= WidestStrip)
             {
                 column = 0;
                 endColumn = size;
@@ -197,7 +225,7 @@ namespace NfDisplayDrivers.Widgets
         // Both edges move towards the axis from row to row, so each is found by a short walk from where it last was.
         private int MeasureRows(double down, int count, double across)
         {
-            short[] rows = _rows;
+            byte[] rows = _rows;
             byte[] rests = _rests;
             int columns = (int)(_endColumn - _firstColumn);
             double outerScale = Geometry.RestPerSquare(_outer);
@@ -209,6 +237,7 @@ namespace NfDisplayDrivers.Widgets
             int solidEnd = Geometry.PixelAfter(Geometry.Root((_outer * _outer) - (down * down), _outer) - across, 0, columns);
             double hole = _inner > 0 ? Geometry.Root((_inner * _inner) - (down * down), _inner) : 0;
             int start = Geometry.PixelAfter(hole - across, 0, columns);
+            int room = rests.Length;
             int next = 0;
             for (int row = 0, entry = 0; row < count; row++, down++)
             {
@@ -216,7 +245,7 @@ namespace NfDisplayDrivers.Widgets
                 double innerRow = innerBase + (down * down * innerScale);
                 double x;
                 double rest;
-                rows[entry + 4] = (short)next;
+                _places[row] = (short)next;
                 while (start > 0 && innerRow + ((x = across + start - 1) * x * innerScale) < Uncovered)
                 {
                     start--;
@@ -228,24 +257,24 @@ namespace NfDisplayDrivers.Widgets
                 }
 
                 int column = start;
-                int limit = Numbers.Clamp(column + rests.Length - next, 0, columns);
+                int limit = columns - column < room - next ? columns : column + room - next;
                 for (x = across + column; column < limit && (rest = innerRow + (x * x * innerScale)) >= 1; column++, x++)
                 {
                     rests[next++] = (byte)rest;
                 }
 
-                rows[entry] = (short)start;
-                rows[entry + 1] = (short)column;
-                rows[entry + 2] = (short)(column = column > solidEnd ? column : solidEnd);
-                limit = Numbers.Clamp(column + rests.Length - next, 0, columns);
+                rows[entry] = (byte)start;
+                rows[entry + 1] = (byte)column;
+                rows[entry + 2] = (byte)(column = column > solidEnd ? column : solidEnd);
+                limit = columns - column < room - next ? columns : column + room - next;
                 for (x = across + column; column < limit && (rest = outerRow + (x * x * outerScale)) < Uncovered; column++, x++)
                 {
                     rests[next++] = (byte)rest;
                 }
 
-                rows[entry + 3] = (short)column;
+                rows[entry + 3] = (byte)column;
                 entry += RowLength;
-                if (next == rests.Length && row > 0)
+                if (next == room && row > 0)
                 {
                     // This row may have been cut short. The first never is: there is a rest for each of its columns.
                     return row;

@@ -59,7 +59,7 @@ namespace NfDisplayDrivers.Widgets
         internal bool Begin(Surface surface, EdgeInk ink, int color, int background)
         {
             double reach = Outer + 0.5;
-            return ink.Begin(surface, X - reach, Y - reach, X + reach, Y + reach, color, background);
+            return ink.Begin(surface, X - reach, Y - reach, X + reach, Y + reach, color, background, QuarterRing.WidestStrip);
         }
 
         /// <summary>Paints the ring between the ends, less the pixels that a flat end will cover in part.</summary>
@@ -134,14 +134,18 @@ namespace NfDisplayDrivers.Widgets
             Dot.Paint(ink, x, y, reach - 0.5, _first, mayTouch ? toOtherX : 0, mayTouch ? toOtherY : 0);
         }
 
+        /// <summary>Cuts that keep what lies within half a pixel of a line through the centre.</summary>
+        internal Cut CutAlong(double across, double down)
+        {
+            _first.Set(X, Y, -down, across, -0.5).Next = _second.Set(X, Y, down, -across, -0.5);
+            return _first;
+        }
+
         private void PaintQuarter(EdgeInk ink, int wayX, int wayY, double nearest, double farthest, Cut? cuts)
         {
-            double reach = Outer + 0.5;
             int top = PixelAfter(wayY > 0 ? Y + nearest : Y - farthest, ink.Top, ink.Bottom);
             int bottom = PixelFrom(wayY > 0 ? Y + farthest : Y - nearest, top, ink.Bottom);
-            int left = PixelAfter(wayX > 0 ? X - 0.5 : X - reach, ink.Left, ink.Right);
-            int right = PixelFrom(wayX > 0 ? X + reach : X, left, ink.Right);
-            _ring.Paint(ink, X, Y, wayX, wayY, left, top, right, bottom, cuts);
+            _ring.Paint(ink, X, Y, wayX, wayY, top, bottom, cuts);
         }
     }
 }

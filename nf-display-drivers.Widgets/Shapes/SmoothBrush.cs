@@ -1,25 +1,21 @@
 namespace NfDisplayDrivers.Widgets
 {
     /// <summary>
-    /// The colours of a smooth shape. A brush owns the tables that shapes are drawn with, about 3 KB, so make it once.
-    /// A change of colour costs nothing.
+    /// The colours of a smooth shape. The first brush sets aside about 2 KB that all brushes draw with, and a further one takes
+    /// next to nothing. A change of colour costs nothing.
     /// </summary>
     /// <remarks>Two threads must not use one brush at once.</remarks>
     public sealed class SmoothBrush
     {
-        // A ring that fits a screen of 240 pixels is worked out once for all four quarters.
-        private const int RingRows = 128;
+        // Two threads that make their first brushes at once may get a kit each, which does no harm.
+        private static ShapeKit? _sharedKit;
 
-        internal readonly EdgeInk Ink = new();
-        internal readonly Stroke Stroke = new();
-        internal readonly FlatEnds FlatEnds = new();
-        internal readonly QuarterRing Ring = new(RingRows);
-        internal readonly RingArc Arc;
+        /// <summary>Lock it while using it.</summary>
+        internal readonly ShapeKit Kit = _sharedKit ??= new ShapeKit();
 
         /// <summary>Makes a brush with a <see cref="Color"/> and a <see cref="Background"/>.</summary>
         public SmoothBrush(ushort color = Rgb565.White, ushort background = Rgb565.Black)
         {
-            Arc = new RingArc(Ring, new Direction(), new Direction());
             Color = color;
             Background = background;
         }

@@ -1,3 +1,5 @@
+using System;
+
 namespace NfDisplayDrivers.Widgets
 {
     /// <summary>
@@ -9,16 +11,77 @@ namespace NfDisplayDrivers.Widgets
         // Half a dot one pixel wide has the area of π / 8 pixels more of the line: this many tenths of a degree at radius 1.
         private const int ThinRoundEnd = 225;
 
+        // From this radius on, a disc covers all of its four outermost pixels, as a rounded box does.
+        private const int SmallestBoxedDisc = 8;
+
         /// <summary>Draws all that lies within half the width of the segment between two pixels, so the ends are round.</summary>
         public static void DrawSmoothLine(this Surface surface, int x0, int y0, int x1, int y1, int width, SmoothBrush brush)
         {
             Check(surface, brush);
-            long reach = (width / 2) + 1;
-            if (width > 0 && (y0 < y1 ? y0 : y1) - reach < surface.ClipBottom && (y0 < y1 ? y1 : y0) + reach >= surface.ClipTop
-                && (x0 < x1 ? x0 : x1) - reach < surface.ClipRight && (x0 < x1 ? x1 : x0) + reach >= surface.ClipLeft)
+            int reach = (width / 2) + 1;
+            if ((y0 < y1 ? y0 : y1) < surface.ClipBottom + reach && (y0 < y1 ? y1 : y0) >= surface.ClipTop - reach && width > 0
+                && (x0 < x1 ? x0 : x1) < surface.ClipRight + reach && (x0 < x1 ? x1 : x0) >= surface.ClipLeft - reach)
             {
-                brush.Stroke.Join(x0, y0, x1, y1, width);
-                brush.Stroke.Draw(surface, brush.Ink, brush.Color, brush.Background);
+                ShapeKit kit = brush.Kit;
+                lock (kit)
+                {
+                    kit.Stroke.Join(x0, y0, x1, y1, width);
+                    kit.Stroke.Draw(surface, kit.Ink, brush.Color, brush.Background);
+                }
+            }
+        }
+
+        /// <summary>
+        /// Draws lines from each point to the next, with round ends and joints. Each pixel is blended once, so neither a joint
+        /// nor a crossing shows. A single point is a dot.
+        /// </summary>
+        /// <param name="surface">Where to draw.</param>
+        /// <param name="points">The x and y of each point in turn.</param>
+        /// <param name="width">The width of the lines.</param>
+        /// <param name="brush">The colours.</param>
+        public static void DrawSmoothPolyline(this Surface surface, int[] points, int width, SmoothBrush brush)
+        {
+            if ((points ?? throw Require.Missing(nameof(points))).Length % 2 != 0)
+            {
+                throw new ArgumentException("points needs an x and a y for each point.");
+            }
+
+            DrawSmoothPolyline(surface, points, 0, points.Length / 2, width, brush);
+        }
+
+        /// <summary>Draws such lines through some of the points in an array.</summary>
+        /// <param name="surface">Where to draw.</param>
+        /// <param name="points">The x and y of each point in turn.</param>
+        /// <param name="first">The first point to use, counted in points from 0.</param>
+        /// <param name="count">How many points to use.</param>
+        /// <param name="width">The width of the lines.</param>
+        /// <param name="brush">The colours.</param>
+        public static void DrawSmoothPolyline(
+            this Surface surface, int[] points, int first, int count, int width, SmoothBrush brush)
+        {
+            Check(surface, brush);
+            int available = (points ?? throw Require.Missing(nameof(points))).Length / 2;
+            if (first < 0 || first > available)
+            {
+                throw Require.OutOfRange(first, 0, available, nameof(first));
+            }
+
+            if (count > available - first)
+            {
+                throw Require.OutOfRange(count, 0, available - first, nameof(count));
+            }
+
+            int at = 2 * first;
+            if (count == 1)
+            {
+                DrawSmoothLine(surface, points[at], points[at + 1], points[at], points[at + 1], width, brush);
+            }
+            else if (count > 1 && width > 0)
+            {
+                lock (brush.Kit)
+                {
+                    brush.Kit.Polyline.Draw(surface, points, at, at + (2 * (count - 2)), width, brush);
+                }
             }
         }
 
@@ -38,20 +101,37 @@ namespace NfDisplayDrivers.Widgets
             Check(surface, brush);
             if (width > 0)
             {
-                brush.Stroke.Aim(
-                    centerX, centerY, Geometry.Across(tenths), Geometry.Down(tenths), Numbers.Min(innerRadius, outerRadius),
-                    Numbers.Max(innerRadius, outerRadius), width);
-                brush.Stroke.Draw(surface, brush.Ink, brush.Color, brush.Background);
+                ShapeKit kit = brush.Kit;
+                lock (kit)
+                {
+                    kit.Stroke.Aim(
+                        centerX, centerY, Geometry.Across(tenths), Geometry.Down(tenths), Numbers.Min(innerRadius, outerRadius),
+                        Numbers.Max(innerRadius, outerRadius), width);
+                    kit.Stroke.Draw(surface, kit.Ink, brush.Color, brush.Background);
+                }
             }
         }
 
         /// <summary>Fills a disc that is 2 × radius + 1 pixels across, as <see cref="Surface.FillCircle"/> does.</summary>
         public static void FillSmoothCircle(this Surface surface, int centerX, int centerY, int radius, SmoothBrush brush)
         {
-            if (TrySetRing(surface, centerX, centerY, radius, 1, brush))
+            if (!IsDiscInView(surface, centerX, centerY, radius, brush))
             {
-                brush.Arc.Inner = 0;
-                PaintArc(surface, 0, 360, brush, false);
+                return;
+            }
+
+            if (radius >= SmallestBoxedDisc)
+            {
+                long left = (long)centerX - radius;
+                long top = (long)centerY - radius;
+                long diameter = (2L * radius) + 1;
+                RoundedBox.Fill(surface, left, top, left + diameter, top + diameter, diameter, brush);
+                return;
+            }
+
+            lock (brush.Kit)
+            {
+                Dot.Draw(surface, brush.Kit.Ink, centerX, centerY, (2 * radius) + 1, brush.Color, brush.Background);
             }
         }
 
@@ -82,9 +162,13 @@ namespace NfDisplayDrivers.Widgets
             }
 
             bool isRound = ends == ArcEnds.Round && radius > 0 && sweepAngle > -360 && sweepAngle < 360;
-            if (TrySetRing(surface, centerX, centerY, radius, isRound && thickness > radius ? radius : thickness, brush))
+            if (IsDiscInView(surface, centerX, centerY, radius, brush) && thickness > 0)
             {
-                PaintArc(surface, startAngle, sweepAngle, brush, isRound);
+                lock (brush.Kit)
+                {
+                    brush.Kit.Arc.SetRing(centerX, centerY, radius, isRound && thickness > radius ? radius : thickness);
+                    PaintArc(surface, startAngle, sweepAngle, brush, isRound);
+                }
             }
         }
 
@@ -98,8 +182,24 @@ namespace NfDisplayDrivers.Widgets
             this Surface surface, int x, int y, int width, int height, int radius, int thickness, SmoothBrush brush)
         {
             Check(surface, brush);
-            RoundedBox.Draw(
-                surface, brush.Ink, brush.Ring, x, y, width, height, radius, thickness, brush.Color, brush.Background);
+            long right = (long)x + width;
+            long bottom = (long)y + height;
+            int side = width < height ? width : height;
+            if (y >= surface.ClipBottom || bottom <= surface.ClipTop || x >= surface.ClipRight || right <= surface.ClipLeft
+                || side <= 0 || thickness <= 0)
+            {
+                return;
+            }
+
+            int diameter = radius < 0 ? 0 : radius > side / 2 ? side : 2 * radius;
+            if (thickness >= side - (side / 2))
+            {
+                RoundedBox.Fill(surface, x, y, right, bottom, diameter, brush);
+            }
+            else
+            {
+                RoundedBox.Outline(surface, x, y, right, bottom, diameter, thickness, brush);
+            }
         }
 
         /// <summary>Draws a sprite turned about its pivot.</summary>
@@ -123,23 +223,17 @@ namespace NfDisplayDrivers.Widgets
             }
         }
 
-        private static bool TrySetRing(Surface surface, long x, long y, int radius, int thickness, SmoothBrush brush)
+        private static bool IsDiscInView(Surface surface, long x, long y, int radius, SmoothBrush brush)
         {
             Check(surface, brush);
-            if (radius < 0 || thickness <= 0 || y - radius >= surface.ClipBottom || y + radius < surface.ClipTop
-                || x - radius >= surface.ClipRight || x + radius < surface.ClipLeft)
-            {
-                return false;
-            }
-
-            brush.Arc.SetRing((int)x, (int)y, radius, thickness);
-            return true;
+            return y - radius < surface.ClipBottom && y + radius >= surface.ClipTop
+                && x - radius < surface.ClipRight && x + radius >= surface.ClipLeft && radius >= 0;
         }
 
         private static void PaintArc(Surface surface, long startAngle, long sweepAngle, SmoothBrush brush, bool isRound)
         {
-            RingArc arc = brush.Arc;
-            EdgeInk ink = brush.Ink;
+            RingArc arc = brush.Kit.Arc;
+            EdgeInk ink = brush.Kit.Ink;
 
             // So small a dot is not round within a pixel, and a longer flat end comes closer to its coverage.
             long extra = 0;
@@ -157,7 +251,7 @@ namespace NfDisplayDrivers.Widgets
                 arc.PaintBody(ink, isFlat);
                 if (isFlat)
                 {
-                    brush.FlatEnds.Paint(ink, arc);
+                    FlatEnds.Paint(ink, arc);
                 }
                 else if (isRound)
                 {

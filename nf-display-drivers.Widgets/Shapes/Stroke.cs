@@ -6,12 +6,21 @@ namespace NfDisplayDrivers.Widgets
     /// <summary>All that lies within half a width of a segment: a line with round ends, or with no length a dot.</summary>
     internal sealed class Stroke
     {
+        /// <summary>Keeps rounding errors from deciding whether a pixel that is level with an end belongs to it.</summary>
+        internal const double Slack = 1e-5;
+
+        /// <summary>Stands in for a direction that does not go down at all, so that it can be divided by.</summary>
+        internal const double AlmostLevel = 1e-20;
+
         // Between the ends, rests are counted in fixed point, so that a pixel's does not depend on where its row was clipped.
         private const int Fraction = 24;
         private const long One = 1L << Fraction;
 
         // Up to here, storing solid pixels one by one takes fewer instructions than copying them.
         private const int LongestStoredRun = 2;
+
+        // The same where the run's other end has to be looked for.
+        private const int LongestWalk = 6;
 
         // Only pixels strictly inside this box are touched.
         internal double Left;
@@ -27,12 +36,15 @@ namespace NfDisplayDrivers.Widgets
         private double _length;
         private double _radius;
 
+        /// <summary>Beside a line, a pixel's rest is this plus its distance from the middle in 32nds.</summary>
+        internal static double RestOnAxis(double radius) => (Uncovered * (0.5 - radius)) + 0.5;
+
         /// <summary>Sets the stroke from two points and a width of 1 or more.</summary>
         internal void Join(double x0, double y0, double x1, double y1, double width)
         {
             double across = x1 - x0;
             double down = y1 - y0;
-            double length = Geometry.Root((across * across) + (down * down), Geometry.Abs(across) + Geometry.Abs(down));
+            double length = Geometry.Length(across, down);
             Aim(x0, y0, length > 0 ? across / length : 1, length > 0 ? down / length : 0, 0, length, width);
         }
 
@@ -71,28 +83,30 @@ namespace NfDisplayDrivers.Widgets
                 double overhang = (_radius + 0.5) * (_across < 0 ? -_across : _across);
                 int top = Geometry.PixelAfter(_y + overhang, ink.Top, ink.Bottom);
                 int bottom = _down * One < 1 ? top : Geometry.PixelFrom(_y + (_down * _length) - overhang, top, ink.Bottom);
-                PaintSides(ink, top, bottom);
-                PaintEnds(ink, top, bottom);
+                if (top < bottom)
+                {
+                    PaintSides(ink, top, bottom);
+                }
+
+                if (top > ink.Top || bottom < ink.Bottom)
+                {
+                    PaintEnds(ink, top, bottom);
+                }
             }
         }
 
         // Rows that cross only the two straight sides: a falling rest, a solid run and a rising rest.
         private void PaintSides(EdgeInk ink, int top, int bottom)
         {
-            if (top == bottom)
-            {
-                return;
-            }
-
             // In locals, because each use of a long constant takes two instructions.
             long none = Uncovered * One;
             long one = One;
             ushort[] pixels = ink.Pixels;
             ushort color = ink.Solid[0];
-            int readMask = ink.ReadMask;
-            int spread = ink.Spread;
+            long copies = ink.Copies;
+            long readMask = ink.ReadMask;
+            long spread = ink.Spread;
             long covered = ink.Covered;
-            long writeMask = ink.WriteMask;
             int stride = ink.Stride;
             long step = (long)(_down * none);
             long rowStep = (long)(_across * none);
@@ -108,28 +122,41 @@ namespace NfDisplayDrivers.Widgets
                 long skipped = leftmost < none ? 0 : (leftmost + toFirst) / step;
                 int first = skipped < width ? end - (int)(width - skipped) : end;
                 int at = first;
-                long rest = leftmost - (skipped * step);
-                for (; rest >= one && at < end; rest -= step, at++)
+                for (long rest = leftmost - (skipped * step), change = -step; at < end; rest += change, at++)
                 {
-                    pixels[at] = (ushort)((((((pixels[at] * Twice & readMask) - spread) * (rest >> Fraction)) + covered)
-                        & writeMask) * Twice >> GatherShift);
-                }
+                    if (rest < one)
+                    {
+                        // From here on the other side counts.
+                        rest = bothSides - rest;
+                        change = step;
+                        if (hasRuns && rest < one)
+                        {
+                            long run = (one - rest + step - 1) / step;
+                            int count = run < end - at ? (int)run : end - at;
+                            Array.Copy(ink.Solid, 0, pixels, at, count);
+                            at += count;
+                            rest += run * step;
+                        }
 
-                rest = bothSides - rest;
-                if (hasRuns && rest < one)
-                {
-                    long run = (one - rest + step - 1) / step;
-                    int count = run < end - at ? (int)run : end - at;
-                    Array.Copy(ink.Solid, 0, pixels, at, count);
-                    at += count;
-                    rest += run * step;
-                }
+                        for (; rest < one && at < end; rest += step)
+                        {
+                            pixels[at++] = color;
+                        }
 
-                for (; rest < none && at < end; rest += step, at++)
-                {
-                    pixels[at] = rest < one ? color : (ushort)(
-                        (((((pixels[at] * Twice & readMask) - spread) * (rest >> Fraction)) + covered) & writeMask)
-                        * Twice >> GatherShift);
+                        if (at == end)
+                        {
+                            break;
+                        }
+                    }
+
+                    if (rest >= none)
+                    {
+                        break;
+                    }
+
+                    pixels[at] = (ushort)(
+                        (((((((pixels[at] * copies) >> 8) & readMask) - spread) * (rest >> Fraction)) + covered) & Mixed) * copies
+                        >> PackShift);
                 }
 
                 if (ink.MustSend)
@@ -139,87 +166,108 @@ namespace NfDisplayDrivers.Widgets
             }
         }
 
-        // Any other rows. The stroke is convex, so each is walked from the left to its first solid pixel and from the right to
-        // its last, and filled in between.
+        // Any other rows. The stroke is convex, so a row is walked from the left to its first solid pixel and, unless little of
+        // it remains, from the right to its last, and filled in between. Distances aside and along are in 32nds.
         private void PaintEnds(EdgeInk ink, int skipFrom, int skipTo)
         {
             ushort[] pixels = ink.Pixels;
-            int readMask = ink.ReadMask;
-            int spread = ink.Spread;
+            ushort color = ink.Solid[0];
+            long copies = ink.Copies;
+            long readMask = ink.ReadMask;
+            long spread = ink.Spread;
             long covered = ink.Covered;
-            long writeMask = ink.WriteMask;
-            double across = _across;
-            double down = _down;
-            double length = _length;
-            double reach = _radius + 0.5;
-            double onAxis = (Uncovered * (0.5 - _radius)) + 0.5;
-            double perSquare = Geometry.RestPerSquare(_radius);
+            double down = _down * Uncovered;
+            double across = _across * Uncovered;
+            double length = (_length * Uncovered) - (2 * Slack);
+            double onAxis = RestOnAxis(_radius);
+            double perSquare = Geometry.RestPerSquare(_radius) / (Uncovered * Uncovered);
 
             // A level or upright line one pixel wide fills half of each end pixel, where a dot alone would leave the corners.
             bool isRuled = _radius == 0.5 && length > 0 && (across == 0 || down == 0);
             double atCenter = Geometry.RestAtCenter(_radius) * (isRuled ? 0.5 : 1);
-            for (int y = ink.Top == skipFrom ? skipTo : ink.Top; y < ink.Bottom; y = y + 1 == skipFrom ? skipTo : y + 1)
-            {
-                double rowAside = (-_x * down) - ((y - _y) * across);
-                double rowAlong = (-_x * across) + ((y - _y) * down);
-                int from = ink.Left;
-                int to = ink.Right;
-                if (down > 0)
-                {
-                    from = Geometry.PixelAfter((-reach - rowAside) / down, from, to);
-                    to = Geometry.PixelFrom((reach - rowAside) / down, from, to);
-                }
 
+            // The two sides cross a row this far either way from the middle.
+            double slope = _across / (_down + AlmostLevel);
+            double half = (_radius + 0.5) / (_down + AlmostLevel);
+            double x = _x;
+            int left = ink.Left;
+            int right = ink.Right;
+            for (int y = ink.Top; (y == skipFrom ? y = skipTo : y) < ink.Bottom; y++)
+            {
+                double below = y - _y;
+                double edge = x + (below * slope) - half;
+                int from = edge < left ? left : edge < right ? (int)edge + 1 : right;
+                edge += half + half;
                 int row = ink.Origin + (y * ink.Stride);
-                int first = from;
-                int end = to;
-                for (int x = from, way = 1; from < to; x = way > 0 ? from : to - 1)
+                int first = row + from;
+                int end = row + (edge >= right ? right : edge < from ? from : (int)edge + 1);
+                double aside = ((from - x) * down) - (below * across);
+                double along = ((from - x) * across) + (below * down) - Slack;
+                double asideStep = down;
+                double alongStep = across;
+                for (int at = first, stop = end, way = 1; at != stop; at += way, aside += asideStep, along += alongStep)
                 {
-                    double aside = (x * down) + rowAside;
-                    double beyond = (x * across) + rowAlong;
-                    double rest = beyond <= 0 || (beyond -= length) >= 0
-                        ? (((aside * aside) + (beyond * beyond)) * perSquare) + atCenter
-                        : onAxis + ((aside < 0 ? -aside : aside) * Uncovered);
-                    if (rest < 1)
+                    double rest = along > 0 && along < length
+                        ? aside < 0 ? onAxis - aside : onAxis + aside
+                        : ((((rest = along > 0 ? along - length : along) * rest) + (aside * aside)) * perSquare) + atCenter;
+                    if (rest < Uncovered)
                     {
-                        if (way < 0 || from + 1 == to)
+                        if (rest >= 1)
                         {
-                            Array.Copy(ink.Solid, 0, pixels, row + from, to - from);
+                            pixels[at] = (ushort)(
+                                (((((((pixels[at] * copies) >> 8) & readMask) - spread) * (long)rest) + covered) & Mixed) * copies
+                                >> PackShift);
+                            continue;
+                        }
+
+                        if (way < 0)
+                        {
+                            Array.Copy(ink.Solid, 0, pixels, stop + 1, at - stop);
                             break;
                         }
 
-                        pixels[row + from++] = ink.Solid[0];
-                        way = -1;
+                        pixels[at] = color;
+                        if (stop - at > LongestWalk)
+                        {
+                            aside += (stop - at) * down;
+                            along += (stop - at) * across;
+                            asideStep = -down;
+                            alongStep = -across;
+                            way = -1;
+                            stop = at;
+                            at = end;
+                        }
                     }
-                    else if (rest < Uncovered)
+                    else if (way > 0 && at != first)
                     {
-                        int at = row + (way > 0 ? from++ : --to);
-                        pixels[at] = (ushort)((((((pixels[at] * Twice & readMask) - spread) * (long)rest) + covered)
-                            & writeMask) * Twice >> GatherShift);
-                    }
-                    else if (way < 0)
-                    {
-                        end = to -= rest < 3 * Uncovered ? 1 : Leap(rest, (aside * down) + (beyond * across), to - from);
-                    }
-                    else if (from == first)
-                    {
-                        first = from += rest < 3 * Uncovered ? 1 : Leap(rest, (-aside * down) - (beyond * across), to - from);
+                        end = at;
+                        break;
                     }
                     else
                     {
-                        end = to = from;
+                        if (rest >= 3 * Uncovered)
+                        {
+                            double beyond = along > length ? along - length : along < 0 ? along : 0;
+                            int more = Leap(rest, (-aside * asideStep) - (beyond * alongStep), (stop - at) * way) - 1;
+                            at += more * way;
+                            aside += more * asideStep;
+                            along += more * alongStep;
+                        }
+
+                        first = way > 0 ? at + 1 : first;
+                        end = way > 0 ? end : at;
                     }
                 }
 
                 if (ink.MustSend)
                 {
-                    ink.Send(y, row + first, row + end);
+                    ink.Send(y, first, end);
                 }
             }
         }
 
         // How many empty pixels beside a round end can be passed over. It is one step of Newton's method, which cannot overshoot.
         private int Leap(double rest, double toCenter, int most) =>
-            toCenter > 0 ? Geometry.PixelAfter((rest - Uncovered) * _radius / (Uncovered * toCenter), 1, most) : most;
+            toCenter > 0 ? Geometry.PixelAfter((rest - Uncovered) * _radius * Uncovered / toCenter, 1, most) : most;
     }
 }

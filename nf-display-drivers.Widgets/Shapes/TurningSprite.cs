@@ -12,14 +12,14 @@ namespace NfDisplayDrivers.Widgets
         private const int LongestSide = 1024;
         private const int Fraction = 20;
 
-        // A sample is a colour already multiplied by its opacity, spread as for EdgeInk, with the opacity in the bits between.
-        private const int OpacityShift = 5;
+        // Samples are mixed as Channels, already multiplied by their opacity, which has room between green and red.
+        private const int OpacityShift = 32;
+        private const long Lanes = Channels.Units | (63L << OpacityShift);
+        private const long Halves = Channels.Ones * (Uncovered / 2);
 
-        // Four samples are mixed in a long, where the opacity moves to the upper half to have room of its own.
-        private const long BothHalves = 1 + (1L << 32);
-        private const int MixedOpacityShift = 32 + OpacityShift;
-        private const long Lanes = PlainMask | (63L << MixedOpacityShift);
-        private const long Halves = (PlainMask & ~(PlainMask << 1)) * (Uncovered / 2);
+        // To be kept in an int, the upper two lanes are folded into the gap between the lower two.
+        private const int FoldShift = 27;
+        private const long Unfold = 1 + (1L << FoldShift);
 
         private readonly EdgeInk _ink = new();
         private readonly Cut _first = new();
@@ -50,9 +50,7 @@ namespace NfDisplayDrivers.Widgets
             _rows = image.Height + 2;
             _pivotX = pivotX + 1;
             _pivotY = pivotY + 1;
-            double across = Numbers.Max(_pivotX, _columns - _pivotX);
-            double down = Numbers.Max(_pivotY, _rows - _pivotY);
-            _reach = Geometry.Root((across * across) + (down * down), across + down);
+            _reach = Geometry.Length(Numbers.Max(_pivotX, _columns - _pivotX), Numbers.Max(_pivotY, _rows - _pivotY));
             _samples = new int[_columns * _rows];
 
             // Whatever form the image has, drawing it over black and over white tells its colour and its opacity.
@@ -76,7 +74,7 @@ namespace NfDisplayDrivers.Widgets
         internal void Draw(Surface surface, double x, double y, int tenths)
         {
             EdgeInk ink = _ink;
-            if (!ink.Begin(surface, x - _reach, y - _reach, x + _reach, y + _reach, 0, 0))
+            if (!ink.Begin(surface, x - _reach, y - _reach, x + _reach, y + _reach, NoColor, 0))
             {
                 return;
             }
@@ -89,6 +87,7 @@ namespace NfDisplayDrivers.Widgets
             _second.Set(x, y, -cosine, -sine, Margin + _pivotX - (_columns - 1)).Next = _third;
             _third.Set(x, y, -sine, cosine, Margin - _pivotY).Next = _fourth;
             _fourth.Set(x, y, sine, -cosine, Margin + _pivotY - (_rows - 1));
+            Surface beneath = surface is TranslucentSurface view ? view.Canvas : surface;
             do
             {
                 for (int row = ink.Top; row < ink.Bottom; row++)
@@ -96,7 +95,7 @@ namespace NfDisplayDrivers.Widgets
                     int from = ink.Left;
                     int to = ink.Right;
                     _first.Narrow(row, ref from, ref to);
-                    PaintRow(row, from, to, (int)(from - x), (int)(row - y), sine, cosine, surface.PixelOrder);
+                    PaintRow(beneath, row, from, to, (int)(from - x), (int)(row - y), sine, cosine);
                 }
             }
             while (ink.NextStrip());
@@ -110,10 +109,11 @@ namespace NfDisplayDrivers.Widgets
             // No channel may be brighter than its opacity allows, or adding what lies behind would overflow it.
             opacity = Numbers.Max(opacity, ((green * Uncovered) + 62) / 63);
             opacity = Numbers.Max(opacity, ((Numbers.Max(overBlack >> 11, overBlack & 31) * Uncovered) + 30) / 31);
-            return (overBlack * Twice & PlainMask) | (Numbers.Clamp(opacity, 0, Uncovered) << OpacityShift);
+            long lanes = Channels.Spread(overBlack) | (Numbers.Min(opacity, Uncovered) << OpacityShift);
+            return (int)((lanes | (lanes >> FoldShift)) & ((1 << FoldShift) - 1));
         }
 
-        private void PaintRow(int y, int from, int to, int across, int down, double sine, double cosine, int order)
+        private void PaintRow(Surface beneath, int y, int from, int to, int across, int down, double sine, double cosine)
         {
             EdgeInk ink = _ink;
             ushort[] pixels = ink.Pixels;
@@ -128,13 +128,17 @@ namespace NfDisplayDrivers.Widgets
             int v = (_pivotY << Fraction) + (across * stepV) + (down * stepU) + Rounding;
             int at = ink.Origin + from + (y * ink.Stride);
             int unsent = at;
+            long copies = ink.Copies;
+            long background = Channels.Spread(Background);
+            ushort[]? ram = beneath.Ram;
+            int toRam = beneath.RamOrigin + from + (y * beneath.RamStride) - at;
             for (int end = at + to - from; at < end; at++, u += stepU, v += stepV)
             {
                 int index = ((v >> Fraction) * columns) + (u >> Fraction);
                 int sample = samples[index];
                 long mix = sample == samples[index + 1] && sample == samples[index + columns]
                     && sample == samples[index + columns + 1]
-                    ? (sample * BothHalves & Lanes) * Uncovered
+                    ? (sample * Unfold & Lanes) * Uncovered
                     : Mix(index, (u >> (Fraction - 5)) & 31, (v >> (Fraction - 5)) & 31);
                 if (mix == 0)
                 {
@@ -147,14 +151,13 @@ namespace NfDisplayDrivers.Widgets
                     continue;
                 }
 
-                long rest = ((Uncovered * Uncovered) - (mix >> MixedOpacityShift)) >> 5;
+                long rest = ((Uncovered * Uncovered) - ((mix >> OpacityShift) & ((2 * Uncovered * Uncovered) - 1))) >> 5;
                 if (rest != 0)
                 {
-                    mix += ((ink.MustSend ? Background : (ushort)((pixels[at] * order) >> 8)) * Twice & PlainMask) * rest;
+                    mix += (ram == null ? background : ((ram[at + toRam] * copies) >> 8) & Channels.Units) * rest;
                 }
 
-                int color = (ushort)(((mix + Halves) & ((long)PlainMask * Uncovered)) * Twice >> GatherShift);
-                pixels[at] = (ushort)((color * order) >> 8);
+                pixels[at] = (ushort)(((mix + Halves) & Mixed) * copies >> PackShift);
             }
 
             if (ink.MustSend)
@@ -168,10 +171,10 @@ namespace NfDisplayDrivers.Widgets
         {
             int[] samples = _samples;
             int both = ((right * lower) + 16) >> 5;
-            return ((samples[index] * BothHalves & Lanes) * (32 - right - lower + both))
-                + ((samples[index + 1] * BothHalves & Lanes) * (right - both))
-                + ((samples[index += _columns] * BothHalves & Lanes) * (lower - both))
-                + ((samples[index + 1] * BothHalves & Lanes) * both);
+            return ((samples[index] * Unfold & Lanes) * (32 - right - lower + both))
+                + ((samples[index + 1] * Unfold & Lanes) * (right - both))
+                + ((samples[index += _columns] * Unfold & Lanes) * (lower - both))
+                + ((samples[index + 1] * Unfold & Lanes) * both);
         }
     }
 }

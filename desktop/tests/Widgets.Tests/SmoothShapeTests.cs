@@ -85,6 +85,63 @@ public class SmoothShapeTests
             },
             300);
 
+    // Drawn in white on black, a shape gives its covers, and a second colour over a pattern has to follow them.
+    [Theory]
+    [MemberData(nameof(Kinds))]
+    public void EveryEdgeBlendsWithItsOwnPixelInEitherByteOrderAndThroughATranslucency(string kind) =>
+        Gen.Select(Shape.Kinds[kind], Gen.UShort, Gen.OneOf(Gen.Const(255), Gen.Int[0, 254]), Gen.Bool).Holds(
+            each =>
+            {
+                (Shape shape, ushort color, int opacity, bool isSwapped) = each;
+                Canvas covers = new(Side, Side);
+                shape.Draw(covers, new SmoothBrush());
+                Canvas canvas = new(Side, Side);
+                new StrictSurface(1, 1, order: isSwapped ? ByteOrder.Swapped : ByteOrder.Plain).DrawCanvas(0, 0, canvas);
+                Pixels.Pattern(canvas);
+                int[] behind = Pixels.Of(canvas);
+                shape.Draw(new Translucency(opacity).Over(canvas), new SmoothBrush(color, Rgb565.Magenta));
+                double[] shares = [.. Pixels.Of(covers).Select(it => Math.Round(Pixels.Coverage(it) * 32) / 32 * opacity / 255)];
+                Pixels.AssertMixed(behind, color, shares, Pixels.Of(canvas));
+            },
+            100);
+
+    [Fact]
+    public void ThreadsWithBrushesOfTheirOwnDoNotDisturbEachOther()
+    {
+        Shape[] shapes =
+        [
+            Shape.Ring(24, 24, 20, 4), Shape.Arc(20, 20, 15, 6, 10, 200, ArcEnds.Round), Shape.Box(2, 2, 40, 30, 9, Big),
+            Shape.Line(3, 40, 44, 9, 3), Shape.Polyline([2, 2, 40, 9, 8, 30, 44, 44], 2),
+        ];
+        int[][] alone = [.. shapes.Select(Picture)];
+        Task[] threads = [.. shapes.Select((shape, i) => Task.Factory.StartNew(
+            () => Assert.All(Enumerable.Range(0, 400), _ => Pixels.AssertSame(alone[i], Picture(shape), Side)),
+            CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default))];
+        Assert.All(threads, thread => thread.Wait());
+
+        static int[] Picture(Shape shape)
+        {
+            Canvas canvas = new(Side, Side);
+            shape.Draw(canvas, new SmoothBrush((ushort)(Rgb565.Orange + shape.Name.Length)));
+            return Pixels.Of(canvas);
+        }
+    }
+
+    [Fact]
+    public void TheBrushesKeepNoCanvasInTheHeap()
+    {
+        WeakReference pixels = DrawOnce();
+        GC.Collect();
+        Assert.False(pixels.IsAlive);
+
+        WeakReference DrawOnce()
+        {
+            Canvas canvas = new(Side, Side);
+            canvas.DrawSmoothLine(1, 1, 9, 9, 2, _brush);
+            return new(canvas.Ram);
+        }
+    }
+
     [Fact]
     public void AnEdgeBlendsLinearlyWithThePixelBehindIt() => Gen.Select(Gen.UShort, Gen.UShort).Holds(colors =>
     {
@@ -103,6 +160,7 @@ public class SmoothShapeTests
             [
                 Shape.Line(n[0], n[1], n[2], n[3], n[4]), Shape.RadialLine(n[0], n[1], n[2], n[3], n[4], n[5]),
                 Shape.Circle(n[0], n[1], n[2]), Shape.Box(n[0], n[1], n[2], n[3], n[4], n[5]),
+                Shape.Polyline([n[0], n[1], n[2], n[3], n[5], n[0]], n[4]),
                 Shape.Arc(n[0], n[1], n[2], n[3], n[4], n[5], ArcEnds.Flat),
                 Shape.Arc(n[0], n[1], n[2], n[3], n[4], n[5], ArcEnds.Round),
             ],

@@ -18,6 +18,22 @@ internal static class Pixels
         }
     }
 
+    /// <summary>Each channel of each pixel has moved by its share towards a colour, to the nearest step.</summary>
+    public static void AssertMixed(int[] behind, int color, double[] shares, int[] actual)
+    {
+        foreach ((int shift, int mask) in new[] { (11, 31), (5, 63), (0, 31) })
+        {
+            for (int i = 0; i < actual.Length; i++)
+            {
+                double expected = double.Lerp((behind[i] >> shift) & mask, (color >> shift) & mask, shares[i]);
+                if (Math.Abs(((actual[i] >> shift) & mask) - expected) > 0.51)
+                {
+                    Assert.Fail($"Pixel {i} is {actual[i]:x4}, not {shares[i]:F3} of the way from {behind[i]:x4} to {color:x4}.");
+                }
+            }
+        }
+    }
+
     /// <summary>A picture in which every pixel differs from its neighbours.</summary>
     public static void Pattern(Surface surface)
     {

@@ -19,6 +19,9 @@ internal sealed record Shape(string Name, Action<Surface, SmoothBrush> Draw, Fun
         ["short line"] = Gen.Select(
             Middle, Middle, Gen.Int[-3, 3], Gen.Int[-3, 3], Thickness, (x, y, dx, dy, width) =>
                 Line(x, y, x + dx, y + dy, width)),
+        ["polyline"] = Gen.Select(
+            Gen.Select(Gen.Int[-6, 8], Gen.Int[20, 28], Gen.Int[40, 54]), Gen.Int[16, 32].Array[3], Thickness, (x, y, width) =>
+                Polyline([x.Item1, y[0], x.Item2, y[1], x.Item3, y[2]], width)),
         ["radial line"] =
             Gen.Select(Middle, Middle, Gen.Int[-20, 30], Gen.Int[-20, 30], Gen.Int[-4000, 4000], Thickness, RadialLine),
         ["circle"] = Gen.Select(Place, Place, Radius, Circle),
@@ -33,6 +36,16 @@ internal sealed record Shape(string Name, Action<Surface, SmoothBrush> Draw, Fun
         $"line {x0} {y0} {x1} {y1} {width}",
         (surface, brush) => surface.DrawSmoothLine(x0, y0, x1, y1, width, brush),
         Capsule(x0, y0, x1, y1, width));
+
+    public static Shape Polyline(int[] points, int width)
+    {
+        Func<double, double, bool>[] lines = [.. Enumerable.Range(0, (points.Length / 2) - 1)
+            .Select(i => Capsule(points[2 * i], points[(2 * i) + 1], points[(2 * i) + 2], points[(2 * i) + 3], width))];
+        return new(
+            $"polyline {string.Join(' ', points)} of {width}",
+            (surface, brush) => surface.DrawSmoothPolyline(points, width, brush),
+            (x, y) => Array.Exists(lines, covers => covers(x, y)));
+    }
 
     public static Shape RadialLine(int cx, int cy, int inner, int outer, int tenths, int width)
     {
