@@ -27,7 +27,7 @@ internal static class HeapRules
     private static string? CopyOf(TypeReference type) => IsStruct(type) ? $"copy of struct {type.Name}" : null;
 
     // The interpreter holds DateTime and TimeSpan as it does a long.
-    private static bool IsStruct(TypeReference type) =>
+    public static bool IsStruct(TypeReference type) =>
         type is { IsValueType: true, IsPrimitive: false, FullName: not ("System.DateTime" or "System.TimeSpan") }
         && !type.Resolve().IsEnum;
 }

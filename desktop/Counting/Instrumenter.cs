@@ -20,7 +20,8 @@ internal sealed class Instrumenter(
 
     /// <param name="method">It must have a body.</param>
     /// <param name="lines">The statement of each instruction, to have the code report where it is.</param>
-    public void Instrument(MethodDefinition method, IReadOnlyDictionary<Instruction, SequencePoint>? lines = null)
+    /// <returns>The method's own instructions, in their order.</returns>
+    public List<Instruction> Instrument(MethodDefinition method, IReadOnlyDictionary<Instruction, SequencePoint>? lines = null)
     {
         MethodBody body = method.Body;
         string name = $"{method.DeclaringType.Name}.{method.Name}";
@@ -30,6 +31,7 @@ internal sealed class Instrumenter(
             .. Locate(lines?.GetValueOrDefault(body.Instructions[0]), HeapRules.StructLocals(body).Select(Describe)),
             .. Charge(name, new Price(0, 0, HeapRules.StructLocals(body).Count())),
         ];
+        List<Instruction> own = [];
         foreach (List<Instruction> block in BasicBlocks(body, lines).ToList())
         {
             int calls = block.Count(each => each.OpCode.FlowControl == FlowControl.Call);
@@ -61,7 +63,7 @@ internal sealed class Instrumenter(
                 code.AddRange(Locate(lines?.GetValueOrDefault(block[0]), [CallOf(last)]));
             }
 
-            InsertAt(body, block[0], code);
+            own.AddRange([InsertAt(body, block[0], code), .. block.Skip(1)]);
         }
 
         // In front of the first block and not in it, since a loop may start there.
@@ -69,6 +71,8 @@ internal sealed class Instrumenter(
         {
             body.Instructions.Insert(0, instruction);
         }
+
+        return own;
     }
 
     // With lines, a block also ends with its statement, and after each call, which may have reported other lines.
@@ -96,7 +100,7 @@ internal sealed class Instrumenter(
     }
 
     // The new code takes over the old instruction's identity, so that branches and handlers that point there run it too.
-    private static void InsertAt(MethodBody body, Instruction place, List<Instruction> code)
+    private static Instruction InsertAt(MethodBody body, Instruction place, List<Instruction> code)
     {
         var moved = Instruction.Create(OpCodes.Nop);
         (moved.OpCode, moved.Operand) = (place.OpCode, place.Operand);
@@ -106,6 +110,8 @@ internal sealed class Instrumenter(
         {
             body.Instructions.Insert(++index, instruction);
         }
+
+        return moved;
     }
 
     private static string? Describe(VariableDefinition local) => $"local struct {local.VariableType.Name}";

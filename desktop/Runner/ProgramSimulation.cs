@@ -45,6 +45,15 @@ public sealed class ProgramSimulation : IDisposable
     /// <summary>A finger on the first display. Boards that have an XPT2046 have it here too, on the same pins.</summary>
     public VirtualFinger Finger => _machine.Touch.Finger;
 
+    /// <summary>
+    /// The most bytes of heap that the program has needed at once, as a 32-bit board lays it out. That is with the runtime's
+    /// tables and the threads' calls, and without garbage.
+    /// </summary>
+    public long PeakHeap => _machine.Heap.Peak.Bytes;
+
+    /// <summary>What held the heap at its peak, the largest first. The program's own lines start with "File.cs:12".</summary>
+    public IReadOnlyList<string> HeapHolders => [.. _machine.Heap.Peak.Holders.Select(holder => holder.ToString())];
+
     /// <summary>Runs the program for a span of virtual time more, and then to the end of the frame that it is in.</summary>
     /// <exception cref="ProgramException">The program has thrown an exception, is deadlocked or never sleeps.</exception>
     public void Run(TimeSpan duration)

@@ -33,6 +33,7 @@ internal sealed class BuiltProgram
             ModuleDefinition module = assemblies.Open(compiled[^1], withSymbols: true);
             Check(module, compilation, project);
             NoteBoard(module, compilation);
+            Deployment.Add(project, module);
             _resources.AddRange(project.ResourceFiles.Select(path => ResourceSet.Read(project.Name, path, files)));
 
             // Linking changes a module, and the projects that follow need this one as it is.
@@ -48,6 +49,8 @@ internal sealed class BuiltProgram
     /// <summary>The library's assemblies that it needs.</summary>
     public IEnumerable<string> Libraries =>
         _referenced.Where(BoardAssemblies.IsLibrary).Prepend(BoardAssemblies.Drivers).Distinct();
+
+    public Deployment Deployment { get; } = new();
 
     public IReadOnlyList<ResourceSet> Resources => _resources;
 

@@ -76,6 +76,11 @@ internal sealed class PeEstimate
         + (4 * TypeSpecifications.Count())
         + (8 * (_typeReferences.Length + _references.Length + _fields.Length + _attributes.Length));
 
+    /// <summary>What the runtime's tables take of the heap, once the assembly is loaded.</summary>
+    public long HeapBytes => HeapBlocks.Assembly(
+        _module.AssemblyReferences.Count + _typeReferences.Length + _references.Length,
+        _types.Length, _fields.Length, _fields.Count(member => member.IsStatic), _methods.Length);
+
     // mscorlib.pe has each of these types and members, so a name that it does not spell out is one of the firmware's.
     private IEnumerable<string> KnownNames => _coreLibrary is null ? [] : _typeReferences.Concat(_references)
         .Where(member => (member.DeclaringType ?? member as TypeReference)?.Scope?.Name == "mscorlib")

@@ -11,12 +11,11 @@ namespace NfDisplayDrivers.Runner;
 internal sealed class UnsignedFlow
 {
     private readonly MethodDefinition _method;
-    private readonly Dictionary<Instruction, bool[]> _stackAtTarget = [];
 
-    // True for each value that the interpreter holds as a uint.
-    private List<bool> _stack = [];
+    // Marks each value that the interpreter holds as a uint.
+    private readonly MarkedStack _stack;
 
-    private UnsignedFlow(MethodDefinition method) => _method = method;
+    private UnsignedFlow(MethodDefinition method) => (_method, _stack) = (method, new MarkedStack(method));
 
     /// <summary>Where such a value is widened as an int, or leaves the method as one to be widened elsewhere.</summary>
     public static Instruction[] Escapes(MethodDefinition method)
@@ -37,19 +36,8 @@ internal sealed class UnsignedFlow
 
     private bool Step(Instruction instruction)
     {
-        _stack = Merged(instruction);
-        bool[] operands = Pop(PopCount(instruction));
-        _stack.AddRange(Enumerable.Repeat(IsUnsigned(instruction, operands), PushCount(instruction)));
-        foreach (var target in instruction.Operand is Instruction one ? [one] : instruction.Operand as Instruction[] ?? [])
-        {
-            _stackAtTarget[target] = [.. Merged(target)];
-        }
-
-        if (instruction.OpCode.FlowControl is FlowControl.Branch or FlowControl.Return or FlowControl.Throw)
-        {
-            _stack.Clear();
-        }
-
+        bool[] operands = _stack.Pop(instruction);
+        _stack.Push(instruction, IsUnsigned(instruction, operands));
         return instruction.OpCode.Code switch
         {
             Code.Conv_I8 => operands[0],
@@ -59,18 +47,6 @@ internal sealed class UnsignedFlow
                 .Any(argument => argument.First && Is(argument.Second.ParameterType, MetadataType.Int32)),
             _ => false,
         };
-    }
-
-    private List<bool> Merged(Instruction target) => _stackAtTarget.TryGetValue(target, out bool[]? other)
-        ? [.. other.Select((unsigned, depth) => unsigned || _stack.ElementAtOrDefault(depth))]
-        : _stack;
-
-    // The stack is short at the start of a catch block, where the exception is not modelled.
-    private bool[] Pop(int count)
-    {
-        bool[] operands = [.. new bool[Math.Max(0, count - _stack.Count)], .. _stack.TakeLast(count)];
-        _stack = [.. _stack.SkipLast(count)];
-        return operands;
     }
 
     private static bool IsUnsigned(Instruction instruction, bool[] operands) => instruction.OpCode.Code switch
@@ -85,25 +61,5 @@ internal sealed class UnsignedFlow
         Code.Dup or Code.Add or Code.Sub or Code.Mul or Code.Div or Code.Div_Un or Code.Rem or Code.Rem_Un or Code.And or Code.Or
             or Code.Xor or Code.Shl or Code.Shr or Code.Shr_Un or Code.Neg or Code.Not => operands[0],
         _ => false,
-    };
-
-    private int PopCount(Instruction instruction) => instruction.OpCode.StackBehaviourPop switch
-    {
-        StackBehaviour.Pop0 => 0,
-        StackBehaviour.PopAll => _stack.Count,
-        _ when instruction.OpCode == OpCodes.Ret => Is(_method.ReturnType, MetadataType.Void) ? 0 : 1,
-        StackBehaviour.Varpop when instruction.Operand is IMethodSignature callee =>
-            callee.Parameters.Count + (callee.HasThis && instruction.OpCode != OpCodes.Newobj ? 1 : 0),
-
-        // The other behaviours are named for what they pop, as in Popref_popi_popi.
-        var behaviour => behaviour.ToString().Split('_').Length,
-    };
-
-    private static int PushCount(Instruction instruction) => instruction.OpCode.StackBehaviourPush switch
-    {
-        StackBehaviour.Push0 => 0,
-        StackBehaviour.Push1_push1 => 2,
-        StackBehaviour.Varpush => Is(((IMethodSignature)instruction.Operand).ReturnType, MetadataType.Void) ? 0 : 1,
-        _ => 1,
     };
 }

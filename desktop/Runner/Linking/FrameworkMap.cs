@@ -65,7 +65,7 @@ internal static class FrameworkMap
     private static string Signature(string name, IEnumerable<string> types) => $"{name}({string.Join(',', types)})";
 
     /// <summary>A type's full name on a board, in Cecil's spelling.</summary>
-    private static string BoardName(Type type) =>
+    public static string BoardName(Type type) =>
         type.HasElementType ? BoardName(type.GetElementType()!) + (type.IsArray ? "[]" : type.IsByRef ? "&" : "*")
         : type is { IsNested: true, IsGenericParameter: false } ? $"{BoardName(type.DeclaringType!)}/{type.Name}"
         : type.GetCustomAttribute<StandsForAttribute>()?.Type ?? type.ToString();

@@ -6,7 +6,8 @@ using Mono.Cecil.Cil;
 namespace NfDisplayDrivers.Runner;
 
 /// <summary>
-/// Rewrites an assembly that was built for a board, so that it runs on the PC and reports to the <see cref="Meter"/>.
+/// Rewrites an assembly that was built for a board, so that it runs on the PC and reports to the <see cref="Meter"/> and
+/// the <see cref="HeapProbes"/>.
 /// </summary>
 internal static class Linker
 {
@@ -34,9 +35,10 @@ internal static class Linker
     private static byte[] Link(ModuleDefinition module, bool isLibrary)
     {
         Instrumenter instrumenter = new(module, typeof(Meter), BoardAssemblies.IsFramework, Prices.Of);
+        HeapInstrumenter heap = new(module);
         foreach (MethodDefinition method in module.Methods().Where(method => method.HasBody).ToList())
         {
-            instrumenter.Instrument(method, isLibrary ? null : SourceLines.Of(method));
+            heap.Instrument(method, () => instrumenter.Instrument(method, isLibrary ? null : SourceLines.Of(method)));
         }
 
         foreach (MethodDefinition method in module.Methods().Where(method => method.HasBody))

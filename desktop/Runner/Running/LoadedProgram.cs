@@ -16,22 +16,23 @@ internal sealed class LoadedProgram : AssemblyLoadContext
         _assemblies = [.. program.Libraries.Select(Linker.LinkLibrary).Concat(program.Assemblies.Select(each => each.Image))
             .Select(image => LoadFromStream(new MemoryStream(image)))];
 
+    public IEnumerable<FieldInfo> StaticFields => Types.SelectMany(type => type.GetFields(Statics))
+        .Where(each => !each.IsLiteral && !each.IsInitOnly);
+
+    private IEnumerable<Type> Types => _assemblies.SelectMany(assembly => assembly.GetTypes());
+
     /// <summary>
     /// Does what a board does after a reset: clears the static fields, runs every static constructor, then Main.
     /// </summary>
     public void Run()
     {
-        Type[] types = [.. _assemblies.SelectMany(assembly => assembly.GetTypes())];
-        foreach (FieldInfo field in types.SelectMany(type => type.GetFields(Statics)))
+        foreach (FieldInfo field in StaticFields)
         {
-            if (!field.IsLiteral && !field.IsInitOnly)
-            {
-                field.SetValue(null, null);
-            }
+            field.SetValue(null, null);
         }
 
         // The compiler's classes go first: a program's own constructors may hand out its lambdas.
-        foreach (Type type in types.OrderBy(type => type.Name != "<>c"))
+        foreach (Type type in Types.OrderBy(type => type.Name != "<>c"))
         {
             type.GetMethod(Linker.Initializer, Statics)?.CreateDelegate<Action>()();
         }

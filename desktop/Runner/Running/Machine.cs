@@ -28,6 +28,7 @@ internal sealed class Machine : IDisposable
         Profile.FrameEnded += Screens.EndFrame;
         Profile.FrameEnded += Scheduler.Interrupt;
         _code = new LoadedProgram(program);
+        Heap = new HeapMeter(this, _code);
         Start();
     }
 
@@ -40,6 +41,8 @@ internal sealed class Machine : IDisposable
     public Scheduler Scheduler { get; }
 
     public Profile Profile { get; }
+
+    public HeapMeter Heap { get; }
 
     public Screens Screens { get; }
 

@@ -69,6 +69,9 @@ internal sealed class Fiber
     /// <summary>What that part of the line allocates or calls.</summary>
     public string Doing { get; set; } = "";
 
+    /// <summary>Its calls, as the heap holds them; null until it makes the first.</summary>
+    public CallStack? Calls { get; set; }
+
     /// <summary>What it has done since it last rested.</summary>
     public Work Work { get; set; } = new();
 

@@ -61,6 +61,12 @@ internal sealed class RunCommand : Command
         ("stm32f429", BoardKind.StockStm32F429),
         ("stm32f769", BoardKind.Stm32F7)).ListedInDescription("KIND");
 
+    private readonly WholeNumber<long> _heap = new("--heap")
+    {
+        Description = "Fail as soon as the program needs more heap than this.",
+        HelpName = "BYTES",
+    };
+
     private readonly WholeNumber<int> _port = new("--port")
     {
         Description = $"The page's port; 0 takes any free one. [default: {LiveServer.UsualPort} if it is free]",
@@ -71,7 +77,8 @@ internal sealed class RunCommand : Command
         : base("run", "Run your own program on a virtual board: live in a browser, or for a picture and its cost.")
     {
         Add(_paths);
-        Array.ForEach<Option>([_seconds, _png, _gif, _from, _scale, _presses, _touches, _touchChip, _backlight, _board, _port], Add);
+        Array.ForEach<Option>(
+            [_seconds, _png, _gif, _from, _scale, _presses, _touches, _touchChip, _backlight, _board, _heap, _port], Add);
         SetAction(Run);
     }
 
@@ -104,6 +111,7 @@ internal sealed class RunCommand : Command
                 ? "--port is for the page, which --seconds, --png and --gif do without"
             : parsed.GetValue(_port) is < 0 or > ushort.MaxValue ? $"--port takes a number from 0 to {ushort.MaxValue}"
             : parsed.GetValue(_backlight) is < 0 or > byte.MaxValue ? $"--backlight takes a pin from 0 to {byte.MaxValue}"
+            : parsed.GetValue(_heap) <= 0 ? "--heap takes a number of bytes above 0"
             : null;
         if (problem is not null)
         {
@@ -114,6 +122,7 @@ internal sealed class RunCommand : Command
         {
             Board = _board.Read(parsed),
             BacklightPin = parsed.GetValue(_backlight),
+            HeapLimit = parsed.GetValue(_heap),
             Presses = [.. (parsed.GetValue(_presses) ?? []).Select(RunSetup.ParsePress)],
             Touches = [.. (parsed.GetValue(_touches) ?? []).Select(TouchFlag.Parse)],
             TouchChip = parsed.GetValue(_touchChip) is { } pins ? TouchFlag.ParseChip(pins) : null,

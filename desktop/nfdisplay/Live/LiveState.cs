@@ -51,6 +51,8 @@ internal sealed record LiveState
 
     public Allocation[] Allocations { get; init; } = [];
 
+    public HeapUse? Heap { get; init; }
+
     public Rule[] Rules { get; init; } = [];
 
     public Line[] Lines { get; init; } = [];
@@ -66,7 +68,7 @@ internal sealed record LiveState
                 : machine.DeepSleep.IsAsleep ? "asleep" : "running",
             Seconds = machine.Now.TotalSeconds,
             Failure = machine.Failure?.Message,
-            Notes = [.. machine.Program.Warnings, .. RunNotes.Of(machine)],
+            Notes = [.. machine.Program.Warnings, .. HeapReport.Warnings(machine), .. RunNotes.Of(machine)],
             Displays = [.. machine.Screens.All.Select((screen, index) => ViewOf(screen, pictures.ElementAtOrDefault(index)))],
             CanTouch = machine.Touch.HasChip,
             Buttons = [.. machine.Buttons.Pins.Except(machine.Touch.OutputsInUse)
@@ -80,6 +82,7 @@ internal sealed record LiveState
             Caveat = CostReport.Caveat(profile),
             Allocations = [.. CostReport.Allocations(profile)
                 .Select(line => new Allocation(line.Place, line.Objects, line.Causes))],
+            Heap = new HeapUse(machine.Heap.Peak.Bytes, HeapReport.Fit(machine), [.. HeapReport.Holders(machine)]),
             Rules = [.. machine.Screens.All.SelectMany(screen => RulesOf(screen.Simulation.Model.Violations, isBroken: true)
                 .Concat(RulesOf(screen.Simulation.Model.Cautions, isBroken: false))).Take(MostFindings)],
         };
@@ -128,6 +131,8 @@ internal sealed record LiveState
     internal sealed record Method(string Name, double Share);
 
     internal sealed record Allocation(string Place, long Objects, string Causes);
+
+    internal sealed record HeapUse(long Bytes, string Fit, HeapHolder[] Holders);
 
     internal sealed record Rule(bool IsBroken, string Message, string Source, double Seconds, int Count);
 

@@ -14,6 +14,8 @@ internal sealed record RunSetup(string[] Paths)
 
     public int? BacklightPin { get; init; }
 
+    public long? HeapLimit { get; init; }
+
     public (int Pin, TimeSpan Down, TimeSpan Up)[] Presses { get; init; } = [];
 
     public TouchFlag[] Touches { get; init; } = [];
@@ -44,6 +46,7 @@ internal sealed record RunSetup(string[] Paths)
     {
         Machine machine = new(program, Board);
         machine.Screens.BacklightPin = BacklightPin;
+        machine.Heap.Limit = HeapLimit;
         foreach ((int pin, TimeSpan down, TimeSpan up) in Presses)
         {
             machine.Scheduler.At(down, () => machine.Buttons.Set(pin, pressed: true));

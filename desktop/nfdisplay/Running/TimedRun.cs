@@ -18,7 +18,7 @@ internal sealed class TimedRun(RunSetup setup, TextWriter output, TextWriter err
 
         // Refuses a bad name before the run, which may be long.
         NewOutputs().Add(pictures.Png, default).Add(pictures.Gif, default);
-        program.Warnings.ToList().ForEach(warning => error.WriteLine($"nfdisplay: warning: {Terminal.OneLine(warning)}"));
+        program.Warnings.ToList().ForEach(Warn);
         using Machine machine = setup.PowerOn(program);
         machine.Output.LineEnded += line => output.WriteLine($"[{machine.Now.TotalSeconds,8:0.000}] {Terminal.OneLine(line)}");
 
@@ -35,6 +35,8 @@ internal sealed class TimedRun(RunSetup setup, TextWriter output, TextWriter err
         string wrote = names is [] ? "" : $", and wrote {string.Join(" and ", names)}";
         output.WriteLine($"Ran {program.Name} for {machine.Now.TotalSeconds:0.0##} s on a virtual {machine.Board.Kind}{wrote}.");
         CostReport.Print(output, machine.Profile);
+        HeapReport.Print(output, machine);
+        HeapReport.Warnings(machine).ToList().ForEach(Warn);
         RunNotes.Of(machine).ToList().ForEach(output.WriteLine);
         int status = machine.Screens.All.Select(screen => Judge(screen, machine.Screens.All)).DefaultIfEmpty().Max();
         string? failure = machine.Failure?.Message
@@ -66,6 +68,8 @@ internal sealed class TimedRun(RunSetup setup, TextWriter output, TextWriter err
 
         return gif;
     }
+
+    private void Warn(string warning) => error.WriteLine($"nfdisplay: warning: {Terminal.OneLine(warning)}");
 
     private int Judge(Screen screen, IReadOnlyList<Screen> all)
     {

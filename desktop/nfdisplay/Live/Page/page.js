@@ -1,7 +1,7 @@
 // Asks nfdisplay for the board's state again and again, and sends it what the user does.
 import { onTouch, showDisplays, showOverlay, stamps } from './displays.js';
 import { byId, fill, make, setText } from './dom.js';
-import { addOutput, showCost, showFindings, showProblem } from './panels.js';
+import { addOutput, showCost, showFindings, showHeap, showProblem } from './panels.js';
 
 const PACE_MS = { running: 25, other: 100, offline: 1000 };
 const STATUS_TEXT = { asleep: 'deep sleep', refused: 'cannot run', offline: 'nfdisplay is not running' };
@@ -58,6 +58,7 @@ function show(next) {
   showProblem(state);
   showDisplays(state);
   showCost(state);
+  showHeap(state);
   showFindings(state);
 }
 

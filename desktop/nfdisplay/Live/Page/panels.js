@@ -45,6 +45,13 @@ export function showCost({ costs, frames, frameCount, caveat, methods }) {
     make('li', { share }, make('span', {}, name), make('span', {}, `${share}%`)));
 }
 
+export function showHeap({ heap }) {
+  setText(byId('heap-bytes'), heap ? count(heap.bytes, 'byte') : '');
+  setText(byId('heap-fit'), heap?.fit ?? '');
+  fill('holders', heap?.holders ?? [], holder => make('li', { share: 100 * holder.bytes / heap.bytes },
+    make('span', {}, holder.label), make('span', {}, number(holder.bytes))));
+}
+
 export function showFindings({ allocations, rules, notes }) {
   fill('allocations', allocations, line =>
     make('li', {}, make('b', {}, line.place), ` ${count(line.objects, 'object')}`, make('small', {}, line.causes)));

@@ -1,0 +1,59 @@
+using System.Collections.Concurrent;
+using Mono.Cecil;
+
+namespace NfDisplayDrivers.Runner;
+
+/// <summary>The assemblies that go to a board with a program, and the heap that they take before any of it runs.</summary>
+internal sealed class Deployment
+{
+    private static readonly ConcurrentDictionary<string, long> Embedded = [];
+
+    // The stand-ins hold only a part of each package, so these are counted in the real assemblies.
+    private static readonly Dictionary<string, long> Packages = new()
+    {
+        [BoardAssemblies.CoreLibrary] = 4_400,
+        ["nanoFramework.Runtime.Events"] = 1_000,
+        ["System.Device.Gpio"] = 900,
+        ["System.Device.Spi"] = 500,
+        ["nanoFramework.Hardware.Esp32"] = 772,
+    };
+
+    private readonly HashSet<string> _names =
+        [BoardAssemblies.CoreLibrary, "nanoFramework.Runtime.Events", "System.Device.Gpio", "System.Device.Spi", BoardAssemblies.Drivers];
+
+    private readonly Dictionary<string, long> _own = [];
+    private readonly List<(string Method, string Place)> _boards = [];
+
+    public long Bytes => _names.Sum(name => BytesOf(name) ?? 0);
+
+    /// <summary>The packages that a project lists, and whose size is not known.</summary>
+    public IEnumerable<string> Unknown => _names.Where(name => BytesOf(name) is null).Order(StringComparer.Ordinal);
+
+    /// <summary>The methods of <see cref="Esp32Board"/> that the program takes a board from, with the line of each.</summary>
+    public IEnumerable<(string Method, string Place)> NamedBoards => _boards.DistinctBy(board => board.Method);
+
+    /// <summary>A board loads all that a project refers to, used or not.</summary>
+    public void Add(Project project, ModuleDefinition module)
+    {
+        _own[project.Name] = TablesOf(module);
+        _names.UnionWith([project.Name, .. project.Packages, .. module.AssemblyReferences.Select(reference => reference.Name)]);
+        _boards.AddRange(
+            from method in module.Methods()
+            from call in method.Instructions()
+            where call.Operand is MethodReference { HasThis: false } callee
+                && callee.DeclaringType.FullName == typeof(Esp32Board).FullName
+            let line = SourceLines.Of(method)[call]
+            select (((MethodReference)call.Operand).Name, $"{Path.GetFileName(line.Document.Url)}:{line.StartLine}"));
+    }
+
+    private static long TablesOf(ModuleDefinition module) => new PeEstimate(module).HeapBytes;
+
+    private long? BytesOf(string name) =>
+        _own.TryGetValue(name, out long bytes) || Packages.TryGetValue(name, out bytes) ? bytes
+        : BoardAssemblies.Images.ContainsKey(name) ? Embedded.GetOrAdd(name, _ =>
+        {
+            using BoardAssemblies assemblies = new();
+            return TablesOf(assemblies.Open(name));
+        })
+        : null;
+}
