@@ -1,5 +1,3 @@
-using static NfDisplayDrivers.Widgets.Geometry;
-
 namespace NfDisplayDrivers.Widgets
 {
     /// <summary>The hands of a clock. The hour and minute hands move once a minute.</summary>
@@ -7,10 +5,7 @@ namespace NfDisplayDrivers.Widgets
     {
         private const int LongestHand = 1024;
 
-        private readonly Backdrop _backdrop;
         private readonly EdgeInk _ink = new();
-        private readonly int _x;
-        private readonly int _y;
         private readonly int _hubWidth;
         private readonly Hand _hour;
         private readonly Hand _minute;
@@ -24,17 +19,14 @@ namespace NfDisplayDrivers.Widgets
         /// <param name="length">The length of the longest, from 4 to 1,024. The other sizes follow from it.</param>
         /// <param name="hasSecondHand">Whether there is a second hand.</param>
         public ClockHands(Backdrop backdrop, int centerX, int centerY, int length, bool hasSecondHand = true)
-            : base(backdrop, Rgb565.White)
+            : base(
+                backdrop, new Claim(), centerX, centerY, Side(length, nameof(length), 4, LongestHand) + (length / 128) + 1,
+                Rgb565.White)
         {
-            Require.InRange(length, 4, LongestHand, nameof(length));
-            _x = Near(centerX);
-            _y = Near(centerY);
-            _backdrop = backdrop;
-            _hour = new Hand(_x, _y, length * 9 / 16, 0, 2 + (length / 22), hasSecondHand);
-            _minute = new Hand(_x, _y, length * 7 / 8, 0, 1 + (length / 24), hasSecondHand);
-            _second = hasSecondHand ? new Hand(_x, _y, length, length / 7, 1 + (length / 64), false) : null;
+            _hour = new Hand(Box, length * 9 / 16, 0, 2 + (length / 22), hasSecondHand);
+            _minute = new Hand(Box, length * 7 / 8, 0, 1 + (length / 24), hasSecondHand);
+            _second = hasSecondHand ? new Hand(Box, length, length / 7, 1 + (length / 64), false) : null;
             _hubWidth = 3 + (length / 22);
-            PlaceAround(backdrop, _x, _y, length + (length / 128) + 1);
         }
 
         /// <summary>The colour of the second hand and the hub.</summary>
@@ -54,56 +46,37 @@ namespace NfDisplayDrivers.Widgets
             const int HalfDay = 12 * 60 * Minute;
             long sum = (((((hours * 60L) + minutes) * 60) + seconds) * 1000) + milliseconds;
             int time = (int)(((sum % HalfDay) + HalfDay) % HalfDay);
-            bool known = BeginShow();
-            bool hourMoved = _hour.Turn(time / Minute * Turn / (12 * 60));
-            bool minuteMoved = _minute.Turn(time / Minute * (Turn / 60));
-            bool secondMoved = _second != null && _second.Turn(time % Minute * Turn / Minute);
-            if (!known)
-            {
-                RepaintAll(_backdrop);
-            }
-            else
-            {
-                RepaintMoves(hourMoved, minuteMoved, secondMoved);
-            }
+            Turn(_hour, time / Minute * Geometry.Turn / (12 * 60));
+            Turn(_minute, time / Minute * (Geometry.Turn / 60));
 
-            EndShow();
+            // The copies are true while nothing but the second hand waits to be repainted.
+            bool isSettled = _second != null && Box.IsIntact && Backdrop!.Dirty.End == 0;
+            Turn(_second, time % Minute * Geometry.Turn / Minute);
+            try
+            {
+                _hour.IsSettled = _minute.IsSettled = isSettled;
+                Repaint();
+            }
+            finally
+            {
+                _hour.IsSettled = _minute.IsSettled = false;
+            }
         }
 
-        private protected override void Paint(Surface band)
+        /// <inheritdoc/>
+        protected override void Paint(Surface band)
         {
             _hour.Paint(band, _ink, Color);
             _minute.Paint(band, _ink, Color);
             _second?.Paint(band, _ink, _secondColor);
-            Dot.Draw(band, _ink, _x, _y, _hubWidth, _secondColor);
+            Dot.Draw(band, _ink, _hour.X, _hour.Y, _hubWidth, _secondColor);
         }
 
-        // From the lowest hand up, so that each copy is true before it is used.
-        private void RepaintMoves(bool hourMoved, bool minuteMoved, bool secondMoved)
+        private void Turn(Hand? hand, int tenths)
         {
-            try
+            if (hand != null && hand.Turn(tenths) && Box.IsIntact)
             {
-                if (hourMoved)
-                {
-                    _hour.RepaintMove(_backdrop);
-                }
-
-                _hour.IsSettled = _second != null;
-                if (minuteMoved)
-                {
-                    _minute.RepaintMove(_backdrop);
-                }
-
-                _minute.IsSettled = _second != null;
-                if (secondMoved)
-                {
-                    _second!.RepaintMove(_backdrop);
-                }
-            }
-            finally
-            {
-                _hour.IsSettled = false;
-                _minute.IsSettled = false;
+                hand.MarkMove(this);
             }
         }
     }

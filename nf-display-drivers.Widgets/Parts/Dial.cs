@@ -51,8 +51,8 @@ namespace NfDisplayDrivers.Widgets
             Require.InRange(intervals, 1, MostIntervals, nameof(intervals));
             Require.InRange(majorEvery, 1, intervals, nameof(majorEvery));
             Require.InRange(sweepAngle, -360, 360, nameof(sweepAngle));
-            _x = Part.Near(centerX);
-            _y = Part.Near(centerY);
+            _x = ScreenPart.Near(centerX);
+            _y = ScreenPart.Near(centerY);
             _radius = radius;
             _majorEvery = majorEvery;
             _start = startAngle % 360 * 10;

@@ -12,11 +12,14 @@ namespace NfDisplayDrivers.Widgets
         /// </summary>
         internal bool IsSettled;
 
+        // The centre that the strokes are aimed from.
+        internal int X;
+        internal int Y;
+
         // Makes any column positive, for rounding.
         private const int Positive = 1 << 24;
 
-        private readonly int _x;
-        private readonly int _y;
+        private readonly Claim _box;
         private readonly int _length;
         private readonly int _tail;
         private readonly int _width;
@@ -25,23 +28,25 @@ namespace NfDisplayDrivers.Widgets
         private int _tenths = -1;
 
         // The copy has the same number of pixels for each row from the top one, and each row starts at a column of its own.
-        private readonly ushort[]? _copy;
+        private readonly PixelImage? _copy;
         private readonly int[]? _starts;
         private int _top;
         private int _bottom;
         private int _run;
 
-        internal Hand(int x, int y, int length, int tail, int width, bool keepsCopy)
+        /// <summary>Makes a hand that turns about the middle of a box, wherever that is moved.</summary>
+        internal Hand(Claim box, int length, int tail, int width, bool keepsCopy)
         {
-            _x = x;
-            _y = y;
+            _box = box;
+            X = (box.Left + box.Right) >> 1;
+            Y = (box.Top + box.Bottom) >> 1;
             _length = length;
             _tail = tail;
             _width = width;
             if (keepsCopy)
             {
                 _starts = new int[length + tail + width + 4];
-                _copy = new ushort[2 * _starts.Length * (width + 4)];
+                _copy = new PixelImage(2 * (width + 4), _starts.Length);
             }
         }
 
@@ -54,34 +59,22 @@ namespace NfDisplayDrivers.Widgets
                 return false;
             }
 
+            FollowBox();
             Stroke stroke = _former;
             _former = _stroke;
             _stroke = stroke;
             _tenths = tenths;
-            stroke.Aim(_x, _y, Across(tenths), Down(tenths), -_tail, _length, _width);
-            if (_starts != null)
-            {
-                double rowWidth = stroke.RowWidth;
-                _run = (int)rowWidth + 1;
-                _top = PixelAfter(stroke.Top, 0, int.MaxValue);
-                _bottom = PixelAfter(stroke.Bottom, 0, int.MaxValue);
-                for (int i = _bottom - _top - 1; i >= 0; i--)
-                {
-                    _starts[i] = (int)(stroke.RowStart(_top + i, rowWidth) + (Positive + 1)) - Positive;
-                }
-            }
-
+            Aim();
             return true;
         }
 
-        /// <summary>Repaints where the hand was and where it is, in tiles that each fit the backdrop's band.</summary>
-        internal void RepaintMove(Backdrop backdrop)
+        /// <summary>Marks where the hand was and where it is, in tiles that each fit the backdrop's band.</summary>
+        internal void MarkMove(ScreenPart part)
         {
             Stroke now = _stroke;
             Stroke was = _former;
-            Surface target = backdrop.Target;
-            int top = PixelAfter(now.Top < was.Top ? now.Top : was.Top, target.ClipTop, target.ClipBottom);
-            int bottom = PixelAfter(now.Bottom > was.Bottom ? now.Bottom : was.Bottom, top, target.ClipBottom);
+            int top = PixelAfter(now.Top < was.Top ? now.Top : was.Top, 0, part.Target.FullHeight);
+            int bottom = PixelAfter(now.Bottom > was.Bottom ? now.Bottom : was.Bottom, top, part.Target.FullHeight);
             int rows = bottom - top;
             while (top < bottom)
             {
@@ -90,13 +83,13 @@ namespace NfDisplayDrivers.Widgets
                 double right = double.MinValue;
                 Include(now, top, end, ref left, ref right);
                 Include(was, top, end, ref left, ref right);
-                if (rows > 1 && (right - left + 1) * (end - top) > backdrop.BandPixels && left < right)
+                if (rows > 1 && (right - left + 1) * (end - top) > part.Backdrop!.BandPixels && left < right)
                 {
                     rows = (rows + 1) / 2;
                     continue;
                 }
 
-                backdrop.Repaint(PixelAfter(left, 0, int.MaxValue), top, PixelAfter(right, 0, int.MaxValue), end);
+                part.MarkBox(PixelAfter(left, 0, int.MaxValue), top, PixelAfter(right, 0, int.MaxValue), end);
                 top = end;
             }
         }
@@ -105,6 +98,7 @@ namespace NfDisplayDrivers.Widgets
         {
             if (!IsSettled)
             {
+                FollowBox();
                 _stroke.Draw(band, ink, color, 0);
             }
 
@@ -129,11 +123,41 @@ namespace NfDisplayDrivers.Widgets
             }
         }
 
+        private void FollowBox()
+        {
+            int x = (_box.Left + _box.Right) >> 1;
+            int y = (_box.Top + _box.Bottom) >> 1;
+            if (x != X || y != Y)
+            {
+                X = x;
+                Y = y;
+                Aim();
+            }
+        }
+
+        private void Aim()
+        {
+            Stroke stroke = _stroke;
+            stroke.Aim(X, Y, Across(_tenths), Down(_tenths), -_tail, _length, _width);
+            if (_starts != null)
+            {
+                double rowWidth = stroke.RowWidth;
+                _run = (int)rowWidth + 1;
+                _top = PixelAfter(stroke.Top, 0, int.MaxValue);
+                _bottom = PixelAfter(stroke.Bottom, 0, int.MaxValue);
+                for (int i = _bottom - _top - 1; i >= 0; i--)
+                {
+                    _starts[i] = (int)(stroke.RowStart(_top + i, rowWidth) + (Positive + 1)) - Positive;
+                }
+            }
+        }
+
         // Copies what the band holds of the hand's pixels: to the band if the hand is settled, or else from it.
         private void Exchange(Surface band)
         {
             ushort[] ram = band.Ram!;
-            ushort[] copy = _copy!;
+            _copy!.Prepare(band.PixelOrder);
+            ushort[] copy = _copy.Pixels;
             int[] starts = _starts!;
             bool toBand = IsSettled;
             int run = _run;

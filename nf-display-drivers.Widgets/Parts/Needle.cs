@@ -3,10 +3,7 @@ namespace NfDisplayDrivers.Widgets
     /// <summary>A pointer that turns about a round hub, over a <see cref="Dial"/> for instance.</summary>
     public sealed class Needle : Part
     {
-        private readonly Backdrop _backdrop;
         private readonly EdgeInk _ink = new();
-        private readonly int _x;
-        private readonly int _y;
         private readonly int _hubWidth;
         private readonly Hand _hand;
 
@@ -18,17 +15,10 @@ namespace NfDisplayDrivers.Widgets
         /// <param name="width">Its width. The hub is three times as wide.</param>
         /// <param name="tail">How far it reaches the other way.</param>
         public Needle(Backdrop backdrop, int centerX, int centerY, int length, int width = 3, int tail = 0)
-            : base(backdrop, DefaultColors.Pointer)
+            : base(backdrop, new Claim(), centerX, centerY, RadiusOf(length, width, tail), DefaultColors.Pointer)
         {
-            Require.InRange(length, 1, LongestSide, nameof(length));
-            Require.InRange(width, 1, LongestSide, nameof(width));
-            Require.InRange(tail, 0, LongestSide, nameof(tail));
-            _backdrop = backdrop;
-            _x = Near(centerX);
-            _y = Near(centerY);
             _hubWidth = 3 * width;
-            _hand = new Hand(_x, _y, length, tail, width, false);
-            PlaceAround(backdrop, _x, _y, (int)Numbers.Max(Numbers.Max(length, tail), width) + (width / 2) + 1);
+            _hand = new Hand(Box, length, tail, width, false);
         }
 
         /// <summary>
@@ -36,24 +26,25 @@ namespace NfDisplayDrivers.Widgets
         /// </summary>
         public void Show(int tenths)
         {
-            bool known = BeginShow();
-            bool moved = _hand.Turn(tenths);
-            if (!known)
+            if (_hand.Turn(tenths) && Box.IsIntact)
             {
-                RepaintAll(_backdrop);
-            }
-            else if (moved)
-            {
-                _hand.RepaintMove(_backdrop);
+                _hand.MarkMove(this);
             }
 
-            EndShow();
+            Repaint();
         }
 
-        private protected override void Paint(Surface band)
+        /// <inheritdoc/>
+        protected override void Paint(Surface band)
         {
             _hand.Paint(band, _ink, Color);
-            Dot.Draw(band, _ink, _x, _y, _hubWidth, Color);
+            Dot.Draw(band, _ink, _hand.X, _hand.Y, _hubWidth, Color);
+        }
+
+        private static int RadiusOf(int length, int width, int tail)
+        {
+            long longest = Numbers.Max(Side(length, nameof(length)), Side(width, nameof(width)));
+            return (int)Numbers.Max(longest, Side(tail, nameof(tail), 0)) + (width / 2) + 1;
         }
     }
 }

@@ -1,38 +1,29 @@
 namespace NfDisplayDrivers.Widgets
 {
     /// <summary>
-    /// Something on a screen that shows a changing value, in the manner of a <see cref="TextField"/>. Making one draws nothing.
-    /// Its <c>Show</c> repaints only what differs, and each pixel goes straight to its final colour, so nothing flickers.
+    /// A <see cref="ScreenPart"/> with colours. Making one draws nothing, and a change of colour shows at the next repaint.
     /// </summary>
-    /// <remarks>
-    /// It notices a change of its own colours, <see cref="Surface.Clear"/>, a rotation and a restart. Call
-    /// <see cref="Invalidate"/> after anything else has painted over it, or a clip rectangle has hidden part of it.
-    /// </remarks>
-    public abstract class Part
+    public abstract class Part : ScreenPart
     {
         /// <summary>Larger than any display, and small enough that a part's tables stay modest.</summary>
         internal const int LongestSide = 4096;
 
-        // A part this far away is out of sight on any surface, and no sum of its coordinates overflows.
-        private const int Farthest = 1 << 20;
-        private const int Unknown = -1;
-
-        private protected readonly Surface Target;
-
-        private Layer _box = null!;
         private ushort _color;
-        private bool _hasValue;
 
-        private protected Part(Surface surface, ushort color)
-        {
-            Target = surface ?? throw Require.Missing(nameof(surface));
+        /// <summary>Puts a part on top of a backdrop's others, and draws nothing yet. Each side is from 1 to 65,535.</summary>
+        protected Part(Backdrop backdrop, int x, int y, int width, int height, ushort color)
+            : base(backdrop, x, y, width, height) => _color = color;
+
+        /// <summary>Makes a part that is blank until its first repaint, and that may lie straight on a surface.</summary>
+        private protected Part(Surface surface, Backdrop? backdrop, int x, int y, int width, int height, ushort color)
+            : base(surface, backdrop, new Claim(), x, y, Side(width, nameof(width)), Side(height, nameof(height))) =>
             _color = color;
-        }
 
-        private protected Part(Backdrop backdrop, ushort color)
-            : this((backdrop ?? throw Require.Missing(nameof(backdrop))).Target, color)
-        {
-        }
+        /// <summary>Makes a round part that is blank until its first repaint.</summary>
+        private protected Part(Backdrop backdrop, Claim box, int centerX, int centerY, int radius, ushort color)
+            : base(
+                TargetOf(backdrop), backdrop, box, Near(centerX) - radius, Near(centerY) - radius, (2 * radius) + 1,
+                (2 * radius) + 1) => _color = color;
 
         /// <summary>
         /// The main colour: the filled part of a gauge or bar, a needle, a clock's hour and minute hands, a chart's curve, a
@@ -44,17 +35,14 @@ namespace NfDisplayDrivers.Widgets
             set => Recolor(ref _color, value);
         }
 
-        /// <summary>Makes the next <c>Show</c> paint the whole part.</summary>
-        public void Invalidate() => _box.PictureVersion = Unknown;
-
-        /// <summary>Brings a coordinate within the range that parts reckon in.</summary>
-        internal static int Near(int coordinate) => Numbers.Clamp(coordinate, -Farthest, Farthest);
+        /// <inheritdoc cref="ScreenPart.Invalidate()"/>
+        public new void Invalidate() => base.Invalidate();
 
         /// <summary>Where a value lies along a length. One beyond the range counts as its nearer end.</summary>
         internal static int OnScale(int value, int minimum, int maximum, int length)
         {
             long range = (long)maximum - minimum;
-            long product = ((long)Numbers.Clamp(value, minimum, maximum) - minimum) * length;
+            long product = ((long)(value < minimum ? minimum : value > maximum ? maximum : value) - minimum) * length;
             return (int)((product + (length < 0 ? -range / 2 : range / 2)) / range);
         }
 
@@ -66,54 +54,20 @@ namespace NfDisplayDrivers.Widgets
             }
         }
 
-        private protected static void CheckSize(int width, int height)
+        /// <summary>Passes on a size that is within its limits.</summary>
+        internal static int Side(int size, string name, int least = 1, int most = LongestSide)
         {
-            Require.InRange(width, 1, LongestSide, nameof(width));
-            Require.InRange(height, 1, LongestSide, nameof(height));
+            Require.InRange(size, least, most, name);
+            return size;
         }
 
-        /// <summary>Gives the part its box. It comes last in a constructor, so that a refused part leaves no trace.</summary>
-        private protected void Place(Backdrop? backdrop, int left, int top, int width, int height) =>
-            _box = backdrop?.Add(left, top, left + width, top + height, PaintIfShown)
-                ?? new Layer(left, top, left + width, top + height, PaintIfShown);
-
-        private protected void PlaceAround(Backdrop backdrop, int centerX, int centerY, int radius) =>
-            Place(backdrop, centerX - radius, centerY - radius, (2 * radius) + 1, (2 * radius) + 1);
-
-        /// <summary>Starts a change. If it throws before <see cref="EndShow"/>, the next one paints everything.</summary>
-        /// <returns>Whether the surface holds what the part last showed.</returns>
-        private protected bool BeginShow()
-        {
-            Target.EnsureReady();
-            bool known = _hasValue && _box.PictureVersion == Target.PictureVersion;
-            _box.PictureVersion = Unknown;
-            _hasValue = true;
-            return known;
-        }
-
-        private protected void EndShow() => _box.PictureVersion = Target.PictureVersion;
-
-        private protected void RepaintAll(Backdrop backdrop) => backdrop.Repaint(_box.Left, _box.Top, _box.Right, _box.Bottom);
-
-        private protected void Recolor(ref ushort field, ushort color)
+        /// <summary>Sets a field that holds a colour, and marks the part as changed if that is a new one.</summary>
+        protected void Recolor(ref ushort field, ushort color)
         {
             if (field != color)
             {
                 field = color;
-                Invalidate();
-            }
-        }
-
-        /// <summary>Draws a part that lies on a backdrop, as it is now, on one band.</summary>
-        private protected virtual void Paint(Surface band)
-        {
-        }
-
-        private void PaintIfShown(Surface band)
-        {
-            if (_hasValue)
-            {
-                Paint(band);
+                base.Invalidate();
             }
         }
     }

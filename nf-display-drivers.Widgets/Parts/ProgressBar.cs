@@ -5,18 +5,15 @@ namespace NfDisplayDrivers.Widgets
     {
         private const int OwnBandHeight = 4;
 
-        private readonly Backdrop _backdrop;
         private readonly SmoothBrush _brush = new();
-        private readonly int _x;
-        private readonly int _y;
-        private readonly int _width;
-        private readonly int _height;
         private readonly int _minimum;
         private readonly int _maximum;
         private ushort _trackColor = DefaultColors.Track;
+        private int _origin;
 
-        // The column or row at which the two colours meet.
-        private int _border;
+        // The two ends of the filled part, in pixels from the left or from the top.
+        private int _root;
+        private int _tip;
 
         /// <summary>Makes a bar on a plain colour, which shows at its corners. It draws nothing yet.</summary>
         public ProgressBar(
@@ -29,18 +26,12 @@ namespace NfDisplayDrivers.Widgets
 
         /// <summary>Makes a bar on a backdrop, and draws nothing yet. Each side is from 1 to 4,096 pixels.</summary>
         public ProgressBar(Backdrop backdrop, int x, int y, int width, int height, int minimum = 0, int maximum = 100)
-            : base(backdrop, DefaultColors.Accent)
+            : base(TargetOf(backdrop), backdrop, x, y, width, height, DefaultColors.Accent)
         {
-            CheckSize(width, height);
             CheckRange(minimum, maximum);
-            _backdrop = backdrop;
-            _x = Near(x);
-            _y = Near(y);
-            _width = width;
-            _height = height;
-            _minimum = minimum;
+            _origin = _minimum = minimum;
             _maximum = maximum;
-            Place(backdrop, _x, _y, width, height);
+            _root = PlaceOf(minimum);
         }
 
         /// <summary>The colour of the empty part.</summary>
@@ -50,61 +41,76 @@ namespace NfDisplayDrivers.Widgets
             set => Recolor(ref _trackColor, value);
         }
 
+        /// <summary>The value that it fills from, in either direction: the minimum, or 0 for a signed range if you like.</summary>
+        public int Origin
+        {
+            get => _origin;
+            set
+            {
+                if (value != _origin)
+                {
+                    _root = PlaceOf(_origin = value);
+                    Invalidate();
+                }
+            }
+        }
+
         /// <summary>Shows a value. One beyond the range counts as its nearer end.</summary>
         public void Show(int value)
         {
-            bool known = BeginShow();
-            int before = _border;
-            int after = _border = _height > _width
-                ? _y + _height - OnScale(value, _minimum, _maximum, _height)
-                : _x + OnScale(value, _minimum, _maximum, _width);
+            Claim box = Box;
+            int before = _tip;
+            int after = _tip = PlaceOf(value);
             int from = before < after ? before : after;
             int to = before < after ? after : before;
-            if (!known)
+            if (box.Bottom - box.Top > box.Right - box.Left)
             {
-                RepaintAll(_backdrop);
-            }
-            else if (from < to && _height > _width)
-            {
-                _backdrop.Repaint(_x, from, _x + _width, to);
-            }
-            else if (from < to)
-            {
-                _backdrop.Repaint(from, _y, to, _y + _height);
-            }
-
-            EndShow();
-        }
-
-        // The same shape twice, clipped to either side of the border.
-        private protected override void Paint(Surface band)
-        {
-            if (_height > _width)
-            {
-                Paint(band, ref band.ClipTop, ref band.ClipBottom, _trackColor, Color);
+                MarkBox(box.Left, box.Top + from, box.Right, box.Top + to);
             }
             else
             {
-                Paint(band, ref band.ClipLeft, ref band.ClipRight, Color, _trackColor);
+                MarkBox(box.Left + from, box.Top, box.Left + to, box.Bottom);
+            }
+
+            Repaint();
+        }
+
+        /// <inheritdoc/>
+        protected override void Paint(Surface band)
+        {
+            if (Height > Width)
+            {
+                Paint(band, Box.Top, ref band.ClipTop, ref band.ClipBottom);
+            }
+            else
+            {
+                Paint(band, Box.Left, ref band.ClipLeft, ref band.ClipRight);
             }
         }
 
-        private void Paint(Surface band, ref int clipStart, ref int clipEnd, int firstColor, int secondColor)
+        private int PlaceOf(int value)
+        {
+            int width = Width;
+            int height = Height;
+            return height > width
+                ? height - OnScale(value, _minimum, _maximum, height)
+                : OnScale(value, _minimum, _maximum, width);
+        }
+
+        // The same shape three times, clipped to the filled part and to either side of it.
+        private void Paint(Surface band, int start, ref int clipStart, ref int clipEnd)
         {
             int end = clipEnd;
-            if (_border > clipStart)
+            for (int piece = 0; clipStart < end; piece++)
             {
-                clipEnd = _border < end ? _border : end;
-                _brush.Color = (ushort)firstColor;
-                band.FillSmoothRoundedRectangle(_x, _y, _width, _height, LongestSide, _brush);
-                clipStart = clipEnd;
-                clipEnd = end;
-            }
-
-            if (clipStart < end)
-            {
-                _brush.Color = (ushort)secondColor;
-                band.FillSmoothRoundedRectangle(_x, _y, _width, _height, LongestSide, _brush);
+                int border = piece == 2 ? end : start + ((piece == 0) == (_root < _tip) ? _root : _tip);
+                if (border > clipStart)
+                {
+                    clipEnd = border < end ? border : end;
+                    _brush.Color = piece == 1 ? Color : _trackColor;
+                    band.FillSmoothRoundedRectangle(Box.Left, Box.Top, Width, Height, LongestSide, _brush);
+                    clipStart = clipEnd;
+                }
             }
         }
     }

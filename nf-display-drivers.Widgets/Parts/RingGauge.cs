@@ -13,13 +13,13 @@ namespace NfDisplayDrivers.Widgets
         // A tenth of a degree in radians, squared and rounded up.
         private const double SquareOfATenth = 3.2e-6;
 
-        private readonly Backdrop _backdrop;
         private readonly EdgeInk _ink = new();
+        private readonly QuarterRing _table;
         private readonly RingArc _filled;
-        private readonly RingArc _empty;
+        private readonly RingArc _trackAfter;
+        private readonly int _thickness;
 
-        // Where the two arcs meet, and how far the repainting has come.
-        private readonly Direction _tip = new();
+        // How far the marking of a change has come.
         private readonly Direction _passed = new();
 
         private readonly int _minimum;
@@ -28,8 +28,14 @@ namespace NfDisplayDrivers.Widgets
         private readonly int _sweep;
         private ushort _trackColor = DefaultColors.Track;
 
-        // How much of the sweep is filled.
-        private int _shown;
+        private int _origin;
+
+        // Only a ring that fills from somewhere past its start has it.
+        private RingArc? _trackBefore;
+
+        // The two ends of the filled part, as angles from the start.
+        private int _root;
+        private int _tip;
 
         /// <summary>Makes a gauge, and draws nothing yet.</summary>
         /// <param name="backdrop">What it lies on.</param>
@@ -44,26 +50,22 @@ namespace NfDisplayDrivers.Widgets
         public RingGauge(
             Backdrop backdrop, int centerX, int centerY, int radius, int thickness, int minimum = 0, int maximum = 100,
             int startAngle = -135, int sweepAngle = 270)
-            : base(backdrop, DefaultColors.Accent)
+            : base(backdrop, new RingClaim(thickness), centerX, centerY, Side(radius, nameof(radius)), DefaultColors.Accent)
         {
-            Require.InRange(radius, 1, LongestSide, nameof(radius));
-            Require.InRange(thickness, 1, radius, nameof(thickness));
+            _thickness = Side(thickness, nameof(thickness), 1, radius);
             Require.InRange(sweepAngle, -360, 360, nameof(sweepAngle));
             CheckRange(minimum, maximum);
-            _backdrop = backdrop;
-            _minimum = minimum;
+            _origin = _minimum = minimum;
             _maximum = maximum;
             _start = startAngle % 360 * 10;
             _sweep = sweepAngle * 10;
-
-            var ring = new QuarterRing(radius + 1);
-            _filled = sweepAngle > 0 ? new RingArc(ring, new Direction(), _tip) : new RingArc(ring, _tip, new Direction());
-            _empty = sweepAngle > 0 ? new RingArc(ring, _tip, new Direction()) : new RingArc(ring, new Direction(), _tip);
-            _filled.SetRing(Near(centerX), Near(centerY), radius, thickness);
-            _empty.SetRing(_filled.X, _filled.Y, radius, thickness);
-            ring.Set(_filled.Outer, _filled.Inner, 0);
-            ring.Measure(0, radius + 1, 0, radius + 1);
-            PlaceAround(backdrop, _filled.X, _filled.Y, radius);
+            _table = new QuarterRing(radius + 1);
+            _filled = NewArc();
+            _trackAfter = NewArc();
+            PlaceArcs();
+            TurnArcs();
+            _table.Set(_filled.Outer, _filled.Inner, 0);
+            _table.Measure(0, radius + 1, 0, radius + 1);
         }
 
         /// <summary>The colour of the empty part.</summary>
@@ -73,49 +75,62 @@ namespace NfDisplayDrivers.Widgets
             set => Recolor(ref _trackColor, value);
         }
 
+        /// <summary>The value that it fills from, in either direction: the minimum, or 0 for a signed range if you like.</summary>
+        public int Origin
+        {
+            get => _origin;
+            set
+            {
+                if (value != _origin)
+                {
+                    _trackBefore ??= NewArc();
+                    _root = OnScale(_origin = value, _minimum, _maximum, _sweep);
+                    PlaceArcs();
+                    TurnArcs();
+                    Invalidate();
+                }
+            }
+        }
+
         /// <summary>Shows a value. One beyond the range counts as its nearer end.</summary>
         public void Show(int value)
         {
-            int from = _shown;
-            int to = OnScale(value, _minimum, _maximum, _sweep);
-            bool known = BeginShow();
-            if (to != from || !known)
+            int from = _tip;
+            int to = _tip = OnScale(value, _minimum, _maximum, _sweep);
+            if (to != from)
             {
-                _shown = to;
-                _filled.SetAngles(_start, to);
-                _empty.SetAngles(_start + to, _sweep - to);
+                TurnArcs();
             }
 
-            if (!known)
+            while (from != to && Box.IsIntact)
             {
-                RepaintAll(_backdrop);
-                _passed.Set(_start + to);
+                // A piece stops at the root, where the round end that leads turns about.
+                int stop = (from < _root && _root < to) || (to < _root && _root < from) ? _root : to;
+                int piece = Numbers.Clamp(stop - from, -LongestPiece, LongestPiece);
+                MarkPiece(from, piece);
+                from += piece;
             }
 
-            while (known && from != to)
-            {
-                int piece = Numbers.Clamp(to - from, -LongestPiece, LongestPiece);
-                RepaintUpTo(from += piece, piece);
-            }
-
-            EndShow();
+            Repaint();
         }
 
-        private protected override void Paint(Surface band)
+        /// <inheritdoc/>
+        protected override void Paint(Surface band)
         {
-            if (IsClipWithin(band, _filled.X, _filled.Y, (long)_filled.Inner))
+            if (Box.Survives(band.ClipLeft, band.ClipTop, band.ClipRight, band.ClipBottom))
             {
                 return;
             }
 
-            bool isOpen = _sweep != Turn && _sweep != -Turn;
-            for (bool more = _empty.Sweep > 0 && _empty.Begin(band, _ink, _trackColor, 0); more; more = _ink.NextStrip())
+            if (_filled.X != (Box.Left + Box.Right) >> 1 || _filled.Y != (Box.Top + Box.Bottom) >> 1)
             {
-                _empty.PaintBody(_ink, false);
-                if (isOpen)
-                {
-                    _empty.PaintRoundEnd(_ink, _sweep < 0, false);
-                }
+                PlaceArcs();
+            }
+
+            PaintTrack(band, _trackAfter, _sweep < 0);
+            if (_trackBefore != null)
+            {
+                PaintTrack(band, _trackBefore, _sweep > 0);
             }
 
             for (bool more = _filled.Begin(band, _ink, Color, 0); more; more = _ink.NextStrip())
@@ -128,35 +143,63 @@ namespace NfDisplayDrivers.Widgets
             }
         }
 
-        // Repaints the box around the last piece of the ring up to an angle, and the round end that leads it.
-        private void RepaintUpTo(int angle, int piece)
+        private RingArc NewArc() => new(_table, new Direction(), new Direction());
+
+        private void PlaceArcs()
+        {
+            int radius = Width / 2;
+            _filled.SetRing(X + radius, Y + radius, radius, _thickness);
+            _trackAfter.SetRing(X + radius, Y + radius, radius, _thickness);
+            _trackBefore?.SetRing(X + radius, Y + radius, radius, _thickness);
+        }
+
+        private void TurnArcs()
+        {
+            int near = (_root < _tip) == (_sweep > 0) ? _root : _tip;
+            int far = _root + _tip - near;
+            _trackBefore?.SetAngles(_start, near);
+            _filled.SetAngles(_start + near, far - near);
+            _trackAfter.SetAngles(_start + far, _sweep - far);
+        }
+
+        // The filled part covers one end of a piece of track, and the other is round unless the ring is closed.
+        private void PaintTrack(Surface band, RingArc arc, bool isRoundAtStart)
+        {
+            for (bool more = arc.Sweep > 0 && arc.Begin(band, _ink, _trackColor, 0); more; more = _ink.NextStrip())
+            {
+                arc.PaintBody(_ink, false);
+                if (_sweep != Turn && _sweep != -Turn)
+                {
+                    arc.PaintRoundEnd(_ink, isRoundAtStart, false);
+                }
+            }
+        }
+
+        // Marks the box around a piece of the ring, and the round end that leads it.
+        private void MarkPiece(int angle, int piece)
         {
             RingArc arc = _filled;
+            int x = (Box.Left + Box.Right) >> 1;
+            int y = (Box.Top + Box.Bottom) >> 1;
             double middle = (arc.Outer + arc.Inner) * 0.5;
             double reach = ((arc.Outer - arc.Inner) * 0.5) + 0.5;
+            _passed.Set(_start + angle);
             double fromX = _passed.Across;
             double fromY = _passed.Down;
-
-            // The last piece ends at the tip, whose direction is known already.
-            if (angle == _shown)
-            {
-                _passed.Set(_tip);
-            }
-
-            _passed.Set(_start + angle);
+            _passed.Set(_start + angle + piece);
             double toX = _passed.Across;
             double toY = _passed.Down;
 
             // An arc bulges beyond its chord by an eighth of its radius times the square of its angle in radians, at most.
             double bulge = (arc.Outer + 0.5) * piece * piece * SquareOfATenth / 8;
-            int way = _sweep > 0 ? 1 : -1;
+            int way = angle + angle + piece > _root + _root ? 1 : -1;
             double left = Extent(-fromX, fromY * way, -toX, toY * way, middle, reach) + bulge;
             double right = Extent(fromX, -fromY * way, toX, -toY * way, middle, reach) + bulge;
             double top = Extent(-fromY, -fromX * way, -toY, -toX * way, middle, reach) + bulge;
             double bottom = Extent(fromY, fromX * way, toY, toX * way, middle, reach) + bulge;
-            _backdrop.Repaint(
-                PixelAfter(arc.X - left, 0, int.MaxValue), PixelAfter(arc.Y - top, 0, int.MaxValue),
-                PixelAfter(arc.X + right, 0, int.MaxValue), PixelAfter(arc.Y + bottom, 0, int.MaxValue));
+            MarkBox(
+                PixelAfter(x - left, 0, int.MaxValue), PixelAfter(y - top, 0, int.MaxValue),
+                PixelAfter(x + right, 0, int.MaxValue), PixelAfter(y + bottom, 0, int.MaxValue));
         }
 
         // How far two round ends reach in one direction, given how much each lies that way and how much it faces that way.

@@ -10,14 +10,12 @@ namespace NfDisplayDrivers.Widgets
     {
         /// <summary>The standard's quiet zone, in modules.</summary>
         private const int Border = 4;
+        private const int LeastSize = 21 + (2 * Border);
 
         private readonly QrCodewords _codewords;
         private readonly QrMatrix _matrix;
         private readonly QrCorrection _correction;
         private readonly int _largestVersion;
-        private readonly int _x;
-        private readonly int _y;
-        private readonly int _size;
         private readonly ushort[] _row;
         private readonly ushort[] _darkModule;
 
@@ -39,23 +37,30 @@ namespace NfDisplayDrivers.Widgets
         /// The most bytes that a text will have. The square may hold fewer: see <see cref="Capacity"/>.
         /// </param>
         public QrCode(Surface surface, int x, int y, int size, QrCorrection correction = QrCorrection.Low, int longestText = 200)
-            : base(surface, Rgb565.Black)
+            : this(surface, null, x, y, size, correction, longestText)
         {
-            int least = QrVersions.Modules(1) + (2 * Border);
-            Require.InRange(size, least, LongestSide, nameof(size));
+        }
+
+        /// <summary>Makes such a code on a backdrop.</summary>
+        public QrCode(
+            Backdrop backdrop, int x, int y, int size, QrCorrection correction = QrCorrection.Low, int longestText = 200)
+            : this(TargetOf(backdrop), backdrop, x, y, size, correction, longestText)
+        {
+        }
+
+        private QrCode(Surface surface, Backdrop? backdrop, int x, int y, int size, QrCorrection correction, int longestText)
+            : base(surface, backdrop, x, y, Side(size, nameof(size), LeastSize), size, Rgb565.Black)
+        {
             Require.InRange(longestText, 0, int.MaxValue, nameof(longestText));
-            _codewords = new QrCodewords(Numbers.Clamp(1 + ((size - least) / 4), 1, QrVersions.Largest), longestText, correction);
+            _codewords = new QrCodewords(
+                Numbers.Clamp(1 + ((size - LeastSize) / 4), 1, QrVersions.Largest), longestText, correction);
             _largestVersion = _codewords.LargestVersion;
             _matrix = new QrMatrix(_largestVersion);
             _correction = correction;
-            _x = Near(x);
-            _y = Near(y);
-            _size = size;
             _text = new byte[_codewords.Capacity(_largestVersion, true)];
             _next = new byte[_text.Length];
             _row = new ushort[size];
-            _darkModule = new ushort[size / least];
-            Place(null, _x, _y, size, size);
+            _darkModule = new ushort[size / LeastSize];
         }
 
         /// <summary>The most bytes that it can show. Text beyond ASCII can have one fewer.</summary>
@@ -72,14 +77,8 @@ namespace NfDisplayDrivers.Widgets
         /// <exception cref="ArgumentException">The text is longer than <see cref="Capacity"/>. The old code stays.</exception>
         public void Show(string text)
         {
-            Target.EnsureReady();
             Encode(text);
-            if (!BeginShow())
-            {
-                Draw();
-            }
-
-            EndShow();
+            Repaint();
         }
 
         /// <summary>
@@ -99,7 +98,8 @@ namespace NfDisplayDrivers.Widgets
             if (length > capacity)
             {
                 throw new ArgumentException(
-                    "The text is longer than the " + capacity + " bytes that this QR code's size and longestText allow.");
+                    "The text is longer than the " + (length > Capacity ? Capacity : capacity)
+                    + " bytes that this QR code's size and longestText allow.");
             }
 
             int same = 0;
@@ -121,30 +121,30 @@ namespace NfDisplayDrivers.Widgets
             _matrix.Build(version, _correction, _codewords.Bytes);
         }
 
-        private void Draw()
+        /// <inheritdoc/>
+        protected override void Paint(Surface band)
         {
-            Surface target = Target;
             int modules = _matrix.Size;
-            int scale = _size / (modules + (2 * Border));
-            int margin = (_size - (modules * scale)) / 2;
+            int scale = Width / (modules + (2 * Border));
+            int margin = (Width - (modules * scale)) / 2;
             int end = margin + (modules * scale);
-            target.FillRectangle(_x, _y, _size, margin, _background);
-            target.FillRectangle(_x, _y + end, _size, _size - end, _background);
-            if (!target.TryCrop(_x, _y + margin, _size, end - margin))
+            band.FillRectangle(X, Y, Width, margin, _background);
+            band.FillRectangle(X, Y + end, Width, Width - end, _background);
+            if (!band.TryCrop(X, Y + margin, Width, end - margin))
             {
                 return;
             }
 
-            int first = target.CropTop - _y - margin;
-            int offset = target.CropLeft - _x;
-            int width = target.CropWidth;
-            int bottom = first + target.CropHeight;
-            int order = target.PixelOrder;
+            int first = band.CropTop - Y - margin;
+            int offset = band.CropLeft - X;
+            int width = band.CropWidth;
+            int bottom = first + band.CropHeight;
+            int order = band.PixelOrder;
             Words.Fill(_darkModule, 0, scale, (Color * order) >> 8);
-            target.OpenArea(target.CropLeft, target.CropTop, width, target.CropHeight);
+            band.OpenArea(band.CropLeft, band.CropTop, width, band.CropHeight);
 
             // Rows are gathered in the scratch buffer where it has room, as long transfers are quicker than short ones.
-            ushort[] scratch = target.BorrowScratch();
+            ushort[] scratch = band.BorrowScratch();
             for (int y = first, gathered = 0; y < bottom; y++)
             {
                 if (y == first || y % scale == 0)
@@ -154,7 +154,7 @@ namespace NfDisplayDrivers.Widgets
 
                 if (width > scratch.Length)
                 {
-                    target.WritePixels(_row, offset, width);
+                    band.WritePixels(_row, offset, width);
                     continue;
                 }
 
@@ -162,7 +162,7 @@ namespace NfDisplayDrivers.Widgets
                 gathered += width;
                 if (gathered + width > scratch.Length || y + 1 == bottom)
                 {
-                    target.WritePixels(scratch, 0, gathered);
+                    band.WritePixels(scratch, 0, gathered);
                     gathered = 0;
                 }
             }

@@ -86,7 +86,7 @@ namespace NfDisplayDrivers
             }
 
             Enter(State.NotStarted);
-            PictureVersion++;
+            RevokeAll();
             Link.Set(ControlLine.Backlight, false);
             PowerUp();
             ResetChip();

@@ -35,12 +35,22 @@ namespace NfDisplayDrivers
 
         internal override void FillArea(int x, int y, int width, int height, int color)
         {
+            if (IsWatched)
+            {
+                NoteArea(x, y, width, height);
+            }
+
             Bus.SelectArea(x + OriginX, y + OriginY, width, height);
             Pixels.Fill(color, width * height);
         }
 
         internal override void OpenArea(int x, int y, int width, int height)
         {
+            if (IsWatched)
+            {
+                NoteArea(x, y, width, height);
+            }
+
             Bus.SelectArea(x + OriginX, y + OriginY, width, height);
             Pixels.Begin(width * height);
         }

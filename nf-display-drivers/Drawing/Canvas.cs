@@ -76,6 +76,11 @@ namespace NfDisplayDrivers
 
         internal override void FillArea(int x, int y, int width, int height, int color)
         {
+            if (IsWatched)
+            {
+                NoteArea(x, y, width, height);
+            }
+
             ushort[] pixels = Ram!;
             int stride = RamStride;
             int at = RamOrigin + x + (y * stride);
@@ -108,6 +113,11 @@ namespace NfDisplayDrivers
 
         internal override void OpenArea(int x, int y, int width, int height)
         {
+            if (IsWatched)
+            {
+                NoteArea(x, y, width, height);
+            }
+
             // Whole rows follow one another in RAM, so they count as one long row.
             _areaWidth = width;
             _leftInRow = width == RamStride ? width * height : width;

@@ -8,7 +8,6 @@ namespace NfDisplayDrivers
         public void Clear(ushort color = Rgb565.Black)
         {
             EnsureReady();
-            PictureVersion++;
             FillBox(0, 0, int.MaxValue, int.MaxValue, color);
         }
 

@@ -40,14 +40,11 @@ namespace NfDisplayDrivers
         /// <summary>Changes whenever the coordinates change their meaning.</summary>
         internal int LayoutVersion;
 
-        /// <summary>Changes with the layout, and whenever the picture is wiped.</summary>
-        internal int PictureVersion;
-
         // The part that exists. It is less than the whole only while a canvas stands in for one band of a larger surface.
-        private protected int BoundsLeft;
-        private protected int BoundsTop;
-        private protected int BoundsRight;
-        private protected int BoundsBottom;
+        internal int BoundsLeft;
+        internal int BoundsTop;
+        internal int BoundsRight;
+        internal int BoundsBottom;
 
         /// <summary>Where there is <see cref="Ram"/>: room for a row of it, a power of two long and at least 4.</summary>
         internal ushort[] InkRow = null!;
@@ -235,7 +232,11 @@ namespace NfDisplayDrivers
             return ink;
         }
 
-        private protected void Resize(int width, int height) => SetBounds(width, height, 0, 0, width, height);
+        private protected void Resize(int width, int height)
+        {
+            SetBounds(width, height, 0, 0, width, height);
+            RevokeAll();
+        }
 
         /// <summary>Sets the size, and the part that exists.</summary>
         private protected void SetBounds(int width, int height, int left, int top, int right, int bottom)
@@ -248,7 +249,6 @@ namespace NfDisplayDrivers
             BoundsBottom = bottom;
             ResetClip();
             LayoutVersion++;
-            PictureVersion++;
         }
     }
 }

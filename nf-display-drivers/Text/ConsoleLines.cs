@@ -2,8 +2,10 @@ using System;
 
 namespace NfDisplayDrivers
 {
-    /// <summary>The lines of a console that has to scroll by redrawing, in a ring of slots.</summary>
-    internal sealed class ConsoleLines
+    /// <summary>
+    /// The lines of a console that has to scroll by redrawing, in a ring of slots. Its claim tells when they have been wiped.
+    /// </summary>
+    internal sealed class ConsoleLines : Claim
     {
         private readonly int _rows;
         private readonly int _columns;
@@ -27,6 +29,9 @@ namespace NfDisplayDrivers
             _colors = new ushort[rows];
             _line = new ushort[columns];
         }
+
+        internal override bool Survives(int left, int top, int right, int bottom) =>
+            left > 0 || top > Top || right < Right || bottom < Bottom;
 
         internal void Add(int slot, int glyph, ushort color, int advance)
         {

@@ -66,7 +66,13 @@ namespace NfDisplayDrivers
             Erase(top, height);
             if (!surface.TryStartBandScroll(top, _rows * lineHeight, lineHeight))
             {
-                _lines = new ConsoleLines(font, _rows, _columns);
+                _lines = new ConsoleLines(font, _rows, _columns)
+                {
+                    Right = surface.FullWidth,
+                    Top = top,
+                    Bottom = top + (_rows * lineHeight),
+                };
+                surface.Watch();
             }
         }
 
@@ -196,6 +202,12 @@ namespace NfDisplayDrivers
             {
                 throw new InvalidOperationException("The display has been turned: make a new console.");
             }
+
+            if (_lines is { IsIntact: false })
+            {
+                _lines.Clear();
+                _surface.Grant(_lines);
+            }
         }
 
         private void AddCharacter(int character)
@@ -207,11 +219,14 @@ namespace NfDisplayDrivers
             }
             else if (character != '\r')
             {
+                // A tab ends with its line.
+                Font font = _style.Font;
+                int glyph = character == ' ' || character == '\t' ? font.Space : font.GlyphOf(character);
                 do
                 {
-                    Add(character == ' ' || character == '\t' ? _style.Font.Space : _style.Font.GlyphOf(character));
+                    Add(glyph);
                 }
-                while (character == '\t' && _column % GlyphLine.TabStop != 0);
+                while (character == '\t' && _column % GlyphLine.TabStop != 0 && HasRoomFor(font.AdvanceOf(glyph) * _style.Zoom));
             }
         }
 
@@ -220,7 +235,7 @@ namespace NfDisplayDrivers
             TextStyle style = _style;
             int advance = style.Font.AdvanceOf(glyph) * style.Zoom;
             ushort[] batch = style.Layout.Line.Glyphs;
-            if (_breakPending || (_x > 0 && _x + advance > _surface.FullWidth) || _column == _columns)
+            if (_breakPending || !HasRoomFor(advance))
             {
                 Flush();
                 StartLine();
@@ -241,6 +256,8 @@ namespace NfDisplayDrivers
             _column++;
         }
 
+        private bool HasRoomFor(int advance) => (_x == 0 || _x + advance <= _surface.FullWidth) && _column < _columns;
+
         private void Flush()
         {
             Font font = _style.Font;
@@ -256,6 +273,12 @@ namespace NfDisplayDrivers
             {
                 _style.Run.Hold(batch, 0, count, -from);
                 _style.Run.Paint(_surface, pen + (from * scale), _x + _style.Margin, TopOf(_row), scale);
+            }
+
+            // In a console of one line, its own text may have covered all of it.
+            if (_lines != null)
+            {
+                _surface.Grant(_lines);
             }
 
             if (font.Reach != 0)

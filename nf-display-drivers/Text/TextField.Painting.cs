@@ -9,8 +9,37 @@ namespace NfDisplayDrivers
         private int _inkTop;
         private int _inkBottom;
 
-        // Drops the glyphs at either end that are the same and in the same place, and paints over what is left of both lines.
-        private void PaintDifference(GlyphLine line, GlyphLine old, int shownLeft)
+        /// <inheritdoc/>
+        protected override void Paint(Surface band)
+        {
+            GlyphRun run = _style.Run;
+            ushort color = run.TextColor;
+            ushort background = run.BackColor;
+            bool inkOnly = run.InkOnly;
+            bool differs = color != _color || background != _background || (inkOnly && Backdrop == null);
+            try
+            {
+                if (differs)
+                {
+                    run.SetColors(_color, _background, false);
+                }
+
+                run.InkOnly = Backdrop != null;
+                run.Hold(_shown.Glyphs, _shown.First, _shown.End, _indent);
+                run.Paint(band, Box.Left, Box.Right, Box.Top, _zoom);
+            }
+            finally
+            {
+                run.InkOnly = inkOnly;
+                if (differs)
+                {
+                    run.SetColors(color, background, inkOnly);
+                }
+            }
+        }
+
+        // Drops the glyphs at either end that are the same and in the same place, and marks what is left of both lines.
+        private void MarkDifference(GlyphLine line, GlyphLine old, int shownLeft)
         {
             Font font = _font;
             ushort[] glyphs = line.Glyphs;
@@ -47,13 +76,11 @@ namespace NfDisplayDrivers
                 end = last + 1;
             }
 
-            GlyphRun run = _style.Run;
             int from = left < shownLeft ? left : shownLeft;
             int to = right > shownRight ? right : shownRight;
             if (_paintsCells)
             {
-                run.Hold(glyphs, first, end, left - from);
-                run.PaintBox(_surface, _x, _y, _width, _style.Zoom, from, to, 0, run.Rows);
+                MarkInk(from, 0, to, font.LineHeight);
                 return;
             }
 
@@ -70,31 +97,14 @@ namespace NfDisplayDrivers
             _inkBottom = 0;
             AddInk(glyphs, first, end, left);
             AddInk(shown, first + firstApart, end + endApart, shownLeft);
-            if (_inkTop >= _inkBottom)
+            if (_inkTop < _inkBottom)
             {
-                return;
+                MarkInk(_inkLeft, _inkTop, _inkRight, _inkBottom);
             }
-
-            if (_backdrop != null)
-            {
-                long scale = _style.Zoom;
-                _backdrop.Repaint(Limited(_x + (_inkLeft * scale)), Limited(_y + (_inkTop * scale)),
-                    Limited(_x + Numbers.Min(_inkRight * scale, _width)), Limited(_y + (_inkBottom * scale)));
-                return;
-            }
-
-            // Glyphs that keep to their cells cannot reach into the box from outside the part that changed.
-            if (font.Reach == 0)
-            {
-                run.Hold(glyphs, first, end, left - _inkLeft);
-            }
-            else
-            {
-                run.Hold(glyphs, line.First, line.End, _indent - _inkLeft);
-            }
-
-            run.PaintBox(_surface, _x, _y, _width, _style.Zoom, _inkLeft, _inkRight, _inkTop, _inkBottom - _inkTop);
         }
+
+        private void MarkInk(int left, int top, int right, int bottom) =>
+            MarkBox(Box.Left + (left * _zoom), Box.Top + (top * _zoom), Box.Left + (right * _zoom), Box.Top + (bottom * _zoom));
 
         private void AddInk(ushort[] glyphs, int i, int end, int pen)
         {
@@ -140,19 +150,6 @@ namespace NfDisplayDrivers
                     _inkBottom = bottom;
                 }
             }
-        }
-
-        private static int Limited(long place) => place < int.MaxValue ? (int)place : int.MaxValue;
-
-        // All of the line, on the surface or on a band of the backdrop.
-        private void Paint(Surface surface)
-        {
-            GlyphRun run = _style.Run;
-            bool inkOnly = run.InkOnly;
-            run.InkOnly = _backdrop != null;
-            run.Hold(_shown.Glyphs, _shown.First, _shown.End, _indent);
-            run.Paint(surface, _x, (long)_x + _width, _y, _style.Zoom);
-            run.InkOnly = inkOnly;
         }
     }
 }

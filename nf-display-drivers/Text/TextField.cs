@@ -6,22 +6,10 @@ namespace NfDisplayDrivers
     /// One line of fixed width for a value that changes. It remembers what it shows and repaints only the part that differs,
     /// in one pass, so the value neither smears nor blinks.
     /// </summary>
-    /// <remarks>
-    /// It notices <see cref="Surface.Clear"/>, <see cref="Backdrop.Draw()"/>, a rotation and a restart. Call
-    /// <see cref="Invalidate"/> after anything else has painted over it, or a clip rectangle has hidden part of it.
-    /// </remarks>
-    public sealed partial class TextField
+    public sealed partial class TextField : ScreenPart
     {
-        private const int Nothing = -1;
-
-        private readonly Surface _surface;
         private readonly TextStyle _style;
         private readonly Font _font;
-        private readonly Backdrop? _backdrop;
-        private readonly Layer? _layer;
-        private readonly int _x;
-        private readonly int _y;
-        private readonly int _width;
 
         // For small glyphs that keep to their cells, finding their ink would cost more than painting the cells.
         private readonly bool _paintsCells;
@@ -31,9 +19,10 @@ namespace NfDisplayDrivers
         private GlyphLine _next;
         private int _indent;
 
-        // What the style's and the surface's versions added up to when it was painted. Both only grow.
-        // On a backdrop it is the style's alone, and the layer keeps the surface's.
-        private int _shownVersion = Nothing;
+        // The style as it was at the last Show. Other fields may have changed it since.
+        private ushort _color;
+        private ushort _background;
+        private int _zoom;
 
         /// <summary>
         /// Makes a field, and draws nothing yet. It is one of the style's lines high, and aligned from left to right as the style
@@ -45,15 +34,25 @@ namespace NfDisplayDrivers
         /// <param name="width">Its width in pixels, from 1 to 65,535.</param>
         /// <param name="style">An opaque style, which other fields may share.</param>
         public TextField(Surface surface, int x, int y, int width, TextStyle style)
+            : this(surface, null, x, y, width, style)
         {
-            _surface = surface ?? throw Require.Missing(nameof(surface));
-            _style = style ?? throw Require.Missing(nameof(style));
-            Require.InRange(width, 1, Image.LongestSide, nameof(width));
+        }
+
+        /// <summary>
+        /// Makes a field that lies on a gradient or a picture. Its text blends with the backdrop, whether or not the style is
+        /// transparent. It keeps the height that the style has now.
+        /// </summary>
+        public TextField(Backdrop backdrop, int x, int y, int width, TextStyle style)
+            : this(TargetOf(backdrop), backdrop, x, y, width, style)
+        {
+        }
+
+        private TextField(Surface surface, Backdrop? backdrop, int x, int y, int width, TextStyle style)
+            : base(surface, backdrop, new Claim(), x, y, width, (style ?? throw Require.Missing(nameof(style))).LineHeight)
+        {
+            _style = style;
             _font = style.Font;
-            _x = x;
-            _y = y;
-            _width = width;
-            _paintsCells = _font.Reach == 0 && _font.DigitStrokes == null;
+            _paintsCells = backdrop == null && _font.Reach == 0 && _font.DigitStrokes == null;
 
             // Enough to overflow the field with the narrowest glyph, behind the place where a number is spelt. Kerning and marks
             // take entries of their own.
@@ -63,17 +62,7 @@ namespace NfDisplayDrivers
             _next = new GlyphLine(_font, capacity) { IgnoresBreaks = true };
         }
 
-        /// <summary>
-        /// Makes a field that lies on a gradient or a picture. Its text blends with the backdrop, whether or not the style is
-        /// transparent. It keeps the height that the style has now.
-        /// </summary>
-        public TextField(Backdrop backdrop, int x, int y, int width, TextStyle style)
-            : this((backdrop ?? throw Require.Missing(nameof(backdrop))).Target, x, y, width, style)
-        {
-            _backdrop = backdrop;
-            _paintsCells = false;
-            _layer = backdrop.Add(x, y, Limited((long)x + width), Limited((long)y + style.LineHeight), Paint);
-        }
+        internal override ushort Ground => _background;
 
         /// <summary>
         /// Shows one line of text. What does not fit is cut off at the right, or gives way to the style's ellipsis.
@@ -88,7 +77,7 @@ namespace NfDisplayDrivers
         {
             _next.Glyphs[0] = (ushort)_font.GlyphOf(character);
             RepeatFirstGlyph(1);
-            Repaint();
+            Update();
         }
 
         /// <summary>
@@ -108,22 +97,22 @@ namespace NfDisplayDrivers
                 line.Read(suffix.Length, GlyphLine.Unlimited);
             }
 
-            if (line.Width * _style.Zoom > _width)
+            if (line.Width * _style.Zoom > Width)
             {
                 line.Glyphs[0] = (ushort)_font.GlyphOf('#');
                 RepeatFirstGlyph(line.Glyphs.Length);
             }
 
-            Repaint();
+            Update();
         }
 
         /// <summary>Makes the next <c>Show</c> paint the whole field.</summary>
-        public void Invalidate() => _shownVersion = Nothing;
+        public new void Invalidate() => base.Invalidate();
 
         private void Show(string? text, ushort[]? characters, int length)
         {
             GlyphLine line = _next;
-            int room = _width / _style.Zoom;
+            int room = Width / _style.Zoom;
             line.Text = text;
             line.Characters = characters;
             line.Start(0);
@@ -135,7 +124,7 @@ namespace NfDisplayDrivers
                 line.AddEllipsis();
             }
 
-            Repaint();
+            Update();
         }
 
         private void RepeatFirstGlyph(int count)
@@ -145,23 +134,17 @@ namespace NfDisplayDrivers
             line.Width = _font.WidthOf(line.Glyphs, line.First = 0, line.End = count);
         }
 
-        private void Repaint()
+        private void Update()
         {
-            Surface surface = _surface;
-            if (surface.Blocked)
-            {
-                surface.Unblock();
-            }
-
             TextStyle style = _style;
-            if (style.Run.InkOnly && _backdrop == null)
+            if (Backdrop == null && style.Transparent)
             {
                 throw new InvalidOperationException("A TextField needs an opaque style or a Backdrop.");
             }
 
             // Overhanging ink counts as part of the line, so that the field does not cut it off.
             GlyphLine line = _next;
-            int spare = (_width / style.Zoom) - line.Width;
+            int spare = (Width / style.Zoom) - line.Width;
             int lead = 0;
             if (_font.Reach != 0)
             {
@@ -173,25 +156,24 @@ namespace NfDisplayDrivers
             _indent = spare > 0 ? lead + (spare * style.Halves / 2) : lead;
             _next = _shown;
             _shown = line;
-            Layer? layer = _layer;
-            int version = layer == null ? style.Version + surface.PictureVersion : style.Version;
-            bool known = version == _shownVersion && (layer == null || layer.PictureVersion == surface.PictureVersion);
-            _shownVersion = Nothing;
-            if (known)
+            if (style.Color != _color || style.Background != _background || style.Zoom != _zoom)
             {
-                PaintDifference(line, _next, oldIndent);
+                _color = style.Color;
+                _background = style.Background;
+                _zoom = style.Zoom;
+                if (Backdrop == null)
+                {
+                    Box.Bottom = Box.Top + style.LineHeight;
+                }
+
+                Invalidate();
             }
-            else if (layer == null)
+            else if (Box.IsIntact)
             {
-                Paint(surface);
-            }
-            else
-            {
-                _backdrop!.Repaint(layer.Left, layer.Top, layer.Right, layer.Bottom);
-                layer.PictureVersion = surface.PictureVersion;
+                MarkDifference(line, _next, oldIndent);
             }
 
-            _shownVersion = version;
+            Repaint();
         }
     }
 }

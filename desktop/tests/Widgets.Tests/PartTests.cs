@@ -73,7 +73,9 @@ public class PartTests
         Array.ForEach(screen.Parts, part => part.Invalidate());
         surface.ForgetPaints();
         screen.Show(42);
-        Assert.InRange(surface.Paints, screen.Parts.Length == 1 ? whole : whole / 2, whole);
+
+        // The boxes of overlapping parts go as one, and the first holds the others.
+        Assert.Equal(screen.Parts.Length == 1 ? whole : screen.Parts[0].Width * screen.Parts[0].Height, surface.Paints);
     }
 
     [Theory]

@@ -101,6 +101,11 @@ namespace NfDisplayDrivers
 
         private void SetArea(int x, int y, int width, int height)
         {
+            if (IsWatched)
+            {
+                NoteArea(x, y, width, height);
+            }
+
             bool swapped = SwapsAxes;
             _column = _firstColumn = swapped ? OriginY + y : OriginX + x;
             _pieceColumns = _columns = swapped ? height : width;

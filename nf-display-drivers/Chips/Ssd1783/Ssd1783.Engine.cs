@@ -221,6 +221,7 @@ namespace NfDisplayDrivers
                 throw new ArgumentException("The engine needs a shape of 2x2 or more, wholly inside the clip rectangle.");
             }
 
+            Revoke(x, y, x + width, y + height, null);
             return PointAt(x, y, width, height);
         }
 

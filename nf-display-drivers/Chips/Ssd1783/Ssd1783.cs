@@ -41,6 +41,11 @@ namespace NfDisplayDrivers
 
         internal override void FillArea(int x, int y, int width, int height, int color)
         {
+            if (IsWatched)
+            {
+                NoteArea(x, y, width, height);
+            }
+
             int count = width * height;
             if (count >= FewestEnginePixels && _fillsByEngine && width > 1 && height > 1)
             {
@@ -55,6 +60,11 @@ namespace NfDisplayDrivers
 
         internal override void OpenArea(int x, int y, int width, int height)
         {
+            if (IsWatched)
+            {
+                NoteArea(x, y, width, height);
+            }
+
             Select(x, y, width, height);
             Pixels.Begin(width * height);
         }

@@ -20,6 +20,7 @@ namespace NfDisplayDrivers
             long down = (long)y - sourceY;
             int right = CropLeft + CropWidth;
             int bottom = CropTop + CropHeight;
+            Revoke(CropLeft, CropTop, right, bottom, null);
             x = Numbers.Clamp(BoundsLeft + across, CropLeft, right);
             y = Numbers.Clamp(BoundsTop + down, CropTop, bottom);
             width = Numbers.Clamp(BoundsRight + across, x, right) - x;
@@ -49,7 +50,6 @@ namespace NfDisplayDrivers
             int height = ClipHeight;
             across = Numbers.Clamp(across, -width, width);
             down = Numbers.Clamp(down, -height, height);
-            PictureVersion++;
             CopyArea(left, top, width, height, left + across, top + down);
 
             // The colour follows the picture in, as a rectangle of the same size along each axis.

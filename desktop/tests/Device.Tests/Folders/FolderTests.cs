@@ -12,7 +12,8 @@ public class FolderTests
     {
         ["Basics"] = [],
         ["Drawing"] = ["Basics"],
-        ["Text"] = ["Basics", "Drawing"],
+        ["Repainting"] = ["Basics", "Drawing"],
+        ["Text"] = ["Basics", "Drawing", "Repainting"],
         ["Bus"] = ["Basics"],
         ["Displays"] = ["Basics", "Drawing", "Bus"],
         ["Chips"] = ["Basics", "Drawing", "Bus", "Displays"],

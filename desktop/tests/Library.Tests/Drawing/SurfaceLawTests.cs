@@ -89,9 +89,9 @@ public class SurfaceLawTests
     [Fact]
     public void ABandTallerThanItsTargetTakesNoMoreRamThanTheTarget()
     {
-        var target = new Canvas(100, 10);
+        Queue<Canvas> targets = new(Enumerable.Range(0, 3).Select(_ => new Canvas(100, 10)));
 
-        long bytes = Models.Tests.Allocations.BytesOf(() => _ = new BandRenderer(target, 10_000));
+        long bytes = Models.Tests.Allocations.BytesOf(() => _ = new BandRenderer(targets.Dequeue(), 10_000));
 
         Assert.InRange(bytes, 2 * 100 * 10, 10_000);
     }

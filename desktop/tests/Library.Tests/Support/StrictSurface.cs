@@ -75,6 +75,11 @@ internal sealed class StrictSurface : Surface
             width > 0 && height > 0 && x >= ClipLeft && y >= ClipTop && (long)x + width <= ClipRight
                 && (long)y + height <= ClipBottom,
             $"The area {width}x{height} at ({x}, {y}) is empty or outside the clip rectangle.");
+        if (IsWatched)
+        {
+            NoteArea(x, y, width, height);
+        }
+
         _area = (x, y, width, height);
         _written = 0;
         Areas++;

@@ -4,7 +4,8 @@ namespace NfDisplayDrivers.Widgets
     public enum ChartMotion
     {
         /// <summary>
-        /// The curve moves to the left. The chart keeps its picture in RAM, two bytes a pixel, and sends it all.
+        /// The curve moves to the left, and all of the chart is sent. One that lies straight on a surface keeps its picture in
+        /// RAM, two bytes a pixel.
         /// </summary>
         Scroll,
 

@@ -10,21 +10,32 @@ namespace NfDisplayDrivers.Widgets
     {
         private readonly Canvas _pictures;
 
-        // For each line, where its picture starts, and its width or 0.
-        private readonly int[] _starts;
-        private readonly int[] _widths;
+        // For each line, the text of its picture or null, where that starts, and its width.
+        private string?[] _texts = null!;
+        private int[] _starts = null!;
+        private int[] _widths = null!;
         private int _used;
 
-        internal LineCache(int pixels, int lineHeight, int lines)
+        // The two colours of the pictures.
+        private int _colors;
+
+        internal LineCache(int pixels, int widest) => _pictures = new Canvas(widest, (pixels + widest - 1) / widest);
+
+        /// <summary>Makes room for so many lines.</summary>
+        internal void Reserve(int lines)
         {
-            _pictures = new Canvas(Numbers.Clamp(pixels / lineHeight, 1, Image.LongestSide), lineHeight);
-            _starts = new int[lines];
-            _widths = new int[lines];
+            if (_texts == null || lines > _texts.Length)
+            {
+                _texts = new string[lines];
+                _starts = new int[lines];
+                _widths = new int[lines];
+                _used = 0;
+            }
         }
 
         internal void Forget()
         {
-            Array.Clear(_widths, 0, _widths.Length);
+            Array.Clear(_texts, 0, _texts.Length);
             _used = 0;
         }
 
@@ -38,9 +49,17 @@ namespace NfDisplayDrivers.Widgets
                 return 0;
             }
 
+            int colors = (style.Color << 16) | style.Background;
+            if (colors != _colors || _pictures.PixelOrder != target.PixelOrder)
+            {
+                _colors = colors;
+                _pictures.Image.Order = _pictures.PixelOrder = target.PixelOrder;
+                Forget();
+            }
+
             ushort[] pixels = _pictures.Ram!;
             int width = _widths[line];
-            if (width == 0)
+            if ((object)text != (object?)_texts[line])
             {
                 // Ink may overhang the measured width at both ends, and a line break becomes an ellipsis.
                 bool isOneLine = text.IndexOf('\n', 0) < 0 && text.IndexOf('\r', 0) < 0;
@@ -58,6 +77,7 @@ namespace NfDisplayDrivers.Widgets
                 _pictures.StandInFor(target, x, y, width, height);
                 _pictures.RamOrigin += _used;
                 _pictures.DrawText(x, y, width, height, text, style);
+                _texts[line] = text;
                 _starts[line] = _used;
                 _widths[line] = width;
                 _used += width * height;

@@ -1,0 +1,73 @@
+using System;
+
+namespace NfDisplayDrivers.Widgets
+{
+    /// <summary>Puts together one column of an opaque chart, from ready columns of its background and of its fill.</summary>
+    internal sealed class ChartColumn
+    {
+        private const int NoOrder = 0;
+
+        private readonly ushort[] _pixels;
+
+        // The background with its grid lines, then the fill of even columns and of odd ones, which differ as it is dithered.
+        private readonly ushort[] _ready;
+        private int _order;
+
+        internal ChartColumn(int height)
+        {
+            _pixels = new ushort[height];
+            _ready = new ushort[3 * height];
+        }
+
+        internal void Forget() => _order = NoOrder;
+
+        /// <summary>Makes the ready columns if the colours or the byte order have changed, and aims the pen.</summary>
+        internal void Prepare(ChartPen pen, Chart chart, int order)
+        {
+            int height = _pixels.Length;
+            if (order != _order)
+            {
+                _order = order;
+                Words.Fill(_ready, 0, height, (chart.Background * order) >> 8);
+                for (int line = 0; line <= Chart.GridSpaces; line++)
+                {
+                    _ready[chart.GridRow(line)] = (ushort)((chart.GridColor * order) >> 8);
+                }
+
+                Words.Repeat(_ready, 0, height, _ready.Length);
+                pen.Aim(_ready, 1, height, order);
+                pen.Dip(chart.FillColor);
+                for (int parity = 0; parity < 2 && chart.FillColor != chart.Background; parity++)
+                {
+                    pen.Fill((1 + parity) * height, 0, height, parity);
+                }
+            }
+
+            pen.Aim(_pixels, 1, height, order);
+        }
+
+        /// <summary>The pixels of the column of an age, with a curve for each of a chain of series.</summary>
+        internal ushort[] Draw(ChartPen pen, ChartSeries first, int age, int parity)
+        {
+            ushort[] pixels = _pixels;
+            int height = pixels.Length;
+            Array.Copy(_ready, pixels, height);
+            for (ChartSeries? series = first; series != null; series = series.Next)
+            {
+                if (series.MoveTo(age))
+                {
+                    if (series == first)
+                    {
+                        int middle = pen.MiddleOf(series);
+                        Array.Copy(_ready, ((1 + parity) * height) + middle, pixels, middle, height - middle);
+                    }
+
+                    pen.Dip(series.Ink);
+                    pen.Draw(0, series);
+                }
+            }
+
+            return pixels;
+        }
+    }
+}

@@ -1,0 +1,51 @@
+namespace NfDisplayDrivers.Widgets
+{
+    /// <summary>A place on a backdrop for a picture that can be exchanged, such as a weather symbol.</summary>
+    public sealed class ImageBox : ScreenPart
+    {
+        private Image? _image;
+
+        /// <summary>Makes an empty box, and draws nothing yet.</summary>
+        public ImageBox(Backdrop backdrop, int x, int y, int width, int height)
+            : base(backdrop, x, y, width, height)
+        {
+        }
+
+        /// <summary>
+        /// Shows an image in the middle of the box, which cuts off a larger one; null shows none. After changing the image that
+        /// is there, call <see cref="ScreenPart.Invalidate()"/> first.
+        /// </summary>
+        public void Show(Image? image)
+        {
+            if (image != _image)
+            {
+                MarkImage();
+                _image = image;
+                MarkImage();
+            }
+
+            Repaint();
+        }
+
+        /// <inheritdoc/>
+        protected override void Paint(Surface band)
+        {
+            if (_image != null)
+            {
+                band.DrawImage(LeftOf(_image), TopOf(_image), _image);
+            }
+        }
+
+        private void MarkImage()
+        {
+            if (_image != null)
+            {
+                Invalidate(LeftOf(_image), TopOf(_image), _image.Width, _image.Height);
+            }
+        }
+
+        private int LeftOf(Image image) => X + ((Width - image.Width) / 2);
+
+        private int TopOf(Image image) => Y + ((Height - image.Height) / 2);
+    }
+}

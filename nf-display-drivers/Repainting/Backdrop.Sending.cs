@@ -1,0 +1,124 @@
+namespace NfDisplayDrivers
+{
+    // From a dirty box to the target. Right and bottom edges are exclusive.
+    public sealed partial class Backdrop
+    {
+        /// <summary>Notes that a box has to be painted again.</summary>
+        internal void Mark(int left, int top, int right, int bottom)
+        {
+            left = left > 0 ? left : 0;
+            top = top > 0 ? top : 0;
+            right = right < Target.FullWidth ? right : Target.FullWidth;
+            bottom = bottom < Target.FullHeight ? bottom : Target.FullHeight;
+            if (left < right && top < bottom && !IsSuspended)
+            {
+                Band.EnsureFree();
+                Dirty.Add(left, top, right, bottom);
+            }
+        }
+
+        /// <summary>Sends all that is dirty, and with it all of a part's box unless that is intact.</summary>
+        internal void Send(Claim? box)
+        {
+            if (IsSuspended)
+            {
+                return;
+            }
+
+            Surface target = Target;
+            Band.EnsureFree();
+            if (target.Blocked && _openBatches == 0)
+            {
+                target.Unblock();
+            }
+
+            if (box != null && !box.IsIntact)
+            {
+                Mark(box.Left, box.Top, box.Right, box.Bottom);
+                target.Grant(box);
+            }
+
+            if (_openBatches > 0 || Dirty.End == 0)
+            {
+                return;
+            }
+
+            bool isWatched = target.IsWatched;
+            target.IsWatched = false;
+            Band.IsBusy = true;
+            try
+            {
+                for (; Dirty.End > 0; Dirty.End -= DirtyBoxes.Stride)
+                {
+                    SendBox(target, Dirty.Edges, Dirty.End - DirtyBoxes.Stride);
+                }
+            }
+            finally
+            {
+                Band.IsBusy = false;
+                target.IsWatched |= isWatched;
+            }
+        }
+
+        private void SendBox(Surface target, ushort[] edges, int at)
+        {
+            int left = edges[at];
+            int top = edges[at + 1];
+            int right = edges[at + 2];
+            int bottom = edges[at + 3];
+
+            // Where the clip rectangle keeps a change from the target, this backdrop's own parts are out of date too.
+            bool isCut = left < target.ClipLeft || top < target.ClipTop || right > target.ClipRight || bottom > target.ClipBottom;
+            target.Revoke(left, top, right, bottom, isCut ? null : Dirty);
+            if (isCut)
+            {
+                if (!target.TryCrop(left, top, right - left, bottom - top))
+                {
+                    return;
+                }
+
+                right = (left = target.CropLeft) + target.CropWidth;
+                bottom = (top = target.CropTop) + target.CropHeight;
+            }
+
+            // What the band holds is about to be painted over, so its bytes need no exchange.
+            Canvas band = Band.Canvas;
+            band.Image.Order = band.PixelOrder = target.PixelOrder;
+
+            // More than one pass across only if the target has been turned and a row no longer fits.
+            int pixels = BandPixels < band.Ram!.Length ? BandPixels : band.Ram.Length;
+            int columns = Numbers.Clamp(right - left, 1, pixels < band.InkRow.Length ? pixels : band.InkRow.Length);
+            for (int rows = pixels / columns; top < bottom; edges[at + 1] = (ushort)(top += rows))
+            {
+                rows = bottom - top < rows ? bottom - top : rows;
+                for (int x = left; x < right; x += columns)
+                {
+                    int width = right - x < columns ? right - x : columns;
+                    band.StandInFor(target, x, top, width, rows);
+                    band.FillArea(x, top, width, rows, Color);
+                    Paint(band, x, top, x + width, top + rows);
+                    target.OpenArea(x, top, width, rows);
+                    target.WritePixels(band.Ram, 0, width * rows);
+                }
+            }
+        }
+
+        private void Paint(Surface band, int left, int top, int right, int bottom)
+        {
+            Handler?.Invoke(band);
+            for (ScreenPart? part = Lowest; part != null; part = part.Above)
+            {
+                Claim box = part.Box;
+                if (box.Top < bottom && box.Bottom > top && box.Left < right && box.Right > left && part.Absence == Absence.None)
+                {
+                    // The bounds too, so that a part's own clip rectangle cannot take it out of its box.
+                    band.BoundsLeft = band.ClipLeft = box.Left > left ? box.Left : left;
+                    band.BoundsTop = band.ClipTop = box.Top > top ? box.Top : top;
+                    band.BoundsRight = band.ClipRight = box.Right < right ? box.Right : right;
+                    band.BoundsBottom = band.ClipBottom = box.Bottom < bottom ? box.Bottom : bottom;
+                    part.PaintOn(band);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,104 @@
+namespace NfDisplayDrivers
+{
+    /// <summary>
+    /// What lies behind the parts of a screen that change: a gradient, a picture or a clock's dial. A display cannot be read
+    /// while drawing, so a part that lies on a backdrop has the piece behind it drawn again in RAM, and blends with that.
+    /// Parts on one backdrop may overlap: the one that was made last is on top.
+    /// </summary>
+    public sealed partial class Backdrop
+    {
+        // 5 KB, which is 8 rows of 320 pixels.
+        private const int DefaultBandPixels = 2560;
+
+        internal readonly Surface Target;
+        internal readonly Band Band;
+        internal readonly DirtyBoxes Dirty = new();
+
+        /// <summary>How many pixels are repainted in one pass.</summary>
+        internal readonly int BandPixels;
+
+        internal DrawHandler? Handler;
+        internal ushort Color;
+        internal bool IsSuspended;
+
+        /// <summary>The ends of the chain of parts, which <see cref="ScreenPart.Above"/> links in their order.</summary>
+        internal ScreenPart? Lowest;
+        internal ScreenPart? Highest;
+
+        private int _openBatches;
+
+        /// <summary>Makes a backdrop with a band of 5 KB, which all backdrops of a target share. It draws nothing yet.</summary>
+        /// <param name="target">Where the picture goes.</param>
+        /// <param name="draw">Draws the backdrop over black. It runs once a band, and must draw the same each time.</param>
+        public Backdrop(Surface target, DrawHandler draw)
+            : this(target, draw, DefaultRows(target))
+        {
+        }
+
+        /// <summary>Makes a backdrop of one colour, with a band of 5 KB.</summary>
+        public Backdrop(Surface target, ushort color)
+            : this(target, color, DefaultRows(target))
+        {
+        }
+
+        /// <summary>Makes a backdrop with a band of some height, as for a <see cref="BandRenderer"/>.</summary>
+        public Backdrop(Surface target, DrawHandler draw, int bandHeight = 16)
+            : this(target, Rgb565.Black, bandHeight) => Handler = draw ?? throw Require.Missing(nameof(draw));
+
+        /// <summary>Makes a backdrop of one colour, with a band of some height.</summary>
+        public Backdrop(Surface target, ushort color, int bandHeight = 16)
+        {
+            Target = target ?? throw Require.Missing(nameof(target));
+            Require.InRange(bandHeight, 1, Image.LongestSide, nameof(bandHeight));
+            bandHeight = Numbers.Clamp(bandHeight, 1, target.FullHeight);
+            Band = Band.Of(target, bandHeight);
+            BandPixels = target.FullWidth * bandHeight;
+            Color = color;
+        }
+
+        /// <summary>Paints the backdrop, and the parts on it as they were last shown.</summary>
+        public void Draw()
+        {
+            Target.EnsureReady();
+            IsSuspended = false;
+            Mark(Target.ClipLeft, Target.ClipTop, Target.ClipRight, Target.ClipBottom);
+            for (ScreenPart? part = Lowest; part != null; part = part.Above)
+            {
+                if (part.Absence == Absence.None && Target.Reaches(part.Box))
+                {
+                    Target.Grant(part.Box);
+                }
+            }
+
+            Send(null);
+        }
+
+        /// <summary>Paints one rectangle again, after a change in what the backdrop draws there.</summary>
+        public void Draw(int x, int y, int width, int height)
+        {
+            Mark(x, y, Numbers.Clamp((long)x + width, x, int.MaxValue), Numbers.Clamp((long)y + height, y, int.MaxValue));
+            Send(null);
+        }
+
+        /// <summary>
+        /// Until the next <see cref="Draw()"/>, the parts on this backdrop only remember what they are told to show.
+        /// Use it to paint a whole screen in one pass, and for a page that is out of sight.
+        /// </summary>
+        public void Suspend() => IsSuspended = true;
+
+        /// <summary>Holds back all changes until <see cref="EndBatch"/>, which sends them as one. Batches may nest.</summary>
+        public void BeginBatch() => _openBatches++;
+
+        /// <summary>Ends a batch. The outermost one sends what has changed.</summary>
+        public void EndBatch()
+        {
+            _openBatches = _openBatches > 0
+                ? _openBatches - 1
+                : throw new System.InvalidOperationException("EndBatch has no BeginBatch.");
+            Send(null);
+        }
+
+        private static int DefaultRows(Surface target) =>
+            target == null || target.FullWidth > DefaultBandPixels ? 1 : DefaultBandPixels / target.FullWidth;
+    }
+}

@@ -1,0 +1,186 @@
+namespace NfDisplayDrivers
+{
+    /// <summary>
+    /// Something on a screen that has a box, paints itself and tells what has changed: a field, a gauge or a part of your own.
+    /// It repaints only what differs, each pixel in its final colour, and all of itself once it has been painted over.
+    /// </summary>
+    public abstract class ScreenPart
+    {
+        /// <summary>A part this far away is out of sight on any surface, and no sum of its coordinates overflows.</summary>
+        internal const int Farthest = 1 << 20;
+
+        internal readonly Surface Target;
+
+        /// <summary>Null for a part that lies straight on its target.</summary>
+        internal readonly Backdrop? Backdrop;
+
+        internal readonly Claim Box;
+        internal ScreenPart? Above;
+        internal Absence Absence;
+
+        /// <summary>Puts a part on top of a backdrop's others, and draws nothing yet. Each side is from 1 to 65,535.</summary>
+        protected ScreenPart(Backdrop backdrop, int x, int y, int width, int height)
+            : this(TargetOf(backdrop), backdrop, new Claim(), x, y, width, height) => Absence = Absence.None;
+
+        /// <summary>Makes a part that is blank until its first <see cref="Repaint"/>.</summary>
+        internal ScreenPart(Surface surface, Backdrop? backdrop, Claim box, int x, int y, int width, int height)
+        {
+            Target = surface ?? throw Require.Missing(nameof(surface));
+            Require.InRange(width, 1, Image.LongestSide, nameof(width));
+            Require.InRange(height, 1, Image.LongestSide, nameof(height));
+            box.Right = (box.Left = Near(x)) + width;
+            box.Bottom = (box.Top = Near(y)) + height;
+            Box = box;
+            Absence = Absence.Blank;
+            surface.Watch();
+            Backdrop = backdrop;
+            if (backdrop != null)
+            {
+                box.Group = backdrop.Dirty;
+                backdrop.Highest = backdrop.Highest == null ? backdrop.Lowest = this : backdrop.Highest.Above = this;
+            }
+        }
+
+        /// <summary>The left edge of its box.</summary>
+        public int X => Box.Left;
+
+        /// <summary>The top edge of its box.</summary>
+        public int Y => Box.Top;
+
+        /// <summary>The width of its box.</summary>
+        public int Width => Box.Right - Box.Left;
+
+        /// <summary>The height of its box.</summary>
+        public int Height => Box.Bottom - Box.Top;
+
+        /// <summary>Whether it has been neither hidden nor removed.</summary>
+        public bool IsVisible => Absence <= Absence.Blank;
+
+        /// <summary>What a part without a backdrop leaves behind when it goes.</summary>
+        internal virtual ushort Ground => Rgb565.Black;
+
+        /// <summary>Marks all of it as changed, so that the next <c>Show</c> paints it whole.</summary>
+        public void Invalidate()
+        {
+            if (Backdrop == null)
+            {
+                Box.IsIntact = false;
+            }
+
+            MarkBox(Box.Left, Box.Top, Box.Right, Box.Bottom);
+        }
+
+        internal static int Near(int coordinate) => Numbers.Clamp(coordinate, -Farthest, Farthest);
+
+        internal static Surface TargetOf(Backdrop backdrop) => (backdrop ?? throw Require.Missing(nameof(backdrop))).Target;
+
+        internal void PaintOn(Surface band) => Paint(band);
+
+        /// <summary>Marks a rectangle as changed, in the target's coordinates. Only what lies in the box counts.</summary>
+        protected void Invalidate(int x, int y, int width, int height) => MarkBox(
+            x, y, Numbers.Clamp((long)x + width, x, int.MaxValue), Numbers.Clamp((long)y + height, y, int.MaxValue));
+
+        /// <summary>
+        /// Sends what has been marked as changed, or all of the part if it is not on the screen. With nothing to send it costs
+        /// very little. Store the new state and mark it first: if the sending throws, the next repaint catches up.
+        /// </summary>
+        protected void Repaint()
+        {
+            Absence &= ~Absence.Blank;
+            Refresh();
+        }
+
+        /// <summary>Draws the part as it is now. It runs once a band, and must not change this part or any other.</summary>
+        /// <param name="band">It has the target's coordinates, holds what lies under the part, and is clipped to its box.</param>
+        protected abstract void Paint(Surface band);
+
+        /// <summary>As <see cref="Invalidate(int, int, int, int)"/>, with exclusive right and bottom edges.</summary>
+        internal void MarkBox(int left, int top, int right, int bottom)
+        {
+            Claim box = Box;
+            Backdrop? backdrop = Backdrop;
+            left = left > box.Left ? left : box.Left;
+            top = top > box.Top ? top : box.Top;
+            right = right < box.Right ? right : box.Right;
+            bottom = bottom < box.Bottom ? bottom : box.Bottom;
+            if (!box.IsIntact || left >= right || top >= bottom)
+            {
+                return;
+            }
+
+            if (backdrop == null)
+            {
+                PaintStraight(left, top, right, bottom);
+            }
+            else if (backdrop.IsSuspended || backdrop.Band.IsBusy)
+            {
+                box.IsIntact = false;
+            }
+            else
+            {
+                backdrop.Mark(left, top, right, bottom);
+            }
+        }
+
+        /// <summary>As <see cref="Repaint"/>, but a blank part stays blank.</summary>
+        internal void Refresh()
+        {
+            Claim box = Box;
+            if (Backdrop != null)
+            {
+                Backdrop.Send(Absence == Absence.None ? box : null);
+            }
+            else if (Absence == Absence.None)
+            {
+                Target.EnsureReady();
+                if (!box.IsIntact)
+                {
+                    Target.Revoke(box.Left, box.Top, box.Right, box.Bottom, null);
+                    Target.Grant(box);
+                    PaintStraight(box.Left, box.Top, box.Right, box.Bottom);
+                }
+            }
+        }
+
+        // A part without a backdrop needs no band: it is opaque, and its Paint covers each pixel of the clip rectangle once.
+        // Other claims are left alone: those in this box ended when all of it was painted.
+        private void PaintStraight(int left, int top, int right, int bottom)
+        {
+            Surface target = Target;
+            Box.IsIntact = false;
+            if (target.Blocked)
+            {
+                // The repaint that follows recovers, or throws.
+                return;
+            }
+
+            int clipLeft = target.ClipLeft;
+            int clipTop = target.ClipTop;
+            int clipRight = target.ClipRight;
+            int clipBottom = target.ClipBottom;
+            bool isWatched = target.IsWatched;
+            try
+            {
+                target.IsWatched = false;
+                target.ClipLeft = left = left > clipLeft ? left : clipLeft;
+                target.ClipTop = top = top > clipTop ? top : clipTop;
+                target.ClipRight = right = right < clipRight ? right : clipRight;
+                target.ClipBottom = bottom = bottom < clipBottom ? bottom : clipBottom;
+                if (left < right && top < bottom)
+                {
+                    Paint(target);
+                }
+            }
+            finally
+            {
+                target.ClipLeft = clipLeft;
+                target.ClipTop = clipTop;
+                target.ClipRight = clipRight;
+                target.ClipBottom = clipBottom;
+                target.IsWatched = isWatched;
+            }
+
+            Box.IsIntact = target.Reaches(Box);
+        }
+    }
+}
