@@ -27,7 +27,9 @@ internal sealed class ObjectLayout(Func<Type, string?> frameworkName)
         ["System.Collections.ArrayList"] = Object(2),
         ["System.Collections.Stack"] = Object(2),
         ["System.Collections.Queue"] = Object(4),
+        ["System.Collections.Hashtable"] = Object(5),
         ["System.Collections.DictionaryEntry"] = Object(3),
+        ["System.Text.StringBuilder"] = Object(5),
 
         // A thread's own blocks count with its calls. A timer has a CLR_RT_HeapBlock_Timer, and a link to that.
         ["System.Threading.Thread"] = Object(5) + (2 * Block),

@@ -8,18 +8,29 @@ internal sealed class Deployment
 {
     private static readonly ConcurrentDictionary<string, long> Embedded = [];
 
-    // The stand-ins hold only a part of each package, so these are counted in the real assemblies.
+    // The stand-ins hold only a part of each package, so these were measured on the real interpreter: an assembly's tables, and
+    // what its static constructors make. CoreLibrary's include the culture, which the first number that is printed makes.
     private static readonly Dictionary<string, long> Packages = new()
     {
-        [BoardAssemblies.CoreLibrary] = 4_400,
-        ["nanoFramework.Runtime.Events"] = 1_000,
-        ["System.Device.Gpio"] = 900,
-        ["System.Device.Spi"] = 500,
-        ["nanoFramework.Hardware.Esp32"] = 772,
+        [BoardAssemblies.CoreLibrary] = 4_440,
+        ["nanoFramework.Hardware.Esp32"] = 1_956,
+        ["nanoFramework.ResourceManager"] = 312,
+        ["nanoFramework.Runtime.Events"] = 972,
+        ["nanoFramework.Runtime.Native"] = 372,
+        ["nanoFramework.System.Collections"] = 672,
+        ["nanoFramework.System.Text"] = 636,
+        ["System.Device.Gpio"] = 1_152,
+        ["System.Device.Pwm"] = 264,
+        ["System.Device.Spi"] = 468,
+        ["System.Math"] = 288,
     };
 
+    // The library, and all that it needs.
     private readonly HashSet<string> _names =
-        [BoardAssemblies.CoreLibrary, "nanoFramework.Runtime.Events", "System.Device.Gpio", "System.Device.Spi", BoardAssemblies.Drivers];
+    [
+        BoardAssemblies.Drivers, BoardAssemblies.CoreLibrary,
+        "nanoFramework.Runtime.Events", "System.Device.Gpio", "System.Device.Spi",
+    ];
 
     private readonly Dictionary<string, long> _own = [];
     private readonly List<(string Method, string Place)> _boards = [];
@@ -46,7 +57,10 @@ internal sealed class Deployment
             select (((MethodReference)call.Operand).Name, $"{Path.GetFileName(line.Document.Url)}:{line.StartLine}"));
     }
 
-    private static long TablesOf(ModuleDefinition module) => new PeEstimate(module).HeapBytes;
+    // Each array initialiser has a static field of an empty struct, and so an object.
+    private static long TablesOf(ModuleDefinition module) => new PeEstimate(module).HeapBytes + (HeapBlocks.Object(fields: 0)
+        * module.GetTypes().SelectMany(type => type.Fields).Count(each => each is { HasConstant: false, InitialValue: [_, ..] }
+            && HeapRules.IsStruct(each.FieldType)));
 
     private long? BytesOf(string name) =>
         _own.TryGetValue(name, out long bytes) || Packages.TryGetValue(name, out bytes) ? bytes

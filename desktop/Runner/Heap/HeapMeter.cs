@@ -31,7 +31,7 @@ internal sealed class HeapMeter
             type => AssemblyLoadContext.GetLoadContext(type.Assembly) == code ? null : FrameworkMap.BoardName(type)));
         _statics = [.. code.StaticFields.Where(field => field.FieldType is { IsPrimitive: false, IsEnum: false })];
         _mostBytesAlive = _runtimeBytes = machine.Program.Deployment.Bytes;
-        Peak = new HeapPeak([], _runtimeBytes, 0);
+        Peak = new HeapPeak([], _runtimeBytes, 0, 0);
     }
 
     public HeapPeak Peak { get; private set; }
@@ -44,22 +44,14 @@ internal sealed class HeapMeter
 
     private bool IsExact => _census.Effort < EffortWhileExact;
 
+    /// <param name="frame">The running call.</param>
     /// <param name="more">What the framework is about to take for a moment.</param>
-    public void Need(int more)
-    {
-        if (_mostBytesAlive + CallBytes + more > _nextCountAt)
-        {
-            Count(null, more);
-        }
-    }
+    public void Need(CallFrame frame, int more) => CountIfHigher(frame, more, null);
 
-    public void Made(object? item)
+    public void Made(CallFrame frame, object? item)
     {
         _mostBytesAlive += item is null ? 0 : _census.NoteBirth(item, Fiber.Current.Place);
-        if (_mostBytesAlive + CallBytes > _nextCountAt)
-        {
-            Count(item, 0);
-        }
+        CountIfHigher(frame, 0, item);
     }
 
     public void Literal(string text)
@@ -68,13 +60,24 @@ internal sealed class HeapMeter
         _mostBytesAlive += HeapBlocks.Literal;
     }
 
-    public void Grew()
+    public void Grew(CallFrame frame)
     {
         _mostBytesAlive += IsExact ? Peak.Bytes : UsualGrowth;
-        Need(HeapBlocks.SmallestFrame);
+        Need(frame, HeapBlocks.SmallestFrame);
     }
 
-    private void Count(object? newest, int more)
+    // The interpreter compacts the heap for an array, but not safely for a call, whose frame has to fit a gap that garbage has
+    // left and cannot move afterwards. Those gaps are too small as often as not, so a thread needs room for its calls twice.
+    private void CountIfHigher(CallFrame frame, int more, object? newest)
+    {
+        long gaps = frame.BytesSoFar + more;
+        if (_mostBytesAlive + CallBytes + more + gaps > _nextCountAt)
+        {
+            Count(more, gaps, newest);
+        }
+    }
+
+    private void Count(int more, long gaps, object? newest)
     {
         Fiber fiber = Fiber.Current;
         List<object?> roots = [.. _statics.Select(field => field.GetValue(null))];
@@ -88,8 +91,12 @@ internal sealed class HeapMeter
         // The framework keeps every open pin, and with it the pin's handlers.
         roots.AddRange([newest, .. _machine.Board.Pins.Listed]);
         roots.AddRange(_machine.Board.Pins.Listed.SelectMany(pin => pin.Callbacks).Select(callback => callback.Handler));
-        HeapPeak now = new(_census.Take(roots), _runtimeBytes, CallBytes + more) { Time = _machine.Now, Place = fiber.Place };
-        _mostBytesAlive = now.Bytes - CallBytes - more;
+        HeapPeak now = new(_census.Take(roots), _runtimeBytes, CallBytes + more, gaps)
+        {
+            Time = _machine.Now,
+            Place = fiber.Place,
+        };
+        _mostBytesAlive = now.Bytes - CallBytes - more - gaps;
         Peak = now.Bytes > Peak.Bytes ? now : Peak;
         _nextCountAt = Peak.Bytes + (IsExact ? 0 : Peak.Bytes / LaterPrecision);
         if (now.Bytes > Limit && !fiber.IsHalted)

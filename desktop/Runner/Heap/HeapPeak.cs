@@ -4,9 +4,10 @@ namespace NfDisplayDrivers.Runner;
 /// <param name="objects">All that was alive.</param>
 /// <param name="runtimeBytes">What loading the assemblies took.</param>
 /// <param name="callBytes">What the threads and their calls took.</param>
-internal sealed class HeapPeak(List<LiveObject> objects, long runtimeBytes, long callBytes)
+/// <param name="gapBytes">The room that lay between objects, in pieces too small to use.</param>
+internal sealed class HeapPeak(List<LiveObject> objects, long runtimeBytes, long callBytes, long gapBytes)
 {
-    public long Bytes { get; } = objects.Sum(each => each.Bytes) + runtimeBytes + callBytes;
+    public long Bytes { get; } = objects.Sum(each => each.Bytes) + runtimeBytes + callBytes + gapBytes;
 
     public TimeSpan Time { get; init; }
 
@@ -17,6 +18,7 @@ internal sealed class HeapPeak(List<LiveObject> objects, long runtimeBytes, long
     public IReadOnlyList<HeapHolder> Holders => field ??= [.. Lines()
         .Append(new HeapHolder("the runtime's tables for the assemblies", runtimeBytes))
         .Append(new HeapHolder("threads and their calls", callBytes))
+        .Append(new HeapHolder("gaps between objects", gapBytes))
         .Where(holder => holder.Bytes > 0)
         .OrderByDescending(holder => holder.Bytes).ThenBy(holder => holder.Label, StringComparer.Ordinal)];
 

@@ -51,7 +51,8 @@ internal static class HeapReport
     {
         HeapPeak peak = machine.Heap.Peak;
         string place = peak.Place is null ? "" : $" in {Terminal.OneLine(peak.Place)}";
-        output.WriteLine($"Peak heap: {peak.Bytes:N0} bytes ({peak.Bytes / 1024.0:N1} KiB), at {peak.Time.TotalSeconds:0.000} s{place}.");
+        output.WriteLine(
+            $"Peak heap: {peak.Bytes:N0} bytes ({peak.Bytes / 1024.0:N1} KiB), at {peak.Time.TotalSeconds:0.000} s{place}.");
         foreach (HeapHolder holder in Holders(machine))
         {
             output.WriteLine($"{holder.Bytes,14:N0} {100.0 * holder.Bytes / peak.Bytes,3:0}%  {Terminal.OneLine(holder.Label)}");
