@@ -12,6 +12,7 @@ namespace NfDisplayDrivers
     public sealed partial class Esp32Board
     {
         private const int NoPin = Wiring.NoPin;
+        private const int UsualMegahertz = 40;
 
         // DeviceFunction's values. Referring to its assembly would keep the library from loading on an STM32.
         private const int Spi1Mosi = 0x10100;
@@ -30,13 +31,11 @@ namespace NfDisplayDrivers
         private int _powerPin = NoPin;
 
         // The boards are in a file for each chip, so that the source package can leave them out with it.
-        private Esp32Board(
-            Panel panel, int megahertz, int clock, int mosi, int miso, int select, int dataCommand, int reset, int backlight)
+        private Esp32Board(Panel panel, int clock, int mosi, int miso, int select, int dataCommand, int reset, int backlight)
         {
             panel.SpiMode = SpiMode.Mode0;
-            panel.ClockHz = panel.ProvenClockHz = megahertz * 1_000_000;
-            panel.AllowOverclock = panel.ClockHz > panel.Spec.RatedClockHz;
             _panel = panel;
+            AtMegahertz(UsualMegahertz);
             _wiring = new Wiring(Platform.Esp32, 1, dataCommand)
             {
                 Clock = clock,
@@ -109,6 +108,14 @@ namespace NfDisplayDrivers
             assignPin(ClockPin, Spi1Clock);
             assignPin(MosiPin, Spi1Mosi);
             assignPin(miso, Spi1Miso);
+        }
+
+        private Esp32Board AtMegahertz(int megahertz)
+        {
+            Panel panel = _panel;
+            panel.ClockHz = panel.ProvenClockHz = megahertz * 1_000_000;
+            panel.AllowOverclock = panel.ClockHz > panel.Spec.RatedClockHz;
+            return this;
         }
 
         private Esp32Board Turned(Rotation rotation)

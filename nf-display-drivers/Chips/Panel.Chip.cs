@@ -9,14 +9,22 @@ namespace NfDisplayDrivers
         /// Describes glass of the given size at the start of the chip's RAM, with the chip's defaults for the rest.
         /// </summary>
         public Panel(Chip chip, int width, int height)
-            : this(ChipList.SpecOf(chip), width, height) => _chip = chip;
+            : this(chip, ChipList.SpecOf(chip), width, height)
+        {
+        }
 
 #if !NFDISPLAY_NO_CUSTOM
         /// <summary>The same for a chip of your own. Its description is checked and copied.</summary>
         /// <exception cref="System.ArgumentException">The description is wrong.</exception>
         public Panel(DcsChip chip, int width, int height)
-            : this(new GenericDcsSpec(chip), width, height) => _chip = Chip.Custom;
+            : this(Chip.Custom, new GenericDcsSpec(chip), width, height)
+        {
+        }
 #endif
+
+        /// <summary>For presets. They pass the list of all chips by, so that trimming leaves a program only its own.</summary>
+        internal Panel(Chip chip, ChipSpec spec, int width, int height)
+            : this(spec, width, height) => _chip = chip;
 
         /// <summary>The controller.</summary>
         public Chip Chip => _chip;
