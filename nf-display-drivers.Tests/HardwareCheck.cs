@@ -55,10 +55,32 @@ namespace NFUnitTest
 
         private Display Open(Way way, bool reads)
         {
-            Wiring wiring = _wiring.CopyFor(way == Way.Portable ? Platform.Portable : _wiring.Platform);
+            Wiring wiring = WiringFor(way == Way.Portable ? Platform.Portable : _wiring.Platform);
             wiring.CommandFraming = way == Way.Padded ? CommandFraming.Padded : CommandFraming.Exact;
             wiring.RepliesOnMiso = reads;
             return Display.Open(_panel, wiring);
+        }
+
+        private Wiring WiringFor(Platform platform)
+        {
+            Wiring given = _wiring;
+            Wiring wiring = given.Device == null
+                ? new Wiring(platform, given.SpiBus, given.DataCommand)
+                : new Wiring(platform, given.Device, given.OwnsDevice, given.DataCommand);
+            wiring.ChipSelect = given.ChipSelect;
+            wiring.Reset = given.Reset;
+            wiring.Backlight = given.Backlight;
+            wiring.BacklightActiveLow = given.BacklightActiveLow;
+            wiring.Clock = given.Clock;
+            wiring.Mosi = given.Mosi;
+            wiring.Signal = given.Signal;
+            wiring.PanelSupply = given.PanelSupply;
+            wiring.BacklightSwitch = given.BacklightSwitch;
+            wiring.ResetSwitch = given.ResetSwitch;
+            wiring.PowerSwitch = given.PowerSwitch;
+            wiring.KeepsPowerInSleep = given.KeepsPowerInSleep;
+            wiring.BufferBytes = given.BufferBytes;
+            return wiring;
         }
 
         private bool Has(ColorDepth depth) => _panel.Spec.Supports(_panel, depth);

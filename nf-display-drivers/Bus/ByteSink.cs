@@ -12,7 +12,7 @@ namespace NfDisplayDrivers
         internal ByteSink(Link link, int unit)
         {
             _link = link;
-            _bytes = new byte[link.LongestByteTransfer - (link.LongestByteTransfer % (2 * unit))];
+            _bytes = new byte[link.ByteBufferLength - (link.ByteBufferLength % (2 * unit))];
             Scratch = new ushort[link.BufferBytes / 4];
         }
 

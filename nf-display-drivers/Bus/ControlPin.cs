@@ -10,7 +10,10 @@ namespace NfDisplayDrivers
 #pragma warning restore CA1001
     {
         internal readonly GpioPin Gpio;
-        internal readonly ArrayList Users = new();
+        internal int Users;
+
+        /// <summary>The link that opened the pin, while it uses it. Any other has known from the start that it shares.</summary>
+        internal SpiLink? FirstUser;
 
         /// <summary>On a shared D/C pin, the link that is in the middle of a call. Found set, that call threw.</summary>
         internal SpiLink? Unfinished;
@@ -20,9 +23,10 @@ namespace NfDisplayDrivers
         private readonly ControlLine _line;
         private bool _isOutput;
 
-        private ControlPin(int number, ControlLine line)
+        private ControlPin(int number, ControlLine line, SpiLink user)
         {
             _line = line;
+            FirstUser = user;
 
             // Without a mode, because OpenPin(number, mode) keeps hold of a pin whose mode it cannot set.
             Gpio = _controller.OpenPin(number);
@@ -61,8 +65,8 @@ namespace NfDisplayDrivers
                 throw new InvalidOperationException("Pin " + number + " does not exist or cannot do its job.");
             }
 
-            ControlPin pin = FindShared(line, number) ?? new ControlPin(number, line);
-            pin.Users.Add(user);
+            ControlPin pin = FindShared(line, number) ?? new ControlPin(number, line, user);
+            pin.Users++;
             return pin;
         }
 
@@ -95,8 +99,12 @@ namespace NfDisplayDrivers
 
         internal void Release(SpiLink user)
         {
-            Users.Remove(user);
-            if (Users.Count == 0)
+            if (FirstUser == user)
+            {
+                FirstUser = null;
+            }
+
+            if (--Users == 0)
             {
                 _all.Remove(this);
                 Gpio.Dispose();

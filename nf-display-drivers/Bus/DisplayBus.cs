@@ -116,21 +116,24 @@ namespace NfDisplayDrivers
         internal void WriteManyBytes(byte[] bytes, int offset, int count)
         {
             Link link = Link;
-            for (int length = link.LongestByteTransfer; count > 0; count -= length, offset += length)
+
+            // The firmware keeps a span's start and an array's length in signed 16 bits.
+            bool isDirect = bytes.Length <= short.MaxValue;
+            int length = isDirect && link.Platform != Platform.Portable ? Link.LongestTransfer : link.ByteBufferLength;
+            for (; count > 0; count -= length, offset += length)
             {
                 if (length > count)
                 {
                     length = count;
                 }
 
-                // The firmware keeps a span's start and an array's length in signed 16 bits.
-                if (bytes.Length <= short.MaxValue)
+                if (isDirect)
                 {
                     link.WriteBytes(bytes, offset, length);
                 }
                 else
                 {
-                    Array.Copy(bytes, offset, _piece ??= new byte[link.LongestByteTransfer], 0, length);
+                    Array.Copy(bytes, offset, _piece ??= new byte[link.ByteBufferLength], 0, length);
                     link.WriteBytes(_piece, 0, length);
                 }
             }

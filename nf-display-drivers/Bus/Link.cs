@@ -21,6 +21,9 @@ namespace NfDisplayDrivers
     /// <summary>The hardware under a bus: transfers, pins and time. Tests replace it with a recorder.</summary>
     internal abstract class Link : IDisposable
     {
+        /// <summary>The most bytes that an ESP32 takes at once.</summary>
+        internal const int LongestTransfer = 16384;
+
         // Delegates that point straight at the framework's methods: a virtual method around each would double its cost.
 
         /// <summary>Sends a whole array, without allocating. Not for the portable platform.</summary>
@@ -51,8 +54,8 @@ namespace NfDisplayDrivers
             BufferBytes = bufferBytes;
         }
 
-        /// <summary>The most that <see cref="WriteBytes"/> takes.</summary>
-        internal int LongestByteTransfer => BufferBytes / 4;
+        /// <summary>The length of a buffer for <see cref="WriteBytes"/>, and the most that it takes when portable.</summary>
+        internal int ByteBufferLength => BufferBytes / 4;
 
         public abstract void Dispose();
 

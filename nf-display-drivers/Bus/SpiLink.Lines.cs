@@ -7,8 +7,10 @@ namespace NfDisplayDrivers
     internal sealed partial class SpiLink
     {
         private readonly ControlPin?[] _pins = new ControlPin?[(int)ControlLine.Power + 1];
-        private readonly SwitchHandler?[] _switches = new SwitchHandler?[(int)ControlLine.Power + 1];
         private readonly bool _backlightActiveLow;
+
+        // Null if the wiring has none.
+        private SwitchHandler?[]? _switches;
 
         /// <summary>Takes the pins. If it throws, <see cref="Dispose"/> gives back what it had taken.</summary>
         /// <param name="wiring">The pins.</param>
@@ -41,14 +43,18 @@ namespace NfDisplayDrivers
             Set(ControlLine.DataCommand, true);
 
             // Last, so that the user's code is called only in start-up's own order.
-            _switches[(int)ControlLine.Reset] = wiring.ResetSwitch;
-            _switches[(int)ControlLine.Backlight] = wiring.BacklightSwitch;
-            _switches[(int)ControlLine.Power] = wiring.PowerSwitch;
+            if ((wiring.ResetSwitch ?? wiring.BacklightSwitch ?? wiring.PowerSwitch) != null)
+            {
+                _switches = new SwitchHandler?[_pins.Length];
+                _switches[(int)ControlLine.Reset] = wiring.ResetSwitch;
+                _switches[(int)ControlLine.Backlight] = wiring.BacklightSwitch;
+                _switches[(int)ControlLine.Power] = wiring.PowerSwitch;
+            }
         }
 
         // A reset pin that another display shares is as good as none: a pulse would blank that one too.
         internal override bool Has(ControlLine line) =>
-            _pins[(int)line] is ControlPin pin ? line != ControlLine.Reset || pin.Users.Count == 1 : _switches[(int)line] != null;
+            _pins[(int)line] is ControlPin pin ? line != ControlLine.Reset || pin.Users == 1 : _switches?[(int)line] != null;
 
         internal override void Set(ControlLine line, bool high)
         {
@@ -57,7 +63,7 @@ namespace NfDisplayDrivers
                 _isSendingCommand = false;
             }
 
-            _switches[(int)line]?.Invoke(high != (line == ControlLine.Reset));
+            _switches?[(int)line]?.Invoke(high != (line == ControlLine.Reset));
             ControlPin? pin = _pins[(int)line];
             bool isInverted = line == ControlLine.Backlight && _backlightActiveLow;
             if (isInverted ? !high : high && line == ControlLine.Reset)

@@ -31,7 +31,7 @@ namespace NfDisplayDrivers
             _canRead = wiring.RepliesOnMiso;
             _device = wiring.Device;
             _ownsDevice = wiring.OwnsDevice || _device == null;
-            _noBytes = new byte[Platform == Platform.Portable ? LongestByteTransfer : 1];
+            _noBytes = new byte[Platform == Platform.Portable ? ByteBufferLength : 1];
             CutsPowerInSleep = wiring.CutsPowerInSleep;
         }
 
@@ -69,10 +69,10 @@ namespace NfDisplayDrivers
 
             Firmware.CheckBusPin(wiring.Clock);
             Firmware.CheckBusPin(wiring.Mosi);
-            int users = dataCommand == null ? 0 : dataCommand.Users.Count;
-            for (int i = 0; i < users && users > 1; i++)
+            if (dataCommand != null && dataCommand.Users > 1)
             {
-                ((SpiLink)dataCommand!.Users[i]!).StartSharing();
+                dataCommand.FirstUser?.StartSharing();
+                StartSharing();
             }
         }
 

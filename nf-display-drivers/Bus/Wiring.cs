@@ -17,8 +17,8 @@ namespace NfDisplayDrivers
 
         internal const int LeastBufferBytes = 1024;
 
-        // Half of it goes into one transfer, and an ESP32 takes 16,384 bytes at most.
-        private const int MostBufferBytes = 32768;
+        // Half of it goes into one transfer.
+        private const int MostBufferBytes = 2 * Link.LongestTransfer;
 
         private const int ClockIndex = (int)ControlLine.ChipSelect + 1;
         private const int MosiIndex = ClockIndex + 1;
@@ -31,14 +31,14 @@ namespace NfDisplayDrivers
 
         // Written out, because each field that the compiler names takes 16 bytes more of flash.
         private readonly int _spiBus;
-        private Platform _platform;
+        private readonly Platform _platform;
         private bool _backlightActiveLow;
         private SwitchHandler? _backlightSwitch;
         private SwitchHandler? _resetSwitch;
         private SwitchHandler? _powerSwitch;
         private bool _keepsPowerInSleep;
         private bool _repliesOnMiso;
-        private int _bufferBytes = 8192;
+        private int _bufferBytes = 4096;
         private CommandFraming _commandFraming;
 
         /// <summary>Lets the display open its own SPI device. On an ESP32, assign the bus's three pins first.</summary>
@@ -140,7 +140,7 @@ namespace NfDisplayDrivers
 
         /// <summary>
         /// The RAM for pixel buffers, from 1,024 to 32,768 bytes, rounded down to a power of two.
-        /// Less means more transfers and the same picture.
+        /// It is 4,096 at first. Less means more transfers and the same picture.
         /// </summary>
         public int BufferBytes { get => _bufferBytes; set => _bufferBytes = value; }
 
@@ -160,14 +160,6 @@ namespace NfDisplayDrivers
             var pins = (int[])_pins.Clone();
             pins[(int)ControlLine.ChipSelect] = chipSelect;
             return pins;
-        }
-
-        /// <summary>The copy shares the original's pins.</summary>
-        internal Wiring CopyFor(Platform platform)
-        {
-            var copy = (Wiring)MemberwiseClone();
-            copy._platform = platform;
-            return copy;
         }
 
         internal void Validate()

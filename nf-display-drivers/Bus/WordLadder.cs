@@ -88,8 +88,10 @@ namespace NfDisplayDrivers
                 FillRungsUpTo(count < longest ? count : longest);
             }
 
-            for (; count >= longest; count -= longest)
+            // Two at a time, since counting costs nearly as much as sending.
+            for (int both = 2 * longest; count >= both; count -= both)
             {
+                write(top);
                 write(top);
             }
 
@@ -101,8 +103,16 @@ namespace NfDisplayDrivers
 
         internal override void Write(ushort[] source, int offset, int count)
         {
-            Color = NoColor;
             WordTransfer write = _link.WriteWords;
+
+            // A whole array, such as a band or a canvas, needs no rung.
+            if (count == source.Length && count <= Link.LongestTransfer / 2)
+            {
+                write(source);
+                return;
+            }
+
+            Color = NoColor;
             ushort[] rung = _top;
             for (int length = rung.Length; count >= length; count -= length, offset += length)
             {

@@ -8,7 +8,7 @@ namespace NfDisplayDrivers
         // The last value of each setting that the program made, in the order of making, so that a chip that has lost them can
         // be given them again. Each is an array of its slot, its opcode and its parameters.
         private const int SettingHeader = 2;
-        private readonly ArrayList _settings = new();
+        private ArrayList? _settings;
 
         private ColorDepth _colorDepth;
         private bool _inverted;
@@ -70,6 +70,8 @@ namespace NfDisplayDrivers
             }
         }
 
+        private int SettingCount => _settings == null ? 0 : _settings.Count;
+
         /// <summary>Makes a setting, and remembers it for <see cref="Restart"/>.</summary>
         internal void Set(int opcode, params byte[] parameters) => SetInSlot(opcode, opcode, parameters);
 
@@ -86,6 +88,7 @@ namespace NfDisplayDrivers
         internal void SetInSlot(int slot, int opcode, params byte[] parameters)
         {
             BeginChange();
+            _settings ??= new ArrayList();
             for (int i = _settings.Count - 1; i >= 0; i--)
             {
                 if (SettingAt(i)[0] == slot)
@@ -126,7 +129,7 @@ namespace NfDisplayDrivers
             WriteColorDepth();
             WriteOrientation();
             WriteInversion(_inverted != Panel.NeedsInversion);
-            for (int i = 0; i < _settings.Count; i++)
+            for (int i = 0; i < SettingCount; i++)
             {
                 byte[] setting = SettingAt(i);
                 SendAndWait(setting[1], setting, SettingHeader, setting.Length - SettingHeader, 0);
@@ -148,7 +151,7 @@ namespace NfDisplayDrivers
                 }
             }
 
-            for (int i = 0; i < _settings.Count; i++)
+            for (int i = 0; i < SettingCount; i++)
             {
                 if (SettingAt(i)[1] == opcode)
                 {
@@ -159,7 +162,7 @@ namespace NfDisplayDrivers
             return afterReset;
         }
 
-        private byte[] SettingAt(int index) => (byte[])_settings[index]!;
+        private byte[] SettingAt(int index) => (byte[])_settings![index]!;
 
         private void UseDepth(ColorDepth depth)
         {

@@ -36,9 +36,9 @@ public class BudgetTests
     }
 
     [Fact]
-    public void ADisplaysBuffersTakeEightAndAHalfKilobytesAtMost() => Assert.All(
+    public void ADisplaysBuffersTakeFiveKilobytesAtMost() => Assert.All(
         Target.Ways.Concat(Target.OtherChips),
-        target => Assert.InRange(Footprint.OfDisplay(target).BufferBytes, 4096, 8.5 * 1024));
+        target => Assert.InRange(Footprint.OfDisplay(target).BufferBytes, 2048, 5 * 1024));
 
     [Fact]
     public void TextTakesTwoKilobytesOfBuffersAtMost() =>

@@ -327,7 +327,7 @@ public class UserReportTests
 
     // almindor/mipidsi#142
     [Fact]
-    public void AClearIsOneWindowAndThirtyEightWrites()
+    public void AClearIsOneWindowAndSeventyFiveWrites()
     {
         (Simulation simulation, Traffic traffic, Display display) = Open(Panels.St7789_240x320());
         traffic.Events.Clear();
@@ -335,7 +335,7 @@ public class UserReportTests
         display.Clear(Red);
 
         Assert.Equal([Ramwr], traffic.Opcodes.Where(opcode => opcode != 0));
-        Assert.Equal((1 + 38, 2 + 153_600), (simulation.Board.Counters.Transfers, simulation.Board.Counters.WireBytes));
+        Assert.Equal((1 + 75, 2 + 153_600), (simulation.Board.Counters.Transfers, simulation.Board.Counters.WireBytes));
     }
 
     private static (Simulation Simulation, Traffic Traffic, Display Display) Open(Panel panel, Platform platform = Platform.Esp32)
