@@ -5,6 +5,7 @@ namespace NfDisplayDrivers.Widgets
     {
         internal const ushort Accent = 0x2C7F;
         internal const ushort Track = 0x31A8;
+        internal const ushort Groove = 0x4AAD;
         internal const ushort Tint = 0x11CD;
         internal const ushort Pointer = 0xFA88;
     }

@@ -21,6 +21,18 @@ namespace NfDisplayDrivers.Widgets
         public static void Remove(this ScreenPart part) =>
             Change(part, Given(part).Box.Left, part.Box.Top, part.Absence | Absence.Removed);
 
+        /// <summary>Puts a part on top of its backdrop's others, and marks it as changed.</summary>
+        internal static void Raise(this ScreenPart part)
+        {
+            if (part.Above != null)
+            {
+                Backdrop backdrop = part.Backdrop!;
+                Unlink(part, backdrop);
+                backdrop.Highest = backdrop.Highest!.Above = part;
+                part.Invalidate();
+            }
+        }
+
         private static ScreenPart Given(ScreenPart part) => part ?? throw Require.Missing(nameof(part));
 
         private static void Change(ScreenPart part, int x, int y, Absence absence)

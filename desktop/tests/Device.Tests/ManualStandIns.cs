@@ -32,6 +32,27 @@ internal static class ManualStandIns
             }
         }
 
+        // As in nanoFramework.System.Device.I2c and nanoFramework.Iot.Device.Ft6xx6x.
+        namespace System.Device.I2c
+        {
+            class I2cConnectionSettings { public I2cConnectionSettings(int busId, int deviceAddress) { } }
+
+            class I2cDevice { public static I2cDevice Create(I2cConnectionSettings settings) => null; }
+        }
+
+        namespace Iot.Device.Ft6xx6x
+        {
+            struct Point { public int X { get; set; } public int Y { get; set; } }
+
+            class Ft6xx6x
+            {
+                public const byte DefaultI2cAddress = 0x38;
+                public Ft6xx6x(System.Device.I2c.I2cDevice i2cDevice) { }
+                public byte GetNumberPoints() => 0;
+                public Point GetPoint(bool first) => default;
+            }
+        }
+
         class Resources
         {
             internal enum BinaryResources : short { Title, Logo }

@@ -19,6 +19,7 @@ internal static partial class DrawingCalls
     private static bool IsSetUp(MethodDefinition method) =>
         method.IsConstructor
         || method.Name is nameof(IDisposable.Dispose) or nameof(ToString) or "Calibrate"
+        || method is { Name: "Add", DeclaringType.Name: "Dialog" }
         || Descriptions.Contains(method.DeclaringType.Name)
         || (method.IsStatic && method.ReturnType.MetadataType == MetadataType.Class)
         || (Dispatch.Lineage(method.DeclaringType).Any(type => type.Name is nameof(Display) or nameof(Scroller))

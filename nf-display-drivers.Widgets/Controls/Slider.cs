@@ -1,0 +1,134 @@
+using System;
+using NfDisplayDrivers.Widgets;
+
+namespace NfDisplayDrivers.Controls
+{
+    /// <summary>
+    /// A knob on a track, which runs from the left, or from the bottom if its box is taller than it is wide. The knob goes to the
+    /// finger and follows it, also outside the box.
+    /// </summary>
+    public sealed class Slider : Control
+    {
+        // A knob of this radius suits a finger. It grows only in a box that is more than 48 pixels across.
+        private const int UsualRadius = 12;
+
+        private readonly int _minimum;
+        private readonly int _maximum;
+        private readonly bool _isUpright;
+
+        // The knob's radius while it is pressed, and how far its centre travels.
+        private readonly int _radius;
+        private readonly int _travel;
+
+        private ushort _trackColor = DefaultColors.Groove;
+        private int _step = 1;
+        private int _value;
+        private int _position;
+
+        /// <summary>Makes a slider at its minimum. Each side of its box is from 16 to 4,096 pixels.</summary>
+        public Slider(Backdrop backdrop, int x, int y, int width, int height, int minimum = 0, int maximum = 100)
+            : base(Checked(backdrop, minimum, maximum), x, y, width, height, DefaultColors.Accent)
+        {
+            _value = _minimum = minimum;
+            _maximum = maximum;
+            _isUpright = height > width;
+            int across = _isUpright ? width : height;
+            _radius = (int)Numbers.Min(((across - 1) / 2) - PressedRim + 1, Numbers.Max(UsualRadius, across / 4));
+            _travel = (int)Numbers.Max((_isUpright ? height : width) - 1 - (2 * Margin), 1);
+        }
+
+        /// <summary>Your code for each change that the user makes. Setting <see cref="Value"/> does not call it.</summary>
+        public Action? Changed { get; set; }
+
+        /// <summary>Its value. One beyond the range counts as its nearer end.</summary>
+        public int Value
+        {
+            get => _value;
+            set
+            {
+                _value = Numbers.Clamp(value, _minimum, _maximum);
+                int before = _position;
+                _position = OnScale(_value, _minimum, _maximum, _travel);
+                if (_position != before)
+                {
+                    MarkKnob(before < _position ? before : _position, before < _position ? _position : before);
+                }
+            }
+        }
+
+        /// <summary>How much an encoder's step adds. A finger chooses among the minimum plus its multiples, and the maximum.</summary>
+        public int Step
+        {
+            get => _step;
+            set => _step = value >= 1 ? value : throw Require.OutOfRange(value, 1, int.MaxValue, nameof(Step));
+        }
+
+        /// <summary>The colour of the track beyond the knob. Before it the track has <see cref="Part.Color"/>.</summary>
+        public ushort TrackColor
+        {
+            get => _trackColor;
+            set => Recolor(ref _trackColor, value);
+        }
+
+        internal override bool IsAdjustable => true;
+
+        // From each end of the box to the end of the knob's travel.
+        private int Margin => _radius + PressedRim - 1;
+
+        internal override void Drag(int x, int y)
+        {
+            SetPressed(true);
+            long range = (long)_maximum - _minimum;
+            long along = Numbers.Clamp((_isUpright ? Box.Bottom - 1L - y : (long)x - Box.Left) - Margin, 0, _travel);
+            long steps = ((2 * along * range) + ((long)_travel * _step)) / (2L * _travel * _step);
+            Choose(along == _travel ? _maximum : _minimum + (steps * _step));
+        }
+
+        internal override void Adjust(int steps) => Choose(_value + ((long)steps * _step));
+
+        private protected override void MarkPress() => MarkKnob(_position, _position);
+
+        private protected override void PaintFace(Surface band)
+        {
+            int half = (_radius + 1) / 4;
+            FillTrack(band, _position, _travel, half, _trackColor);
+            FillTrack(band, 0, _position, half, Color);
+            int knob = IsPressed ? _radius : _radius - 1 - (_radius / 12);
+            band.FillSmoothCircle(ColumnAt(_position), RowAt(_position), knob, BrushOf(Rgb565.White));
+        }
+
+        // Before the base constructor, which puts the slider on its backdrop.
+        private static Backdrop Checked(Backdrop backdrop, int minimum, int maximum)
+        {
+            CheckRange(minimum, maximum);
+            return backdrop;
+        }
+
+        private void Choose(long wanted)
+        {
+            int value = Numbers.Clamp(wanted, _minimum, _maximum);
+            if (value != _value)
+            {
+                Value = value;
+                Repaint();
+                Changed?.Invoke();
+            }
+        }
+
+        private int ColumnAt(int position) => Box.Left + (_isUpright ? (Width - 1) / 2 : Margin + position);
+
+        private int RowAt(int position) => _isUpright ? Box.Bottom - 1 - Margin - position : Box.Top + ((Height - 1) / 2);
+
+        private void MarkKnob(int from, int to) =>
+            MarkBox(ColumnAt(from) - _radius, RowAt(to) - _radius, ColumnAt(to) + _radius + 1, RowAt(from) + _radius + 1);
+
+        private void FillTrack(Surface band, int from, int to, int half, ushort color)
+        {
+            int thickness = (2 * half) + 1;
+            int length = to - from + thickness;
+            band.FillSmoothRoundedRectangle(
+                ColumnAt(from) - half, RowAt(to) - half, _isUpright ? thickness : length, _isUpright ? length : thickness,
+                thickness, BrushOf(color));
+        }
+    }
+}
