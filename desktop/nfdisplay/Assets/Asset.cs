@@ -1,3 +1,5 @@
+using NfDisplayDrivers.Widgets;
+
 namespace NfDisplayDrivers.Tool;
 
 /// <summary>A converted font or image, ready to be written.</summary>
@@ -22,12 +24,29 @@ internal sealed record Asset(
     /// <summary>What generated C# holds beside a font's <see cref="Data"/>: the tables of any large digits.</summary>
     public IReadOnlyList<Array> DigitTables { get; init; } = [];
 
-    /// <summary>How much of an assembly's room for arrays the generated C# takes.</summary>
-    public int ArrayBytes => Data.Length + DigitTables.Sum(Buffer.ByteLength);
+    /// <summary>The pieces of an asset that stays in flash, of which <see cref="Data"/> is the file.</summary>
+    public IReadOnlyList<Array>? Pieces { get; init; }
+
+    public bool IsAnimation { get; init; }
+
+    /// <summary>How much of an assembly's room for arrays the generated C# takes. An initialiser starts with its length.</summary>
+    public int ArrayBytes => Pieces?.Sum(piece => 2 + Buffer.ByteLength(piece)) ?? Data.Length + DigitTables.Sum(Buffer.ByteLength);
 
     /// <summary>Whether Image.FromReader can draw it without loading it.</summary>
     public bool CanStream { get; init; } = Type == nameof(Image);
 
     /// <summary>What the user should know about the result.</summary>
     public IReadOnlyList<string> Notes { get; init; } = [];
+
+    public static Asset InFlash(
+        IReadOnlyList<Array> pieces, Func<PieceSource, object> open, string summary, string remedy, Func<Canvas> preview)
+    {
+        bool isImage = pieces[0] is ushort[];
+        byte[] file = PieceFileWriter.Write(pieces, isImage);
+        return new(isImage ? nameof(Image) : nameof(Font), file, _ => open(number => pieces[number]), summary, remedy, preview)
+        {
+            Pieces = pieces,
+            CanStream = true,
+        };
+    }
 }

@@ -10,16 +10,22 @@ internal static class CSharpFile
     private const int LongestComment = 120;
     private const int MostCreditLines = 100;
 
-    public static string Write(Asset asset, string source, string space, string name, bool isPublic)
+    public static string Write(Asset asset, string source, AssetTarget target, bool isPublic)
     {
+        (_, string space, string name, bool isResource) = target;
         IEnumerable<string> header =
         [
             $"Written by nfdisplay {asset.Type.ToLowerInvariant()} from {source}. To change it, convert the file again.",
             .. asset.Credit.Count > 0 ? asset.Credit.Prepend("") : [],
         ];
         IEnumerable<string> members = asset.Constants.SelectMany(Constant)
-            .Append("/// <summary>Each call makes a new copy in RAM, so keep the result.</summary>")
-            .Concat(asset.Words is { } words ? LoadWords(words) : LoadBytes(asset));
+            .Append(asset.Pieces is null
+                ? "/// <summary>Each call makes a new copy in RAM, so keep the result.</summary>"
+                : "/// <summary>Call it once and keep the result, which fetches its pieces as they are drawn.</summary>")
+            .Concat(isResource ? FlashCode.InResource(asset, space, name)
+                : asset.Pieces is not null ? FlashCode.InClass(asset, name)
+                : asset.Words is { } words ? LoadWords(words)
+                : LoadBytes(asset));
 
         // The array is in a method because a static field would hold its RAM from start-up, used or not.
         return $$"""
@@ -38,6 +44,17 @@ internal static class CSharpFile
 
             """.ReplaceLineEndings("\n");
     }
+
+    /// <summary>Enough of an image's class for code that uses it to compile before it has been written.</summary>
+    public static string StandIn(AssetTarget target) => $$"""
+        namespace {{CSharpNames.Escape(target.Namespace)}}
+        {
+            public static class {{CSharpNames.Escape(target.Name)}}
+            {
+                public static global::NfDisplayDrivers.Image Load() => global::NfDisplayDrivers.Image.FromPixels(1, 1, new ushort[1]);
+            }
+        }
+        """;
 
     /// <summary>A character as C# writes it in a string.</summary>
     public static string Literal(char code) => $"\"\\u{(int)code:X4}\"";

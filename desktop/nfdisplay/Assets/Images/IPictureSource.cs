@@ -14,4 +14,11 @@ internal interface IPictureSource : IDisposable
 
     /// <summary>The picture at a size, and whether it had partly transparent pixels before it was resized.</summary>
     (Raster Raster, bool IsSoft) Decode(int width, int height);
+
+    /// <summary>As <see cref="Decode"/>, with every frame of an animation.</summary>
+    (IReadOnlyList<Frame> Frames, bool IsSoft) DecodeFrames(int width, int height)
+    {
+        (Raster raster, bool isSoft) = Decode(width, height);
+        return ([new Frame(raster, Delay: 0)], isSoft);
+    }
 }

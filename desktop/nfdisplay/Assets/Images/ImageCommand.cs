@@ -9,7 +9,18 @@ internal sealed class ImageCommand : Command
     private const long MostFileBytes = 256 * InputFile.Megabyte;
 
     private readonly AssetOutput _output = new();
-    private readonly Argument<string> _file = new("FILE") { Description = "A PNG, JPEG, BMP, GIF, WebP, ICO or SVG picture." };
+    private readonly Argument<string[]> _files = new("FILE")
+    {
+        Description = "A PNG, JPEG, BMP, GIF, WebP, ICO or SVG picture; or, with --draw, C# files.",
+        Arity = ArgumentArity.OneOrMore,
+    };
+
+    private readonly Option<string> _draw = new("--draw")
+    {
+        Description = "Run this method of the C# files, which draws on a Surface of --width and --height, and convert that.",
+        HelpName = "METHOD",
+    };
+
     private readonly WholeNumber<int> _width = Side("--width");
     private readonly WholeNumber<int> _height = Side("--height");
 
@@ -54,8 +65,9 @@ internal sealed class ImageCommand : Command
     public ImageCommand()
         : base("image", "Convert a picture for a board.")
     {
-        Add(_file);
-        Array.ForEach<Option>([_width, _height, _bits, _encoding, _dither, _background, _transparency, _tint, _board], Add);
+        Add(_files);
+        Option[] options = [_draw, _width, _height, _bits, _encoding, _dither, _background, _transparency, _tint, _board];
+        Array.ForEach(options, Add);
         _output.AddOptionsTo(this);
         SetAction(Run);
     }
@@ -89,40 +101,89 @@ internal sealed class ImageCommand : Command
     private static double Scale(double side, int? to, double from) =>
         Math.Max(1, Math.Round(to is null ? side : side * to.Value / from, MidpointRounding.AwayFromZero));
 
-    private static IPictureSource Open(string path)
+    private static bool IsCode(string path) => path.EndsWith(".cs", StringComparison.OrdinalIgnoreCase);
+
+    private static IPictureSource OpenFile(string[] paths)
     {
+        if (paths is not [string path] || IsCode(path))
+        {
+            throw new BadInputException(paths[^1], "give one picture, or else C# files and the method to --draw");
+        }
+
         byte[] file = Compressed.ReadAllBytes(path, MostFileBytes);
         return SvgSource.IsOne(file) ? new SvgPicture(path, file) : new ImageDecoder(path, file);
     }
 
     private void Run(ParseResult parsed)
     {
-        string path = parsed.GetRequiredValue(_file);
+        string[] paths = parsed.GetRequiredValue(_files);
+        string? method = parsed.GetValue(_draw);
+        AssetTarget target = _output.ChooseTarget(parsed, nameof(Image), method is null ? Compressed.StemOf(paths[0]) : method + " picture");
+
+        // A pattern such as *.cs also matches what the last run wrote.
+        paths = method is null || paths.All(target.Is) ? paths : [.. paths.Where(path => !target.Is(path))];
         (ushort? background, ushort? tint) = (GetColor(parsed, _background), GetColor(parsed, _tint));
-        ImageConverter plain = new(path, parsed.GetValue(_bits), ChooseEncoding(parsed), parsed.GetValue(_dither))
+        ImageConverter plain = new(paths[0], parsed.GetValue(_bits), ChooseEncoding(parsed), parsed.GetValue(_dither))
         {
             LowByteFirst = _board.Read(parsed),
-            IsForCSharp = _output.WritesCSharp(parsed),
+            IsForCSharp = target.IsCSharp,
         };
         bool? alpha = ChooseAlpha(parsed);
-        using IPictureSource source = Open(path);
-        (int width, int height) = ChooseSize(parsed, path, source);
-        (Raster raster, bool isSoft) = source.Decode(width, height);
-        Asset asset = tint is not null ? AlphaConverter.ToIcon(raster, tint.Value)
-            : alpha ?? isSoft ? AlphaConverter.Convert(raster, parsed.GetValue(_dither))
-            : plain.Convert(background is null ? raster : raster.Over(Rgba.FromRgb565(background.Value)));
-        if (alpha is null && isSoft && !_output.Fits(parsed, asset))
+        using IPictureSource source = method is null ? OpenFile(paths) : OpenCode(parsed, paths, method, target);
+        (int width, int height) = ChooseSize(parsed, paths[0], source);
+        Asset asset = _output.StaysInFlash(parsed) ? InFlash() : InRam();
+        _output.Write(parsed, asset with { Notes = [.. source.Notes, .. asset.Notes] }, target, paths);
+
+        Raster Flatten(Raster raster) => background is null ? raster : raster.Over(Rgba.FromRgb565(background.Value));
+
+        Asset InFlash()
         {
-            asset = plain.Convert(raster);
-            asset = asset with { Notes = ["with alpha it would be too large for its file, so it has none", .. asset.Notes] };
+            (IReadOnlyList<Frame> frames, bool isSoft) = source.DecodeFrames(width, height);
+            return new FlashImageConverter(paths[0], plain)
+                .Convert([.. frames.Select(frame => frame with { Raster = Flatten(frame.Raster) })]);
         }
 
-        _output.Write(parsed, asset with { Notes = [.. source.Notes, .. asset.Notes] }, Compressed.StemOf(path), path);
+        Asset InRam()
+        {
+            (Raster raster, bool isSoft) = source.Decode(width, height);
+            Asset best = tint is not null ? AlphaConverter.ToIcon(raster, tint.Value)
+                : alpha ?? isSoft ? AlphaConverter.Convert(raster, parsed.GetValue(_dither))
+                : plain.Convert(Flatten(raster));
+            if (alpha is not null || !isSoft || AssetOutput.Misfit(best, target) is null)
+            {
+                return best;
+            }
+
+            Asset keyed = plain.Convert(raster);
+            return keyed with { Notes = ["with alpha it would be too large for its file, so it has none", .. keyed.Notes] };
+        }
+    }
+
+    private DrawnPicture OpenCode(ParseResult parsed, string[] paths, string method, AssetTarget target)
+    {
+        if (paths.FirstOrDefault(path => !IsCode(path)) is { } other)
+        {
+            throw new BadInputException(other, "--draw takes .cs files");
+        }
+
+        if ((GetSide(parsed, _width), GetSide(parsed, _height)) is not (int width, int height))
+        {
+            throw new BadInputException("--draw needs the surface's size, as --width and --height");
+        }
+
+        bool keepsTransparency = _transparency.Read(parsed) is not null || parsed.GetValue(_tint) is not null;
+        return new DrawnPicture(paths, method, target.IsCSharp ? CSharpFile.StandIn(target) : "")
+        {
+            Width = width,
+            Height = height,
+            Background = GetColor(parsed, _background) ?? (keepsTransparency ? null : Rgb565.Black),
+        };
     }
 
     private bool? ChooseEncoding(ParseResult parsed) => parsed.GetValue(_encoding)?.ToLowerInvariant() switch
     {
         null => null,
+        _ when _output.StaysInFlash(parsed) => throw new BadInputException("an image in flash has one form; leave out --encoding"),
         "packed" => false,
         "run-length" => true,
         string other => throw new BadInputException(

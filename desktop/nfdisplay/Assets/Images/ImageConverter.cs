@@ -58,7 +58,7 @@ internal sealed class ImageConverter(string path, int? bits, bool? runLength, bo
 
         string summary = $"{raster.Width}x{raster.Height}, {(hasPalette ? $"{depth}-bit palette" : "RGB565")}, "
             + (coded ? "run-length" : "packed") + (key is null ? "" : $", colour key {key:X4}");
-        return new Asset(nameof(Image), data, Image.FromBytes, summary, Remedy, () => Preview(data))
+        return new Asset(nameof(Image), data, Image.FromBytes, summary, Remedy, () => Preview(Image.FromBytes(data)))
         {
             Notes = notes,
             Words = hasPalette || coded ? null : new ImageWords(raster.Width, pixels, key, LowByteFirst),
@@ -66,9 +66,8 @@ internal sealed class ImageConverter(string path, int? bits, bool? runLength, bo
     }
 
     /// <summary>The image over a grey chequerboard, which shows through where it is transparent.</summary>
-    public static Canvas Preview(byte[] data)
+    public static Canvas Preview(Image image)
     {
-        Image image = Image.FromBytes(data);
         Canvas canvas = new(image.Width, image.Height);
         for (int y = 0; y < image.Height; y += CheckerSide)
         {
@@ -84,7 +83,7 @@ internal sealed class ImageConverter(string path, int? bits, bool? runLength, bo
     }
 
     /// <summary>Each pixel's RGB565 colour, or null where it is transparent.</summary>
-    private ushort?[] ReduceColors(Raster raster, List<string> notes)
+    public ushort?[] ReduceColors(Raster raster, List<string> notes)
     {
         ushort?[] plain = Array.ConvertAll(raster.Pixels, pixel => pixel.IsTransparent ? (ushort?)null : pixel.ToRgb565());
         if (bits is null or ImageWriter.Rgb565Bits)

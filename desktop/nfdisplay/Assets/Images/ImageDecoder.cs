@@ -8,10 +8,15 @@ internal sealed class ImageDecoder : IPictureSource
 {
     public const long MostPixels = 70_000_000;
 
+    // Browsers show a frame that asks for no more than the first of these times for the second, and files rely on that.
+    private const int NoDelay = 10;
+    private const int UsualDelay = 100;
+
     private readonly string _path;
     private readonly SKCodec _codec;
     private readonly int _width;
     private readonly int _height;
+    private bool _hasGivenFrames;
 
     public ImageDecoder(string path, byte[] file)
     {
@@ -35,7 +40,8 @@ internal sealed class ImageDecoder : IPictureSource
 
     public double Height => _height;
 
-    public IReadOnlyList<string> Notes => _codec.FrameCount > 1 ? ["only the first frame was converted"] : [];
+    public IReadOnlyList<string> Notes =>
+        _codec.FrameCount > 1 && !_hasGivenFrames ? ["only the first frame was converted; --in-flash keeps them all"] : [];
 
     private bool IsOnItsSide => _codec.EncodedOrigin >= SKEncodedOrigin.LeftTop;
 
@@ -45,19 +51,44 @@ internal sealed class ImageDecoder : IPictureSource
         return (whole.Resize(width, height), whole.Pixels.Any(pixel => pixel.IsPartlyTransparent));
     }
 
+    public (IReadOnlyList<Frame> Frames, bool IsSoft) DecodeFrames(int width, int height)
+    {
+        SKCodecFrameInfo[] infos = _codec.FrameCount > 1 ? _codec.FrameInfo : [new() { RequiredFrame = -1 }];
+        if (infos.Length * Math.Max(Width * Height, (double)width * height) > MostPixels)
+        {
+            throw new BadInputException(_path, $"{infos.Length:N0} frames are over the limit of {MostPixels:N0} pixels in all");
+        }
+
+        // A frame may hold only what differs from an earlier one, which Skia wants to find in the buffer.
+        List<Rgba[]> stored = [];
+        foreach (int earlier in infos.Select(info => info.RequiredFrame))
+        {
+            stored.Add(DecodeOver(earlier < 0 ? [] : stored[earlier], new SKCodecOptions(stored.Count, earlier)));
+        }
+
+        _hasGivenFrames = true;
+        IEnumerable<Frame> frames = stored.Zip(infos, (pixels, info) => new Frame(
+            new Raster(_width, _height, Upright(pixels)).Resize(width, height),
+            infos.Length == 1 ? 0 : info.Duration <= NoDelay ? UsualDelay : Math.Min(info.Duration, ushort.MaxValue)));
+        return ([.. frames], stored.Any(pixels => pixels.Any(pixel => pixel.IsPartlyTransparent)));
+    }
+
     /// <summary>The first frame, turned as its EXIF data says.</summary>
-    public Raster Decode()
+    public Raster Decode() => new(_width, _height, Upright(DecodeOver([], SKCodecOptions.Default)));
+
+    public void Dispose() => _codec.Dispose();
+
+    private Rgba[] DecodeOver(Rgba[] earlier, SKCodecOptions options)
     {
         // A photograph's colour profile is applied. Other files keep their numbers, so that a colour equals the same one in code.
         using SKColorSpace? space = _codec.EncodedFormat == SKEncodedImageFormat.Jpeg ? SKColorSpace.CreateSrgb() : null;
         SKImageInfo info = new(_codec.Info.Width, _codec.Info.Height, SKColorType.Rgba8888, SKAlphaType.Unpremul, space);
         Rgba[] pixels = GC.AllocateArray<Rgba>(_width * _height, pinned: true);
-        return _codec.GetPixels(info, Marshal.UnsafeAddrOfPinnedArrayElement(pixels, 0)) == SKCodecResult.Success
-            ? new Raster(_width, _height, Upright(pixels))
+        earlier.CopyTo(pixels, 0);
+        return _codec.GetPixels(info, Marshal.UnsafeAddrOfPinnedArrayElement(pixels, 0), options) == SKCodecResult.Success
+            ? pixels
             : throw new BadInputException(_path, "the picture is cut short or damaged");
     }
-
-    public void Dispose() => _codec.Dispose();
 
     /// <summary>Skia would show the coarse passes that such a file has, and report success.</summary>
     private static bool IsUnfinishedProgressiveJpeg(byte[] file)

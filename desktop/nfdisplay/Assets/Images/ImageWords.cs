@@ -11,7 +11,10 @@ internal sealed record ImageWords(int Width, ushort[] Pixels, ushort? Key, bool 
 {
     public int Height => Pixels.Length / Width;
 
-    public ushort[] Words => Array.ConvertAll(Pixels, pixel => LowByteFirst ? BinaryPrimitives.ReverseEndianness(pixel) : pixel);
+    public ushort[] Words => InOrder(Pixels, LowByteFirst);
+
+    public static ushort[] InOrder(ushort[] pixels, bool lowByteFirst) =>
+        Array.ConvertAll(pixels, pixel => lowByteFirst ? BinaryPrimitives.ReverseEndianness(pixel) : pixel);
 
     /// <summary>What the generated code does.</summary>
     public Image Open()

@@ -19,6 +19,10 @@ internal sealed record Exemption(string When, params string[] Places)
             "Pixels given as bytes: `DrawPixelBytes`, and an RGB565 image from `FromReader`. "
                 + "The framework makes a few objects for each transfer.",
             "DisplayBus.WriteManyBytes"),
+        new(
+            "A miss in the cache of images and fonts in flash. It makes one array, and the first also makes the cache's table. "
+                + "A reader may make more.",
+            "Pieces.Miss"),
         new("The first time that an image is given a `ColorKey`, which sets aside its table of spans.", "Image.ReserveSpans"),
         new(
             "The first call after a transfer threw. It sets pins, reopens a closed device and sends settings again.",

@@ -1,0 +1,129 @@
+using System;
+
+namespace NfDisplayDrivers.Widgets
+{
+    /// <summary>
+    /// Keeps in RAM the pieces of images and fonts that were last fetched from flash. Drawing from a piece that is here
+    /// allocates nothing. Any other is a miss: it is fetched as a new array, and the oldest pieces make way for it.
+    /// </summary>
+    public sealed class FlashCache
+    {
+        internal const int DefaultSize = 6144;
+
+        private const int LargestSize = 1 << 24;
+
+        // A slot takes 26 bytes, so there are only enough for pieces of an average size.
+        private const int BytesPerSlot = 192;
+        private const int FewestSlots = 8;
+        private const int MostSlots = 256;
+
+        private static FlashCache? s_shared;
+
+        // A ring of slots, made at the first miss. The pieces are in the _count slots from _oldest on.
+        private Array?[]? _pieces;
+        private Pieces?[] _owners = null!;
+        private ushort[] _numbers = null!;
+        private int _oldest;
+        private int _count;
+        private int _used;
+        private int _size = DefaultSize;
+
+        internal FlashCache()
+        {
+        }
+
+        /// <summary>The cache that all images and fonts in flash use, on any thread.</summary>
+        public static FlashCache Shared => s_shared ??= new FlashCache();
+
+        /// <summary>
+        /// The most bytes of pieces that are kept: 6,144 at first. Any size draws the same picture. Setting it empties the cache.
+        /// </summary>
+        public int Size
+        {
+            get => _size;
+            set
+            {
+                if (value < 0 || value > LargestSize)
+                {
+                    throw Require.OutOfRange(value, 0, LargestSize, nameof(Size));
+                }
+
+                lock (this)
+                {
+                    while (_count > 0)
+                    {
+                        DropOldest();
+                    }
+
+                    _size = value;
+                    _pieces = null;
+                }
+            }
+        }
+
+        /// <summary>Lends a piece to its owner again, if it is still here.</summary>
+        internal Array? Find(Pieces owner, int number)
+        {
+            lock (this)
+            {
+                ushort[] numbers = _numbers;
+                for (int i = _oldest, end = i + _count; i < end; i++)
+                {
+                    int slot = i % numbers.Length;
+                    if (numbers[slot] == number && _owners[slot] == owner)
+                    {
+                        return owner.Hold(number, _pieces![slot]!);
+                    }
+                }
+            }
+
+            return null;
+        }
+
+        /// <summary>Takes in a piece that has just been fetched, and lends it to its owner for as long as it stays.</summary>
+        internal Array Add(Pieces owner, int number, Array piece)
+        {
+            lock (this)
+            {
+                int bytes = BytesOf(piece);
+                if (bytes > _size)
+                {
+                    return piece;
+                }
+
+                Array?[] pieces = _pieces ?? MakeSlots();
+                for (_used += bytes; _used > _size || _count == pieces.Length;)
+                {
+                    DropOldest();
+                }
+
+                int slot = (_oldest + _count++) % pieces.Length;
+                _owners[slot] = owner;
+                _numbers[slot] = (ushort)number;
+                return owner.Hold(number, pieces[slot] = piece);
+            }
+        }
+
+        private static int BytesOf(Array piece) => piece is byte[] ? piece.Length : 2 * piece.Length;
+
+        private Array?[] MakeSlots()
+        {
+            int slots = Numbers.Clamp(_size / BytesPerSlot, FewestSlots, MostSlots);
+            _oldest = 0;
+            _owners = new Pieces[slots];
+            _numbers = new ushort[slots];
+            return _pieces = new Array[slots];
+        }
+
+        private void DropOldest()
+        {
+            int slot = _oldest;
+            _owners[slot]!.Release(_numbers[slot]);
+            _used -= BytesOf(_pieces![slot]!);
+            _pieces[slot] = null;
+            _owners[slot] = null;
+            _oldest = (slot + 1) % _numbers.Length;
+            _count--;
+        }
+    }
+}

@@ -1,0 +1,126 @@
+using System;
+using System.IO;
+
+namespace NfDisplayDrivers.Widgets
+{
+    /// <summary>Fetches pieces through a reader, from the file of pieces of docs/formats.md.</summary>
+    internal sealed class PieceFile
+    {
+        internal const char ImageKind = 'I';
+        internal const char FontKind = 'F';
+        internal const int Version = 1;
+        internal const int NumberLength = 3;
+
+        /// <summary>An entry of the table: 1 for a piece of words or 0 for one of bytes, and the piece's offset.</summary>
+        internal const int EntryLength = 1 + NumberLength;
+
+        private const int HeaderLength = 11;
+        private const int SumLength = 2;
+
+        private readonly ImageReader _reader;
+        private readonly bool _hasSums;
+        private readonly int _count;
+        private readonly int _longest;
+        private byte[] _buffer = new byte[HeaderLength];
+
+        private PieceFile(ImageReader reader, char kind)
+        {
+            _reader = reader;
+            _hasSums = kind == ImageKind;
+            byte[] header = _buffer;
+            if (reader(0, header, HeaderLength) != HeaderLength
+                || header[0] != 'N' || header[1] != 'F' || header[2] != 'P' || header[4] != kind)
+            {
+                throw new ArgumentException(
+                    $"The data is not {(kind == ImageKind ? "an image" : "a font")} that nfdisplay wrote with --in-flash.");
+            }
+
+            CheckVersion(header[3]);
+            _count = NumberAt(5, NumberLength);
+            _longest = NumberAt(8, NumberLength);
+            int last = HeaderLength + (_count * EntryLength);
+            int end = reader(last, header, EntryLength) == EntryLength ? NumberAt(1, NumberLength) : last + EntryLength;
+            if (end < last || reader(end - 1, header, 1) != 1)
+            {
+                throw Require.CutShort(end);
+            }
+        }
+
+        /// <exception cref="ArgumentException">The data is short, of another kind or of a newer format.</exception>
+        internal static PieceSource Open(ImageReader reader, char kind) =>
+            new PieceFile(reader ?? throw Require.Missing(nameof(reader)), kind).Fetch;
+
+        internal static void CheckVersion(int version)
+        {
+            if (version != Version)
+            {
+                throw new ArgumentException($"The data is in pieces of format {version}; this library reads {Version}.");
+            }
+        }
+
+        internal static Exception Damaged(int number) => new IOException($"Piece {number} of the data is corrupt.");
+
+        private Array Fetch(int number)
+        {
+            Read(HeaderLength + (number * EntryLength), _buffer, 2 * EntryLength);
+            bool holdsWords = _buffer[0] != 0;
+            int start = NumberAt(1, NumberLength);
+            int length = NumberAt(EntryLength + 1, NumberLength) - start;
+            if (number >= _count || length <= SumLength || length > _longest || (holdsWords && length % 2 != 0))
+            {
+                throw Damaged(number);
+            }
+
+            if (!_hasSums)
+            {
+                return Read(start, new byte[length], length);
+            }
+
+            Read(start, _buffer.Length < length ? _buffer = new byte[length] : _buffer, length);
+            length -= SumLength;
+            return (holdsWords ? ToWords(length) : ToBytes(length)) ?? throw Damaged(number);
+        }
+
+        // Nothing native turns bytes into words, and the loop that does can add them up for little more.
+        private Array? ToWords(int length)
+        {
+            byte[] bytes = _buffer;
+            ushort[] words = new ushort[length / 2];
+            int sum = NumberAt(length, SumLength);
+            for (int i = 0, from = 0; from < length; from += 2)
+            {
+                sum -= words[i++] = (ushort)((bytes[from] << 8) | bytes[from + 1]);
+            }
+
+            return (ushort)sum == 0 ? words : null;
+        }
+
+        private Array? ToBytes(int length)
+        {
+            byte[] bytes = new byte[length];
+            Array.Copy(_buffer, bytes, length);
+            int sum = NumberAt(length, SumLength);
+            while (length != 0)
+            {
+                sum -= bytes[--length];
+            }
+
+            return (ushort)sum == 0 ? bytes : null;
+        }
+
+        private byte[] Read(int position, byte[] buffer, int count) => _reader(position, buffer, count) == count
+            ? buffer
+            : throw new IOException($"The data is cut short: its reader gave less than {count} bytes from byte {position}.");
+
+        private int NumberAt(int offset, int length)
+        {
+            int value = 0;
+            for (int end = offset + length; offset < end; offset++)
+            {
+                value = (value << 8) | _buffer[offset];
+            }
+
+            return value;
+        }
+    }
+}
