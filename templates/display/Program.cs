@@ -3,6 +3,9 @@ using System.Threading;
 using nanoFramework.Hardware.Esp32;
 #endif
 using NfDisplayDrivers;
+#if (widgets)
+using NfDisplayDrivers.Widgets;
+#endif
 
 namespace Display_App
 {

@@ -11,6 +11,9 @@ internal sealed class BoardAssemblies : IAssemblyResolver
     public const string CoreLibrary = "mscorlib";
     public const string Drivers = "nf-display-drivers";
 
+    /// <summary>It has no stand-in, since programs seldom use it themselves.</summary>
+    public const string Events = "nanoFramework.Runtime.Events";
+
     private const string Prefix = "board/";
 
     private readonly Dictionary<string, ModuleDefinition> _opened = [];
@@ -25,6 +28,18 @@ internal sealed class BoardAssemblies : IAssemblyResolver
     public static bool IsFramework(string name) => Images.ContainsKey(name) && !IsLibrary(name);
 
     public static bool IsFramework(TypeReference type) => type.Scope is AssemblyNameReference scope && IsFramework(scope.Name);
+
+    /// <summary>All that has to be on a board for an assembly to load, as far as it is known.</summary>
+    public static IEnumerable<string> NeededBy(string name)
+    {
+        using BoardAssemblies assemblies = new();
+        string[] direct =
+        [
+            .. Images.ContainsKey(name) ? assemblies.Open(name).AssemblyReferences.Select(reference => reference.Name) : [],
+            .. name is "System.Device.Gpio" or "nanoFramework.Hardware.Esp32" ? [Events] : Array.Empty<string>(),
+        ];
+        return direct.Concat(direct.SelectMany(NeededBy)).Distinct();
+    }
 
     public ModuleDefinition Open(string name) => _opened.GetValueOrDefault(name) ?? Open(Images[name]);
 

@@ -21,6 +21,11 @@ internal sealed class BuiltProgram
         Name = Path.GetFileNameWithoutExtension(program.Origin);
         using BoardAssemblies assemblies = new();
         List<byte[]> compiled = [];
+        if (program.IsProjectFile && !ReferenceCheck.Applies(program))
+        {
+            _warnings.Add($"{InputFiles.Shown(program.Origin)}: it does not reference mscorlib, so it would not build for a board");
+        }
+
         foreach (Project project in program.InBuildOrder)
         {
             if (BoardAssemblies.Images.ContainsKey(project.Name) || _assemblies.Exists(other => other.Name == project.Name))
@@ -39,6 +44,8 @@ internal sealed class BuiltProgram
             // Linking changes a module, and the projects that follow need this one as it is.
             _assemblies.Add((project.Name, Linker.LinkProgram(assemblies.Open(compiled[^1], withSymbols: true))));
         }
+
+        _warnings.AddRange(files.Warnings);
     }
 
     public string Name { get; }

@@ -1,3 +1,4 @@
+using System.Text;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -41,7 +42,7 @@ internal static class Compiler
         return CSharpCompilation.Create(
             project.Name,
             project.Sources.Select(path => CSharpSyntaxTree.ParseText(
-                SourceText.From(new MemoryStream(files.Read(path))), language, InputFiles.Shown(path))),
+                SourceText.From(files.ReadText(path, project.CodePage), Encoding.UTF8), language, InputFiles.Shown(path))),
             [.. Given, .. references.Select(image => MetadataReference.CreateFromImage(image))],
             new CSharpCompilationOptions(
                 isProgram ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary,
@@ -55,12 +56,13 @@ internal static class Compiler
         EmitResult result = compilation.Emit(image, options: new(debugInformationFormat: DebugInformationFormat.Embedded));
         if (result.Success)
         {
-            return image.ToArray();
+            bool isProgram = compilation.Options.OutputKind == OutputKind.ConsoleApplication;
+            return ReferenceCheck.Problems(compilation, project, isProgram).ToList() is [_, ..] missing
+                ? throw new ProgramException(missing)
+                : image.ToArray();
         }
 
-        Diagnostic[] errors = [.. result.Diagnostics.Where(each => each.Severity == DiagnosticSeverity.Error)
-            .OrderBy(error => error.Location.SourceTree?.FilePath, StringComparer.Ordinal)
-            .ThenBy(error => error.Location.SourceSpan.Start)];
+        Diagnostic[] errors = [.. ErrorsAmong(result.Diagnostics)];
         string origin = InputFiles.Shown(project.Origin);
         List<string> lines = [.. errors.Select(error => Describe(error, compilation, origin)).Distinct()];
         if (lines.Count > MostErrors)
@@ -78,12 +80,18 @@ internal static class Compiler
         throw new ProgramException(lines);
     }
 
+    /// <summary>The errors, in the order of the source.</summary>
+    public static IEnumerable<Diagnostic> ErrorsAmong(IEnumerable<Diagnostic> diagnostics) =>
+        diagnostics.Where(each => each.Severity == DiagnosticSeverity.Error)
+            .OrderBy(error => error.Location.SourceTree?.FilePath, StringComparer.Ordinal)
+            .ThenBy(error => error.Location.SourceSpan.Start);
+
     public static string PlaceOf(Location location) =>
         $"{location.SourceTree!.FilePath}:{location.GetLineSpan().StartLinePosition.Line + 1}";
 
     // Gpio needs Runtime.Events, so nearly every project lists it.
     private static bool IsMissing(string package) =>
-        !BoardAssemblies.Images.ContainsKey(package) && package != "nanoFramework.Runtime.Events";
+        !BoardAssemblies.Images.ContainsKey(package) && package != BoardAssemblies.Events;
 
     private static string Describe(Diagnostic error, Compilation compilation, string origin)
     {

@@ -1,21 +1,30 @@
+using System.Diagnostics.CodeAnalysis;
 using Mono.Cecil;
 using Mono.Cecil.Cil;
 
 namespace NfDisplayDrivers.Runner;
 
-/// <summary>Has the library tell the <see cref="Screens"/> what a program opens, switches and paints.</summary>
+/// <summary>Has the library tell the <see cref="Screens"/> what a program opens, switches, paints and lacks.</summary>
 internal static class DriverProbes
 {
     private static readonly string DisplayType = typeof(Display).FullName!;
 
     public static void Add(ModuleDefinition module)
     {
+        MethodReference Probe(string name) => module.ImportReference(typeof(DriverProbes).GetMethod(name));
+        if (module.GetType("NfDisplayDrivers.Touch.Xpt2046") is { } touch)
+        {
+            MethodDefinition open = touch.Methods.Single(method => method is { Name: "Open", Parameters.Count: 4 });
+            Prepend(open, 4, Probe(nameof(OpeningTouch)));
+        }
+
         if (module.GetType(DisplayType) is not { } display)
         {
             return;
         }
 
-        MethodReference Probe(string name) => module.ImportReference(typeof(DriverProbes).GetMethod(name));
+        TypeDefinition font = module.GetType(typeof(Font).FullName);
+        WatchMisses(font.Methods.Single(method => method.Name == nameof(Font.Search)), Probe(nameof(Lacks)));
         foreach (MethodDefinition method in display.Methods.Where(method => method is { IsPublic: true, IsStatic: true }
             && method.Name is (nameof(Display.Open) or nameof(Display.Attach))))
         {
@@ -62,13 +71,39 @@ internal static class DriverProbes
         screen?.Repaints?.Mark(display, x, y, width, height);
     }
 
-    public static void Switch(Delegate handler, bool on)
+    public static void Switch(Delegate handler, bool on) => Machine.Current.Screens.Switch(handler, on);
+
+    [SuppressMessage("Style", "IDE0060", Justification = "These are the first arguments of the driver's method.")]
+    public static void OpeningTouch(object? display, int spiBus, int chipSelect, int interrupt)
     {
-        // What the library does next is for the line that called it, not for the switch's last.
-        Fiber fiber = Fiber.Current;
-        (string? place, string doing) = (fiber.Place, fiber.Doing);
-        fiber.Machine.Screens.Switch(handler, on);
-        (fiber.Place, fiber.Doing) = (place, doing);
+        try
+        {
+            Machine.Current.Touch.AddChip(chipSelect, interrupt);
+        }
+        catch (ArgumentException)
+        {
+            // The driver is about to refuse these pins.
+        }
+    }
+
+    /// <summary>Passes on the glyph that stands in. Without one, the library has only asked whether there is a glyph.</summary>
+    public static int Lacks(int standIn, int character)
+    {
+        if (standIn >= 0 && Fiber.Running is { Place: { } place } fiber)
+        {
+            fiber.Machine.Screens.MissingCharacters.Add(character, place);
+        }
+
+        return standIn;
+    }
+
+    // A font's search takes a character and the glyph to stand in for it, and reads that glyph only when it has no other.
+    private static void WatchMisses(MethodDefinition search, MethodReference probe)
+    {
+        ILProcessor il = search.Body.GetILProcessor();
+        Instruction miss = search.Body.Instructions.Single(each => each.Operand == search.Parameters[1]);
+        il.InsertAfter(miss, il.Create(OpCodes.Call, probe));
+        il.InsertAfter(miss, il.Create(OpCodes.Ldarg, search.Parameters[0]));
     }
 
     /// <summary>Passes the method's first arguments to a probe.</summary>

@@ -39,6 +39,10 @@ internal static class Linker
         foreach (MethodDefinition method in module.Methods().Where(method => method.HasBody).ToList())
         {
             heap.Instrument(method, () => instrumenter.Instrument(method, isLibrary ? null : SourceLines.Of(method)));
+            if (!isLibrary)
+            {
+                CallerLines.Keep(method);
+            }
         }
 
         foreach (MethodDefinition method in module.Methods().Where(method => method.HasBody))

@@ -15,7 +15,7 @@ internal sealed class AllocatingLine(string place)
 
     public bool Repeats { get; set; }
 
-    public string Causes => _causes is [] ? "by the library, which had called this line" : string.Join(", ", _causes);
+    public string Causes => _causes is [] ? "by the library" : string.Join(", ", _causes);
 
     public void Blame(string causes) => _causes.AddRange([.. causes.Split(", ").Where(cause => cause != "").Except(_causes)]);
 

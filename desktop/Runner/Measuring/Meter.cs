@@ -8,6 +8,8 @@ namespace NfDisplayDrivers.Runner;
 /// </summary>
 internal static class Meter
 {
+    private const string SendsBytes = "which sends bytes as exact commands and byte transfers do";
+
     public static void Add(string method, int instructions, int calls, int objects)
     {
         if (Fiber.Running is not { } fiber)
@@ -21,9 +23,13 @@ internal static class Meter
         }
 
         fiber.Work.Add(method, instructions, calls, objects);
-        if (objects > 0 && fiber.Place is { } place)
+        if (fiber.Place is { } place)
         {
-            fiber.Work.Allocate((place, fiber.Doing), objects);
+            fiber.Work.Blame(place, instructions);
+            if (objects > 0)
+            {
+                fiber.Work.Allocate((place, CauseOf(method, fiber.Doing)), objects);
+            }
         }
 
         fiber.Machine.Board.Clock.AdvanceNanoseconds(ModelledTime.Interpreting(instructions, calls, objects));
@@ -42,4 +48,23 @@ internal static class Meter
             }
         }
     }
+
+    public static string? Place() => Fiber.Running?.Place;
+
+    public static string? Doing() => Fiber.Running?.Doing;
+
+    /// <summary>After a method of the user's: what its caller does next is for the line that was running before it.</summary>
+    public static void Return(string? place, string? doing)
+    {
+        if (place is not null && Fiber.Running is { IsHalted: false } fiber)
+        {
+            (fiber.Place, fiber.Doing) = (place, doing!);
+        }
+    }
+
+    // Nothing in the user's line shows why drawing allocates when the library has to send bytes.
+    private static string CauseOf(string method, string doing) =>
+        method.StartsWith("SpiDevice.", StringComparison.Ordinal) && !doing.Contains("SpiDevice.", StringComparison.Ordinal)
+            ? $"{doing}, {SendsBytes}"
+            : doing;
 }

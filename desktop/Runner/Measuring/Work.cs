@@ -7,6 +7,7 @@ internal sealed class Work
 {
     // The names are literals of the linked code, so those of one assembly can be told apart by reference.
     private readonly Dictionary<string, long> _byMethod = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<string, long> _byLine = new(ReferenceEqualityComparer.Instance);
 
     public long Instructions { get; private set; }
 
@@ -30,9 +31,13 @@ internal sealed class Work
     public HashSet<string> Unpriced { get; } = [];
 
     /// <summary>The methods by their own instructions, the dearest first.</summary>
-    public IEnumerable<KeyValuePair<string, long>> Methods => _byMethod
-        .AggregateBy(method => method.Key, 0L, (sum, method) => sum + method.Value).Where(method => method.Value > 0)
-        .OrderByDescending(method => method.Value).ThenBy(method => method.Key, StringComparer.Ordinal);
+    public IEnumerable<KeyValuePair<string, long>> Methods => DearestFirst(_byMethod);
+
+    /// <summary>The user's lines by their instructions, with those of the library and the framework that they call.</summary>
+    public IEnumerable<KeyValuePair<string, long>> Lines => DearestFirst(_byLine);
+
+    public void Blame(string line, long instructions) =>
+        CollectionsMarshal.GetValueRefOrAddDefault(_byLine, line, out _) += instructions;
 
     public void Add(string method, long instructions, long calls, long objects)
     {
@@ -53,6 +58,11 @@ internal sealed class Work
             Add(method, instructions, 0, 0);
         }
 
+        foreach ((string line, long instructions) in other._byLine)
+        {
+            Blame(line, instructions);
+        }
+
         Calls += other.Calls;
         Objects += other.Objects;
         Transfers += other.Transfers;
@@ -60,4 +70,8 @@ internal sealed class Work
         WireNanoseconds += other.WireNanoseconds;
         Unpriced.UnionWith(other.Unpriced);
     }
+
+    private static IEnumerable<KeyValuePair<string, long>> DearestFirst(Dictionary<string, long> counts) => counts
+        .AggregateBy(count => count.Key, 0L, (sum, count) => sum + count.Value).Where(count => count.Value > 0)
+        .OrderByDescending(count => count.Value).ThenBy(count => count.Key, StringComparer.Ordinal);
 }

@@ -11,11 +11,30 @@ internal sealed record Project(string Name, string Origin, IReadOnlyList<string>
     /// <summary>The assemblies that it takes from packages.</summary>
     public IReadOnlyList<string> Packages { get; init; } = [];
 
+    /// <summary>The projects of this library that it references in a checkout. The tool has their assemblies built.</summary>
+    public IReadOnlyList<string> LibraryProjects { get; init; } = [];
+
+    /// <summary>The assembly of this library that it compiles from the source package, if any.</summary>
+    public string? CompilesLibrary { get; init; }
+
+    /// <summary>Where its references expect the packages, as it is written there.</summary>
+    public string PackagesFolder { get; init; } = "packages";
+
+    /// <summary>The encoding that it gives for its sources, if any.</summary>
+    public string? CodePage { get; init; }
+
+    /// <summary>The assemblies that a real build would compile it against.</summary>
+    public IEnumerable<string> Visible => Packages.Concat(References.Select(reference => reference.Name))
+        .Concat(LibraryProjects.Select(Path.GetFileNameWithoutExtension))
+        .Concat(References.Append(this).Select(project => project.CompilesLibrary)).OfType<string>();
+
     public IReadOnlyList<string> ResourceFiles { get; init; } = [];
 
     public IReadOnlyList<string> Symbols { get; init; } = [];
 
     public string Language { get; init; } = "";
+
+    public bool IsProjectFile => Is(Origin, ".nfproj");
 
     /// <summary>This project, after all that it refers to.</summary>
     public IEnumerable<Project> InBuildOrder =>
@@ -36,7 +55,11 @@ internal sealed record Project(string Name, string Origin, IReadOnlyList<string>
         }
 
         return Array.Find(full, path => !Is(path, ".cs")) is { } other
-            ? throw new ProgramException(InputFiles.Shown(other), "a program is one .nfproj, or else .cs files alone")
+            ? throw new ProgramException(
+                InputFiles.Shown(other),
+                Path.Exists(other) || Is(other, ".nfproj")
+                    ? "a program is one .nfproj, or else .cs files alone"
+                    : "there is no such file or folder")
             : new Project("Program", full[0], full);
     }
 
@@ -45,7 +68,7 @@ internal sealed record Project(string Name, string Origin, IReadOnlyList<string>
     {
         string folder = Path.GetDirectoryName(Origin)!;
         EnumerationOptions nearby = new() { RecurseSubdirectories = true, MaxRecursionDepth = 2 };
-        return !Is(Origin, ".nfproj") ? [] : Directory.EnumerateFiles(folder, "*.cs", nearby)
+        return !IsProjectFile ? [] : Directory.EnumerateFiles(folder, "*.cs", nearby)
             .Except(InBuildOrder.SelectMany(project => project.Sources))
             .Select(path => Path.GetRelativePath(folder, path).Replace('/', '\\'))
             .Where(path => path.Split('\\')[0] is not ("bin" or "obj" or "packages")).Order(StringComparer.Ordinal);

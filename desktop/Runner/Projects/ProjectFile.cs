@@ -10,10 +10,14 @@ namespace NfDisplayDrivers.Runner;
 /// </summary>
 internal sealed partial class ProjectFile
 {
+    private const string SourcePackage = $"{BoardAssemblies.Drivers}.Sources";
+
     private readonly InputFiles _files;
     private readonly string _folder;
     private readonly List<(string Kind, string Include)> _items = [];
     private readonly HashSet<string> _imported = [];
+    private readonly List<string> _packages = [];
+    private string? _packagesFolder;
 
     private readonly Dictionary<string, string> _properties = new(StringComparer.OrdinalIgnoreCase)
     {
@@ -27,6 +31,10 @@ internal sealed partial class ProjectFile
         _properties["MSBuildProjectDirectory"] = _folder = Path.GetDirectoryName(path)!;
         _properties["AssemblyName"] = _properties["MSBuildProjectName"] = Path.GetFileNameWithoutExtension(path);
         Import(path);
+        foreach (string shared in (string[])["Directory.Build.props", "Directory.Build.targets"])
+        {
+            NoteReferencesIn(Nearest(shared, _folder));
+        }
     }
 
     /// <param name="path">The full path.</param>
@@ -40,18 +48,27 @@ internal sealed partial class ProjectFile
         }
 
         ProjectFile file = new(path, files);
+        ILookup<bool, string> byIsLibrary = file.Paths("ProjectReference")
+            .ToLookup(reference => BoardAssemblies.IsLibrary(Path.GetFileNameWithoutExtension(reference)));
+        bool compilesWidgets = file.Expand("$(NfDisplayDriversWidgets)").Equals("true", StringComparison.OrdinalIgnoreCase);
         return new Project(file._properties["AssemblyName"], path, file.Paths("Compile"))
         {
-            // The tool has the library's assemblies ready built.
-            References = [.. file.Paths("ProjectReference")
-                .Where(reference => !BoardAssemblies.IsLibrary(Path.GetFileNameWithoutExtension(reference)))
-                .Select(reference => Read(reference, files, [.. referrers, path]))],
-            Packages = [.. file.Includes("Reference").Select(reference => reference.Split(',')[0])],
+            References = [.. byIsLibrary[false].Select(reference => Read(reference, files, [.. referrers, path]))],
+            LibraryProjects = [.. byIsLibrary[true]],
+            Packages = [.. file._packages.Where(package => package != SourcePackage).Distinct()],
+            CompilesLibrary = !file._packages.Contains(SourcePackage) ? null
+                : compilesWidgets ? $"{BoardAssemblies.Drivers}.Widgets" : BoardAssemblies.Drivers,
+            PackagesFolder = file._packagesFolder ?? "packages",
+            CodePage = file._properties.GetValueOrDefault("CodePage"),
             ResourceFiles = file.Paths("EmbeddedResource"),
             Symbols = Split(file.Expand("$(DefineConstants)")),
             Language = file.Expand("$(LangVersion)"),
         };
     }
+
+    private static string? Nearest(string name, string? folder) => folder is null ? null
+        : File.Exists(Path.Join(folder, name)) ? Path.Join(folder, name)
+        : Nearest(name, Path.GetDirectoryName(folder));
 
     private static string Excluded(string kind) => $"not {kind}";
 
@@ -98,7 +115,8 @@ internal sealed partial class ProjectFile
             return;
         }
 
-        foreach (XElement element in _files.ReadXml(path).Elements())
+        XElement root = _files.ReadXml(path);
+        foreach (XElement element in root.Elements())
         {
             _properties["MSBuildThisFileDirectory"] = Path.GetDirectoryName(path) + "/";
             switch (element.Name.LocalName)
@@ -118,7 +136,37 @@ internal sealed partial class ProjectFile
                     && shared.EndsWith(".projitems", StringComparison.OrdinalIgnoreCase) && Holds(element) != false:
                     Import(FullPath(shared));
                     break;
+                case "Import" when Attribute(element, "Project").Contains(SourcePackage, StringComparison.OrdinalIgnoreCase):
+                    _packages.Add(SourcePackage);
+                    break;
+                case "Import" when Attribute(element, "Project") is [_, ..] other && Holds(element) != false:
+                    NoteReferencesIn(FullPath(other));
+                    break;
             }
+        }
+
+        NoteReferences(root);
+    }
+
+    private void NoteReferencesIn(string? path)
+    {
+        if (File.Exists(path) && _imported.Add(path))
+        {
+            NoteReferences(_files.ReadXml(path));
+        }
+    }
+
+    // One whose condition is not understood counts, so that a project that builds is not refused.
+    private void NoteReferences(XElement root)
+    {
+        foreach (XElement item in root.Descendants().Where(each => each.Name.LocalName is "Reference" or "PackageReference"
+            && each.AncestorsAndSelf().All(level => Holds(level) != false)))
+        {
+            string[] names = [.. Split(Attribute(item, "Include")).Select(name => name.Split(',')[0].Trim())];
+            string[] hint = Expand(item.Element(item.Name.Namespace + "HintPath")?.Value.Trim() ?? "").Split('\\', '/');
+            string hinted = Path.GetFileNameWithoutExtension(hint[^1]);
+            _packages.AddRange((BoardAssemblies.Images.ContainsKey(hinted) ? [hinted] : names).Select(PackageLines.AssemblyOf));
+            _packagesFolder ??= hint is [_, .., _, "lib", _] ? string.Join('\\', hint[..^3]) : null;
         }
     }
 

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using System.Xml;
 using System.Xml.Linq;
 
@@ -7,7 +8,7 @@ namespace NfDisplayDrivers.Runner;
 /// <param name="Assembly">The assembly that holds them.</param>
 /// <param name="Name">The file's name, which ends the name that its generated class asks for.</param>
 /// <param name="Values">Each resource, by the name of its member in the generated enums.</param>
-internal sealed record ResourceSet(string Assembly, string Name, IReadOnlyDictionary<string, object> Values)
+internal sealed partial record ResourceSet(string Assembly, string Name, IReadOnlyDictionary<string, object> Values)
 {
     public static ResourceSet Read(string assembly, string path, InputFiles files)
     {
@@ -27,14 +28,14 @@ internal sealed record ResourceSet(string Assembly, string Name, IReadOnlyDictio
     private static object? ValueOf(XElement data, string path, InputFiles files)
     {
         static bool Names(string type, string wanted) => type.Split(',')[0].Trim() == wanted;
-        byte[] Linked(string file) => files.Read(InputFiles.Find(file, Path.GetDirectoryName(path)!));
 
         string type = data.Attribute("type")?.Value ?? "System.String";
         string value = data.Element("value")?.Value ?? "";
-        if (Names(type, "System.Resources.ResXFileRef") && value.Split(';') is [string file, string content, ..])
+        if (Names(type, "System.Resources.ResXFileRef") && FileReference().Match(value) is { Success: true, Groups: var parts })
         {
-            return Names(content, "System.Byte[]") ? Linked(file)
-                : Names(content, "System.String") ? new StreamReader(new MemoryStream(Linked(file))).ReadToEnd()
+            string file = InputFiles.Find(parts["file"].Value, Path.GetDirectoryName(path)!);
+            return Names(parts["type"].Value, "System.Byte[]") ? files.Read(file)
+                : Names(parts["type"].Value, "System.String") ? files.ReadText(file, parts["encoding"].Value)
                 : null;
         }
 
@@ -42,4 +43,8 @@ internal sealed record ResourceSet(string Assembly, string Name, IReadOnlyDictio
             : Names(type, "System.Byte[]") && System.Buffers.Text.Base64.IsValid(value) ? Convert.FromBase64String(value)
             : null;
     }
+
+    // A name that holds a semicolon is in quotes.
+    [GeneratedRegex("""^\s*("(?<file>[^"]+)"|(?<file>[^;]+?))\s*;(?<type>[^;]+)(;(?<encoding>[^;]*))?""")]
+    private static partial Regex FileReference();
 }

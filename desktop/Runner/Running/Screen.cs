@@ -37,6 +37,18 @@ internal sealed class Screen(Panel panel, Wiring wiring, Board board, bool track
 
     public string Name => $"{Simulation.Model.Name} {panel.Width}x{panel.Height}";
 
+    /// <summary>The GC9A01 is made for round glass, and hardly sold with any other.</summary>
+    public bool IsRound => panel is { Chip: Chip.Gc9A01, Width: 240, Height: 240 };
+
+    /// <summary>The pixels of the picture that have no glass over them.</summary>
+    public IReadOnlyList<(int X, int Y)> HiddenPixels => field ??= !IsRound ? [] :
+    [
+        .. from y in Enumerable.Range(0, panel.Height)
+           from x in Enumerable.Range(0, panel.Width)
+           where double.Hypot((2 * x) + 1 - panel.Width, (2 * y) + 1 - panel.Height) > panel.Width + 1
+           select (x, y),
+    ];
+
     /// <summary>The backlight's share of its full light, from 0 to 1.</summary>
     public double Brightness
     {

@@ -17,6 +17,8 @@ internal sealed class Screens(Board board)
 
     public bool TracksRepaints { get; set; }
 
+    public MissingCharacters MissingCharacters { get; } = new();
+
     /// <summary>Null for a panel or wiring that the library is about to refuse.</summary>
     public Screen? Connect(object? boardPanel, object? boardWiring)
     {
@@ -71,7 +73,7 @@ internal sealed class Screens(Board board)
     /// <summary>All displays side by side; null if there is none.</summary>
     public Picture? Look()
     {
-        Picture[] parts = [.. _all.Select(screen => screen.Look())];
+        Picture[] parts = [.. _all.Select(InBezel)];
         if (parts.Length < 2)
         {
             return parts.FirstOrDefault();
@@ -94,5 +96,16 @@ internal sealed class Screens(Board board)
         }
 
         return whole;
+    }
+
+    private static Picture InBezel(Screen screen)
+    {
+        Picture picture = screen.Look();
+        foreach ((int x, int y) in screen.HiddenPixels)
+        {
+            picture[x, y] = GapColor;
+        }
+
+        return picture;
     }
 }

@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Runtime.InteropServices;
 using NfDisplayDrivers.Simulator;
 
 namespace nanoFramework.Hardware.Esp32;
@@ -10,7 +11,9 @@ public class Configuration
     public static void SetPinFunction(int pin, DeviceFunction value)
     {
         ref int assigned = ref PinOf(value);
-        bool isOutput = value is not (DeviceFunction.SPI1_MISO or DeviceFunction.SPI2_MISO);
+        bool isOutput = value is not (DeviceFunction.SPI1_MISO or DeviceFunction.SPI2_MISO
+            or DeviceFunction.COM1_RX or DeviceFunction.COM2_RX or DeviceFunction.COM3_RX
+            or DeviceFunction.COM1_CTS or DeviceFunction.COM2_CTS or DeviceFunction.COM3_CTS);
         if (isOutput && !(Board.Current.Kind.HasPin(pin) && Board.Current.Kind.CanDrive(pin)))
         {
             throw new ArgumentException($"Pin {pin} cannot drive {value}.", nameof(pin));
@@ -35,6 +38,12 @@ public class Configuration
         if (function is >= DeviceFunction.PWM1 and <= DeviceFunction.PWM16)
         {
             return ref board.Pins.PwmMap[device - 1];
+        }
+
+        if (function >= DeviceFunction.I2C1_DATA)
+        {
+            board.Pins.OtherFunctions.TryAdd((int)function, -1);
+            return ref CollectionsMarshal.GetValueRefOrNullRef(board.Pins.OtherFunctions, (int)function);
         }
 
         var bus = (Esp32SpiBus)board.Bus(device);
@@ -63,6 +72,54 @@ public enum DeviceFunction
 
     /// <summary>Bus 2's clock.</summary>
     SPI2_CLOCK,
+
+    /// <summary>I2C bus 1's data.</summary>
+    I2C1_DATA = 0x20100,
+
+    /// <summary>I2C bus 1's clock.</summary>
+    I2C1_CLOCK,
+
+    /// <summary>I2C bus 2's data.</summary>
+    I2C2_DATA = 0x20200,
+
+    /// <summary>I2C bus 2's clock.</summary>
+    I2C2_CLOCK,
+
+    /// <summary>Serial port 1's TX.</summary>
+    COM1_TX = 0x30100,
+
+    /// <summary>Serial port 1's RX.</summary>
+    COM1_RX,
+
+    /// <summary>Serial port 1's RTS.</summary>
+    COM1_RTS,
+
+    /// <summary>Serial port 1's CTS.</summary>
+    COM1_CTS,
+
+    /// <summary>Serial port 2's TX.</summary>
+    COM2_TX = 0x30200,
+
+    /// <summary>Serial port 2's RX.</summary>
+    COM2_RX,
+
+    /// <summary>Serial port 2's RTS.</summary>
+    COM2_RTS,
+
+    /// <summary>Serial port 2's CTS.</summary>
+    COM2_CTS,
+
+    /// <summary>Serial port 3's TX.</summary>
+    COM3_TX = 0x30300,
+
+    /// <summary>Serial port 3's RX.</summary>
+    COM3_RX,
+
+    /// <summary>Serial port 3's RTS.</summary>
+    COM3_RTS,
+
+    /// <summary>Serial port 3's CTS.</summary>
+    COM3_CTS,
 
     /// <summary>PWM channel 1.</summary>
     PWM1 = 0x40100,

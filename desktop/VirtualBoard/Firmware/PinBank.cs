@@ -24,6 +24,9 @@ internal sealed class PinBank(Board board)
     /// <summary>The pin that is assigned to each of an ESP32's PWM channels; -1 for none.</summary>
     public int[] PwmMap { get; } = [.. Enumerable.Repeat(-1, 16)];
 
+    /// <summary>The pins assigned to an ESP32's other signals, which are only remembered.</summary>
+    public Dictionary<int, int> OtherFunctions { get; } = [];
+
     /// <summary>Stands for what is wired to the inputs: gives the level of one from its number and its own pull.</summary>
     public Func<int, bool?, bool>? Outside { get; set; }
 
@@ -64,6 +67,7 @@ internal sealed class PinBank(Board board)
         Listed.Clear();
         _held.Clear();
         _duties.Clear();
+        OtherFunctions.Clear();
         Array.Fill(PwmMap, -1);
         for (int pin = 0; pin < _levels.Length && !keepLevels; pin++)
         {

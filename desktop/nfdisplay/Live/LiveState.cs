@@ -45,6 +45,8 @@ internal sealed record LiveState
 
     public CostRow[] Frames { get; init; } = [];
 
+    public Method[] CostlyLines { get; init; } = [];
+
     public Method[] Methods { get; init; } = [];
 
     public string? Caveat { get; init; }
@@ -60,6 +62,7 @@ internal sealed record LiveState
     public static LiveState Of(Machine machine, string[] pictures)
     {
         Profile profile = machine.Profile;
+        Work work = profile.Frames.Count > 0 ? profile.Loop : profile.UpToFirstPaint;
         return new LiveState
         {
             Name = machine.Program.Name,
@@ -77,8 +80,8 @@ internal sealed record LiveState
             Costs = [.. CostReport.Rows(profile).Select(row => RowOf(row.Name, row.Cost))],
             FrameCount = profile.Frames.Count,
             Frames = [.. profile.Frames.TakeLast(FramesInChart).Select(frame => RowOf("last frame", frame))],
-            Methods = [.. CostReport.Methods(profile.Frames.Count > 0 ? profile.Loop : profile.UpToFirstPaint)
-                .Select(method => new Method(method.Name, method.Share))],
+            CostlyLines = [.. CostReport.Lines(work).Select(line => new Method(line.Name, line.Share))],
+            Methods = [.. CostReport.Methods(work).Select(method => new Method(method.Name, method.Share))],
             Caveat = CostReport.Caveat(profile),
             Allocations = [.. CostReport.Allocations(profile)
                 .Select(line => new Allocation(line.Place, line.Objects, line.Causes))],
@@ -115,11 +118,11 @@ internal sealed record LiveState
         string stamp = $"{picture.Width}-{Convert.ToHexString(SHA256.HashData(pixels), 0, 8)}";
         return new View(
             screen.Name, picture.Width, picture.Height, stamp, stamp == pagesStamp ? null : pixels,
-            isBlack ? screen.WhyDark() : null);
+            isBlack ? screen.WhyDark() : null, screen.IsRound);
     }
 
     /// <summary>A display. Each pixel is red, green, blue and its count of repaints; null if the page has them already.</summary>
-    internal sealed record View(string Name, int Width, int Height, string Stamp, byte[]? Pixels, string? WhyDark);
+    internal sealed record View(string Name, int Width, int Height, string Stamp, byte[]? Pixels, string? WhyDark, bool IsRound);
 
     internal sealed record Button(int Pin, bool IsPressed);
 

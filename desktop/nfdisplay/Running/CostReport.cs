@@ -25,6 +25,11 @@ internal static partial class CostReport
         work.Methods.Take(MostMethods)
             .Select(method => (Readable(method.Key), method.Value, 100.0 * method.Value / work.Instructions));
 
+    /// <summary>The same for the user's lines, each with all that it has the library and the framework do.</summary>
+    public static IEnumerable<(string Name, long Instructions, double Share)> Lines(Work work) =>
+        work.Lines.Take(MostMethods).Select(line => (line.Key, line.Value, 100.0 * line.Value / work.Instructions))
+            .Where(line => line.Item3 >= 0.5);
+
     public static IEnumerable<AllocatingLine> Allocations(Profile profile) => profile.LoopAllocations.Take(MostLines);
 
     /// <summary>Null if every call to the framework had a known cost.</summary>
@@ -76,13 +81,19 @@ internal static partial class CostReport
 
     private static void PrintMethods(TextWriter output, string when, Work work)
     {
-        if (work.Instructions > 0)
+        PrintShares(output, $"Your costliest lines {when}, with the library's work for them:", [.. Lines(work)]);
+        PrintShares(output, $"Costliest methods {when}, by their own instructions:", [.. Methods(work)]);
+    }
+
+    private static void PrintShares(TextWriter output, string title, (string Name, long Instructions, double Share)[] rows)
+    {
+        if (rows.Length > 0)
         {
             output.WriteLine();
-            output.WriteLine($"Costliest methods {when}, by their own instructions:");
-            foreach ((string name, long instructions, double share) in Methods(work))
+            output.WriteLine(title);
+            foreach ((string name, long instructions, double share) in rows)
             {
-                output.WriteLine($"{instructions,14:N0} {share,3:0}%  {name}");
+                output.WriteLine($"{instructions,14:N0} {share,3:0}%  {Terminal.OneLine(name)}");
             }
         }
     }

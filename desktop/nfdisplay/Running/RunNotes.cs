@@ -5,6 +5,8 @@ namespace NfDisplayDrivers.Tool;
 /// <summary>What might surprise somebody about a run, though nothing has failed.</summary>
 internal static class RunNotes
 {
+    private const int MostListed = 8;
+
     public static IEnumerable<string> Of(Machine machine)
     {
         if (machine.EndedAt is { } end)
@@ -30,6 +32,13 @@ internal static class RunNotes
             yield return "No ESP32 has a pin of so high a number. If the program is for an STM32, add --board stm32.";
         }
 
+        foreach ((string place, SortedSet<int> lacking) in machine.Screens.MissingCharacters.ByPlace.Take(MostListed))
+        {
+            string more = lacking.Count > MostListed ? $" and {lacking.Count - MostListed} more" : "";
+            yield return $"{place}: the font lacks {string.Join(", ", lacking.Take(MostListed).Select(Named))}{more}, and shows "
+                + "its fallback glyph instead. nfdisplay font makes a font with the characters that you name.";
+        }
+
         if (machine.Touch.Finger.Miss is var (x, y))
         {
             yield return $"The touch at {x},{y} was outside the picture.";
@@ -45,4 +54,8 @@ internal static class RunNotes
             yield return $"Pin {pin} was pressed, but the program did not have it open as an input.";
         }
     }
+
+    private static string Named(int character) => char.IsSurrogate((char)character)
+        ? "a character beyond U+FFFF"
+        : $"'{Terminal.OneLine($"{(char)character}")}' (U+{character:X4})";
 }

@@ -102,6 +102,29 @@ public class CostTests : ProgramTest
             "1").AssertFine().Output);
 
     [Fact]
+    public void TheLibrarysWorkCountsForTheLineThatAskedForIt() => Assert.Matches(
+        @"lines after the first paint, with the library's work for them:\n +[\d,]+ +9\d%  Program.cs:3\n",
+        Tool(
+            $$"""
+            {{Open}} while (true) {
+                display.DrawPixel(0, 0, 1);
+                display.FillCircle(40, 80, 39, 2);
+                Thread.Sleep(50); }
+            """,
+            "--seconds",
+            "1").AssertFine().Output);
+
+    [Fact]
+    public void WhatTheLibraryMakesAfterAHandlerIsBlamedOnItsCallerWithTheCause() => Assert.Matches(
+        @"^Program.cs:4: [\d,]+ objects \(call of BandRenderer.Draw, which sends bytes as exact commands",
+        Assert.Single(Run(2, """
+            Display display = Display.Open(Panels.Gc9107_128x128(), new Wiring(1, 21) { ChipSelect = 5 });
+            var bands = new BandRenderer(display, 16); DrawHandler paint = band => { band.DrawPixel(0, 0, 1);
+            };
+            while (true) { bands.Draw(paint, Rgb565.Black); Thread.Sleep(100); }
+            """).AllocatingLines));
+
+    [Fact]
     public void ARunEndsWithAWholePicture()
     {
         ProgramSimulation program =

@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 
 namespace Runner.Tests;
@@ -50,6 +51,21 @@ public partial class GalleryTests : ProgramTest
             Choice().Matches(Template(".template.config/template.json")).Select(match => match.Groups[1].Value).Order());
         Assert.Contains($"\"nf-display-drivers\" version=\"{version}\"", Template("packages.config"));
         Assert.Contains($@"nf-display-drivers.{version}\lib", Template("Display-App.nfproj"));
+        Assert.Contains($"\"nf-display-drivers.Widgets\" version=\"{version}\"", Template("packages.config"));
+        Assert.Contains($@"nf-display-drivers.Widgets.{version}\lib", Template("Display-App.nfproj"));
+    }
+
+    [Fact]
+    public void TheTemplateTakesTheToolsSpellingOfEveryPreset()
+    {
+        JsonNode symbols = JsonNode.Parse(
+            File.ReadAllText(Repository.PathOf("templates/display/.template.config/template.json")))["symbols"];
+        string InCSharp(string name) => symbols["preset"]["parameters"]["steps"].AsArray()
+            .Aggregate(name, (text, step) => Regex.Replace(text, (string)step["regex"], (string)step["replacement"]));
+        string[] choices = [.. symbols["panel"]["choices"].AsArray().Select(choice => (string)choice["choice"])];
+
+        Assert.Empty(Presets.Names.Except(choices));
+        Assert.All(choices, name => Assert.NotNull(typeof(Panels).GetMethod(InCSharp(name))));
     }
 
     [Fact]

@@ -75,7 +75,8 @@ public sealed class PageTests(Chromium chromium) : LiveTest, IClassFixture<Chrom
         BoundingBox glass = await (await page.QuerySelectorAsync("canvas")).BoundingBoxAsync();
         const string printed = "[...document.querySelectorAll('#lines span')].map(line => line.textContent).join()";
 
-        await page.Mouse.ClickAsync(glass.X + 0.5m, glass.Y + 0.5m, new() { Count = 2 });
+        await page.Mouse.ClickAsync(glass.X + 0.5m, glass.Y + 0.5m);
+        await page.Mouse.ClickAsync(glass.X + 0.5m, glass.Y + 0.5m);
         const string taps = "down 3852 205,up 3852 205,down 3852 205,up 3852 205";
         await Until($"{printed} == '{taps}'");
 
@@ -84,6 +85,22 @@ public sealed class PageTests(Chromium chromium) : LiveTest, IClassFixture<Chrom
         await page.Mouse.UpAsync();
         await Until($"{printed} == '{taps},down 3852 205,up 287 3694'");
         Assert.Empty(_errors);
+    }
+
+    [Fact]
+    public async Task ItFitsRoundGlassToALowWindowNamesCostlyLinesAndLeavesSpaceForPausing()
+    {
+        await using IPage page = await Show("""
+            Display display = Display.Open(Panels.Gc9A01_240x240(), new Wiring(1, 21) { ChipSelect = 5 });
+            while (true) { display.FillCircle(120, 120, 9, Rgb565.Red); Thread.Sleep(50); }
+            """);
+        await page.SetViewportAsync(new ViewPortOptions { Width = 1280, Height = 700 });
+        await Until("document.querySelector('canvas')?.clientWidth == 360 && text('costly-lines').includes('Program.cs:2')");
+        await Until("getComputedStyle(document.querySelector('canvas')).borderRadius == '50%'");
+
+        await page.ClickAsync("#restart");
+        await page.Keyboard.PressAsync("Space");
+        await Until("text('status') == 'paused'");
     }
 
     [Fact]

@@ -28,7 +28,7 @@ export function showDisplays({ displays, board, canTouch }) {
     const view = views[index] ??= createView();
     Object.assign(view, { stamp: display.stamp, title: `${display.name} on an ${board}` });
     view.figure.classList.toggle('touchable', canTouch && index === 0);
-    view.figure.classList.toggle('round', Boolean(display.isRound));
+    view.figure.classList.toggle('round', display.isRound);
     setText(view.dark, display.whyDark ? `No picture: ${display.whyDark}.` : '');
     if (display.pixels) {
       const text = atob(display.pixels);
@@ -92,11 +92,13 @@ function describe({ canvas, caption, pixels, pointer, title }) {
 }
 
 // To fit, a pixel takes a whole number of the monitor's, so that all are the same size.
+// Below two, that would leave too much of the stage empty, so it goes in quarters.
 function applyZoom() {
   const stage = byId('stage');
   const width = views.reduce((sum, view) => sum + view.canvas.width, 0);
   const height = Math.max(...views.map(view => view.canvas.height));
   const room = Math.min((stage.offsetWidth - MARGIN.x * views.length) / width, (stage.offsetHeight - MARGIN.y) / height, 6);
-  const zoom = Number(byId('zoom').value) || Math.max(1, Math.floor(room * devicePixelRatio)) / devicePixelRatio;
+  const step = room * devicePixelRatio < 2 ? 0.25 : 1;
+  const zoom = Number(byId('zoom').value) || Math.max(1, Math.floor(room * devicePixelRatio / step) * step) / devicePixelRatio;
   views.forEach(({ canvas }) => canvas.style.width = `${canvas.width * zoom}px`);
 }

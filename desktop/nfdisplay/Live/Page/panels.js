@@ -18,7 +18,7 @@ export function showProblem({ errors, failure, run }) {
   });
 }
 
-export function showCost({ costs, frames, frameCount, caveat, methods }) {
+export function showCost({ costs, frames, frameCount, caveat, costlyLines, methods }) {
   const last = frames.at(-1);
   const headline = last ?? costs.find(row => row.name === 'first paint');
   setText(byId('frame-time'), headline ? `${headline.range} ms` : '');
@@ -41,7 +41,12 @@ export function showCost({ costs, frames, frameCount, caveat, methods }) {
   setText(byId('caveat'), caveat ?? '');
 
   setText(byId('methods-note'), last ? 'after the first paint' : 'in the first paint');
-  fill('methods', methods.map(method => [method.name, Math.round(method.share)]), ([name, share]) =>
+  showShares('costly-lines', costlyLines);
+  showShares('methods', methods);
+}
+
+function showShares(id, rows) {
+  fill(id, rows.map(row => [row.name, Math.round(row.share)]), ([name, share]) =>
     make('li', { share }, make('span', {}, name), make('span', {}, `${share}%`)));
 }
 
