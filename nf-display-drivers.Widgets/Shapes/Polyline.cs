@@ -23,19 +23,12 @@ namespace NfDisplayDrivers.Widgets
         {
             _points = points;
             _width = width;
-            int left = surface.ClipLeft;
-            int top = surface.ClipTop;
-            int right = surface.ClipRight;
-            int bottom = surface.ClipBottom;
-            if (TryShrink(ref firstLine, ref lastLine, ref left, ref top, ref right, ref bottom))
+            _covers = brush.Kit.Ring.LendBytes();
+            EdgeInk ink = brush.Kit.Ink;
+            bool more = ink.Begin(surface, -1, -1, int.MaxValue, int.MaxValue, brush.Color, brush.Background);
+            for (; more; more = ink.NextStrip())
             {
-                EdgeInk ink = brush.Kit.Ink;
-                _covers = brush.Kit.Ring.LendBytes();
-                bool more = ink.Begin(surface, left - 1, top - 1, right, bottom, brush.Color, brush.Background, WidestTile);
-                for (; more; more = ink.NextStrip())
-                {
-                    Paint(ink, firstLine, lastLine, ink.Left, top, ink.Right, bottom);
-                }
+                Paint(ink, firstLine, lastLine, ink.Left, ink.Top, ink.Right, ink.Bottom);
             }
 
             _points = null!;
@@ -43,34 +36,29 @@ namespace NfDisplayDrivers.Widgets
 
         private void Paint(EdgeInk ink, int firstLine, int lastLine, int left, int top, int right, int bottom)
         {
-            int size = (right - left + Header) * (bottom - top);
-            if (size <= _covers.Length)
+            while (TryShrink(ref firstLine, ref lastLine, ref left, ref top, ref right, ref bottom))
             {
-                Array.Clear(_covers, 0, size);
-                for (int line = firstLine; line <= lastLine; line += 2)
+                if (right - left <= WidestTile && (right - left + Header) * (bottom - top) <= _covers.Length)
                 {
-                    Cover(line, left, top, right, bottom);
+                    Array.Clear(_covers, 0, _covers.Length);
+                    for (; firstLine <= lastLine; firstLine += 2)
+                    {
+                        Cover(firstLine, left, top, right, bottom);
+                    }
+
+                    PaintCovers(ink, left, top, right, bottom);
+                    return;
                 }
 
-                PaintCovers(ink, left, top, right, bottom);
-            }
-            else if (right - left > 2 * (bottom - top))
-            {
-                PaintPart(ink, firstLine, lastLine, left, top, (left + right) / 2, bottom);
-                PaintPart(ink, firstLine, lastLine, (left + right) / 2, top, right, bottom);
-            }
-            else
-            {
-                PaintPart(ink, firstLine, lastLine, left, top, right, (top + bottom) / 2);
-                PaintPart(ink, firstLine, lastLine, left, (top + bottom) / 2, right, bottom);
-            }
-        }
-
-        private void PaintPart(EdgeInk ink, int firstLine, int lastLine, int left, int top, int right, int bottom)
-        {
-            if (TryShrink(ref firstLine, ref lastLine, ref left, ref top, ref right, ref bottom))
-            {
-                Paint(ink, firstLine, lastLine, left, top, right, bottom);
+                // Tiles are wider than high, because each row of a line has a cost of its own.
+                if (right - left > 2 * (bottom - top))
+                {
+                    Paint(ink, firstLine, lastLine, left, top, left = (left + right) / 2, bottom);
+                }
+                else
+                {
+                    Paint(ink, firstLine, lastLine, left, top, right, top = (top + bottom) / 2);
+                }
             }
         }
 

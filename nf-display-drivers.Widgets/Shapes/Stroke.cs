@@ -22,6 +22,9 @@ namespace NfDisplayDrivers.Widgets
         // The same where the run's other end has to be looked for.
         private const int LongestWalk = 6;
 
+        // Fewer rows between the ends do not repay a loop of their own.
+        private const int FewestSideRows = 5;
+
         // Only pixels strictly inside this box are touched.
         internal double Left;
         internal double Top;
@@ -36,16 +39,20 @@ namespace NfDisplayDrivers.Widgets
         private double _length;
         private double _radius;
 
+        // With both ends on pixels, half a turn about the middle takes every pixel to one that is covered alike.
+        private bool _isSymmetric;
+
         /// <summary>Beside a line, a pixel's rest is this plus its distance from the middle in 32nds.</summary>
         internal static double RestOnAxis(double radius) => (Uncovered * (0.5 - radius)) + 0.5;
 
         /// <summary>Sets the stroke from two points and a width of 1 or more.</summary>
-        internal void Join(double x0, double y0, double x1, double y1, double width)
+        internal void Join(int x0, int y0, int x1, int y1, int width)
         {
-            double across = x1 - x0;
-            double down = y1 - y0;
+            double across = (double)x1 - x0;
+            double down = (double)y1 - y0;
             double length = Geometry.Length(across, down);
             Aim(x0, y0, length > 0 ? across / length : 1, length > 0 ? down / length : 0, 0, length, width);
+            _isSymmetric = true;
         }
 
         /// <summary>Sets the stroke along a ray, from one distance to a greater one.</summary>
@@ -58,6 +65,7 @@ namespace NfDisplayDrivers.Widgets
             _down = down = down < 0 ? -down : down;
             _length = to -= from;
             _radius = width * 0.5;
+            _isSymmetric = false;
 
             double reach = _radius + 0.5;
             Left = (across < 0 ? x + (across * to) : x) - reach;
@@ -81,10 +89,12 @@ namespace NfDisplayDrivers.Widgets
             for (bool more = ink.Begin(surface, Left, Top, Right, Bottom, color, background); more; more = ink.NextStrip())
             {
                 double overhang = (_radius + 0.5) * (_across < 0 ? -_across : _across);
-                int top = Geometry.PixelAfter(_y + overhang, ink.Top, ink.Bottom);
-                int bottom = _down * One < 1 ? top : Geometry.PixelFrom(_y + (_down * _length) - overhang, top, ink.Bottom);
-                if (top < bottom)
+                int top = ink.Bottom;
+                int bottom = top;
+                if ((_down * _length) - overhang - overhang > FewestSideRows && _down * One >= 1)
                 {
+                    top = Geometry.PixelAfter(_y + overhang, ink.Top, ink.Bottom);
+                    bottom = Geometry.PixelFrom(_y + (_down * _length) - overhang, top, ink.Bottom);
                     PaintSides(ink, top, bottom);
                 }
 
@@ -192,8 +202,20 @@ namespace NfDisplayDrivers.Widgets
             double x = _x;
             int left = ink.Left;
             int right = ink.Right;
+
+            // A row and its opposite add up to this, and so do a pixel's index and that of its opposite.
+            bool hasOpposites = _isSymmetric && !ink.MustSend && Left >= left - 1 && Right <= right;
+            int bothRows = hasOpposites ? Numbers.Clamp((long)(Top + Bottom + 0.5), -1, int.MaxValue) : -1;
+            int bothPixels = (2 * ink.Origin) + (int)(Left + Right + 0.5) + (bothRows * ink.Stride);
             for (int y = ink.Top; (y == skipFrom ? y = skipTo : y) < ink.Bottom; y++)
             {
+                int other = bothRows - y;
+                bool paintsBoth = other >= ink.Top && other < ink.Bottom && other != y && (other < skipFrom || other >= skipTo);
+                if (paintsBoth && other < y)
+                {
+                    continue;
+                }
+
                 double below = y - _y;
                 double edge = x + (below * slope) - half;
                 int from = edge < left ? left : edge < right ? (int)edge + 1 : right;
@@ -214,19 +236,27 @@ namespace NfDisplayDrivers.Widgets
                     {
                         if (rest >= 1)
                         {
-                            pixels[at] = (ushort)(
-                                (((((((pixels[at] * copies) >> 8) & readMask) - spread) * (long)rest) + covered) & Mixed) * copies
+                            ushort behind = pixels[at];
+                            ushort blended = pixels[at] = (ushort)(
+                                (((((((behind * copies) >> 8) & readMask) - spread) * (long)rest) + covered) & Mixed) * copies
                                 >> PackShift);
+                            if (paintsBoth)
+                            {
+                                other = bothPixels - at;
+                                pixels[other] = pixels[other] == behind ? blended : ink.Blend(pixels[other], (long)rest);
+                            }
+
                             continue;
                         }
 
                         if (way < 0)
                         {
                             Array.Copy(ink.Solid, 0, pixels, stop + 1, at - stop);
+                            Array.Copy(ink.Solid, 0, pixels, paintsBoth ? bothPixels - at : at, paintsBoth ? at - stop : 0);
                             break;
                         }
 
-                        pixels[at] = color;
+                        pixels[at] = pixels[paintsBoth ? bothPixels - at : at] = color;
                         if (stop - at > LongestWalk)
                         {
                             aside += (stop - at) * down;
