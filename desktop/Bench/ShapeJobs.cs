@@ -24,7 +24,7 @@ internal static class ShapeJobs
         OnCanvas("ring of 270 degrees, radius 50", s => s.FillArc(60, 60, 50, 10, -135, 270, Ink)),
         OnCanvas("vertical gradient 120x120", s => s.FillVerticalGradient(0, 0, 120, 120, Paper, Ink)),
         OnCanvas("dithered vertical gradient 120x120", s => s.FillVerticalGradient(0, 0, 120, 120, Paper, Ink, true)),
-        new("on a canvas: translucent rectangle 100x40", Veiled) { IsUnseen = true },
+        new("on a canvas: translucent rectangle 100x40", Veiled, 40_000) { IsUnseen = true },
         new("line (20,20)-(100,50), 5 thick", display => Drawing(display, s => s.DrawThickLine(20, 20, 100, 50, 5, Ink))),
         new("filled star of 10 corners, 60 rows", Star),
         new("any shape outside the clip rectangle", Unseen, 80) { IsUnseen = true },

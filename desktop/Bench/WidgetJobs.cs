@@ -14,6 +14,8 @@ internal static class WidgetJobs
     private const string Tall = "st7789-240x320";
     private const int FirstPaint = 200_000;
 
+    private static readonly int[] Zigzag = [.. Enumerable.Range(1, 11).SelectMany(i => new[] { 10 * i, 10 + (i % 2 * 3) })];
+
     public static Row[] Rows =>
     [
         new("thermostat example: first paint", ThermostatPaint, FirstPaint) { Preset = Square },
@@ -30,11 +32,13 @@ internal static class WidgetJobs
         StartUp("clock", Square, display => new ClockScreen(display)),
         StartUp("settings", Tall, display => new SettingsScreen(display)),
         new("QR code of 42 bytes, worked out and drawn", NewQrCode),
-        OnCanvas("smooth disc, radius 50", (canvas, brush) => canvas.FillSmoothCircle(60, 60, 50, brush)),
-        OnCanvas("smooth arc, radius 50, 270 degrees", (canvas, brush) => canvas.FillSmoothArc(60, 60, 50, 8, 225, 270, brush)),
-        OnCanvas("smooth line, 100 long, 3 wide", (canvas, brush) => canvas.DrawSmoothLine(10, 10, 70, 90, 3, brush)),
-        OnCanvas("smooth box 100x40, radius 8", (canvas, brush) => canvas.FillSmoothRoundedRectangle(9, 9, 100, 40, 8, brush)),
-        new("smooth disc, radius 50, on a display", DiscOnDisplay),
+        OnCanvas("smooth disc, radius 50", 22_000, (canvas, brush) => canvas.FillSmoothCircle(60, 60, 50, brush)),
+        OnCanvas("smooth arc, radius 50, 270 degrees", 66_000, (s, brush) => s.FillSmoothArc(60, 60, 50, 8, 225, 270, brush)),
+        OnCanvas("smooth line, 100 long, 3 wide", 19_500, (canvas, brush) => canvas.DrawSmoothLine(10, 10, 70, 90, 3, brush)),
+        OnCanvas("smooth line, 10 long, 2 wide", 3_200, (canvas, brush) => canvas.DrawSmoothLine(10, 10, 20, 13, 2, brush)),
+        OnCanvas("smooth polyline of 10 such lines", 60_000, (canvas, brush) => canvas.DrawSmoothPolyline(Zigzag, 2, brush)),
+        OnCanvas("smooth box 100x40, radius 8", 3_800, (s, brush) => s.FillSmoothRoundedRectangle(9, 9, 100, 40, 8, brush)),
+        new("smooth disc, radius 50, on a display", DiscOnDisplay, 58_000),
         new("round sprite 32x32, turned on a canvas", TurnedSprite) { IsUnseen = true },
     ];
 
@@ -62,11 +66,19 @@ internal static class WidgetJobs
     private static Work NewQrCode(Display display) =>
         Once(new QrCode(display, 0, 0, 111), code => code.Show("WIFI:T:WPA;S:Thermostat-4F2A;P:setup1234;;"));
 
-    private static Row OnCanvas(string name, Action<Canvas, SmoothBrush> draw) =>
-        new($"{name}, on a canvas", _ => Once((new Canvas(120, 120), new SmoothBrush()), it => draw(it.Item1, it.Item2)))
+    private static Row OnCanvas(string name, int budget, Action<Canvas, SmoothBrush> draw) =>
+        new($"{name}, on a canvas", _ => Once((new Canvas(120, 120), ColdBrush()), it => draw(it.Item1, it.Item2)), budget)
         {
             IsUnseen = true,
         };
+
+    // Brushes share what they know of the last ring, so another one makes a row's cost the same whatever ran before it.
+    private static SmoothBrush ColdBrush()
+    {
+        SmoothBrush brush = new();
+        new Canvas(4, 4).FillSmoothArc(1, 1, 1, 1, 1, 1, brush);
+        return brush;
+    }
 
     private static Work DiscOnDisplay(Display display) =>
         Once(new SmoothBrush(), brush => display.FillSmoothCircle(60, 60, 50, brush));

@@ -61,7 +61,7 @@ namespace NfDisplayDrivers
             start <<= 16;
             ushort[] scratch = surface.BorrowScratch();
             ushort[]? ram = surface.Ram;
-            int order = surface.PixelOrder;
+            long copies = Blending.CopiesFor(surface.PixelOrder);
             int stride = surface.RamStride;
             for (int left = surface.CropLeft, right = left + surface.CropWidth; left < right; left += scratch.Length)
             {
@@ -74,10 +74,8 @@ namespace NfDisplayDrivers
                 {
                     long mix = start + (change * (((long)row << 16) / last));
                     long threshold = (((Thresholds >> ((row & 3) << 2)) & 15) * Sixteenth) ^ phase;
-                    long even = (mix + threshold) & Channels.Whole;
-                    scratch[0] = (ushort)(((ushort)((even * Channels.Spacing) >> 48) * order) >> 8);
-                    long odd = (mix + (threshold ^ HalfStep)) & Channels.Whole;
-                    scratch[1] = (ushort)(((ushort)((odd * Channels.Spacing) >> 48) * order) >> 8);
+                    scratch[0] = (ushort)((((mix + threshold) >> 16) & Channels.Units) * copies >> 40);
+                    scratch[1] = (ushort)((((mix + (threshold ^ HalfStep)) >> 16) & Channels.Units) * copies >> 40);
                     int done = 2;
                     for (; done <= half; done += done)
                     {
@@ -109,7 +107,7 @@ namespace NfDisplayDrivers
             long last = width > 1 ? width - 1 : 1;
             long phase = ((surface.CropTop - y) & 1) * HalfStep;
             ushort[] scratch = surface.BorrowScratch();
-            int order = surface.PixelOrder;
+            long copies = Blending.CopiesFor(surface.PixelOrder);
             for (int left = surface.CropLeft, right = left + surface.CropWidth, columns; left < right; left += columns)
             {
                 columns = Numbers.Clamp(right - left, 1, scratch.Length / 2);
@@ -119,8 +117,7 @@ namespace NfDisplayDrivers
                     long threshold = (((Thresholds >> ((column & 3) << 2)) & 15) * Sixteenth) ^ phase;
                     for (int at = i; at < 2 * columns; at += columns, threshold ^= HalfStep)
                     {
-                        ushort color = (ushort)((((mix + threshold) & Channels.Whole) * Channels.Spacing) >> 48);
-                        scratch[at] = (ushort)((color * order) >> 8);
+                        scratch[at] = (ushort)((((mix + threshold) >> 16) & Channels.Units) * copies >> 40);
                     }
                 }
 

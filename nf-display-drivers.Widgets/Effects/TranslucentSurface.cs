@@ -52,6 +52,11 @@ namespace NfDisplayDrivers
         internal override void OpenArea(int x, int y, int width, int height)
         {
             Canvas.EnsureReady();
+            if (Canvas.IsWatched)
+            {
+                Canvas.NoteArea(x, y, width, height);
+            }
+
             _next = Canvas.RamOrigin + x + (y * Canvas.RamStride);
             _rowEnd = _next + (_width = width);
         }

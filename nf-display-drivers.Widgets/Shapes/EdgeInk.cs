@@ -50,15 +50,6 @@ namespace NfDisplayDrivers.Widgets
         private int _stripWidth;
         private int _end;
 
-        /// <summary>Sets the terms for blending a colour into pixels of a <see cref="ByteOrder"/>.</summary>
-        internal void SetColor(int color, int order)
-        {
-            Copies = Blending.CopiesFor(order);
-            ReadMask = Channels.Units;
-            Spread = (color * Channels.Spacing) & Channels.Units;
-            Covered = (Spread * Uncovered) + (Channels.Ones * (Uncovered / 2));
-        }
-
         /// <summary>The colour over a pixel, in the arithmetic of <see cref="Blending"/>.</summary>
         internal ushort Blend(long pixel, long rest) =>
             (ushort)((((((((pixel * Copies) >> 8) & ReadMask) - Spread) * rest) + Covered) & Mixed) * Copies >> PackShift);
@@ -100,6 +91,11 @@ namespace NfDisplayDrivers.Widgets
             }
             else
             {
+                if (surface.IsWatched)
+                {
+                    surface.NoteArea(Left, Top, _end - Left, Bottom - Top);
+                }
+
                 SetColor(color, surface.PixelOrder);
                 Solid = surface.Ink((ushort)color, width);
                 Origin = surface.RamOrigin;
@@ -148,6 +144,14 @@ namespace NfDisplayDrivers.Widgets
             {
                 ((TranslucentSurface)_surface).WriteCovers(Pixels, first, end - first, _color);
             }
+        }
+
+        private void SetColor(int color, int order)
+        {
+            Copies = Blending.CopiesFor(order);
+            ReadMask = Channels.Units;
+            Spread = (color * Channels.Spacing) & Channels.Units;
+            Covered = (Spread * Uncovered) + (Channels.Ones * (Uncovered / 2));
         }
 
         // Without RAM, the scratch buffer holds the solid row and then the one that is being painted. Returns their width.

@@ -67,9 +67,9 @@ namespace NfDisplayDrivers.Widgets
         {
             int[] points = _points;
             int reach = (_width / 2) + 1;
-            int west = left - reach;
+            double west = left - reach;
             int north = top - reach;
-            int east = right - 1 + reach;
+            double east = right - 1 + reach;
             int south = bottom - 1 + reach;
             double leastX = east;
             double mostX = west;
@@ -89,6 +89,11 @@ namespace NfDisplayDrivers.Widgets
 
                 double x0 = points[line];
                 double x1 = points[line + 2];
+                if (x0 <= west ? x1 <= west : x0 >= east && x1 >= east)
+                {
+                    continue;
+                }
+
                 int upper = y0 < y1 ? y0 : y1;
                 int lower = y0 < y1 ? y1 : y0;
                 if (upper < north || lower > south)
@@ -152,9 +157,11 @@ namespace NfDisplayDrivers.Widgets
             across *= Uncovered;
             down *= Uncovered;
             length = (length * Uncovered) + slack + slack;
-            double onAxis = Stroke.RestOnAxis(radius);
+
+            // A cover is what a rest leaves, and dropping its fraction rounds it the same way.
+            double onAxis = Uncovered + 1 - Stroke.RestOnAxis(radius);
             double perSquare = RestPerSquare(radius) / (Uncovered * Uncovered);
-            double atCenter = RestAtCenter(radius);
+            double atCenter = Uncovered + 1 - RestAtCenter(radius);
             byte[] covers = _covers;
             int stride = right - left + Header;
             y = firstRow - y;
@@ -177,12 +184,12 @@ namespace NfDisplayDrivers.Widgets
                 double along = ((from - x) * across) + (y * down) + slack;
                 for (int at = row + Header + from - left, stop = at + to - from; at < stop; at++, aside += down, along += across)
                 {
-                    double rest = along > 0 && along < length
-                        ? aside < 0 ? onAxis - aside : onAxis + aside
-                        : ((((rest = along > 0 ? along - length : along) * rest) + (aside * aside)) * perSquare) + atCenter;
-                    if (rest < Uncovered - covers[at])
+                    double cover = along > 0 && along < length
+                        ? aside < 0 ? onAxis + aside : onAxis - aside
+                        : atCenter - ((((cover = along > 0 ? along - length : along) * cover) + (aside * aside)) * perSquare);
+                    if (cover > covers[at])
                     {
-                        covers[at] = (byte)(rest < 1 ? Uncovered : Uncovered - (int)rest);
+                        covers[at] = cover < Uncovered ? (byte)cover : (byte)Uncovered;
                     }
                 }
             }

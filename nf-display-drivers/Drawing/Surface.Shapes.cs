@@ -1,7 +1,8 @@
 namespace NfDisplayDrivers
 {
     // In a banded picture most calls miss the band, and on nanoCLR a call costs as much as 15 instructions. So the most
-    // frequent ones test Blocked and their bounding box in place.
+    // frequent ones test Blocked and their bounding box in place. Shapes write into a canvas's RAM, except while it is
+    // watched for parts that lie on it: then they fill areas, which it notices.
     public abstract partial class Surface
     {
         /// <summary>Fills the surface, or the clip rectangle if one is set.</summary>

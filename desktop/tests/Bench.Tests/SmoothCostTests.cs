@@ -34,6 +34,18 @@ public class SmoothCostTests
     public void NoNumbersCostMoreThanAHundredAndFiftyInstructionsAPixel() =>
         Assert.InRange(Counted.Run(DearestCall, 3000), 1, 150 * 24 * 24);
 
+    [Fact]
+    public void ABandPaysThirtyInstructionsAPointForAPolylineThatMissesIt() =>
+        Assert.InRange(Counted.Run(PolylineOutOfView, 200), 200, 30 * 200);
+
+    private static long PolylineOutOfView(int count)
+    {
+        (Canvas canvas, SmoothBrush brush) = (new(Side, Side), new());
+        int[] points = [.. Enumerable.Range(0, count).SelectMany(i => new[] { 2 * i, 100 + (i * 7 % 40) })];
+        canvas.SetClip(0, 16, Side, 16);
+        return Tally.Of(() => canvas.DrawSmoothPolyline(points, 2, brush)).Instructions;
+    }
+
     private static long[] SmallAndLarge(string name) => [.. new[] { 30, 120 }.Select(size =>
     {
         (Canvas canvas, SmoothBrush brush) = (new(Side, Side), new());
@@ -48,6 +60,8 @@ public class SmoothCostTests
         return Enumerable.Range(0, count).Select(_ => random.GetItems(numbers, 6)).SelectMany(n => new Action[]
         {
             () => canvas.DrawSmoothLine(n[0], n[1], n[2], n[3], n[4], brush),
+            () => canvas.DrawSmoothPolyline(n, 0, 2, n[4], brush),
+            () => canvas.FillSmoothCircle(n[0], n[1], n[2], brush),
             () => canvas.DrawSmoothRadialLine(n[0], n[1], n[2], n[3], n[4], n[5], brush),
             () => canvas.FillSmoothArc(n[0], n[1], n[2], n[3], n[4], n[5], brush),
             () => canvas.FillSmoothArc(n[0], n[1], n[2], n[3], n[4], n[5], brush, ArcEnds.Round),

@@ -61,33 +61,29 @@ namespace NfDisplayDrivers
 
             // An end cuts a row at the column (origin + row × slope) / sine. One along the centre row cuts no other.
             long down = upper ? -1 : 1;
+            long leftSine = 1, leftSlope = 0, leftOrigin = 0, rightSine = 1, rightSlope = 0, rightOrigin = clipRight;
             int angle = (upper ? from : to) * 10;
-            long leftSine = Angle.Sine(angle);
-            long leftSlope = Angle.Sine(angle + 900) * down;
-            long leftOrigin = ((x + 1) * leftSine) + (down >> 1);
-            if (leftSine == 0)
+            if (angle % 1800 != 0)
             {
-                leftSine = 1;
-                leftSlope = leftOrigin = 0;
+                leftSine = Angle.Sine(angle);
+                leftSlope = Angle.Sine(angle + 900) * down;
+                leftOrigin = ((x + 1) * leftSine) + (down >> 1);
             }
 
             angle = (upper ? to : from) * 10;
-            long rightSine = Angle.Sine(angle);
-            long rightSlope = Angle.Sine(angle + 900) * down;
-            long rightOrigin = ((x + 1) * rightSine) + (down >> 1);
-            if (rightSine == 0)
+            if (angle % 1800 != 0)
             {
-                rightSine = 1;
-                rightSlope = 0;
-                rightOrigin = clipRight;
+                rightSine = Angle.Sine(angle);
+                rightSlope = Angle.Sine(angle + 900) * down;
+                rightOrigin = ((x + 1) * rightSine) + (down >> 1);
             }
 
-            ushort[]? ram = surface.Ram;
+            ushort[]? ram = surface.IsWatched ? null : surface.Ram;
             ushort[]? ink = ram == null ? null : surface.Ink(color, (int)(clipRight - clipLeft));
 
             // Where the row starts in RAM; on a display, its number.
             int step = ram == null ? 1 : surface.RamStride;
-            int at = surface.RamOrigin + ((int)(y + (row * down)) * step);
+            int at = (ram == null ? 0 : surface.RamOrigin) + ((int)(y + (row * down)) * step);
             step *= (int)down;
 
             // The two circles' reaches are found as in Oval, written out to save two calls a row.

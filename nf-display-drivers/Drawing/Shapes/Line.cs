@@ -87,12 +87,26 @@ namespace NfDisplayDrivers
             }
 
             int count = (int)end;
-            ushort[]? ram = surface.Ram;
+            ushort[]? ram = surface.IsWatched ? null : surface.Ram;
 
             // Runs of fewer than eight pixels are quicker to store than to fill.
             if (ram == null || length >> 3 >= rise)
             {
-                FillRuns(surface, (int)x0, (int)y0, steep, side, count, length, rise, error, color);
+                for (int done = 0, size, x = (int)x0, y = (int)y0; done < count; done += size, error += length)
+                {
+                    size = ((end = error / rise) < count ? (int)end + 1 : count) - done;
+                    if (steep)
+                    {
+                        surface.FillArea(x, y + done, 1, size, color);
+                        x += side;
+                    }
+                    else
+                    {
+                        surface.FillArea(x + done, y, size, 1, color);
+                        y += side;
+                    }
+                }
+
                 return;
             }
 
@@ -123,28 +137,6 @@ namespace NfDisplayDrivers
                 ram[at += step] = pixel;
             }
             while (at != last);
-        }
-
-        private static void FillRuns(
-            Surface surface, int x, int y, bool steep, int side, int count, long length, long rise, long error, int color)
-        {
-            for (int done = 0; done < count; error += length)
-            {
-                long last = error / rise;
-                int size = (last < count ? (int)last + 1 : count) - done;
-                if (steep)
-                {
-                    surface.FillArea(x, y + done, 1, size, color);
-                    x += side;
-                }
-                else
-                {
-                    surface.FillArea(x + done, y, size, 1, color);
-                    y += side;
-                }
-
-                done += size;
-            }
         }
     }
 }

@@ -44,7 +44,7 @@ namespace NfDisplayDrivers
                 return;
             }
 
-            if (surface.Ram != null && (radiusX | radiusY) < RoundRows.LargestRadius)
+            if (surface.Ram != null && !surface.IsWatched && (radiusX | radiusY) < RoundRows.LargestRadius)
             {
                 RoundRows.Paint(surface, left, top, right, bottom, radiusX, radiusY, (int)firstRow, (int)lastRow, filled, color);
                 return;

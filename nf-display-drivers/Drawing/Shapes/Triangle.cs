@@ -42,7 +42,7 @@ namespace NfDisplayDrivers
             int bottom = y2 < surface.ClipBottom ? y2 + 1 : surface.ClipBottom;
             long clipLeft = surface.ClipLeft;
             long clipLast = surface.ClipRight - 1;
-            ushort[]? ram = surface.Ram;
+            ushort[]? ram = surface.IsWatched ? null : surface.Ram;
             ushort[]? ink = ram == null ? null : surface.Ink(color, surface.ClipRight - surface.ClipLeft);
             int origin = surface.RamOrigin;
             int stride = surface.RamStride;
