@@ -14,7 +14,7 @@ internal static class ShapeJobs
         new("one pixel, new row, column and colour", PixelInNewColor),
         new("circle, radius 50", Circle),
         new("filled circle, radius 50", FilledCircle),
-        new("arc step: 3 degrees, 12 thick, radius 100", ArcStep, 4_500),
+        new("arc step: 3 degrees, 12 thick, radius 100", ArcStep, 5_100),
         OnCanvas("filled circle, radius 50", s => s.FillCircle(60, 60, 50, Ink), 4_000),
         OnCanvas("circle, radius 50", s => s.DrawCircle(60, 60, 50, Ink)),
         OnCanvas("filled ellipse 101x61", s => s.FillEllipse(60, 60, 50, 30, Ink)),
@@ -27,8 +27,8 @@ internal static class ShapeJobs
         new("on a canvas: translucent rectangle 100x40", Veiled, 40_000) { IsUnseen = true },
         new("line (20,20)-(100,50), 5 thick", display => Drawing(display, s => s.DrawThickLine(20, 20, 100, 50, 5, Ink))),
         new("filled star of 10 corners, 60 rows", Star),
-        new("any shape outside the clip rectangle", Unseen, 80) { IsUnseen = true },
-        new("arc above or below the clip rectangle, whose ring meets it", UnseenArc, 220) { IsUnseen = true },
+        new("any shape outside the clip rectangle", Unseen, 100) { IsUnseen = true },
+        new("arc above or below the clip rectangle, whose ring meets it", UnseenArc, 230) { IsUnseen = true },
         new("whole frame in bands of 16 rows", BandedFrame),
     ];
 

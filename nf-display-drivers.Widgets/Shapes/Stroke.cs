@@ -134,8 +134,14 @@ namespace NfDisplayDrivers.Widgets
                 int at = first;
                 for (long rest = leftmost - (skipped * step), change = -step; at < end; rest += change, at++)
                 {
-                    if (rest < one)
+                    // One test finds both a rest below 0 and the end of the row's edges.
+                    if ((ulong)rest >= (ulong)none)
                     {
+                        if (rest > 0)
+                        {
+                            break;
+                        }
+
                         // From here on the other side counts.
                         rest = bothSides - rest;
                         change = step;
@@ -153,15 +159,10 @@ namespace NfDisplayDrivers.Widgets
                             pixels[at++] = color;
                         }
 
-                        if (at == end)
+                        if (at == end || rest >= none)
                         {
                             break;
                         }
-                    }
-
-                    if (rest >= none)
-                    {
-                        break;
                     }
 
                     pixels[at] = (ushort)(

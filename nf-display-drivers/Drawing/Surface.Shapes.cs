@@ -62,20 +62,20 @@ namespace NfDisplayDrivers
             const int Bits = Angle.RoughBits;
             if ((uint)(outerRadius | (outerRadius - innerRadius)) < Angle.LongestRough)
             {
-                int way;
+                int way, leftOfUpright;
                 if (angle < 180
-                    ? centerY - ((innerRadius * (way = Angle.Rough(angle))) >> Bits) < ClipTop
+                    ? centerY - ((innerRadius * (way = Angle.RoughCosine(leftOfUpright = 90 - angle))) >> Bits) < ClipTop
                         || centerY - ((outerRadius * way) >> Bits) > ClipBottom
-                    : centerY - ((outerRadius * (way = -Angle.Rough(angle - 180))) >> Bits) < ClipTop
+                    : centerY - ((outerRadius * (way = -Angle.RoughCosine(leftOfUpright = angle - 270))) >> Bits) < ClipTop
                         || centerY - ((innerRadius * way) >> Bits) > ClipBottom)
                 {
                     return;
                 }
 
-                if ((uint)(angle - 90) >= 180
-                    ? centerX - ((innerRadius * (way = Angle.Rough((angle + 90) % 180))) >> Bits) < ClipLeft
+                if (leftOfUpright > 0
+                    ? centerX - ((innerRadius * (way = Angle.RoughCosine(90 - leftOfUpright))) >> Bits) < ClipLeft
                         || centerX - ((outerRadius * way) >> Bits) > ClipRight
-                    : centerX - ((outerRadius * (way = -Angle.Rough(angle - 90))) >> Bits) < ClipLeft
+                    : centerX - ((outerRadius * (way = -Angle.RoughCosine(90 + leftOfUpright))) >> Bits) < ClipLeft
                         || centerX - ((innerRadius * way) >> Bits) > ClipRight)
                 {
                     return;

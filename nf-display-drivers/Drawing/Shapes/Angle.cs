@@ -6,23 +6,24 @@ namespace NfDisplayDrivers
         /// <summary>How many bits of a sine follow the point.</summary>
         internal const int Bits = 30;
 
-        /// <summary>How many follow the point in a <see cref="Rough"/> one.</summary>
-        internal const int RoughBits = 16;
+        /// <summary>How many follow the point in a <see cref="RoughCosine"/>.</summary>
+        internal const int RoughBits = 13;
 
-        /// <summary>A rough sine is wrong by less than this.</summary>
-        internal const int RoughError = 110;
+        /// <summary>A rough cosine is wrong by less than this.</summary>
+        internal const int RoughError = 15;
 
-        /// <summary>A power of two. Below this length, a rough sine is less than half a pixel out.</summary>
+        /// <summary>A power of two. Below this length, a rough cosine is less than half a pixel out.</summary>
         internal const int LongestRough = 256;
 
         private const long One = 1L << Bits;
         private const long Pi = 3373259426;
 
         /// <summary>
-        /// The sine of 0 to 180 degrees by Bhaskara's formula. Each band of a picture asks whether each tick of a dial is in
+        /// For -90 to 90 degrees, by Bhaskara's formula. Each band of a picture asks whether each tick of a dial is in
         /// view, and only this is cheap enough for that.
         /// </summary>
-        internal static int Rough(int degrees) => ((degrees *= 180 - degrees) << (RoughBits + 2)) / (40500 - degrees);
+        internal static int RoughCosine(int degrees) =>
+            ((162_000 << RoughBits) / (32_400 + (degrees * degrees))) - (4 << RoughBits);
 
         /// <summary>For any angle in tenths of a degree, by Taylor's series.</summary>
         internal static long Sine(int tenths)

@@ -19,8 +19,8 @@ namespace NfDisplayDrivers
 
             // Rows count outwards from the centre. The arc's corners say roughly where it starts and ends, and in which rows
             // the hole and the rim can cut it: a gauge's small step then costs little.
-            long least = Angle.Rough(from + to < 180 ? from : to) - Angle.RoughError;
-            long most = Angle.Rough(to < 90 ? to : from > 90 ? from : 90) + Angle.RoughError;
+            long least = Angle.RoughCosine((from + to < 180 ? from : to) - 90) - Angle.RoughError;
+            long most = Angle.RoughCosine(to < 90 ? to - 90 : from > 90 ? from - 90 : 0) + Angle.RoughError;
             long row = from == 0 ? 0 : least > 0 && hole > 0 ? ((hole * least) >> Angle.RoughBits) + 1 : 1;
             long lastRow = ((radius * most) >> Angle.RoughBits) + 1;
             long edge = upper ? y + 1 - surface.ClipBottom : surface.ClipTop - y;
