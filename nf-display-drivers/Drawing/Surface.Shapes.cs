@@ -63,20 +63,30 @@ namespace NfDisplayDrivers
             if ((uint)(outerRadius | (outerRadius - innerRadius)) < Angle.LongestRough)
             {
                 int way, leftOfUpright;
-                if (angle < 180
-                    ? centerY - ((innerRadius * (way = Angle.RoughCosine(leftOfUpright = 90 - angle))) >> Bits) < ClipTop
-                        || centerY - ((outerRadius * way) >> Bits) > ClipBottom
-                    : centerY - ((outerRadius * (way = -Angle.RoughCosine(leftOfUpright = angle - 270))) >> Bits) < ClipTop
-                        || centerY - ((innerRadius * way) >> Bits) > ClipBottom)
+                if (angle < 180)
+                {
+                    if (centerY - ((innerRadius * (way = Angle.RoughCosine(leftOfUpright = 90 - angle))) >> Bits) < ClipTop
+                        || centerY - ((outerRadius * way) >> Bits) > ClipBottom)
+                    {
+                        return;
+                    }
+                }
+                else if (centerY - ((outerRadius * (way = -Angle.RoughCosine(leftOfUpright = angle - 270))) >> Bits) < ClipTop
+                    || centerY - ((innerRadius * way) >> Bits) > ClipBottom)
                 {
                     return;
                 }
 
-                if (leftOfUpright > 0
-                    ? centerX - ((innerRadius * (way = Angle.RoughCosine(90 - leftOfUpright))) >> Bits) < ClipLeft
-                        || centerX - ((outerRadius * way) >> Bits) > ClipRight
-                    : centerX - ((outerRadius * (way = -Angle.RoughCosine(90 + leftOfUpright))) >> Bits) < ClipLeft
-                        || centerX - ((innerRadius * way) >> Bits) > ClipRight)
+                if (leftOfUpright > 0)
+                {
+                    if (centerX - ((innerRadius * (way = Angle.RoughCosine(90 - leftOfUpright))) >> Bits) < ClipLeft
+                        || centerX - ((outerRadius * way) >> Bits) > ClipRight)
+                    {
+                        return;
+                    }
+                }
+                else if (centerX - ((outerRadius * (way = -Angle.RoughCosine(90 + leftOfUpright))) >> Bits) < ClipLeft
+                    || centerX - ((innerRadius * way) >> Bits) > ClipRight)
                 {
                     return;
                 }
