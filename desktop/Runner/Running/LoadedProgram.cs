@@ -1,4 +1,3 @@
-using System.Linq.Expressions;
 using System.Reflection;
 using System.Runtime.Loader;
 
@@ -9,12 +8,17 @@ internal sealed class LoadedProgram : AssemblyLoadContext
 {
     private const BindingFlags Statics = BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic;
 
-    private readonly Assembly[] _assemblies;
+    private Assembly[] _assemblies;
 
     public LoadedProgram(BuiltProgram program)
-        : base(isCollectible: true) =>
+        : base(isCollectible: true)
+    {
         _assemblies = [.. program.Libraries.Select(Linker.LinkLibrary).Concat(program.Assemblies.Select(each => each.Image))
             .Select(image => LoadFromStream(new MemoryStream(image)))];
+
+        // The runtime holds on to a context until its assemblies are gone, so it must not hold on to them in turn.
+        Unloading += _ => _assemblies = [];
+    }
 
     public IEnumerable<FieldInfo> StaticFields => Types.SelectMany(type => type.GetFields(Statics))
         .Where(each => !each.IsLiteral && !each.IsInitOnly);
@@ -39,9 +43,16 @@ internal sealed class LoadedProgram : AssemblyLoadContext
 
         MethodInfo main = _assemblies[^1].EntryPoint!;
 
-        // Not Invoke, which would run the program's finally blocks before the thread sees an exception.
-        Expression[] arguments = main.GetParameters().Length == 0 ? [] : [Expression.Constant(Array.Empty<string>())];
-        Expression.Lambda<Action>(Expression.Call(main, arguments)).Compile()();
+        // Invoke would run the program's finally blocks before the thread sees an exception, and an expression tree would keep
+        // the program loaded for good.
+        Action start = (main.GetParameters().Length, main.ReturnType == typeof(void)) switch
+        {
+            (0, true) => main.CreateDelegate<Action>(),
+            (0, false) => () => main.CreateDelegate<Func<int>>()(),
+            (_, true) => () => main.CreateDelegate<Action<string[]>>()([]),
+            (_, false) => () => main.CreateDelegate<Func<string[], int>>()([]),
+        };
+        start();
     }
 
     // The linked code names the runner's own assemblies, wherever the host has loaded those.

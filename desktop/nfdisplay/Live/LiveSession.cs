@@ -169,6 +169,9 @@ internal sealed class LiveSession(RunSetup setup, TextWriter terminal) : IDispos
         // There is nothing to see while the chip starts.
         machine.RunUntil(LongestOpening, () => machine.Profile.Opening is not null);
         _goal = machine.Now;
+
+        // The last program's code is freed only by a full collection, and lies where the collector does not see its size.
+        GC.Collect(GC.MaxGeneration, GCCollectionMode.Forced, blocking: false);
     }
 
     private void Step()
