@@ -10,5 +10,8 @@ namespace NfDisplayDrivers
 
         /// <summary>For firmware that sends a word's low byte first.</summary>
         internal const int Swapped = 0x10001;
+
+        /// <summary>Puts a value of 0 to 65,535 into an order, or takes it out of one.</summary>
+        internal static ushort Convert(int value, int order) => (ushort)((value * order) >> 8);
     }
 }
