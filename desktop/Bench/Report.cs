@@ -16,6 +16,7 @@ internal static class Report
         output.Write(Baseline());
         output.Write(Budgets("The same jobs in other ways: IL (objects)", Target.Ways));
         output.Write(Budgets("The same jobs on the other chips, cut to their glass: IL (objects)", Target.OtherChips));
+        output.Write(Depths());
         output.Write(Scenes());
         output.Write(Peers());
         output.Write(Memory());
@@ -79,6 +80,15 @@ internal static class Report
         Row.All.Where(row => row is { Budget: not null, Preset: null, IsUnseen: false }).Select(row => targets
             .Select(target => row.Measure(target)!)
             .Select(each => Cell(each.InstructionsPerUnit) + (each.Cost.Objects == 0 ? "" : $" ({Cell(each.Cost.Objects)})"))
+            .Prepend(row.Name)
+            .ToArray()));
+
+    private static string Depths() => Table(
+        "Where pixels are converted: IL of budget",
+        ["Job", .. DepthRow.Targets.Select(target => target.Name)],
+        DepthRow.All.Select(row => DepthRow.Targets
+            .Zip(row.Budgets, (target, budget) => (Row.Named(row.Name).Measure(target)!.InstructionsPerUnit, budget))
+            .Select(cell => $"{Cell(cell.InstructionsPerUnit)} of {Cell(cell.budget)}")
             .Prepend(row.Name)
             .ToArray()));
 

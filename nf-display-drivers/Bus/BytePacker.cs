@@ -3,109 +3,94 @@ using System;
 namespace NfDisplayDrivers
 {
     /// <summary>
-    /// Packs bytes, of eight bits or with the D/C bit as a ninth, into 16-bit words for a sink. It sends only whole groups,
+    /// Packs bytes, each with the D/C bit in front as a ninth, into 16-bit words for a sink. It sends only whole groups,
     /// the fewest bytes that end on a word boundary, because CS rises after every transfer.
     /// </summary>
     internal sealed class BytePacker
     {
-        /// <summary>The words of a 9-bit group, which holds sixteen bytes.</summary>
+        /// <summary>The words of a group.</summary>
         internal const int GroupWords = 9;
 
-        // In the 9-bit form, the bit that marks a byte as data.
-        private const int DataBit = 0x100;
+        internal const int GroupBytes = 16;
 
-        // Whole groups in both forms, and room for the longest repeating pattern: three 9-bit groups.
-        private const int StagingWords = 144;
+        /// <summary>Marks a byte as data.</summary>
+        internal const int DataBit = 0x100;
+
+        // Whole groups, and room for the longest repeating pattern, which is three.
+        private const int StagingWords = 16 * GroupWords;
+
+        // A word of data takes 18 bits, and a long has room for three. Adding a high byte to itself moves it up by one,
+        // which makes room for the low byte's ninth bit.
+        private const int DataBits = (DataBit << 9) | DataBit;
+        private const long Two = 1 + (1L << 18);
+        private const long Three = Two + (1L << 36);
 
         private readonly DisplayBus _bus;
-        private readonly ushort[] _staging = new ushort[StagingWords];
-        private readonly int _width;
-        private readonly int _dataBit;
+        private readonly int _order;
+        private readonly ushort[] _staging = new ushort[StagingWords + GroupWords];
+        private readonly ushort[] _group = new ushort[PixelGroup.Size];
+        private readonly ushort[] _packed = new ushort[GroupWords];
+        private readonly ushort[] _flatPacked = new ushort[GroupWords];
         private int _staged;
         private int _bits;
         private int _bitCount;
 
-        internal BytePacker(DisplayBus bus, int width)
+        internal BytePacker(DisplayBus bus)
         {
             _bus = bus;
-            _width = width;
-            _dataBit = width == 9 ? DataBit : 0;
+            _order = bus.Sink.Order;
         }
-
-        /// <summary>In the 8-bit form, the byte that is waiting for the rest of its word; -1 if there is none.</summary>
-        internal int LooseByte => _bitCount == 0 ? -1 : (byte)_bits;
 
         internal void Put(int value)
         {
-            _bits = (_bits << _width) | value;
-            _bitCount += _width;
-            if (_bitCount >= 16)
+            _bits = (_bits << 9) | value;
+            if ((_bitCount += 9) >= 16)
             {
-                _bitCount -= 16;
-                _staging[_staged++] = (ushort)((((_bits >> _bitCount) & 0xFFFF) * _bus.Sink.Order) >> 8);
-                if (_staged == StagingWords)
+                _staging[_staged] = ByteOrder.Convert((ushort)(_bits >> (_bitCount -= 16)), _order);
+                if (++_staged == StagingWords)
                 {
                     Flush();
                 }
             }
         }
 
-        internal void PutData(byte[] bytes, int from, int count)
-        {
-            for (int end = from + count; from < end;)
-            {
-                if ((_dataBit | _bitCount) == 0 && from + 1 < end)
-                {
-                    from = PutPairs(bytes, from, end - 1);
-                }
-                else
-                {
-                    Put(_dataBit | bytes[from++]);
-                }
-            }
-        }
-
-        /// <summary>
-        /// In the 9-bit form, puts words as two data bytes each: half the instructions of splitting them first.
-        /// </summary>
+        /// <summary>Puts words as two data bytes each, the high one first.</summary>
         internal void PutWords(ushort[] words, int from, int count)
         {
+            int end = from + count;
+            if (count >= PixelGroup.Size)
+            {
+                from = PutGroups(words, from, end - PixelGroup.Size);
+            }
+
             ushort[] staging = _staging;
-            int order = _bus.Sink.Order;
             int bits = _bits;
             int bitCount = _bitCount;
             int staged = _staged;
-            for (int end = from + count; from < end; from++)
+            for (; from < end; from++)
             {
-                // Adding the high byte to itself moves it up by one, which makes room for the low byte's ninth bit.
-                int eighteen = words[from] + (words[from] & 0xFF00) + ((DataBit << 9) | DataBit);
-                staging[staged] = (ushort)(((ushort)((bits << (16 - bitCount)) | (eighteen >> (bitCount += 2))) * order) >> 8);
+                int eighteen = words[from] + (words[from] & 0xFF00) + DataBits;
+                staging[staged++] = ByteOrder.Convert((ushort)((bits << (16 - bitCount)) | (eighteen >> (bitCount += 2))), _order);
                 bits = eighteen;
-                if (++staged == StagingWords)
-                {
-                    staged = FlushFull();
-                }
-
                 if (bitCount >= 16)
                 {
-                    staging[staged] = (ushort)(((ushort)(bits >> (bitCount -= 16)) * order) >> 8);
-                    staged = staged + 1 == StagingWords ? FlushFull() : staged + 1;
+                    staging[staged++] = ByteOrder.Convert((ushort)(bits >> (bitCount -= 16)), _order);
                 }
             }
 
+            _staged = staged >= StagingWords ? FlushFull(staged) : staged;
             _bits = bits;
             _bitCount = bitCount;
-            _staged = staged;
         }
 
-        /// <summary>In the 9-bit form, fills up the last group with a command.</summary>
+        /// <summary>Fills up the last group with a command.</summary>
         internal void Pad(int command)
         {
             // The usual NOP is all zeros, and clearing words saves up to 600 instructions.
             if (command == 0 && _bitCount != 0)
             {
                 int rest = GroupWords - 1 - (_staged % GroupWords);
-                _staging[_staged] = (ushort)(((ushort)(_bits << (16 - _bitCount)) * _bus.Sink.Order) >> 8);
+                _staging[_staged] = ByteOrder.Convert((ushort)(_bits << (16 - _bitCount)), _order);
                 Array.Clear(_staging, _staged + 1, rest);
                 _staged += 1 + rest;
                 _bitCount = 0;
@@ -122,20 +107,19 @@ namespace NfDisplayDrivers
         /// </summary>
         internal void PutRepeated(byte[] pattern, int period, int count)
         {
-            int groupBytes = _width == 9 ? 16 : 2;
-            int cycle = period == 3 ? 3 * groupBytes : groupBytes;
+            int cycle = period == 3 ? 3 * GroupBytes : GroupBytes;
             int done = 0;
             if (count >= 3 * cycle)
             {
                 while (_bitCount != 0)
                 {
-                    Put(_dataBit | pattern[done++ % period]);
+                    Put(DataBit | pattern[done++ % period]);
                 }
 
                 Flush();
                 for (int i = 0; i < cycle; i++)
                 {
-                    Put(_dataBit | pattern[(done + i) % period]);
+                    Put(DataBit | pattern[(done + i) % period]);
                 }
 
                 int cycles = (count - done) / cycle;
@@ -149,11 +133,11 @@ namespace NfDisplayDrivers
 
             while (done < count)
             {
-                Put(_dataBit | pattern[done++ % period]);
+                Put(DataBit | pattern[done++ % period]);
             }
         }
 
-        /// <summary>Sends the whole words. In the 9-bit form there must be no loose bits.</summary>
+        /// <summary>Sends the whole words. There must be no loose bits.</summary>
         internal void Flush()
         {
             int words = _staged;
@@ -164,8 +148,8 @@ namespace NfDisplayDrivers
         }
 
         /// <summary>
-        /// In the 9-bit form, sends everything with no padding but the under eight bits that complete a byte. The chip drops
-        /// those when CS rises. The last group goes out as bytes, which allocates.
+        /// Sends everything with no padding but the under eight bits that complete a byte. The chip drops those when CS rises.
+        /// The last group goes out as bytes, which allocates.
         /// </summary>
         internal void FlushExactly()
         {
@@ -181,7 +165,7 @@ namespace NfDisplayDrivers
             _staged -= GroupWords;
             for (int i = 0; i < bytes.Length; i++)
             {
-                bytes[i] = (byte)((_staging[_staged + (i / 2)] * bus.Sink.Order) >> (i % 2 == 0 ? 16 : 8));
+                bytes[i] = (byte)(ByteOrder.Convert(_staging[_staged + (i / 2)], _order) >> (i % 2 == 0 ? 8 : 0));
             }
 
             Flush();
@@ -190,35 +174,89 @@ namespace NfDisplayDrivers
             bus.Unsettled = false;
         }
 
-        /// <summary>Drops what has not been sent.</summary>
-        internal void Discard() => _staged = _bitCount = 0;
-
-        // In the 8-bit form, two bytes are a word as they stand: a third of the instructions of putting each.
-        private int PutPairs(byte[] bytes, int from, int last)
+        // Eight words make nine, with as many loose bits after them as before. So those that repeat the word before them
+        // always pack alike, and are packed once. Returns the index after the groups that start at or before the last one.
+        private int PutGroups(ushort[] words, int from, int last)
         {
+            const int NoWord = -1;
+            const long LowBytes = 0xFF * PixelGroup.Lanes;
+            ushort[] group = _group;
+            ushort[] varied = _packed;
             ushort[] staging = _staging;
-            int order = _bus.Sink.Order;
             int staged = _staged;
-            for (; from < last; from += 2)
+            long loose = _bits;
+            bool swaps = _order == ByteOrder.Swapped;
+
+            // As factors, because a shift by a variable takes twice the instructions.
+            long down = 1L << _bitCount;
+            long up = (1L << 36) / down;
+            for (int before = NoWord, flat = NoWord; from <= last; from += PixelGroup.Size)
             {
-                staging[staged] = (ushort)((((bytes[from] << 8) | bytes[from + 1]) * order) >> 8);
-                if (++staged == StagingWords)
+                Array.Copy(words, from, group, 0, PixelGroup.Size);
+                ushort[] packed = group[3] == before && group[1] == before && group[5] == before && group[2] == before
+                    && group[4] == before && group[6] == before && group[0] == before && group[7] == before
+                    ? _flatPacked
+                    : varied;
+                if (packed == varied || before != flat)
                 {
-                    staged = FlushFull();
+                    if (packed != varied)
+                    {
+                        flat = before;
+                    }
+
+                    before = group[7];
+                    long first = ((long)group[0] << 36) | ((long)group[1] << 18) | group[2];
+                    long second = ((long)group[3] << 36) | ((long)group[4] << 18) | group[5];
+                    long third = ((long)group[6] << 18) | group[7];
+                    first += (first & (0xFF00 * Three)) + (DataBits * Three);
+                    second += (second & (0xFF00 * Three)) + (DataBits * Three);
+                    third += (third & (0xFF00 * Two)) + (DataBits * Two);
+
+                    // The loose bits and these 54, 54 and 36, cut into three times 48.
+                    long start = ((loose * up) << 12) | ((first / down) >> 6);
+                    long middle = ((first * up) << 6) | ((second / down) >> 12);
+                    long end = (second * up) | (third / down);
+                    loose = third;
+                    if (swaps)
+                    {
+                        start = ((start & LowBytes) << 8) | ((start >> 8) & LowBytes);
+                        middle = ((middle & LowBytes) << 8) | ((middle >> 8) & LowBytes);
+                        end = ((end & LowBytes) << 8) | ((end >> 8) & LowBytes);
+                    }
+
+                    packed[0] = (ushort)(start >> 32);
+                    packed[1] = (ushort)(start >> 16);
+                    packed[2] = (ushort)start;
+                    packed[3] = (ushort)(middle >> 32);
+                    packed[4] = (ushort)(middle >> 16);
+                    packed[5] = (ushort)middle;
+                    packed[6] = (ushort)(end >> 32);
+                    packed[7] = (ushort)(end >> 16);
+                    packed[8] = (ushort)end;
+                }
+
+                Array.Copy(packed, 0, staging, staged, GroupWords);
+                if ((staged += GroupWords) >= StagingWords)
+                {
+                    staged = FlushFull(staged);
                 }
             }
 
             _staged = staged;
+            _bits = (ushort)loose;
             return from;
         }
 
-        // For loops that count in locals, and returns their new count. If the transfer throws, nothing is left over.
-        private int FlushFull()
+        // Sends a full buffer, and returns how many words were beyond it. If the transfer throws, nothing is left over.
+        private int FlushFull(int staged)
         {
-            _staged = StagingWords;
+            int bitCount = _bitCount;
             _bitCount = 0;
+            _staged = StagingWords;
             Flush();
-            return 0;
+            _bitCount = bitCount;
+            Array.Copy(_staging, StagingWords, _staging, 0, staged -= StagingWords);
+            return staged;
         }
     }
 }

@@ -43,6 +43,9 @@ namespace NfDisplayDrivers
             IsExact = IsExactOn(link, dialect);
         }
 
+        /// <summary>The <see cref="ByteOrder"/> that <see cref="Data"/> takes.</summary>
+        internal int DataOrder => CarriesPlainWords ? Sink.Order : ByteOrder.Plain;
+
         internal static DisplayBus For(Link link, BusDialect dialect) =>
             !link.Has(ControlLine.DataCommand) ? new ThreeWireBus(link, dialect)
             : link.Platform == Platform.Portable ? new FourWireBus(link, dialect)
@@ -62,21 +65,22 @@ namespace NfDisplayDrivers
         /// <summary>Two parameter bytes, the high one first, straight after a command or another word.</summary>
         internal abstract void Word(int value);
 
+        /// <summary>Data, two bytes a word, in <see cref="DataOrder"/>.</summary>
+        internal abstract void Data(ushort[] words, int offset, int count);
+
+        /// <summary>The first byte of such a word, as the last of the data. On a 4-wire bus it allocates.</summary>
+        internal abstract void HalfWord(int word);
+
         /// <summary>
-        /// Readies <see cref="Data"/> and <see cref="RepeatData"/>, which may need a buffer. Not while drawing.
+        /// As <see cref="Data"/>: <paramref name="count"/> bytes that repeat after <paramref name="period"/>, which is three at
+        /// most. The pattern is filled with them, and has that many words or two, whichever is more.
         /// </summary>
-        internal virtual void PrepareForData()
-        {
-        }
-
-        /// <summary>Data bytes. Only an odd total on a 4-wire bus allocates, for its last byte.</summary>
-        internal abstract void Data(byte[] bytes, int offset, int count);
-
-        /// <summary>As <see cref="Data"/>: <paramref name="count"/> bytes, going round a pattern of up to three.</summary>
-        internal abstract void RepeatData(byte[] pattern, int period, int count);
+        internal abstract void RepeatData(ushort[] pattern, int period, int count);
 
         /// <summary>Sends whatever is still held back.</summary>
-        internal abstract void Finish();
+        internal virtual void Finish()
+        {
+        }
 
         /// <summary>
         /// Sends a read command and returns its reply. It allocates, and belongs after <see cref="Link.BeginReads"/>.

@@ -12,8 +12,8 @@ namespace NfDisplayDrivers
 
         private protected override void SendAddresses(int first, int last)
         {
-            _range[0] = (ushort)((first * Sink.Order) >> 8);
-            _range[1] = (ushort)((last * Sink.Order) >> 8);
+            _range[0] = ByteOrder.Convert(first, Sink.Order);
+            _range[1] = ByteOrder.Convert(last, Sink.Order);
             Unsettled = true;
             Link.WriteWords(_range);
             Unsettled = false;

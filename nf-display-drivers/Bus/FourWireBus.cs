@@ -7,7 +7,6 @@ namespace NfDisplayDrivers
     internal class FourWireBus : DisplayBus
     {
         private readonly byte[] _bytes = new byte[4];
-        private BytePacker? _packer;
         private bool _mayBeReplying;
 
         internal FourWireBus(Link link, BusDialect dialect)
@@ -39,34 +38,29 @@ namespace NfDisplayDrivers
             SendBytes(2);
         }
 
-        internal override void PrepareForData() => _packer ??= new BytePacker(this, 8);
+        internal override void Data(ushort[] words, int offset, int count) => Sink.Write(words, offset, count);
 
-        // Data that is held back leaves the bus unsettled, so that it is dropped if Finish never comes.
-        internal override void Data(byte[] bytes, int offset, int count)
+        internal override void HalfWord(int word)
         {
-            _packer!.PutData(bytes, offset, count);
-            Unsettled = true;
+            _bytes[0] = (byte)(ByteOrder.Convert(word, Sink.Order) >> 8);
+            SendBytes(1);
         }
 
-        internal override void RepeatData(byte[] pattern, int period, int count)
+        internal override void RepeatData(ushort[] pattern, int period, int count)
         {
-            _packer!.PutRepeated(pattern, period, count);
-            Unsettled = true;
-        }
-
-        internal override void Finish()
-        {
-            if (!Unsettled)
+            int words = count / 2;
+            if (words <= pattern.Length)
             {
-                return;
+                Sink.Write(pattern, 0, words);
+            }
+            else
+            {
+                Sink.Repeat(pattern, period, words);
             }
 
-            _packer!.Flush();
-            int loose = _packer.LooseByte;
-            if (loose >= 0)
+            if (count % 2 != 0)
             {
-                _packer.Discard();
-                SendOddByte(loose);
+                HalfWord(pattern[words % period]);
             }
         }
 
@@ -84,7 +78,6 @@ namespace NfDisplayDrivers
 
         private protected override void Settle()
         {
-            _packer?.Discard();
             Link.Set(ControlLine.DataCommand, true);
             base.Settle();
             if (_mayBeReplying)
@@ -104,12 +97,6 @@ namespace NfDisplayDrivers
             bytes[2] = (byte)(last >> 8);
             bytes[3] = (byte)last;
             SendBytes(4);
-        }
-
-        private void SendOddByte(int value)
-        {
-            _bytes[0] = (byte)value;
-            SendBytes(1);
         }
 
         private void SendBytes(int count)

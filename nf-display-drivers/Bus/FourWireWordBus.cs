@@ -36,7 +36,7 @@ namespace NfDisplayDrivers
 
         internal override void Word(int value)
         {
-            _word[0] = (ushort)((value * _order) >> 8);
+            _word[0] = ByteOrder.Convert(value, _order);
             Unsettled = true;
             Link.WriteWords(_word);
             Unsettled = false;
@@ -87,12 +87,12 @@ namespace NfDisplayDrivers
         // Each address is below 256, so exchanging the first one's bytes moves it to the free half of the last one's word.
         private ushort[] RangeAsBytes()
         {
-            _word[0] = (ushort)(((_range[0] * ByteOrder.Swapped) >> 8) | _range[1]);
+            _word[0] = (ushort)(ByteOrder.Convert(_range[0], ByteOrder.Swapped) | _range[1]);
             return _word;
         }
 
         // The NOP goes first: after the opcode, it would end the command.
         private ushort Padded(int opcode) =>
-            (ushort)(((((Dialect.Nop == BusDialect.None ? opcode : Dialect.Nop) << 8) | opcode) * _order) >> 8);
+            ByteOrder.Convert(((Dialect.Nop == BusDialect.None ? opcode : Dialect.Nop) << 8) | opcode, _order);
     }
 }

@@ -7,60 +7,71 @@ namespace NfDisplayDrivers
     /// </summary>
     internal sealed class ThreeWireBus : DisplayBus
     {
-        private const int GroupBytes = 16;
-
-        internal readonly BytePacker Packer;
-
+        private readonly BytePacker _packer;
         private readonly ushort[] _word = new ushort[1];
+        private readonly byte[] _pattern = new byte[3];
 
         internal ThreeWireBus(Link link, BusDialect dialect)
             : base(link, dialect, BytePacker.GroupWords)
         {
-            Packer = new BytePacker(this, 9);
+            _packer = new BytePacker(this);
         }
 
         internal override void Send(int opcode, byte[] parameters, int offset, int count)
         {
             FillAhead(1 + count);
-            Packer.Put(opcode);
-            Packer.PutData(parameters, offset, count);
+            _packer.Put(opcode);
+            for (int i = 0; i < count; i++)
+            {
+                _packer.Put(BytePacker.DataBit | parameters[offset + i]);
+            }
+
             Finish();
         }
 
         internal override void SendPair(int first, int second)
         {
             FillAhead(2);
-            Packer.Put(first);
-            Packer.Put(second);
+            _packer.Put(first);
+            _packer.Put(second);
             Finish();
         }
 
         internal override void Command(int opcode)
         {
             SettleIfNeeded();
-            Packer.Put(opcode);
+            _packer.Put(opcode);
         }
 
         internal override void Word(int value)
         {
             _word[0] = (ushort)value;
-            Packer.PutWords(_word, 0, 1);
+            _packer.PutWords(_word, 0, 1);
         }
 
-        internal override void Data(byte[] bytes, int offset, int count) => Packer.PutData(bytes, offset, count);
+        internal override void Data(ushort[] words, int offset, int count) => _packer.PutWords(words, offset, count);
 
-        internal override void RepeatData(byte[] pattern, int period, int count) => Packer.PutRepeated(pattern, period, count);
+        internal override void HalfWord(int word) => _packer.Put(BytePacker.DataBit | (word >> 8));
+
+        internal override void RepeatData(ushort[] pattern, int period, int count)
+        {
+            byte[] bytes = _pattern;
+            bytes[0] = (byte)(pattern[0] >> 8);
+            bytes[1] = (byte)pattern[0];
+            bytes[2] = (byte)(pattern[1] >> 8);
+            _packer.PutRepeated(bytes, period, count);
+        }
 
         internal override void Finish()
         {
             if (IsExact)
             {
-                Packer.FlushExactly();
+                _packer.FlushExactly();
                 return;
             }
 
-            Packer.Pad(Dialect.Filler);
-            Packer.Flush();
+            _packer.Pad(Dialect.Filler);
+            _packer.Flush();
         }
 
         internal override byte[] Read(int opcode, int dummyClocks, int count)
@@ -85,9 +96,9 @@ namespace NfDisplayDrivers
         {
             SettleIfNeeded();
             Finish();
-            for (; bytes % GroupBytes != 0 && !IsExact; bytes++)
+            for (; bytes % BytePacker.GroupBytes != 0 && !IsExact; bytes++)
             {
-                Packer.Put(Dialect.Filler);
+                _packer.Put(Dialect.Filler);
             }
         }
     }

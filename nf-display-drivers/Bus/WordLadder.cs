@@ -53,7 +53,7 @@ namespace NfDisplayDrivers
             {
                 Color = color;
                 _filled = 1;
-                _bottom[0] = (ushort)((color * Order) >> 8);
+                _bottom[0] = ByteOrder.Convert(color, Order);
             }
 
             if (count == 1)

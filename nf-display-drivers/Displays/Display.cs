@@ -80,7 +80,9 @@ namespace NfDisplayDrivers
 
         /// <summary>The writer for a depth. The default wants 6-bit channels at the top of their bytes.</summary>
         private protected virtual PixelWriter CreateWriter(ColorDepth depth) =>
-            depth == ColorDepth.Rgb565 && Bus.CarriesPlainWords ? Bus.Sink : new PixelEncoder(Bus, depth, 2);
+            depth != ColorDepth.Rgb565 ? new PixelEncoder(Bus, depth, 2)
+            : Bus.CarriesPlainWords ? Bus.Sink
+            : new NineBitWriter(Bus);
 
         /// <summary>Blackens all of the RAM, in view or not.</summary>
         private protected virtual void ClearRam()

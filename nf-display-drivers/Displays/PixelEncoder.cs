@@ -1,159 +1,248 @@
+using System;
+
 namespace NfDisplayDrivers
 {
-    /// <summary>Turns RGB565 pixels into the bytes of another depth, or of the same one for a 3-wire bus.</summary>
+    /// <summary>
+    /// Turns RGB565 pixels into the words of another depth. It takes a group of eight at a time, which fills whole words at
+    /// every depth, and works on them in <see cref="PixelGroup">lanes</see>. A group in one colour, as most of a text's are,
+    /// is encoded once and then copied.
+    /// </summary>
     internal sealed class PixelEncoder : PixelWriter
     {
-        private const int PixelsAtOnce = 32;
-        private const int NoPixel = -1;
+        private const int Size = PixelGroup.Size;
+        private const long Lanes = PixelGroup.Lanes;
+        private const int NoColor = -1;
+
+        // Whole groups at every depth. It is shorter than any scratch buffer, which has to survive.
+        private const int WordsAtOnce = 144;
 
         private readonly DisplayBus _bus;
         private readonly ColorDepth _depth;
-        private readonly int _sixBitShift;
-        private readonly byte[] _bytes = new byte[3 * PixelsAtOnce];
-        private readonly ushort[] _pair = new ushort[2];
+        private readonly int _groupWords;
+        private readonly ushort[] _group = new ushort[Size];
+        private readonly ushort[] _words;
+        private readonly ushort[] _flatWords;
+        private readonly ushort[] _staging = new ushort[WordsAtOnce];
+
+        // What a code is multiplied by to become the first or the second byte of a word on the wire.
+        private readonly long _asFirst;
+        private readonly long _asSecond;
+
+        // The colour that _flatWords stands for.
+        private int _flatColor = NoColor;
 
         private int _remaining;
+        private int _firstPixel;
 
-        // At 12 bits two pixels share three bytes, so one may have to wait for its partner.
-        private int _first;
-        private int _waiting;
+        // Pixels that wait in _group for the rest of it, and words that wait in _staging.
+        private int _held;
+        private int _staged;
 
-        /// <param name="bus">Where the bytes go.</param>
-        /// <param name="depth">Any but <see cref="ColorDepth.Monochrome"/>.</param>
-        /// <param name="sixBitShift">How far up in its byte the chip wants a 6-bit channel: 2 or 0.</param>
+        /// <param name="bus">Where the words go.</param>
+        /// <param name="depth">Any but <see cref="ColorDepth.Rgb565"/> and <see cref="ColorDepth.Monochrome"/>.</param>
+        /// <param name="sixBitShift">How far up in its byte the chip wants a channel of RGB666: 2 or 0.</param>
         internal PixelEncoder(DisplayBus bus, ColorDepth depth, int sixBitShift)
         {
             _bus = bus;
             _depth = depth;
-            _sixBitShift = sixBitShift;
-            bus.PrepareForData();
+            _groupWords = depth == ColorDepth.Rgb666 ? 12 : depth == ColorDepth.Rgb444 ? 6 : 4;
+            _words = new ushort[_groupWords];
+            _flatWords = new ushort[_groupWords];
+            int code = depth == ColorDepth.Rgb666 ? 1 << sixBitShift : 1;
+            _asFirst = ByteOrder.Convert(code << 8, bus.DataOrder);
+            _asSecond = ByteOrder.Convert(code, bus.DataOrder);
         }
-
-        /// <summary>A colour's brightness from 0 to 63, by the weights of ITU-R BT.601.</summary>
-        internal static int Gray(int color) =>
-            (((color >> 11) * 156) + (((color >> 5) & 63) * 150) + ((color & 31) * 60) + 64) >> 8;
 
         internal override void Fill(int color, int count)
         {
-            _pair[0] = _pair[1] = (ushort)color;
-            _waiting = NoPixel;
-            bool inPairs = _depth == ColorDepth.Rgb444;
-            _bytes[0] = (byte)(color >> 8);
-            _bytes[1] = (byte)color;
-            int period = _depth == ColorDepth.Rgb565 ? 2 : Encode(_pair, 0, inPairs ? 2 : 1);
-            _bus.RepeatData(_bytes, period, period * (inPairs ? (count + 1) / 2 : count));
+            if (color != _flatColor)
+            {
+                Words.Fill(_group, 0, Size, color);
+                Encode(_group, _flatWords);
+            }
+
+            _bus.RepeatData(_flatWords, _depth <= ColorDepth.Rgb444 ? 3 : 1, BytesOf(count));
             _bus.Finish();
         }
 
         internal override void Begin(int count)
         {
             _remaining = count;
-            _first = _waiting = NoPixel;
+            _firstPixel = NoColor;
+            _held = _staged = 0;
         }
 
         internal override void Write(ushort[] source, int offset, int count)
         {
-            DisplayBus bus = _bus;
-            if (_first == NoPixel)
+            if (_firstPixel == NoColor)
             {
-                _first = source[offset];
+                _firstPixel = source[offset];
             }
 
             _remaining -= count;
-            if (_depth == ColorDepth.Rgb565 && bus is ThreeWireBus threeWire)
+            int end = offset + count;
+            int held = _held;
+            if (held != 0 && held + count >= Size)
             {
-                threeWire.Packer.PutWords(source, offset, count);
+                Array.Copy(source, offset, _group, held, Size - held);
+                offset += Size - held;
+                held = 0;
+                StageGroups(_group, 0, 0);
+            }
+
+            if (end - offset >= Size)
+            {
+                offset = StageGroups(source, offset, end - Size);
+            }
+
+            if (offset < end)
+            {
+                Array.Copy(source, offset, _group, held, end - offset);
+            }
+
+            _held = held + end - offset;
+            if (_remaining == 0)
+            {
+                SendRest();
+            }
+        }
+
+        private int BytesOf(int pixels) => _depth == ColorDepth.Rgb444 ? 3 * ((pixels + 1) / 2) : pixels * _groupWords / 4;
+
+        // Takes the groups that start at or before the last index, and returns the index after them.
+        private int StageGroups(ushort[] source, int from, int last)
+        {
+            ushort[] group = _group;
+            ushort[] words = _words;
+            ushort[] flatWords = _flatWords;
+            ushort[] staging = _staging;
+            int length = _groupWords;
+            int staged = _staged;
+            for (int flat = _flatColor; from <= last; from += Size)
+            {
+                Array.Copy(source, from, group, 0, Size);
+
+                // The middle first, where a glyph has its ink.
+                if (group[3] == flat && group[1] == flat && group[5] == flat && group[2] == flat
+                    && group[4] == flat && group[6] == flat && group[0] == flat && group[7] == flat)
+                {
+                    Array.Copy(flatWords, 0, staging, staged, length);
+                }
+                else
+                {
+                    flat = Encode(group, words);
+                    Array.Copy(words, 0, staging, staged, length);
+                }
+
+                if ((staged += length) == WordsAtOnce)
+                {
+                    _bus.Data(staging, 0, WordsAtOnce);
+                    staged = 0;
+                }
+            }
+
+            _staged = staged;
+            return from;
+        }
+
+        private void SendRest()
+        {
+            int bytes = BytesOf(_held);
+            if (bytes != 0)
+            {
+                // At 12 bits the area's first pixel completes an odd pair: right whether the chip wraps it round or drops it.
+                _group[_held] = (ushort)_firstPixel;
+                Encode(_group, _words);
+                Array.Copy(_words, 0, _staging, _staged, _groupWords);
+            }
+
+            int words = _staged + (bytes / 2);
+            _bus.Data(_staging, 0, words);
+            if (bytes % 2 != 0)
+            {
+                _bus.HalfWord(_staging[words]);
+            }
+
+            _bus.Finish();
+        }
+
+        // Returns the flat colour, which a group in one colour becomes.
+        private int Encode(ushort[] group, ushort[] words)
+        {
+            long even = group[0] | ((long)group[2] << 16) | ((long)group[4] << 32) | ((long)group[6] << 48);
+            long odd = group[1] | ((long)group[3] << 16) | ((long)group[5] << 32) | ((long)group[7] << 48);
+            if (_depth >= ColorDepth.Rgb332)
+            {
+                long pairs = _depth != ColorDepth.Gray64 ? (Codes332(even) * _asFirst) | (Codes332(odd) * _asSecond)
+                    : _asFirst == 1 ? PixelGroup.Grays(odd, even)
+                    : PixelGroup.Grays(even, odd);
+                words[0] = (ushort)pairs;
+                words[1] = (ushort)(pairs >> 16);
+                words[2] = (ushort)(pairs >> 32);
+                words[3] = (ushort)(pairs >> 48);
+            }
+            else if (_depth == ColorDepth.Rgb666)
+            {
+                Pack666(even, odd, words);
             }
             else
             {
-                for (; count > 0; count -= PixelsAtOnce, offset += PixelsAtOnce)
-                {
-                    bus.Data(_bytes, 0, Encode(source, offset, count < PixelsAtOnce ? count : PixelsAtOnce));
-                }
+                Pack444(even, odd, words);
             }
 
-            if (_remaining > 0)
+            if (even == odd && even == group[0] * Lanes)
             {
-                return;
+                Array.Copy(words, 0, _flatWords, 0, _groupWords);
+                _flatColor = group[0];
             }
 
-            // The area's first pixel completes an odd pair: right whether the chip wraps the surplus round or drops it.
-            if (_waiting != NoPixel)
-            {
-                _pair[0] = (ushort)_first;
-                bus.Data(_bytes, 0, Encode(_pair, 0, 1));
-            }
-
-            bus.Finish();
+            return _flatColor;
         }
 
-        // Returns the number of bytes. RGB565 needs no encoding, and does not come here.
-        private int Encode(ushort[] source, int from, int count) =>
-            _depth == ColorDepth.Rgb666 ? Encode666(source, from, from + count)
-            : _depth == ColorDepth.Rgb444 ? Encode444(source, from, from + count)
-            : EncodeBytes(source, from, from + count);
-
-        // Red and blue repeat their top bit as the sixth, so that full stays full.
-        private int Encode666(ushort[] source, int from, int end)
+        // Two pixels are three words. Red and blue repeat their top bit as the sixth, so that full stays full.
+        private void Pack666(long even, long odd, ushort[] words)
         {
-            byte[] bytes = _bytes;
-            int scale = 1 << _sixBitShift;
-            int to = 0;
-            for (; from < end; from++, to += 3)
-            {
-                int color = source[from];
-                bytes[to] = (byte)((((color >> 11) * 33) >> 4) * scale);
-                bytes[to + 1] = (byte)(((color >> 5) & 63) * scale);
-                bytes[to + 2] = (byte)((((color & 31) * 33) >> 4) * scale);
-            }
-
-            return to;
+            long first = _asFirst;
+            long second = _asSecond;
+            long redGreen = (Widened(even >> 11) * first) | (((even >> 5) & PixelGroup.Six) * second);
+            long blueRed = (Widened(even) * first) | (Widened(odd >> 11) * second);
+            long greenBlue = (((odd >> 5) & PixelGroup.Six) * first) | (Widened(odd) * second);
+            words[0] = (ushort)redGreen;
+            words[1] = (ushort)blueRed;
+            words[2] = (ushort)greenBlue;
+            words[3] = (ushort)(redGreen >> 16);
+            words[4] = (ushort)(blueRed >> 16);
+            words[5] = (ushort)(greenBlue >> 16);
+            words[6] = (ushort)(redGreen >> 32);
+            words[7] = (ushort)(blueRed >> 32);
+            words[8] = (ushort)(greenBlue >> 32);
+            words[9] = (ushort)(redGreen >> 48);
+            words[10] = (ushort)(blueRed >> 48);
+            words[11] = (ushort)(greenBlue >> 48);
         }
 
-        private int Encode444(ushort[] source, int from, int end)
+        // Two pixels are three bytes, so it takes the bytes of two lanes to fill three words.
+        private void Pack444(long even, long odd, ushort[] words)
         {
-            byte[] bytes = _bytes;
-            int waiting = _waiting;
-            int to = 0;
-            for (; from < end; from++)
-            {
-                int color = source[from];
-                color = ((color >> 4) & 0xF00) | ((color >> 3) & 0xF0) | ((color >> 1) & 0xF);
-                if (waiting == NoPixel)
-                {
-                    waiting = color;
-                    continue;
-                }
-
-                bytes[to] = (byte)(waiting >> 4);
-                bytes[to + 1] = (byte)((waiting << 4) | (color >> 8));
-                bytes[to + 2] = (byte)color;
-                to += 3;
-                waiting = NoPixel;
-            }
-
-            _waiting = waiting;
-            return to;
+            const long High = 0xF0 * Lanes;
+            const long Low = 0x0F * Lanes;
+            long redGreen = ((even >> 8) & High) | ((even >> 7) & Low);
+            long blueRed = ((even << 3) & High) | ((odd >> 12) & Low);
+            long greenBlue = ((odd >> 3) & High) | ((odd >> 1) & Low);
+            long start = (redGreen * _asFirst) | (blueRed * _asSecond);
+            long middle = (greenBlue * _asFirst) | ((redGreen >> 16) * _asSecond);
+            long end = (blueRed * _asFirst) | (greenBlue * _asSecond);
+            words[0] = (ushort)start;
+            words[1] = (ushort)middle;
+            words[2] = (ushort)(end >> 16);
+            words[3] = (ushort)(start >> 32);
+            words[4] = (ushort)(middle >> 32);
+            words[5] = (ushort)(end >> 48);
         }
 
-        private int EncodeBytes(ushort[] source, int from, int end)
-        {
-            byte[] bytes = _bytes;
-            bool gray = _depth == ColorDepth.Gray64;
-            int to = 0;
-            for (int color = Rgb565.Black, code = 0; from < end; from++)
-            {
-                // Converting only where the colour changes takes a quarter off a glyph in greys.
-                if (source[from] != color)
-                {
-                    color = source[from];
-                    code = gray ? Gray(color) : ((color >> 8) & 0xE0) | ((color >> 6) & 0x1C) | ((color >> 3) & 3);
-                }
+        private static long Widened(long fiveBits) => (((fiveBits & PixelGroup.Five) * 33) >> 4) & PixelGroup.Six;
 
-                bytes[to++] = (byte)code;
-            }
-
-            return to;
-        }
+        private static long Codes332(long colors) =>
+            ((colors >> 8) & (0xE0 * Lanes)) | ((colors >> 6) & (0x1C * Lanes)) | ((colors >> 3) & (3 * Lanes));
     }
 }

@@ -229,7 +229,7 @@ namespace NfDisplayDrivers
             if (!bus.CarriesPlainWords)
             {
                 bus.Command(opcode);
-                bus.Data(_parameter, 0, 1);
+                bus.HalfWord(value << 8);
             }
             else if (bus is not FourWireWordBus)
             {

@@ -125,7 +125,7 @@ namespace NfDisplayDrivers
 
         private protected override PixelWriter CreateWriter(ColorDepth depth) =>
             depth == ColorDepth.Monochrome ? new Pt6891Bitmap(Bus)
-            : depth == ColorDepth.Rgb565 && Bus.CarriesPlainWords ? Bus.Sink
+            : depth == ColorDepth.Rgb565 ? base.CreateWriter(depth)
             : new PixelEncoder(Bus, depth, 0);
 
         // A new mode resets the row count, the panning and the effect's rows, once it has taken effect (6.7).

@@ -25,7 +25,7 @@ public class AllocationProofTests
     [InlineData("WordLadder.FillRungsUpTo")]
     [InlineData("SpiLink.WriteWordsOnStm32")]
     [InlineData("BytePacker.Put")]
-    [InlineData("PixelEncoder.Encode444")]
+    [InlineData("PixelEncoder.Pack444")]
     [InlineData("Ssd1783.IdleOnTheWire")]
     [InlineData("Pt6891Bitmap.Write")]
     [InlineData("Pt6891.WritePan")]

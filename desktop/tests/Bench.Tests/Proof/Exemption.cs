@@ -29,7 +29,7 @@ internal sealed record Exemption(string When, params string[] Places)
             "Display.Recover", "FourWireBus.Settle", "ThreeWireBus.Settle", "SpiLink.UseClock", "SpiLink.EndFailedCall"),
         new(
             "The last byte of an odd number, on a 4-wire bus at a depth other than RGB565. A word would send a byte too many.",
-            "FourWireBus.SendOddByte"),
+            "FourWireBus.HalfWord"),
         new(
             "Scrolling a 4-wire SSD1783, also for a console. The command has one parameter byte, which cannot be padded.",
             "Ssd1783Scroller.WriteStart > DisplayBus.Send"),
