@@ -38,6 +38,8 @@ internal static class FrameworkCosts
         ["Monitor.Enter(Object)"] = (0, 0, 0),
         ["Monitor.Enter(Object, Boolean&)"] = (0, 0, 0),
         ["Monitor.Exit(Object)"] = (0, 0, 0),
+        ["Monitor.Enter(Object)"] = (0, 0, 0),
+        ["Monitor.Exit(Object)"] = (0, 0, 0),
         ["Thread.Sleep(Int32)"] = (0, 0, 0),
         ["Environment.get_TickCount64()"] = (0, 0, 0),
         ["DateTime.get_UtcNow()"] = (31, 3, 0),

@@ -25,34 +25,63 @@ namespace NfDisplayDrivers
             int sign = rotation is Rotation.Degrees0 or Rotation.Degrees90 ? 1 : -1;
             int right = sideways ? sign * height : sign;
             int down = sideways ? -sign : sign * width;
+            int across = sideways ? height : width;
+            image.Prepare(image.Order);
+            Image turned = image is AlphaImage soft
+                ? TurnAlpha(soft, across, corner, right, down)
+                : TurnPixels(image, across, corner, right, down);
+            turned.ColorKey = image.ColorKey;
+            turned.Background = image.Background;
+            return turned;
+        }
 
-            int turnedWidth = sideways ? height : width;
-            bool isIcon = image.HasOneInk && image.Alpha != null;
-            var turned = new PixelImage(turnedWidth, sideways ? width : height, isIcon ? new ushort[turnedWidth] : null);
-            byte[]? alpha = image.Alpha == null ? null : new byte[width * height];
-            ushort[] row = new ushort[width];
-            image.Prepare(turned.Order = image.Order);
-            for (int y = 0; y < height; y++)
+        private static PixelImage TurnPixels(Image image, int width, int corner, int right, int down)
+        {
+            var turned = new PixelImage(width, image.Columns * image.Rows / width) { Order = image.Order };
+            ushort[] row = new ushort[image.Columns];
+            for (int y = 0; y < image.Rows; y++)
             {
-                image.Read(0, y, width, 1, row, 0, 0);
-                for (int x = 0, to = corner + (y * down); x < width; x++, to += right)
+                image.Read(0, y, row.Length, 1, row, 0, 0);
+                for (int x = 0, to = corner + (y * down); x < row.Length; x++, to += right)
                 {
-                    turned.Pixels[isIcon ? to % turnedWidth : to] = row[x];
-                    if (alpha != null)
+                    turned.Pixels[to] = row[x];
+                }
+            }
+
+            return turned;
+        }
+
+        // The pixels are laid out as in a stored image, and that is opened.
+        private static AlphaImage TurnAlpha(AlphaImage image, int width, int corner, int right, int down)
+        {
+            int pixels = image.Columns * image.Rows;
+            byte[] file = new byte[AlphaFile.HeaderLength + (pixels * (image.IsIcon ? 1 : 3))];
+            for (int y = 0; y < image.Rows; y++)
+            {
+                image.Seek(y);
+                for (int x = 0, i = image.NextRun, next = image.NextColor; x < image.Columns;)
+                {
+                    byte alpha = image.Runs[i++];
+                    for (int end = x + (alpha is AlphaImage.Clear or AlphaImage.Opaque ? image.Runs[i++] : 1); x < end; x++)
                     {
-                        alpha[to] = image.Alpha![(y * width) + x];
+                        int to = corner + (y * down) + (x * right);
+                        file[AlphaFile.HeaderLength + to] = alpha;
+                        if (alpha != AlphaImage.Clear && !image.IsIcon)
+                        {
+                            int color = (image.Rgb![next++] * image.Order) >> 8;
+                            file[to = AlphaFile.HeaderLength + pixels + (2 * to)] = (byte)(color >> 8);
+                            file[to + 1] = (byte)color;
+                        }
                     }
                 }
             }
 
-            if (alpha != null)
+            AlphaImage turned = AlphaFile.Open(new ImageBytes(file), width, pixels / width, image.IsIcon);
+            if (image.IsIcon)
             {
-                // Columns can have more spans than rows, but seldom twice as many.
-                turned.SetAlpha(alpha, isIcon, image.Spans!.Starts.Length * (sideways ? 2 : 1));
+                turned.Tint = image.Tint;
             }
 
-            turned.ColorKey = image.ColorKey;
-            turned.Background = image.Background;
             return turned;
         }
     }

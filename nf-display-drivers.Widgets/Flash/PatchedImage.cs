@@ -49,25 +49,25 @@ namespace NfDisplayDrivers.Widgets
             }
         }
 
-        internal override void DrawTile(
-            Surface surface, int x, int y, int sourceX, int sourceY, int columns, int rows, int across, int down, Flip flip)
+        internal override void DrawTile(Tile tile)
         {
-            if (surface.Ram != null || across * down != 1 || flip != Flip.None || Spans != null)
+            Surface surface = tile.Surface;
+            if (surface.Ram != null || tile.Across * tile.Down != 1 || tile.Flip != Flip.None || ColorKey != NoColorKey)
             {
-                base.DrawTile(surface, x, y, sourceX, sourceY, columns, rows, across, down, flip);
+                base.DrawTile(tile);
                 return;
             }
 
             // Each piece gets an area of the display to itself, so that it is unpacked in one go.
-            int end = sourceX + columns;
-            for (int top = sourceY, bottom = top + rows; top < bottom; top += rows)
+            int right = tile.SourceX + tile.Columns;
+            for (int y = tile.SourceY, bottom = y + tile.Rows, rows; y < bottom; y += rows)
             {
-                rows = RowsInStrip(top, bottom);
-                for (int left = sourceX, entry = Enter(left, top); left < end; left += columns, entry += ImageMap.EntryLength)
+                rows = RowsInStrip(y, bottom);
+                for (int x = tile.SourceX, entry = Enter(x, y), columns; x < right; x += columns, entry += ImageMap.EntryLength)
                 {
-                    columns = (_map.Words[entry] < end ? _map.Words[entry] : end) - left;
-                    surface.OpenArea(x + left - sourceX, y + top - sourceY, columns, rows);
-                    Unpack(entry, left, top, columns, rows, surface.BorrowScratch(), 0, columns, surface);
+                    columns = (_map.Words[entry] < right ? _map.Words[entry] : right) - x;
+                    surface.OpenArea(tile.X + x - tile.SourceX, tile.Y + y - tile.SourceY, columns, rows);
+                    Unpack(entry, x, y, columns, rows, surface.BorrowScratch(), 0, columns, surface);
                 }
             }
         }

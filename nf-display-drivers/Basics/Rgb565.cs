@@ -42,14 +42,8 @@ namespace NfDisplayDrivers
         /// <summary>
         /// Mixes two colours: an <paramref name="amount"/> of 0 or less gives the first, 255 or more the second.
         /// </summary>
-        public static ushort Blend(ushort from, ushort to, int amount)
-        {
-            amount = amount < 0 ? 0 : amount > 255 ? 255 : amount;
-            long spacing = Channels.Spacing;
-            long units = Channels.Units;
-            long mix = (((from * spacing) & units) * (255 - amount)) + (((to * spacing) & units) * amount);
-            return (ushort)(((((mix * Channels.PerAmount) + Channels.Half) & Channels.Whole) * spacing) >> 48);
-        }
+        public static ushort Blend(ushort from, ushort to, int amount) =>
+            Blending.Mix(from, to, amount < 0 ? 0 : amount > 255 ? 255 : amount, Blending.PlainCopies);
 
         private static int ToByte(int value) => value < 0 ? 0 : value > 255 ? 255 : value;
     }

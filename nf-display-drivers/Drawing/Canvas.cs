@@ -8,13 +8,15 @@ namespace NfDisplayDrivers
     /// </summary>
     public sealed partial class Canvas : Surface
     {
-        private const int LongestScratch = 512;
+        private const int ShortestScratch = 32;
+
+        // No colour times a byte order is this.
+        private const int NoInk = 1;
 
         // Up to here, a copy for each row takes fewer instructions than doubling whole rows.
         private const int FewRows = 6;
 
         private readonly PixelImage _image;
-        private readonly ushort[] _scratch;
 
         private int _areaWidth;
         private int _next;
@@ -25,14 +27,7 @@ namespace NfDisplayDrivers
         {
             Image.CheckSize(width, height);
             _image = new PixelImage(width, height) { Owner = this };
-            _scratch = new ushort[Numbers.Clamp(width * height, 2, LongestScratch)];
-            int inkLength = 4;
-            while (inkLength < width)
-            {
-                inkLength *= 2;
-            }
-
-            InkRow = new ushort[InkCount = inkLength];
+            InkRow = new ushort[InkCount = width > ShortestScratch ? width : ShortestScratch];
             Ram = _image.Pixels;
             RamStride = width;
             PixelOrder = _image.Order;
@@ -69,10 +64,14 @@ namespace NfDisplayDrivers
             SetBounds(target.FullWidth, target.FullHeight, x, y, x + width, y + height);
         }
 
-        // An image that has studied the pixels blocks the canvas, and so learns whether anything has been drawn since.
-        internal override void Unblock() => Blocked = false;
+        // A canvas with a colour key stays blocked, since any drawing may change which of its pixels are transparent.
+        internal override void Unblock() => _image.Spans!.Forget();
 
-        internal override ushort[] BorrowScratch() => _scratch;
+        internal override ushort[] BorrowScratch()
+        {
+            InkKey = NoInk;
+            return InkRow;
+        }
 
         internal override void FillArea(int x, int y, int width, int height, int color)
         {

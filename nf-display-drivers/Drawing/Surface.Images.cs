@@ -59,14 +59,11 @@ namespace NfDisplayDrivers
         public void DrawImage(int x, int y, Image image, Flip flip = Flip.None, int scale = 1)
         {
             CheckImage(image, flip);
-            long endX = x + ((long)image.Columns * scale);
-            long endY = y + ((long)image.Rows * scale);
-            if (y < ClipBottom && endY > ClipTop && x < ClipRight && endX > ClipLeft)
+            long right = x + ((long)image.Columns * scale);
+            long bottom = y + ((long)image.Rows * scale);
+            if (y < ClipBottom && bottom > ClipTop && x < ClipRight && right > ClipLeft && TryCropBox(x, y, right, bottom))
             {
-                // A whole image needs no cutting to its own edges, which saves 150 instructions.
-                int sourceX = (flip & Flip.Horizontal) == 0 ? 0 : image.Columns - 1;
-                int sourceY = (flip & Flip.Vertical) == 0 ? 0 : image.Rows - 1;
-                Blitter.Draw(this, x, y, endX, endY, image, sourceX, sourceY, flip, scale);
+                Blit(image, x, y, flip, scale);
             }
         }
 
@@ -86,10 +83,22 @@ namespace NfDisplayDrivers
             int x, int y, Image image, int sourceX, int sourceY, int width, int height, Flip flip = Flip.None, int scale = 1)
         {
             CheckImage(image, flip);
-            if (scale > 0 && y < ClipBottom && y + ((long)height * scale) > ClipTop
-                && x < ClipRight && x + ((long)width * scale) > ClipLeft)
+            long right = x + ((long)width * scale);
+            long bottom = y + ((long)height * scale);
+            if (y >= ClipBottom || bottom <= ClipTop || x >= ClipRight || right <= ClipLeft || scale <= 0)
             {
-                Blitter.DrawPart(this, x, y, image, sourceX, sourceY, width, height, flip, scale);
+                return;
+            }
+
+            // Where all of the image would lie. The part is cut to that.
+            long across = (long)image.Columns * scale;
+            long down = (long)image.Rows * scale;
+            long left = (flip & Flip.Horizontal) == 0 ? x - ((long)sourceX * scale) : right + ((long)sourceX * scale) - across;
+            long top = (flip & Flip.Vertical) == 0 ? y - ((long)sourceY * scale) : bottom + ((long)sourceY * scale) - down;
+            if (TryCropBox(
+                Numbers.Max(x, left), Numbers.Max(y, top), Numbers.Min(right, left + across), Numbers.Min(bottom, top + down)))
+            {
+                Blit(image, left, top, flip, scale);
             }
         }
 

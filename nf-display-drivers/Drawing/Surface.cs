@@ -46,16 +46,14 @@ namespace NfDisplayDrivers
         internal int BoundsRight;
         internal int BoundsBottom;
 
-        /// <summary>Where there is <see cref="Ram"/>: room for a row of it, a power of two long and at least 4.</summary>
+        /// <summary>Where there is <see cref="Ram"/>: room for a row of it. It is the scratch buffer too.</summary>
         internal ushort[] InkRow = null!;
 
         /// <summary>The colour in <see cref="InkRow"/> times its byte order, and how many pixels hold it.</summary>
         private protected int InkKey;
         private protected int InkCount;
 
-        internal Surface()
-        {
-        }
+        internal Surface() => _tile = new Tile(this);
 
         /// <summary>Pixels across.</summary>
         public int Width => FullWidth;
@@ -209,7 +207,7 @@ namespace NfDisplayDrivers
 
         /// <summary>
         /// Where there is <see cref="Ram"/>: at least <paramref name="count"/> pixels of a colour, up to a row of it, so that
-        /// a run is one copy. They last until the next fill.
+        /// a run is one copy. They last until the next fill, or until the scratch buffer is borrowed.
         /// </summary>
         internal ushort[] Ink(int color, int count)
         {
@@ -223,9 +221,15 @@ namespace NfDisplayDrivers
                 done = 4;
             }
 
-            for (; done < count; done += done)
+            for (; done < count && done + done <= ink.Length; done += done)
             {
                 Array.Copy(ink, 0, ink, done, done);
+            }
+
+            if (done < count)
+            {
+                Array.Copy(ink, 0, ink, done, ink.Length - done);
+                done = ink.Length;
             }
 
             InkCount = done;

@@ -75,8 +75,9 @@ namespace NfDisplayDrivers
                 }
 
                 // As far as the longer of this line and the one that it replaces.
-                style.Run.Hold(_line, 0, count, 0);
-                style.Run.Paint(
+                using TextLayout layout = style.Layout.Borrow(style);
+                layout.Run.Hold(_line, 0, count, 0);
+                layout.Run.Paint(
                     surface, 0, Numbers.Max(covered, _widths[slot]) + style.Margin, top + (row * style.LineHeight), style.Zoom);
                 covered = _widths[slot];
             }

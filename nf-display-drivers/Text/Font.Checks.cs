@@ -4,7 +4,7 @@ namespace NfDisplayDrivers
     public sealed partial class Font
     {
         // Checks each part, and notes what it finds out about the glyphs on the way.
-        private void Survey()
+        private void Survey(bool hasStrokes)
         {
             if ((Bits != 1 && Bits != 2 && Bits != 4) || LineHeight == 0 || Baseline > LineHeight
                 || _rangeCount == 0 || _fallback >= GlyphCount || GlyphCount > FirstMove)
@@ -15,7 +15,7 @@ namespace NfDisplayDrivers
             int end = Records + (GlyphCount * RecordLength);
             CheckLength(Data[3] == 1 ? end : end + 1);
             CheckRanges();
-            SurveyGlyphs(end);
+            SurveyGlyphs(end, hasStrokes);
             if (Data[3] != 1 && Data[end] != 0)
             {
                 CheckKerning(end);
@@ -39,13 +39,14 @@ namespace NfDisplayDrivers
             }
         }
 
-        private void SurveyGlyphs(int end)
+        private void SurveyGlyphs(int end, bool hasStrokes)
         {
             byte[] data = Data;
-            int lineHeight = LineHeight;
+            int lineHeight = Height;
+            int perByte = 8 / Bits;
             int narrowest = byte.MaxValue;
             int widest = 1;
-            int reach = Bias;
+            int rightmost = 0;
             int length = 0;
             bool hasMarks = false;
             for (int record = Records; record < end; record += RecordLength)
@@ -53,36 +54,46 @@ namespace NfDisplayDrivers
                 int advance = data[record + AdvanceField];
                 int width = data[record + WidthField];
                 int height = data[record + HeightField];
-                int overhang = data[record + LeftField] - Bias + width - advance;
-                int last = BitmapOf(record) + (((width * Bits) + 7) / 8 * height);
-                hasMarks |= advance == 0;
-                narrowest = advance != 0 && advance < narrowest ? advance : narrowest;
+                int right = data[record + LeftField] + width - advance;
+                int bitmap = (((data[record + BitmapField] << 8) + data[record + BitmapField + 1]) << 8)
+                    + data[record + BitmapField + 2];
+                int last = bitmap + ((width + perByte - 1) / perByte * height);
+                if (advance < narrowest)
+                {
+                    hasMarks |= advance == 0;
+                    narrowest = advance == 0 ? narrowest : advance;
+                }
 
                 if (widest < advance)
                 {
                     widest = advance;
                 }
 
-                if (reach < overhang)
+                if (rightmost < right)
                 {
-                    reach = overhang;
+                    rightmost = right;
                 }
 
-                if (length < last)
+                if (length < last && (bitmap != 0 || !hasStrokes))
                 {
                     length = last;
                 }
 
-                if (data[record + TopField] + height > lineHeight || (data[3] == 1 && (hasMarks || reach > 0)))
+                if (data[record + TopField] + height > lineHeight)
                 {
                     throw Require.Corrupt("The font's list of glyphs");
                 }
             }
 
+            Reach = (int)Numbers.Max(Bias, rightmost - Bias) + (hasMarks ? 1 : 0);
+            if (data[3] == 1 && Reach > 0)
+            {
+                throw Require.Corrupt("The font's list of glyphs");
+            }
+
             CheckLength(length);
             NarrowestAdvance = narrowest;
             WidestAdvance = widest;
-            Reach = hasMarks ? reach + 1 : reach;
             _pitch = narrowest == widest && !hasMarks ? widest : 0;
         }
 
@@ -91,7 +102,7 @@ namespace NfDisplayDrivers
             CheckLength(start + 2);
             int rows = Data[start];
             int columns = Data[start + 1];
-            CheckLength(start + 2 + (2 * GlyphCount) + (rows * columns));
+            CheckLength(KerningEnd(start));
             for (int i = start + 2, end = i + GlyphCount; i < end; i++)
             {
                 if (Data[i] >= rows || Data[i + GlyphCount] >= columns)
@@ -100,6 +111,8 @@ namespace NfDisplayDrivers
                 }
             }
         }
+
+        private int KerningEnd(int start) => start + 2 + (2 * GlyphCount) + (Data[start] * Data[start + 1]);
 
         private void CheckLength(int needed)
         {

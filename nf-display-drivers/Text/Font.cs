@@ -26,7 +26,16 @@ namespace NfDisplayDrivers
         private const char FirstLowSurrogate = '\uDC00';
         private const char LastSurrogate = '\uDFFF';
 
+        /// <summary>The header, the ranges and the kerning.</summary>
         internal readonly byte[] Data;
+
+        /// <summary>The records and the bitmaps: the same array, unless there is a <see cref="Source"/>.</summary>
+        internal byte[] GlyphData;
+        internal readonly GlyphSource? Source;
+
+        /// <summary>The <see cref="LineHeight"/>, as a field.</summary>
+        internal readonly int Height;
+
         internal readonly int Records;
         internal readonly int Bits;
         internal readonly int Bias;
@@ -40,9 +49,6 @@ namespace NfDisplayDrivers
         internal readonly int QuickLast;
         internal readonly int QuickShift;
         internal readonly int Space;
-
-        /// <summary>For 0 to 9, whose glyphs follow one another; null unless they are large and smooth.</summary>
-        internal readonly Strokes[]? DigitStrokes;
 
         /// <summary>Among the glyphs that have an advance.</summary>
         internal int NarrowestAdvance;
@@ -59,28 +65,30 @@ namespace NfDisplayDrivers
 
         // The advance of every glyph, or 0 if they differ.
         private int _pitch;
-        private readonly int _lineHeight;
-        private readonly int _baseline;
 
         /// <param name="data">The font.</param>
         /// <param name="pitch">The advance of a built-in font, whose glyphs need no checking; otherwise 0.</param>
-        /// <param name="digits">As for <see cref="Strokes.OfDigits"/>; null for a built-in font, whose digits are small.</param>
-        internal Font(byte[] data, int pitch, Array[]? digits)
+        /// <param name="digits">The tables of its <see cref="NfDisplayDrivers.Strokes"/>, if it has any.</param>
+        /// <param name="source">
+        /// If there is one, the data needs only the header and the first range, and the caller fills in the advances,
+        /// <see cref="Reach"/> and <see cref="Kerning"/>.
+        /// </param>
+        internal Font(byte[] data, int pitch, Array[]? digits = null, GlyphSource? source = null)
         {
             Require.Format(data, HeaderLength, 'F', "a font");
-            Data = data;
+            GlyphData = Data = data;
+            Source = source;
             Bits = data[4];
-            _lineHeight = data[5];
-            _baseline = data[6];
+            Height = data[5];
             Bias = data[3] == 1 ? 0 : data[7];
             _rangeCount = WordAt(8);
             GlyphCount = WordAt(10);
             _fallback = WordAt(12);
             Records = HeaderLength + (_rangeCount * RangeLength);
             _pitch = NarrowestAdvance = WidestAdvance = pitch;
-            if (pitch == 0)
+            if (pitch == 0 && source == null)
             {
-                Survey();
+                Survey(digits != null);
             }
 
             QuickFirst = (int)Numbers.Max(WordAt(HeaderLength), ' ' + 1);
@@ -92,18 +100,22 @@ namespace NfDisplayDrivers
                 NumberGlyphs[i] = (ushort)GlyphOf(NumberGlyphs[i]);
             }
 
-            DigitStrokes = Strokes.OfDigits(this, digits!);
+            if (digits != null && Bits == 4 && NumberGlyphs[9] == NumberGlyphs[0] + 9)
+            {
+                Strokes = new Strokes(digits);
+                GlyphData = Data = IsMostlyDigitBitmaps() ? WithoutDigitBitmaps() : data;
+            }
         }
 
         /// <summary>The height of a line, in pixels. No glyph reaches above or below it.</summary>
-        public int LineHeight => _lineHeight;
+        public int LineHeight => Height;
 
         /// <summary>The pixels from the top of a line down to its baseline, for lining up different fonts.</summary>
-        public int Baseline => _baseline;
+        public int Baseline => Data[6];
 
         /// <summary>Opens a font that <c>nfdisplay font</c> wrote. The array is kept and must not change.</summary>
         /// <exception cref="ArgumentException">The data is short, corrupt or of a newer format.</exception>
-        public static Font FromBytes(byte[] data) => FromBytes(data, new Array[Strokes.TableCount]);
+        public static Font FromBytes(byte[] data) => new(data ?? throw Require.Missing(nameof(data)), 0);
 
         /// <summary>
         /// For the C# that <c>nfdisplay font</c> writes: opens a font whose large digits the converter has already prepared.
@@ -112,7 +124,7 @@ namespace NfDisplayDrivers
         {
             Require.InRange((digits ?? throw Require.Missing(nameof(digits))).Length, Strokes.TableCount, Strokes.TableCount,
                 nameof(digits));
-            return new(data ?? throw Require.Missing(nameof(data)), 0, digits);
+            return new(data ?? throw Require.Missing(nameof(data)), 0, digits[0] == null ? null : digits);
         }
 
         /// <summary>How many <see cref="char"/>s the character that starts with this one takes.</summary>
@@ -120,7 +132,11 @@ namespace NfDisplayDrivers
         internal static int LengthOf(int first) => first >= FirstSurrogate && first < FirstLowSurrogate ? 2 : 1;
 
         /// <summary>How far an entry of a line moves the pen.</summary>
-        internal int AdvanceOf(int entry) => entry < FirstMove ? Data[Records + (entry * RecordLength)] : entry - NoMove;
+        internal int AdvanceOf(int entry) =>
+            entry >= FirstMove ? entry - NoMove : Source == null ? Data[Records + (entry * RecordLength)] : Source.AdvanceOf(entry);
+
+        /// <summary>Where a glyph's record is in <see cref="GlyphData"/>, which has to be read after this call.</summary>
+        internal int RecordOf(int glyph) => Source == null ? Records + (glyph * RecordLength) : Source.Fetch(glyph);
 
         internal int BitmapOf(int record) =>
             (Data[record + BitmapField] << 16) | (Data[record + BitmapField + 1] << 8) | Data[record + BitmapField + 2];
@@ -132,13 +148,10 @@ namespace NfDisplayDrivers
                 return (end - first) * _pitch;
             }
 
-            byte[] data = Data;
-            int records = Records;
             int width = 0;
             for (; first < end; first++)
             {
-                int entry = glyphs[first];
-                width += entry < FirstMove ? data[records + (entry * RecordLength)] : entry - NoMove;
+                width += AdvanceOf(glyphs[first]);
             }
 
             return width;
@@ -150,6 +163,11 @@ namespace NfDisplayDrivers
         /// <summary>The glyph of a character, or <paramref name="missing"/> if the font has none.</summary>
         internal int Search(int character, int missing)
         {
+            if (Source != null)
+            {
+                return Source.Find(character, missing);
+            }
+
             byte[] data = Data;
             for (int low = 0, high = _rangeCount - 1; low <= high;)
             {

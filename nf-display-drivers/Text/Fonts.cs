@@ -7,9 +7,9 @@ namespace NfDisplayDrivers
     public static class Fonts
     {
         /// <summary>A font whose characters are all 6 pixels wide and 8 high. It takes about 2.7 KB of RAM.</summary>
-        public static Font Fixed6x8() => new(Fixed6x8Data.Bytes(), 6, null);
+        public static Font Fixed6x8() => new(Fixed6x8Data.Bytes(), 6);
 
         /// <summary>A font whose characters are all 8 pixels wide and 16 high. It takes about 3.3 KB of RAM.</summary>
-        public static Font Fixed8x16() => new(Fixed8x16Data.Bytes(), 8, null);
+        public static Font Fixed8x16() => new(Fixed8x16Data.Bytes(), 8);
     }
 }

@@ -17,7 +17,11 @@ namespace NfDisplayDrivers
         // In a line that is longer than the array, this many entries stay for their overhang when the rest are dropped.
         private const int Kept = 16;
 
-        internal readonly ushort[] Glyphs;
+        internal Font Font = null!;
+
+        /// <summary>Room for the longest line that any field has reserved. A line fills only its <see cref="Capacity"/>.</summary>
+        internal ushort[] Glyphs;
+        internal int Capacity;
         internal int First;
         internal int End;
 
@@ -43,7 +47,6 @@ namespace NfDisplayDrivers
         internal int GapEnd;
         internal int GapWidth;
 
-        private readonly Font _font;
         private int _afterSpace;
 
         // What to add to a position to get its column.
@@ -52,13 +55,11 @@ namespace NfDisplayDrivers
         // Where the last letter's row of the kerning table starts; 0 before the first.
         private int _kerningRow;
 
-        internal GlyphLine(Font font, int capacity)
-        {
-            _font = font;
-            Glyphs = new ushort[capacity];
-        }
+        internal GlyphLine(int capacity) => Glyphs = new ushort[capacity];
 
         internal int this[int position] => Text != null ? Text[position] : Characters![position];
+
+        internal void Reserve(int capacity) => Glyphs = Glyphs.Length < capacity ? new ushort[capacity] : Glyphs;
 
         /// <summary>Empties the line, to read from a place in the text.</summary>
         internal void Start(int position)
@@ -71,8 +72,15 @@ namespace NfDisplayDrivers
         /// <summary>Makes the line a number. It is not kerned, so that its digits keep their places.</summary>
         internal void SetNumber(int value, int decimals)
         {
-            First = Digits.Spell(value, decimals, _font.NumberGlyphs, Glyphs);
-            Width = _font.WidthOf(Glyphs, First, End = Digits.Longest);
+            First = Digits.Spell(value, decimals, Font.NumberGlyphs, Glyphs);
+            Width = Font.WidthOf(Glyphs, First, End = Digits.Longest);
+        }
+
+        /// <summary>Makes the line one character, so many times.</summary>
+        internal void SetRepeated(int character, int count)
+        {
+            Words.Fill(Glyphs, 0, count, Font.GlyphOf(character));
+            Width = Font.WidthOf(Glyphs, First = 0, End = count);
         }
 
         /// <summary>Readies <see cref="Read"/> to add a text after a number.</summary>
@@ -86,16 +94,17 @@ namespace NfDisplayDrivers
         /// <returns>True if it stopped only because the array is full.</returns>
         internal bool Read(int end, int limit)
         {
-            Font font = _font;
+            Font font = Font;
             byte[] data = font.Data;
             ushort[] glyphs = Glyphs;
             string? text = Text;
+            GlyphSource? source = font.Source;
             int quickFirst = font.QuickFirst;
             int quickLast = font.QuickLast;
             int shift = font.QuickShift;
             int records = font.Records;
             int kerning = font.Kerning;
-            int full = glyphs.Length - Spare;
+            int full = Capacity - Spare;
             int count = End;
             int room = limit - Width;
             int i = Position;
@@ -137,7 +146,7 @@ namespace NfDisplayDrivers
                     glyph = font.GlyphOf(glyph);
                 }
 
-                int advance = data[records + (glyph * Font.RecordLength)];
+                int advance = source == null ? data[records + (glyph * Font.RecordLength)] : source.AdvanceOf(glyph);
                 if (kerning != 0)
                 {
                     int classes = kerning + 2 + glyph;
@@ -184,21 +193,21 @@ namespace NfDisplayDrivers
         }
 
         /// <summary>How far a full line can be painted before the glyphs that are still to come could reach into it.</summary>
-        internal int SettledWidth() => _font.Reach == 0 ? Width : Width - _font.WidthOf(Glyphs, End - (Kept / 2), End);
+        internal int SettledWidth() => Font.Reach == 0 ? Width : Width - Font.WidthOf(Glyphs, End - (Kept / 2), End);
 
         /// <summary>Makes room in a full line by dropping its first glyphs.</summary>
         internal void Slide()
         {
-            int kept = _font.Reach == 0 ? 0 : Kept;
+            int kept = Font.Reach == 0 ? 0 : Kept;
             Array.Copy(Glyphs, End - kept, Glyphs, 0, kept);
             End = kept;
-            Dropped = Width - _font.WidthOf(Glyphs, 0, kept);
+            Dropped = Width - Font.WidthOf(Glyphs, 0, kept);
         }
 
         /// <summary>The width that <see cref="AddEllipsis"/> adds at most.</summary>
         internal int EllipsisWidth()
         {
-            Font font = _font;
+            Font font = Font;
             int glyph = font.Search('…', -1);
             return glyph < 0 ? 3 * font.AdvanceOf(font.GlyphOf('.')) : font.AdvanceOf(glyph);
         }
@@ -206,7 +215,7 @@ namespace NfDisplayDrivers
         /// <summary>Ends the line with the font's ellipsis, or with three dots, in place of any last spaces.</summary>
         internal void AddEllipsis()
         {
-            Font font = _font;
+            Font font = Font;
             for (; End > First && (Glyphs[End - 1] == font.Space || Glyphs[End - 1] >= Font.FirstMove); End--)
             {
                 Width -= font.AdvanceOf(Glyphs[End - 1]);
@@ -222,25 +231,29 @@ namespace NfDisplayDrivers
         /// <summary>How far ink reaches before the pen's first place. Glyphs must not have been dropped.</summary>
         internal int Lead()
         {
-            int left = End == First || Glyphs[First] >= Font.FirstMove
-                ? 0
-                : _font.Data[_font.Records + (Glyphs[First] * Font.RecordLength) + Font.LeftField] - _font.Bias;
+            if (Font.Bias == 0 || End == First || Glyphs[First] >= Font.FirstMove)
+            {
+                return 0;
+            }
+
+            int record = Font.RecordOf(Glyphs[First]);
+            int left = Font.GlyphData[record + Font.LeftField] - Font.Bias;
             return left < 0 ? -left : 0;
         }
 
         /// <summary>How far ink reaches past the pen's last place.</summary>
         internal int Trail()
         {
-            Font font = _font;
+            Font font = Font;
             int trail = 0;
             for (int i = End - 1, pen = 0; i >= First && -pen < font.Reach; i--)
             {
                 pen -= font.AdvanceOf(Glyphs[i]);
                 if (Glyphs[i] < Font.FirstMove)
                 {
-                    int record = font.Records + (Glyphs[i] * Font.RecordLength);
-                    int right = pen + font.Data[record + Font.LeftField] - font.Bias + font.Data[record + Font.WidthField];
-
+                    int record = font.RecordOf(Glyphs[i]);
+                    byte[] data = font.GlyphData;
+                    int right = pen + data[record + Font.LeftField] - font.Bias + data[record + Font.WidthField];
                     if (trail < right)
                     {
                         trail = right;

@@ -1,33 +1,35 @@
-using System;
-
 namespace NfDisplayDrivers
 {
-    // Finds the glyphs that touch a block, and draws each in the cheapest way that is right for what lies under it.
+    // Finds the glyphs that touch some rows of the tile, cuts each to them, and chooses how to draw it.
     internal sealed partial class GlyphRun
     {
-        // For "inked": the block holds a picture, and not the text's own background.
-        private const int OverPicture = int.MaxValue;
+        private Tile _tile = null!;
 
-        // In place of a glyph that has lost columns, and so cannot be drawn by its strokes.
-        private const int Cut = -1;
+        // Whether glyphs go over a picture. If not, the target starts blank.
+        private bool _onPicture;
 
-        // Where 1-bit glyphs go as rectangles, when there is no array to draw in.
-        private Surface? _boxSurface;
-        private int _boxTop;
+        // Where pixels go: neighbours in a row of a glyph are _across apart, and its rows _stride.
+        private ushort[] _target = null!;
+        private int _stride;
+        private int _across;
 
-        // The block's columns before "inked" may hold something to keep; the rest are blank. Without a target, "to" is the
-        // block's left edge on the surface and "stride" the height of a pixel.
-        // It is one long method because a call for each step would be paid for every glyph.
-        private void DrawGlyphs(int x, int y, int columns, int rows, int inked, ushort[]? target, int to, int stride, int across)
+        // Without a target, the ink is filled on the tile's surface as rectangles.
+        private void DrawGlyphs(int y, int rows, ushort[]? target, int to, int stride, int across)
         {
-            Font font = _font;
-            byte[] data = font.Data;
+            _target = target!;
+            _stride = stride;
+            _across = across;
+            Font font = Style.Face;
+            byte[] data = font.GlyphData;
             int perByte = 8 / font.Bits;
-            int records = font.Records;
+            int columns = _tile.Columns;
+            bool onBlank = !_onPicture && across == 1;
 
-            // From here on, positions count from the block's corner. The pen is kept less the bias, which then cancels.
-            int passed = -font.Reach - font.Bias;
-            for (int i = _cursor, pen = _cursorX - x - font.Bias; i < _end && pen + passed < columns; i++)
+            // Positions count from the block's corner. The pen is kept less the bias, which then cancels.
+            int shift = _tile.SourceX + font.Bias;
+            int inkedUpTo = 0;
+            bool allEndHere = true;
+            for (int i = _cursor, pen = _cursorX - shift; i < _end; i++)
             {
                 int glyph = _glyphs[i];
                 if (glyph >= Font.FirstMove)
@@ -36,30 +38,46 @@ namespace NfDisplayDrivers
                     continue;
                 }
 
-                int record = records + (glyph * Font.RecordLength);
-                int left = pen + data[record + Font.LeftField];
-                if ((pen += data[record]) <= passed)
+                int record = font.Records + (glyph * Font.RecordLength);
+                if (font.Source != null)
                 {
-                    _cursor = i + 1;
-                    _cursorX = pen + font.Bias + x;
-                    continue;
+                    record = font.Source.Fetch(glyph);
+                    data = font.GlyphData;
                 }
 
+                int top = data[record + Font.TopField] - y;
+                if (data[record] == 0)
+                {
+                    top = TopOfMark(i) - y;
+                    record = font.RecordOf(glyph);
+                    data = font.GlyphData;
+                }
+                else if (pen >= columns)
+                {
+                    // Neither kerning nor a mark goes back past the start of the letter before it.
+                    break;
+                }
+
+                int left = pen + data[record + Font.LeftField];
                 int width = data[record + Font.WidthField];
                 int height = data[record + Font.HeightField];
-                int top = (data[record] != 0 ? data[record + Font.TopField] : TopOf(i)) - y;
                 int rowLength = (width + perByte - 1) / perByte;
-                int bitmap = (((data[record + Font.BitmapField] << 8) + data[record + Font.BitmapField + 1]) << 8)
-                    + data[record + Font.BitmapField + 2];
-
-                // Cut the bitmap down to the block.
                 int skip = 0;
+                bool isWhole = true;
+                pen += data[record];
                 if (left < 0 || left + width > columns)
                 {
+                    allEndHere &= left + width <= columns;
+                    isWhole = false;
                     skip = left < 0 ? -left : 0;
                     left += skip;
                     width = width - skip < columns - left ? width - skip : columns - left;
-                    glyph = Cut;
+                }
+
+                if (allEndHere)
+                {
+                    _nextCursor = i + 1;
+                    _nextCursorX = pen + shift;
                 }
 
                 int skipRows = 0;
@@ -68,7 +86,6 @@ namespace NfDisplayDrivers
                     skipRows = top < 0 ? -top : 0;
                     top += skipRows;
                     height = height - skipRows < rows - top ? height - skipRows : rows - top;
-                    bitmap += skipRows * rowLength;
                 }
 
                 if (width <= 0 || height <= 0)
@@ -77,128 +94,71 @@ namespace NfDisplayDrivers
                 }
 
                 int at = to + (top * stride) + (left * across);
-                if (across == 1 && left < inked && inked < left + width && skip == 0 && _palette.Runs == null)
+                int overlap = inkedUpTo - left;
+                if (overlap < width)
                 {
-                    // Only the bytes that lie over the last glyph need blending.
-                    int over = (inked - left + perByte - 1) / perByte * perByte;
-                    Blend(bitmap, rowLength, 0, over < width ? over : width, height, false, target!, at, stride, 1);
-                    bitmap += over / perByte;
-                    at += over;
-                    left += over;
-                    width -= over;
-                    glyph = Cut;
+                    inkedUpTo = left + width;
                 }
 
-                // A large digit goes by its strokes, a glyph on blank by copies, and any other by its ink alone.
-                if (_strokeShades != null && across == 1
-                    && TryDrawStrokes(glyph, skipRows, height, left >= inked, inked == OverPicture, target!, at, stride))
+                if (font.Strokes != null && glyph >= font.NumberGlyphs[0] && glyph <= font.NumberGlyphs[9])
                 {
-                    inked = left + width > inked ? left + width : inked;
+                    DrawDigit(glyph, skip, skipRows, width, height, at, onBlank && isWhole && overlap <= 0);
+                    continue;
                 }
-                else if (left >= inked && skip == 0)
-                {
-                    // Nearly every glyph comes here. PatternTable.Expand would do the same for a fifth more.
-                    ushort[] sequence = _sequence;
-                    byte[] starts = _starts;
-                    int end = bitmap + (height * rowLength);
-                    inked = left + width;
-                    for (; width > perByte; width -= 2 * perByte, bitmap += 2, at += 2 * perByte)
-                    {
-                        int second = width < 2 * perByte ? width - perByte : perByte;
-                        for (int from = bitmap, row = at; from < end; from += rowLength, row += stride)
-                        {
-                            Array.Copy(sequence, starts[data[from]], target!, row, perByte);
-                            Array.Copy(sequence, starts[data[from + 1]], target!, row + perByte, second);
-                        }
-                    }
 
-                    if (width > 0)
-                    {
-                        for (; bitmap < end; bitmap += rowLength, at += stride)
-                        {
-                            Array.Copy(sequence, starts[data[bitmap]], target!, at, width);
-                        }
-                    }
+                int bitmap = (((data[record + Font.BitmapField] << 8) + data[record + Font.BitmapField + 1]) << 8)
+                    + data[record + Font.BitmapField + 2] + (skipRows * rowLength);
+                if (onBlank && overlap <= 0)
+                {
+                    Style.Shades.Expand(data, bitmap, rowLength, skip, width, height, target!, at, stride);
                 }
                 else if (target == null)
                 {
-                    _palette.Runs!.Fill(data, bitmap, rowLength, skip, width, height, _boxSurface!, to + (left * across),
-                        _boxTop + (top * stride), across, stride, TextColor);
+                    FillRuns(bitmap, rowLength, skip, width, height, left, top);
+                }
+                else if (perByte == 8)
+                {
+                    CopyRuns(bitmap, rowLength, skip, width, height, at);
                 }
                 else
                 {
-                    if (left >= inked)
+                    // On blank, only the bytes that lie over the last glyph need blending.
+                    int blended = onBlank ? ((skip + overlap + perByte - 1) / perByte * perByte) - skip : width;
+                    Blend(bitmap, rowLength, skip, blended < width ? blended : width, height, at);
+                    if (blended < width)
                     {
-                        _palette.Patterns!.Expand(data, bitmap, rowLength, skip, width, height, target, at, stride);
-                    }
-                    else if (_palette.Runs != null)
-                    {
-                        _palette.Runs.Paint(data, bitmap, rowLength, skip, width, height, target, at, stride, across);
-                    }
-                    else
-                    {
-                        Blend(bitmap, rowLength, skip, width, height, inked == OverPicture, target, at, stride, across);
-                    }
-
-                    if (left + width > inked)
-                    {
-                        inked = left + width;
+                        Style.Shades.Expand(data, bitmap, rowLength, skip + blended, width - blended, height, target, at + blended,
+                            stride);
                     }
                 }
             }
         }
 
         // An accent is drawn for a small letter, and has to be lifted clear of a tall one.
-        private int TopOf(int i)
+        private int TopOfMark(int i)
         {
-            byte[] data = _font.Data;
-            int record = _font.Records + (_glyphs[i] * Font.RecordLength);
-            int top = data[record + Font.WidthField] == 0 ? Rows : data[record + Font.TopField];
+            Font font = Style.Face;
+            int record = font.RecordOf(_glyphs[i]);
+            byte[] data = font.GlyphData;
+            int top = data[record + Font.WidthField] == 0 ? font.Height : data[record + Font.TopField];
             int height = data[record + Font.HeightField];
             while (--i >= _first && _glyphs[i] >= Font.FirstMove)
             {
             }
 
-            int letter = data[record] == 0 && i >= _first && 3 * (top + height) <= 2 * _font.Baseline ? TopOf(i) : Rows;
-            return top + height <= letter ? top : Numbers.Clamp(letter - height - (_font.Baseline / 16), 0, top);
+            int letter = data[record] == 0 && i >= _first && 3 * (top + height) <= 2 * font.Baseline ? TopOfMark(i) : font.Height;
+            return top + height <= letter ? top : Numbers.Clamp(letter - height - (font.Baseline / 16), 0, top);
         }
 
-        private bool TryDrawStrokes(
-            int glyph, int row, int rows, bool onBlank, bool onPicture, ushort[] target, int to, int stride)
+        // Blends a smooth bitmap with what is under it. See Blending.
+        private void Blend(int from, int rowLength, int x, int columns, int rows, int to)
         {
-            int digit = glyph - _font.NumberGlyphs[0];
-            if (digit < 0 || digit > 9 || !(onBlank || onPicture))
-            {
-                return false;
-            }
-
-            if (_strokeOrder != Order)
-            {
-                Strokes.PaintSequence(_palette, _strokeShades!);
-                _strokeOrder = Order;
-            }
-
-            Strokes strokes = _font.DigitStrokes![digit];
-            if (onBlank)
-            {
-                strokes.Stamp(row, rows, _strokeShades!, target, to, stride);
-            }
-            else
-            {
-                strokes.Blend(row, rows, _strokeShades!, target, to, stride, Blending.CopiesFor(Order));
-            }
-
-            return true;
-        }
-
-        // Blends a bitmap with what is under it. See Blending.
-        private void Blend(
-            int from, int rowLength, int x, int columns, int rows, bool onPicture, ushort[] target, int to, int stride,
-            int across)
-        {
-            byte[] data = _font.Data;
-            ushort[] shades = _palette.Prepared;
-            int bits = _font.Bits;
+            byte[] data = Style.Face.GlyphData;
+            ushort[] shades = Style.Shades.Colors;
+            ushort[] target = _target;
+            int stride = _stride;
+            int across = _across;
+            int bits = Style.Face.Bits;
             int perByte = 8 / bits;
             int levels = shades.Length;
             int firstPixel = 256 / levels;
@@ -206,34 +166,51 @@ namespace NfDisplayDrivers
             long copies = Blending.CopiesFor(Order);
             long units = Channels.Units;
             long ink = ((shades[levels - 1] * copies) >> 8) & units;
-
-            // Over this colour, the shades are the answer.
-            int plain = onPicture ? (ushort)((BackColor * Order) >> 8) : shades[0];
+            int plain = shades[0];
             from += x / perByte;
             x %= perByte;
             for (int done = -x, mask = 0xFF >> (x * bits); done < columns; done += perByte, from++, mask = 0xFF)
             {
                 mask &= columns - done < perByte ? 0xFF00 >> ((columns - done) * bits) : 0xFF;
                 int row = to + (done * across);
+
+                // A masked pixel of a pair is written as it was, so it only has to exist.
+                bool inPairs = perByte == 2 && across == 1 && row >= 0 && row + ((rows - 1) * stride) + 1 < target.Length;
                 for (int i = from, end = i + (rows * rowLength); i < end; i += rowLength, row += stride)
                 {
-                    for (int rest = data[i] & mask, at = row; rest != 0; rest = (byte)(rest * levels), at += across)
+                    int rest = data[i] & mask;
+                    if (rest == 0)
                     {
-                        if (rest < firstPixel)
-                        {
-                            continue;
-                        }
-
-                        if (target[at] == plain)
-                        {
-                            target[at] = shades[rest / firstPixel];
-                            continue;
-                        }
-
-                        long behind = ((target[at] * copies) >> 8) & units;
-                        long change = (ink - behind) * (rest / firstPixel * share);
-                        target[at] = (ushort)((((behind + ((change + Blending.Half) >> 16)) & units) * copies) >> 40);
+                        continue;
                     }
+
+                    if (inPairs && target[row] == plain && target[row + 1] == plain)
+                    {
+                        target[row] = shades[rest >> 4];
+                        target[row + 1] = shades[rest & 15];
+                        continue;
+                    }
+
+                    int at = row;
+                    do
+                    {
+                        if (rest >= firstPixel)
+                        {
+                            if (target[at] == plain || rest + firstPixel > 255)
+                            {
+                                target[at] = shades[rest / firstPixel];
+                            }
+                            else
+                            {
+                                long behind = ((target[at] * copies) >> 8) & units;
+                                long change = (ink - behind) * (rest / firstPixel * share);
+                                target[at] = (ushort)((((behind + ((change + Blending.Half) >> 16)) & units) * copies) >> 40);
+                            }
+                        }
+
+                        at += across;
+                    }
+                    while ((rest = (byte)(rest * levels)) != 0);
                 }
             }
         }

@@ -1,209 +1,209 @@
-using System;
-
 namespace NfDisplayDrivers
 {
     /// <summary>
-    /// A row of glyphs posing as an image that is background wherever there is no glyph. The blitter then does for text what it
+    /// A row of glyphs posing as an image that is background wherever there is no glyph. A surface then does for text what it
     /// does for images: clipping, scale, and sending a dozen characters in one transfer.
     /// </summary>
     internal sealed partial class GlyphRun : Image
     {
-        private const int NarrowestStrip = 16;
+        // A strip narrower than this is not worth a window of its own.
+        private const int NarrowestStrip = 4;
 
-        /// <summary>
-        /// Whether only the ink is drawn. <see cref="SetColors"/> sets it, and a field on a backdrop borrows it.
-        /// </summary>
+        // These four are the style's, unless the borrower of the layout changes them.
+        internal TextStyle Style = null!;
+        internal int Color;
+        internal int Paper;
         internal bool InkOnly;
-
-        // As given to SetColors.
-        internal ushort TextColor;
-        internal ushort BackColor;
-
-        private readonly Font _font;
-        private readonly Palette _palette;
-        private readonly ushort[] _sequence;
-        private readonly byte[] _starts;
-
-        // The shades in the order of the font's Strokes, and the byte order that they are in: 0 if they are out of date.
-        private readonly ushort[]? _strokeShades;
-        private int _strokeOrder;
 
         private ushort[] _glyphs = null!;
         private int _first;
         private int _end;
+        private int _indent;
 
-        // The first glyph that the last block touched, and its pen: blocks come from left to right.
+        // The first glyph that can reach into the strip, and its pen; and the same for the strip to its right.
         private int _cursor;
         private int _cursorX;
+        private int _nextCursor;
+        private int _nextCursorX;
 
-        internal GlyphRun(Font font, bool withRuns)
-            : base(0, font.LineHeight)
+        internal GlyphRun()
+            : base(0, 0)
         {
-            _font = font;
-            Palette = _palette = new Palette(font.Bits, Palette.PixelsWorthPatterns, withRuns);
-            _sequence = _palette.Patterns!.Sequence;
-            _starts = _palette.Patterns.Starts;
-            _strokeShades = font.DigitStrokes == null ? null : new ushort[Strokes.SequenceLength];
-        }
-
-        internal void SetColors(ushort color, ushort background, bool transparent)
-        {
-            int top = _palette.Count - 1;
-            int taken = 0;
-            for (int level = 0; level <= top; level++)
-            {
-                ushort shade = Rgb565.Blend(background, color, level * 255 / top);
-                _palette[level] = shade;
-                taken |= shade <= top + 1 ? 1 << shade : 0;
-            }
-
-            // Blank pixels of transparent text get a colour that is none of the shades. Of the first few numbers one is free.
-            for (int key = 0; transparent; key++)
-            {
-                if ((taken & (1 << key)) == 0)
-                {
-                    _palette[0] = (ushort)key;
-                    break;
-                }
-            }
-
-            TextColor = color;
-            BackColor = background;
-            _strokeOrder = 0;
-            InkOnly = transparent;
         }
 
         /// <summary>Names the entries to paint next, and how far from the left edge their pen starts.</summary>
         internal void Hold(ushort[] glyphs, int first, int end, int indent)
         {
             _glyphs = glyphs;
-            _cursor = _first = first;
-            _cursorX = indent;
+            _first = first;
             _end = end;
+            _indent = indent;
         }
 
         /// <summary>Paints the columns from <paramref name="left"/> up to <paramref name="right"/> of a line.</summary>
-        internal void Paint(Surface surface, long left, long right, long y, int scale) =>
-            Blitter.Draw(surface, left, y, right, y + (Rows * scale), this, 0, 0, Flip.None, scale);
-
-        /// <summary>Paints a box, given in the font's pixels, of an opaque field at (x, y).</summary>
-        internal void PaintBox(Surface surface, int x, int y, int width, int scale, int left, int right, int top, int rows)
+        internal void Paint(Surface surface, long left, long right, long y, int scale)
         {
-            // A short piece in full view, such as a digit that changed, takes 150 instructions fewer without the blitter.
-            if (scale == 1 && right <= width && left < right && x >= surface.ClipLeft - left && x <= surface.ClipRight - right
-                && y >= surface.ClipTop && y <= surface.ClipBottom - Rows)
+            if (surface.TryCropBox(left, y, right, y + (Style.Face.Height * scale)))
             {
-                int columns = right - left;
-                ushort[] scratch = surface.BorrowScratch();
-                if (columns * rows <= scratch.Length)
-                {
-                    Prepare(surface.PixelOrder);
-                    Read(0, top, columns, rows, scratch, 0, columns);
-                    surface.OpenArea(x + left, y + top, columns, rows);
-                    surface.WritePixels(scratch, 0, columns * rows);
-                    return;
-                }
+                surface.Blit(this, left, y, Flip.None, scale);
             }
-
-            long endX = x + Numbers.Min((long)right * scale, width);
-            long topY = (long)y + (top * scale);
-            Blitter.Draw(surface, x + ((long)left * scale), topY, endX, topY + (rows * scale), this, 0, top, Flip.None, scale);
         }
 
-        // Strips of the line's whole height look each glyph up once, where strips of whole rows would do it several times.
-        // But a strip would cut large digits, which are quick only at their full width.
-        internal override int StripWidth(int scratchLength, int scale)
+        internal void Forget()
         {
-            int columns = _strokeShades != null || (InkOnly && _palette.Runs != null)
-                ? scratchLength
-                : scratchLength / (Rows * scale);
-            int least = NarrowestStrip * scale;
-            return columns >= least ? columns : scratchLength < least ? scratchLength : least;
+            Style = null!;
+            _target = null!;
+            _tile = null!;
         }
+
+        internal override void Prepare(int order) => Order = order;
 
         internal override void Read(int x, int y, int columns, int rows, ushort[] buffer, int to, int stride)
         {
-            // A 1-bit sequence starts with eight blank pixels, and starting from those saves three doublings.
-            if (stride == columns && columns * rows > 8 && _font.Bits == 1)
-            {
-                Array.Copy(_sequence, 0, buffer, to, 8);
-                Words.Repeat(buffer, to, 8, columns * rows);
-            }
-            else
-            {
-                Words.FillBlock(buffer, to, columns, rows, stride, _sequence[0]);
-            }
-
-            DrawGlyphs(x, y, columns, rows, 0, buffer, to, stride, 1);
+            Words.FillBlock(buffer, to, columns, rows, stride, Style.Shades.Colors[0]);
+            DrawGlyphs(y, rows, buffer, to, stride, 1);
         }
 
-        internal override bool TryReadWide(int x, int y, int columns, int rows, ushort[] buffer, int to, int stride, int across)
+        internal override bool TryReadWide(Tile tile, int y, int rows, ushort[] buffer, int to, int stride)
         {
-            if (_palette.Runs == null || across > InkRuns.MostAcross)
+            if (Style.Face.Bits != 1 || tile.Across > WidestRunPixel)
             {
                 return false;
             }
 
-            Words.FillBlock(buffer, to, columns * across, rows, stride, _palette.Prepared[0]);
-            DrawGlyphs(x, y, columns, rows, columns, buffer, to, stride, across);
+            Words.FillBlock(buffer, to, tile.Columns * tile.Across, rows, stride, Style.Shades.Colors[0]);
+            DrawGlyphs(y, rows, buffer, to, stride, tile.Across);
             return true;
         }
 
-        internal override void DrawTile(
-            Surface surface, int x, int y, int sourceX, int sourceY, int columns, int rows, int across, int down, Flip flip)
+        internal override void DrawTile(Tile tile)
         {
-            ushort[]? ram = surface.Ram;
-            int stride = surface.RamStride;
-            int origin = surface.RamOrigin + x + (y * stride);
-            int passes = across * down;
-            if (!InkOnly && (ram == null || passes != 1))
+            _tile = tile;
+            Font font = Style.Face;
+            PassGlyphsBefore(tile.SourceX - font.Reach);
+            int ink = (ushort)((Color * Order) >> 8);
+            bool inRam = tile.Surface.Ram != null;
+            if (font.Bits == 1 && (InkOnly || tile.Across > 1 || font.Reach != 0))
             {
-                base.DrawTile(surface, x, y, sourceX, sourceY, columns, rows, across, down, flip);
+                Words.Fill(_ink, 0, tile.Across == 1 ? 8 : _ink.Length, ink);
             }
-            else if (!InkOnly)
+
+            if (_onPicture = InkOnly && (inRam || font.Bits == 1))
             {
-                // A canvas keeps a row of its last colour, so it fills more quickly than Read does.
-                surface.FillArea(x, y, columns, rows, BackColor);
-                DrawGlyphs(sourceX, sourceY, columns, rows, 0, ram, origin, stride, 1);
+                DrawOnPicture(tile, ink);
+                return;
             }
-            else if (ram != null && (_palette.Runs == null || passes == 1))
+
+            Shades shades = Style.Shades;
+            shades.Mix(ink, (ushort)((Paper * Order) >> 8), Order, InkOnly);
+            shades.PaintPatterns();
+            if (inRam)
             {
-                // Each pixel of an enlarged one blends with its own background, so there is a pass for each.
-                for (int pass = 0; pass < passes; pass++)
-                {
-                    DrawGlyphs(sourceX, sourceY, columns, rows, OverPicture, ram,
-                        origin + (pass % across) + (pass / across * stride), stride * down, across);
-                }
-            }
-            else if (_palette.Runs == null)
-            {
-                SendInk(surface, x, y, sourceX, sourceY, columns, rows, across, down);
+                base.DrawTile(tile);
             }
             else
             {
-                _boxSurface = surface;
-                _boxTop = y;
-                DrawGlyphs(sourceX, sourceY, columns, rows, OverPicture, null, x, down, across);
+                SendStrips(tile);
             }
         }
 
-        // Smooth text on a display: each row is drawn on the colour that stands for blank, and searched for its ink.
-        private void SendInk(Surface surface, int x, int y, int sourceX, int sourceY, int columns, int rows, int across, int down)
+        private void PassGlyphsBefore(int column)
         {
-            ushort[] scratch = surface.BorrowScratch();
-            int blank = _palette.Prepared[0];
-            int width = columns * across;
-            for (int row = 0, rowsAtOnce = scratch.Length / width; row < rows; row++, y += down)
+            int i = _first;
+            int pen = _indent;
+            for (int next; pen < column && i < _end && (next = pen + Style.Face.AdvanceOf(_glyphs[i])) <= column; i++)
+            {
+                pen = next;
+            }
+
+            _nextCursor = _cursor = i;
+            _nextCursorX = _cursorX = pen;
+        }
+
+        private void DrawOnPicture(Tile tile, int ink)
+        {
+            Surface surface = tile.Surface;
+            ushort[]? ram = surface.Ram;
+            int across = tile.Across;
+            int passes = across * tile.Down;
+            if (Style.Face.Bits == 1 && (ram == null || passes != 1))
+            {
+                DrawGlyphs(tile.SourceY, tile.Rows, null, 0, 0, across);
+                return;
+            }
+
+            // Most pictures are one colour where their text is. Over the colour in the middle, ready shades replace blending.
+            int stride = surface.RamStride;
+            int origin = surface.RamOrigin + tile.X + (tile.Y * stride);
+            int middle = origin + (tile.Columns * across / 2) + (tile.Rows * tile.Down / 2 * stride);
+            Style.Shades.Mix(ink, ram![middle], Order, false);
+
+            // Each pixel of an enlarged one blends with its own background, so there is a pass for each.
+            for (int pass = 0; pass < passes; pass++)
+            {
+                DrawGlyphs(tile.SourceY, tile.Rows, ram, origin + (pass % across) + (pass / across * stride), stride * tile.Down,
+                    across);
+            }
+        }
+
+        // Strips of the line's whole height look each glyph up once, where strips of whole rows would do it several times.
+        private void SendStrips(Tile tile)
+        {
+            int most = tile.Surface.BorrowScratch().Length / tile.Across / tile.Down / tile.Rows;
+            for (int rest = tile.Columns; rest > 0;)
+            {
+                int columns = tile.Columns = rest <= most ? rest : StripWidth(most, rest);
+                if (InkOnly)
+                {
+                    SendInk(tile);
+                }
+                else
+                {
+                    base.DrawTile(tile);
+                }
+
+                rest -= columns;
+                tile.SourceX += columns;
+                tile.X += columns * tile.Across;
+                _cursor = _nextCursor;
+                _cursorX = _nextCursorX;
+            }
+        }
+
+        // As many whole glyphs as fit, or else one.
+        private int StripWidth(int most, int rest)
+        {
+            Font font = Style.Face;
+            int edge = _cursorX - _tile.SourceX;
+            for (int i = _cursor, next; i < _end; i++, edge = next)
+            {
+                if ((next = edge + font.AdvanceOf(_glyphs[i])) > most && edge >= NarrowestStrip)
+                {
+                    break;
+                }
+            }
+
+            return edge < NarrowestStrip || edge > rest - NarrowestStrip ? rest : edge;
+        }
+
+        // Smooth text on a display: each row is drawn on the colour that stands for blank, and searched for its ink.
+        private void SendInk(Tile tile)
+        {
+            ushort[] scratch = tile.Surface.BorrowScratch();
+            int blank = Style.Shades.Colors[0];
+            int across = tile.Across;
+            int width = tile.Columns * across;
+            for (int row = 0, y = tile.Y, rowsAtOnce = scratch.Length / width; row < tile.Rows; row++, y += tile.Down)
             {
                 int origin = row % rowsAtOnce * width;
                 if (origin == 0)
                 {
-                    Read(sourceX, sourceY + row, columns, Numbers.Clamp(rows - row, 1, rowsAtOnce), scratch, 0, width);
+                    Read(0, tile.SourceY + row, tile.Columns, Numbers.Clamp(tile.Rows - row, 1, rowsAtOnce), scratch, 0, width);
                 }
 
                 if (across > 1)
                 {
-                    Words.Stretch(scratch, origin, columns, across);
+                    Words.Stretch(scratch, origin, tile.Columns, across);
                 }
 
                 for (int i = origin, end = origin + width; i < end; i += across)
@@ -215,7 +215,7 @@ namespace NfDisplayDrivers
                         {
                         }
 
-                        SpanTile.SendRow(surface, x - origin, y, down, scratch, start, i);
+                        Blitter.SendRow(tile.Surface, tile.X + start - origin, y, tile.Down, scratch, start, i - start);
                     }
                 }
             }

@@ -10,6 +10,7 @@ namespace NfDisplayDrivers
     {
         // Of glyphs that can overlap, this many stay in the batch after it is painted, for the next ones to be drawn against.
         private const int Kept = 8;
+        private const int BatchLength = 48;
 
         private readonly Surface _surface;
         private readonly TextStyle _style;
@@ -28,7 +29,8 @@ namespace NfDisplayDrivers
         private int _x;
         private int _column;
 
-        // Glyphs wait in the style's batch so that many go out at once. Those before _waiting have been painted.
+        // Glyphs wait in a batch so that many go out at once. Those before _waiting have been painted.
+        private readonly ushort[] _batch = new ushort[BatchLength];
         private int _count;
         private int _waiting;
         private bool _breakPending;
@@ -56,7 +58,7 @@ namespace NfDisplayDrivers
             Require.InRange(height, lineHeight, surface.Height - top, nameof(height));
             Font font = style.Font;
             int scale = style.Scale;
-            _style = new TextStyle(font, style.Color, style.Background, scale > 1) { Scale = scale };
+            _style = new TextStyle(font, style.Color, style.Background) { Scale = scale };
             _top = top;
             _rows = height / lineHeight;
             _columns = ((surface.Width / (font.NarrowestAdvance * scale)) + 1) * (font.Reach == 0 ? 1 : 2);
@@ -234,7 +236,7 @@ namespace NfDisplayDrivers
         {
             TextStyle style = _style;
             int advance = style.Font.AdvanceOf(glyph) * style.Zoom;
-            ushort[] batch = style.Layout.Line.Glyphs;
+            ushort[] batch = _batch;
             if (_breakPending || !HasRoomFor(advance))
             {
                 Flush();
@@ -261,7 +263,7 @@ namespace NfDisplayDrivers
         private void Flush()
         {
             Font font = _style.Font;
-            ushort[] batch = _style.Layout.Line.Glyphs;
+            ushort[] batch = _batch;
             int count = _count;
             int painted = font.WidthOf(batch, 0, _waiting);
             int scale = _style.Zoom;
@@ -271,8 +273,9 @@ namespace NfDisplayDrivers
             _count = _waiting = 0;
             if (anyWaiting)
             {
-                _style.Run.Hold(batch, 0, count, -from);
-                _style.Run.Paint(_surface, pen + (from * scale), _x + _style.Margin, TopOf(_row), scale);
+                using TextLayout layout = _style.Layout.Borrow(_style);
+                layout.Run.Hold(batch, 0, count, -from);
+                layout.Run.Paint(_surface, pen + (from * scale), _x + _style.Margin, TopOf(_row), scale);
             }
 
             // In a console of one line, its own text may have covered all of it.

@@ -35,8 +35,7 @@ namespace NfDisplayDrivers
                 return;
             }
 
-            style.Layout.Open(text, null, length);
-            DrawAtPoint(surface, x, y, style);
+            DrawAtPoint(surface, x, y, text, null, length, style);
         }
 
         /// <summary>Draws a buffer's text at a point, as for a string.</summary>
@@ -45,14 +44,14 @@ namespace NfDisplayDrivers
             Check(surface, style);
             if ((text ?? throw Require.Missing(nameof(text))).HasControls || !IsOutOfSight(surface, x, y, text.Count, style))
             {
-                style.Layout.Open(null, text.Characters, text.Count);
-                DrawAtPoint(surface, x, y, style);
+                DrawAtPoint(surface, x, y, null, text.Characters, text.Count, style);
             }
         }
 
         /// <summary>
-        /// Draws text in a box, wrapped at spaces. What does not fit is cut at the bottom, or gives way to the style's ellipsis.
-        /// An opaque style paints all of the box, each pixel once, so nothing of an earlier text remains.
+        /// Draws text in a box, wrapped at spaces, after hyphens and between ideographs. What does not fit is cut at the
+        /// bottom, or gives way to the style's ellipsis. An opaque style paints all of the box, each pixel once, so nothing of
+        /// an earlier text remains.
         /// </summary>
         public static void DrawText(this Surface surface, int x, int y, int width, int height, string text, TextStyle style)
         {
@@ -85,14 +84,15 @@ namespace NfDisplayDrivers
                 return;
             }
 
-            GlyphLine line = style.Layout.Line;
+            using TextLayout layout = style.Layout.Borrow(style);
+            GlyphLine line = layout.Line;
             line.SetNumber(value, decimals);
             int scale = style.Zoom;
             int lead = line.Lead();
             int trail = line.Trail();
             long left = x - style.Indent(line.Width * scale);
-            style.Run.Hold(line.Glyphs, line.First, line.End, lead);
-            style.Run.Paint(surface, left - (lead * scale), left + ((line.Width + trail) * scale), (long)y - style.Rise, scale);
+            layout.Run.Hold(line.Glyphs, line.First, line.End, lead);
+            layout.Run.Paint(surface, left - (lead * scale), left + ((line.Width + trail) * scale), (long)y - style.Rise, scale);
         }
 
         private static void Check(Surface surface, TextStyle style)
@@ -113,10 +113,10 @@ namespace NfDisplayDrivers
             y <= surface.ClipTop - style.Drop || y >= surface.ClipBottom + style.Rise
             || x - (length * style.MostLeft) >= surface.ClipRight || x + (length * style.MostRight) <= surface.ClipLeft;
 
-        private static void DrawAtPoint(Surface surface, long x, long top, TextStyle style)
+        private static void DrawAtPoint(
+            Surface surface, long x, long top, string? text, ushort[]? characters, int length, TextStyle style)
         {
-            TextLayout layout = style.Layout;
-            int length = layout.Line.Length;
+            using TextLayout layout = style.Layout.Borrow(style).Open(text, characters, length);
             int lineHeight = style.Rise + style.Drop;
             if (style.Rise != 0)
             {
@@ -155,9 +155,8 @@ namespace NfDisplayDrivers
                 return;
             }
 
-            TextLayout layout = style.Layout;
             int length = text is null ? buffer!.Count : text.Length;
-            layout.Open(text, buffer?.Characters, length);
+            using TextLayout layout = style.Layout.Borrow(style).Open(text, buffer?.Characters, length);
             int scale = style.Zoom;
             int limit = Numbers.Clamp(width / scale, 0, GlyphLine.Unlimited - 1);
             int lineHeight = style.Rise + style.Drop;
@@ -199,9 +198,9 @@ namespace NfDisplayDrivers
 
         private static void Pad(Surface surface, long left, long top, long right, long bottom, TextStyle style)
         {
-            if (left < right && top < bottom && !style.Transparent)
+            if (left < right && top < bottom && !style.InkOnly)
             {
-                surface.FillBox(left, top, right, bottom, style.Background);
+                surface.FillBox(left, top, right, bottom, style.Paper);
             }
         }
     }

@@ -3,7 +3,7 @@ namespace NfDisplayDrivers
     // Works out which part of a field differs, and paints it. Positions are in the font's pixels, from the field's corner.
     public sealed partial class TextField
     {
-        // The box around the ink that AddInk has been shown.
+        // The box around what differs.
         private int _inkLeft;
         private int _inkRight;
         private int _inkTop;
@@ -12,46 +12,29 @@ namespace NfDisplayDrivers
         /// <inheritdoc/>
         protected override void Paint(Surface band)
         {
-            GlyphRun run = _style.Run;
-            ushort color = run.TextColor;
-            ushort background = run.BackColor;
-            bool inkOnly = run.InkOnly;
-            bool differs = color != _color || background != _background || (inkOnly && Backdrop == null);
-            try
-            {
-                if (differs)
-                {
-                    run.SetColors(_color, _background, false);
-                }
-
-                run.InkOnly = Backdrop != null;
-                run.Hold(_shown.Glyphs, _shown.First, _shown.End, _indent);
-                run.Paint(band, Box.Left, Box.Right, Box.Top, _zoom);
-            }
-            finally
-            {
-                run.InkOnly = inkOnly;
-                if (differs)
-                {
-                    run.SetColors(color, background, inkOnly);
-                }
-            }
+            using TextLayout layout = _style.Layout.Borrow(_style);
+            GlyphRun run = layout.Run;
+            run.Color = _color;
+            run.Paper = _background;
+            run.InkOnly = Backdrop != null;
+            run.Hold(_glyphs, 0, _count, _indent);
+            run.Paint(band, Box.Left, Box.Right, Box.Top, _zoom);
         }
 
-        // Drops the glyphs at either end that are the same and in the same place, and marks what is left of both lines.
-        private void MarkDifference(GlyphLine line, GlyphLine old, int shownLeft)
+        // Drops the glyphs at either end that are the same and in the same place, and boxes what is left of both lines.
+        private void FindDifference(GlyphLine line, int left)
         {
-            Font font = _font;
+            Font font = line.Font;
             ushort[] glyphs = line.Glyphs;
-            ushort[] shown = old.Glyphs;
+            ushort[] shown = _glyphs;
             int first = line.First;
             int end = line.End;
-            int firstApart = old.First - first;
-            int endApart = old.End - end;
+            int firstApart = -first;
+            int endApart = _count - end;
             int most = endApart < firstApart ? end - first + endApart - firstApart : end - first;
-            int left = _indent;
+            int shownLeft = _indent;
             int right = left + line.Width;
-            int shownRight = shownLeft + old.Width;
+            int shownRight = shownLeft + _length;
             if (left == shownLeft)
             {
                 int start = first;
@@ -76,11 +59,12 @@ namespace NfDisplayDrivers
                 end = last + 1;
             }
 
-            int from = left < shownLeft ? left : shownLeft;
-            int to = right > shownRight ? right : shownRight;
+            _inkLeft = left < shownLeft ? left : shownLeft;
+            _inkRight = right > shownRight ? right : shownRight;
             if (_paintsCells)
             {
-                MarkInk(from, 0, to, font.LineHeight);
+                _inkTop = 0;
+                _inkBottom = font.Height;
                 return;
             }
 
@@ -91,25 +75,15 @@ namespace NfDisplayDrivers
             }
 
             // The cells' columns and any overhang, but only the rows that have ink.
-            _inkLeft = from > 0 ? from : 0;
-            _inkRight = to;
             _inkTop = int.MaxValue;
             _inkBottom = 0;
             AddInk(glyphs, first, end, left);
             AddInk(shown, first + firstApart, end + endApart, shownLeft);
-            if (_inkTop < _inkBottom)
-            {
-                MarkInk(_inkLeft, _inkTop, _inkRight, _inkBottom);
-            }
         }
-
-        private void MarkInk(int left, int top, int right, int bottom) =>
-            MarkBox(Box.Left + (left * _zoom), Box.Top + (top * _zoom), Box.Left + (right * _zoom), Box.Top + (bottom * _zoom));
 
         private void AddInk(ushort[] glyphs, int i, int end, int pen)
         {
-            Font font = _font;
-            byte[] data = font.Data;
+            Font font = _style.Face;
             for (; i < end; i++)
             {
                 if (glyphs[i] >= Font.FirstMove)
@@ -118,7 +92,8 @@ namespace NfDisplayDrivers
                     continue;
                 }
 
-                int record = font.Records + (glyphs[i] * Font.RecordLength);
+                int record = font.RecordOf(glyphs[i]);
+                byte[] data = font.GlyphData;
                 int left = pen + data[record + Font.LeftField] - font.Bias;
                 int right = left + data[record + Font.WidthField];
                 int top = data[record + Font.TopField];
@@ -131,7 +106,7 @@ namespace NfDisplayDrivers
 
                 if (left < _inkLeft)
                 {
-                    _inkLeft = left < 0 ? 0 : left;
+                    _inkLeft = left;
                 }
 
                 if (right > _inkRight)

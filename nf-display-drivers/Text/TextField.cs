@@ -9,15 +9,15 @@ namespace NfDisplayDrivers
     public sealed partial class TextField : ScreenPart
     {
         private readonly TextStyle _style;
-        private readonly Font _font;
 
         // For small glyphs that keep to their cells, finding their ink would cost more than painting the cells.
         private readonly bool _paintsCells;
 
-        // Two lines change places: the one on the screen and the one being prepared.
-        private GlyphLine _shown;
-        private GlyphLine _next;
+        // The line as it was at the last Show: its entries, where its pen starts and how far the pen moves.
+        private readonly ushort[] _glyphs;
+        private int _count;
         private int _indent;
+        private int _length;
 
         // The style as it was at the last Show. Other fields may have changed it since.
         private ushort _color;
@@ -51,15 +51,16 @@ namespace NfDisplayDrivers
             : base(surface, backdrop, new Claim(), x, y, width, (style ?? throw Require.Missing(nameof(style))).LineHeight)
         {
             _style = style;
-            _font = style.Font;
-            _paintsCells = backdrop == null && _font.Reach == 0 && _font.DigitStrokes == null;
+            Font font = style.Face;
+            _paintsCells = backdrop == null && font.Reach == 0 && font.Strokes == null;
+            style.ReserveRunsIf(backdrop != null);
 
             // Enough to overflow the field with the narrowest glyph, behind the place where a number is spelt. Kerning and marks
             // take entries of their own.
-            int glyphs = (width / _font.NarrowestAdvance) + 1;
-            int capacity = Digits.Longest + (_font.Reach == 0 ? glyphs : 3 * glyphs) + GlyphLine.Spare;
-            _shown = new GlyphLine(_font, capacity) { IgnoresBreaks = true };
-            _next = new GlyphLine(_font, capacity) { IgnoresBreaks = true };
+            int glyphs = (width / font.NarrowestAdvance) + 1;
+            _glyphs = new ushort[Digits.Longest + (font.Reach == 0 ? glyphs : 3 * glyphs) + GlyphLine.Spare];
+            using TextLayout layout = style.Layout.Borrow(style);
+            layout.Line.Reserve(_glyphs.Length);
         }
 
         internal override ushort Ground => _background;
@@ -75,8 +76,12 @@ namespace NfDisplayDrivers
         /// <summary>Shows one character.</summary>
         public void Show(char character)
         {
-            _next.Glyphs[0] = (ushort)_font.GlyphOf(character);
-            RepeatFirstGlyph(1);
+            using (TextLayout layout = BorrowLayout())
+            {
+                layout.Line.SetRepeated(character, 1);
+                Keep(layout.Line);
+            }
+
             Update();
         }
 
@@ -88,19 +93,23 @@ namespace NfDisplayDrivers
         /// <param name="suffix">Text that follows the number, such as its unit.</param>
         public void Show(int value, int decimals = 0, string? suffix = null)
         {
-            GlyphLine line = _next;
-            line.SetNumber(value, decimals);
-            if (suffix is not null)
+            using (TextLayout layout = BorrowLayout())
             {
-                line.Text = suffix;
-                line.Continue();
-                line.Read(suffix.Length, GlyphLine.Unlimited);
-            }
+                GlyphLine line = layout.Line;
+                line.SetNumber(value, decimals);
+                if (suffix is not null)
+                {
+                    line.Text = suffix;
+                    line.Continue();
+                    line.Read(suffix.Length, GlyphLine.Unlimited);
+                }
 
-            if (line.Width * _style.Zoom > Width)
-            {
-                line.Glyphs[0] = (ushort)_font.GlyphOf('#');
-                RepeatFirstGlyph(line.Glyphs.Length);
+                if (line.Width * _style.Zoom > Box.Right - Box.Left)
+                {
+                    line.SetRepeated('#', line.Capacity);
+                }
+
+                Keep(line);
             }
 
             Update();
@@ -111,56 +120,69 @@ namespace NfDisplayDrivers
 
         private void Show(string? text, ushort[]? characters, int length)
         {
-            GlyphLine line = _next;
-            int room = Width / _style.Zoom;
-            line.Text = text;
-            line.Characters = characters;
-            line.Start(0);
-            line.Read(length, room + _font.WidestAdvance + _font.Reach + 1);
-            if (line.Width > room && _style.Ellipsis)
+            using (TextLayout layout = BorrowLayout())
             {
+                GlyphLine line = layout.Line;
+                int room = (Box.Right - Box.Left) / _style.Zoom;
+                line.Text = text;
+                line.Characters = characters;
                 line.Start(0);
-                line.Read(length, room - line.EllipsisWidth());
-                line.AddEllipsis();
+                line.Read(length, room + line.Font.WidestAdvance + line.Font.Reach + 1);
+                if (line.Width > room && _style.Ellipsis)
+                {
+                    line.Start(0);
+                    line.Read(length, room - line.EllipsisWidth());
+                    line.AddEllipsis();
+                }
+
+                Keep(line);
             }
 
             Update();
         }
 
-        private void RepeatFirstGlyph(int count)
+        private TextLayout BorrowLayout()
         {
-            GlyphLine line = _next;
-            Words.Repeat(line.Glyphs, 0, 1, count);
-            line.Width = _font.WidthOf(line.Glyphs, line.First = 0, line.End = count);
+            TextStyle style = _style;
+            if (style.InkOnly && Backdrop == null)
+            {
+                throw new InvalidOperationException("A TextField needs an opaque style or a Backdrop.");
+            }
+
+            TextLayout layout = style.Layout.Borrow(style);
+            layout.Line.Capacity = _glyphs.Length;
+            layout.Line.IgnoresBreaks = true;
+            return layout;
+        }
+
+        // Takes a line in place of the last one, and notes where the two differ.
+        private void Keep(GlyphLine line)
+        {
+            // Overhanging ink counts as part of the line, so that the field does not cut it off.
+            int spare = ((Box.Right - Box.Left) / _style.Zoom) - line.Width;
+            int indent = 0;
+            if (line.Font.Reach != 0)
+            {
+                indent = line.Lead();
+                spare -= indent + line.Trail();
+            }
+
+            indent += spare > 0 ? spare * _style.Halves / 2 : 0;
+            FindDifference(line, indent);
+            Array.Copy(line.Glyphs, line.First, _glyphs, 0, _count = line.End - line.First);
+            _indent = indent;
+            _length = line.Width;
         }
 
         private void Update()
         {
             TextStyle style = _style;
-            if (Backdrop == null && style.Transparent)
+            int zoom = style.Zoom;
+            if (style.Ink != _color || style.Paper != _background || zoom != _zoom)
             {
-                throw new InvalidOperationException("A TextField needs an opaque style or a Backdrop.");
-            }
-
-            // Overhanging ink counts as part of the line, so that the field does not cut it off.
-            GlyphLine line = _next;
-            int spare = (Width / style.Zoom) - line.Width;
-            int lead = 0;
-            if (_font.Reach != 0)
-            {
-                lead = line.Lead();
-                spare -= lead + line.Trail();
-            }
-
-            int oldIndent = _indent;
-            _indent = spare > 0 ? lead + (spare * style.Halves / 2) : lead;
-            _next = _shown;
-            _shown = line;
-            if (style.Color != _color || style.Background != _background || style.Zoom != _zoom)
-            {
-                _color = style.Color;
-                _background = style.Background;
-                _zoom = style.Zoom;
+                _color = style.Ink;
+                _background = style.Paper;
+                _zoom = zoom;
                 if (Backdrop == null)
                 {
                     Box.Bottom = Box.Top + style.LineHeight;
@@ -168,9 +190,11 @@ namespace NfDisplayDrivers
 
                 Invalidate();
             }
-            else if (Box.IsIntact)
+            else if (_inkTop < _inkBottom)
             {
-                MarkDifference(line, _next, oldIndent);
+                int x = Box.Left;
+                int y = Box.Top;
+                MarkBox(x + (_inkLeft * zoom), y + (_inkTop * zoom), x + (_inkRight * zoom), y + (_inkBottom * zoom));
             }
 
             Repaint();

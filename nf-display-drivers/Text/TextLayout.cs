@@ -1,10 +1,8 @@
 namespace NfDisplayDrivers
 {
     /// <summary>Breaks a style's text into lines, and paints them. Widths are in the font's pixels.</summary>
-    internal sealed class TextLayout
+    internal sealed partial class TextLayout
     {
-        internal readonly GlyphLine Line;
-
         /// <summary>Where the line after the one last measured starts.</summary>
         internal int Next;
 
@@ -12,24 +10,13 @@ namespace NfDisplayDrivers
         internal int Lead;
         internal int Trail;
 
-        private const int BatchLength = 48;
         private const int Nothing = -1;
-
-        private readonly TextStyle _style;
-        private readonly Font _font;
 
         // The characters of the line last measured, and whether Line still holds all of its glyphs.
         private int _start = Nothing;
         private int _end;
         private bool _isWhole;
         private bool _isShortened;
-
-        internal TextLayout(TextStyle style)
-        {
-            _style = style;
-            _font = style.Font;
-            Line = new GlyphLine(_font, BatchLength);
-        }
 
         /// <summary>
         /// A place in a string that no line break comes before: the next break or the end, if it can be had cheaply.
@@ -69,12 +56,13 @@ namespace NfDisplayDrivers
             return true;
         }
 
-        internal void Open(string? text, ushort[]? characters, int length)
+        internal TextLayout Open(string? text, ushort[]? characters, int length)
         {
             Line.Text = text;
             Line.Characters = characters;
             Line.Length = length;
             _start = Nothing;
+            return this;
         }
 
         /// <summary>The widest line, in the surface's pixels.</summary>
@@ -128,8 +116,8 @@ namespace NfDisplayDrivers
         }
 
         /// <summary>
-        /// Reads the line that begins at <paramref name="start"/>. It ends at a line break, or else at the last space that fits,
-        /// or else inside the word; it has at least one character.
+        /// Reads the line that begins at <paramref name="start"/>. It ends at a line break, or else at the last space or other
+        /// place that <see cref="LineBreaks"/> allows, or else inside the word. It has at least one character.
         /// </summary>
         internal void Measure(int start, int limit)
         {
@@ -144,9 +132,17 @@ namespace NfDisplayDrivers
             Next = _end;
             if (_end < length && line[_end] is not ('\n' or '\r'))
             {
+                int wordBreak = line[_end] == ' ' ? start : LastBreakInWord();
                 if (_end == start)
                 {
                     Read(start, (int)Numbers.Min(start + Font.LengthOf(line[start]), length), GlyphLine.Unlimited);
+                }
+                else if (wordBreak > line.GapPosition)
+                {
+                    if (wordBreak < _end || line[_end] == '\t')
+                    {
+                        Read(start, wordBreak, limit);
+                    }
                 }
                 else if (line.GapPosition > start && _isWhole)
                 {
@@ -196,13 +192,13 @@ namespace NfDisplayDrivers
         internal void Paint(Surface surface, long x, long right, long y, int start, int end, bool shortened)
         {
             GlyphLine line = Line;
-
+            Font font = line.Font;
             if (right > surface.ClipRight)
             {
                 right = surface.ClipRight;
             }
 
-            int limit = Numbers.Clamp(((right - x) / _style.Zoom) + _font.WidestAdvance + _font.Reach, 0, GlyphLine.Unlimited);
+            int limit = Numbers.Clamp(((right - x) / _style.Zoom) + font.WidestAdvance + font.Reach, 0, GlyphLine.Unlimited);
             _start = Nothing;
             line.Start(start);
             bool more = line.Read(end, limit);
@@ -221,11 +217,27 @@ namespace NfDisplayDrivers
             PaintPiece(surface, x, right, y, painted, line.Width + line.Trail());
         }
 
+        // The last place at which the word that did not fit may be split, or else the gap before it.
+        private int LastBreakInWord()
+        {
+            GlyphLine line = Line;
+            int at = _end;
+            for (int after = line[at], before; at > line.GapPosition && (before = line[at - 1]) != ' '; at--, after = before)
+            {
+                if (LineBreaks.Allow(at - 1 > _start ? line[at - 2] : ' ', before, after))
+                {
+                    return at;
+                }
+            }
+
+            return line.GapPosition;
+        }
+
         private void PaintPiece(Surface surface, long x, long right, long y, int from, int to)
         {
             GlyphLine line = Line;
             long scale = _style.Zoom;
-            GlyphRun run = _style.Run;
+            GlyphRun run = Run;
             run.Hold(line.Glyphs, line.First, line.End, line.Dropped - from);
             run.Paint(surface, x + (from * scale), x + (to * scale) < right ? x + (to * scale) : right, y, (int)scale);
         }

@@ -1,7 +1,7 @@
 namespace NfDisplayDrivers
 {
     /// <summary>
-    /// A font with its colours and size. A style owns the buffers that text is drawn with, about 3 KB, so make it once.
+    /// A font with its colours and size. A style keeps a table of its colours, which is most of its 1 KB, so make it once.
     /// A change of colour costs about as much as five characters: for speed, keep a style for each colour.
     /// </summary>
     /// <remarks>Two threads must not use one style at once.</remarks>
@@ -9,10 +9,14 @@ namespace NfDisplayDrivers
     {
         private const int LargestScale = 64;
 
-        internal readonly GlyphRun Run;
-        internal readonly TextLayout Layout;
+        internal readonly TextLayout Layout = TextLayout.Shared;
+        internal readonly Shades Shades;
 
-        /// <summary>The <see cref="Scale"/>, as a field.</summary>
+        // The font, the two colours, the transparency and the scale, as fields.
+        internal readonly Font Face;
+        internal ushort Ink;
+        internal ushort Paper;
+        internal bool InkOnly;
         internal int Zoom = 1;
 
         /// <summary>The <see cref="Alignment"/>: how many halves of any spare width go to the left of a line.</summary>
@@ -25,54 +29,31 @@ namespace NfDisplayDrivers
         internal int MostRight;
         internal int Margin;
 
-        /// <summary>Changes with whatever makes a <see cref="TextField"/> repaint everything.</summary>
-        internal int Version;
-
-        private bool _transparent;
         private VerticalAlignment _verticalAlignment;
-        private readonly Font _font;
         private bool _ellipsis;
 
         /// <summary>Makes a style that draws opaque text at its natural size, aligned left.</summary>
         public TextStyle(Font font, ushort color = Rgb565.White, ushort background = Rgb565.Black)
-            : this(font, color, background, mayUseRuns: true)
         {
-        }
-
-        /// <summary>
-        /// A style that stays opaque and at its natural size has no use for <see cref="InkRuns"/>, or their RAM.
-        /// </summary>
-        internal TextStyle(Font font, ushort color, ushort background, bool mayUseRuns)
-        {
-            _font = font ?? throw Require.Missing(nameof(font));
-            Run = new GlyphRun(font, mayUseRuns);
-            Layout = new TextLayout(this);
-            Recolor(color, background, false);
+            Face = font ?? throw Require.Missing(nameof(font));
+            Shades = new Shades(font);
+            Ink = color;
+            Paper = background;
+            ReserveRunsIf(font.Reach != 0);
             FindExtent();
-
-            // On most boards this spares the first line of text the work of colouring the patterns.
-            Run.Prepare(ByteOrder.Swapped);
         }
 
         /// <summary>The font.</summary>
-        public Font Font => _font;
+        public Font Font => Face;
 
         /// <summary>The colour of the letters.</summary>
-        public ushort Color
-        {
-            get => Run.TextColor;
-            set => Recolor(value, Run.BackColor, _transparent);
-        }
+        public ushort Color { get => Ink; set => Ink = value; }
 
         /// <summary>
         /// The colour behind the letters. On a display, which cannot be read, the smooth edges of transparent text blend towards
         /// it too.
         /// </summary>
-        public ushort Background
-        {
-            get => Run.BackColor;
-            set => Recolor(Run.TextColor, value, _transparent);
-        }
+        public ushort Background { get => Paper; set => Paper = value; }
 
         /// <summary>
         /// Whether the pixels between the letters are left alone. On a canvas or in a band, smooth edges then blend with the
@@ -80,8 +61,8 @@ namespace NfDisplayDrivers
         /// </summary>
         public bool Transparent
         {
-            get => _transparent;
-            set => Recolor(Run.TextColor, Run.BackColor, value);
+            get => InkOnly;
+            set => ReserveRunsIf(InkOnly = value);
         }
 
         /// <summary>How many pixels across and down each of the font's pixels becomes, from 1 to 64.</summary>
@@ -95,8 +76,8 @@ namespace NfDisplayDrivers
                     throw Require.OutOfRange(value, 1, LargestScale, nameof(Scale));
                 }
 
-                Version += value != Zoom ? 1 : 0;
                 Zoom = value;
+                ReserveRunsIf(value > 1);
                 FindExtent();
             }
         }
@@ -112,7 +93,6 @@ namespace NfDisplayDrivers
                     throw Require.Undefined((int)value, nameof(Alignment));
                 }
 
-                Version += (int)value != Halves ? 1 : 0;
                 Halves = (int)value;
                 FindExtent();
             }
@@ -140,16 +120,28 @@ namespace NfDisplayDrivers
         public int LineHeight => Font.LineHeight * Zoom;
 
         /// <summary>The width in pixels that the text is drawn with; of its longest line, if it has several.</summary>
-        public int MeasureWidth(string text) => Opened(text).MeasureWidth();
+        public int MeasureWidth(string text) => WidthOf(text ?? throw Require.Missing(nameof(text)), null, text.Length);
 
         /// <summary>The width of a buffer's text, as for a string.</summary>
-        public int MeasureWidth(in TextBuffer text) => Opened(text).MeasureWidth();
+        public int MeasureWidth(in TextBuffer text) =>
+            WidthOf(null, (text ?? throw Require.Missing(nameof(text))).Characters, text.Count);
 
         /// <summary>The height in pixels that the text takes when it is wrapped to a width.</summary>
-        public int MeasureHeight(string text, int width = int.MaxValue) => HeightOf(Opened(text), width);
+        public int MeasureHeight(string text, int width = int.MaxValue) =>
+            HeightOf(text ?? throw Require.Missing(nameof(text)), null, text.Length, width);
 
         /// <summary>The height of a buffer's text, as for a string.</summary>
-        public int MeasureHeight(in TextBuffer text, int width = int.MaxValue) => HeightOf(Opened(text), width);
+        public int MeasureHeight(in TextBuffer text, int width = int.MaxValue) =>
+            HeightOf(null, (text ?? throw Require.Missing(nameof(text))).Characters, text.Count, width);
+
+        /// <summary>A 1-bit font needs tables to be drawn by its ink alone. Call this before any such drawing.</summary>
+        internal void ReserveRunsIf(bool drawsInk)
+        {
+            if (drawsInk && Face.Bits == 1)
+            {
+                Layout.Run.ReserveRuns();
+            }
+        }
 
         /// <summary>How much of some spare width goes to the left of a line.</summary>
         internal long Indent(long spare) => spare * Halves / 2;
@@ -157,22 +149,18 @@ namespace NfDisplayDrivers
         /// <summary>The same from top to bottom.</summary>
         internal long Raise(long spare) => spare * (int)_verticalAlignment / 2;
 
-        private TextLayout Opened(string text)
+        private int WidthOf(string? text, ushort[]? characters, int length)
         {
-            Layout.Open(text ?? throw Require.Missing(nameof(text)), null, text.Length);
-            return Layout;
+            using TextLayout layout = Layout.Borrow(this);
+            return layout.Open(text, characters, length).MeasureWidth();
         }
 
-        private TextLayout Opened(TextBuffer text)
+        private int HeightOf(string? text, ushort[]? characters, int length, int width)
         {
-            Layout.Open(null, (text ?? throw Require.Missing(nameof(text))).Characters, text.Count);
-            return Layout;
+            using TextLayout layout = Layout.Borrow(this).Open(text, characters, length);
+            long lines = layout.CountLines(Numbers.Clamp(width / Zoom, -1, GlyphLine.Unlimited), int.MaxValue);
+            return Numbers.Clamp(lines * LineHeight, 0, int.MaxValue);
         }
-
-        private int HeightOf(TextLayout layout, int width) => Numbers.Clamp(
-            (long)layout.CountLines(Numbers.Clamp(width / Zoom, -1, GlyphLine.Unlimited), int.MaxValue) * LineHeight,
-            0,
-            int.MaxValue);
 
         private void FindExtent()
         {
@@ -183,16 +171,6 @@ namespace NfDisplayDrivers
             Margin = Font.Reach * Zoom;
             MostLeft = (int)Indent(widest + 1) + Margin;
             MostRight = widest - (int)Indent(widest) + Margin;
-        }
-
-        private void Recolor(ushort color, ushort background, bool transparent)
-        {
-            if (Version == 0 || color != Run.TextColor || background != Run.BackColor || transparent != _transparent)
-            {
-                _transparent = transparent;
-                Version++;
-                Run.SetColors(color, background, transparent);
-            }
         }
     }
 }

@@ -101,7 +101,7 @@ internal static class DriverProbes
     private static void WatchMisses(MethodDefinition search, MethodReference probe)
     {
         ILProcessor il = search.Body.GetILProcessor();
-        Instruction miss = search.Body.Instructions.Single(each => each.Operand == search.Parameters[1]);
+        Instruction miss = search.Body.Instructions.Last(each => each.Operand == search.Parameters[1]);
         il.InsertAfter(miss, il.Create(OpCodes.Call, probe));
         il.InsertAfter(miss, il.Create(OpCodes.Ldarg, search.Parameters[0]));
     }

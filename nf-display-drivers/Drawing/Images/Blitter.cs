@@ -2,87 +2,9 @@ using System;
 
 namespace NfDisplayDrivers
 {
-    /// <summary>
-    /// Clips an image, and cuts what is left into tiles for <see cref="Image.DrawTile"/>. All the pixels of a tile are enlarged
-    /// alike, and a row of it fits the scratch buffer, so the code that draws one has no edge cases.
-    /// </summary>
+    /// <summary>Ways of handing rows of pixels to a surface.</summary>
     internal static class Blitter
     {
-        internal static void DrawPart(
-            Surface surface, long x, long y, Image image, long sourceX, long sourceY, int width, int height, Flip flip, int scale)
-        {
-            int left = Numbers.Clamp(sourceX, 0, image.Columns);
-            int top = Numbers.Clamp(sourceY, 0, image.Rows);
-            int right = Numbers.Clamp(sourceX + width, left, image.Columns);
-            int bottom = Numbers.Clamp(sourceY + height, top, image.Rows);
-            if (left == right || top == bottom)
-            {
-                return;
-            }
-
-            bool backwards = (flip & Flip.Horizontal) != 0;
-            bool upwards = (flip & Flip.Vertical) != 0;
-            x += (backwards ? sourceX + width - right : left - sourceX) * scale;
-            y += (upwards ? sourceY + height - bottom : top - sourceY) * scale;
-            long endX = x + ((long)(right - left) * scale);
-            long endY = y + ((long)(bottom - top) * scale);
-            Draw(surface, x, y, endX, endY, image, backwards ? right - 1 : left, upwards ? bottom - 1 : top, flip, scale);
-        }
-
-        /// <summary>Fills a box, whose top left corner shows the image's pixel (sourceX, sourceY).</summary>
-        internal static void Draw(
-            Surface surface, long x, long y, long endX, long endY, Image image, int sourceX, int sourceY, Flip flip, int scale)
-        {
-            long left = x > surface.ClipLeft ? x : surface.ClipLeft;
-            long top = y > surface.ClipTop ? y : surface.ClipTop;
-            long right = endX < surface.ClipRight ? endX : surface.ClipRight;
-            long bottom = endY < surface.ClipBottom ? endY : surface.ClipBottom;
-            if (left >= right || top >= bottom)
-            {
-                return;
-            }
-
-            image.Prepare(surface.PixelOrder);
-            int widest = surface.Ram != null ? Image.LongestSide : image.StripWidth(surface.BorrowScratch().Length, scale);
-            if (scale == 1 && flip == Flip.None && right - left <= widest)
-            {
-                image.DrawTile(surface, (int)left, (int)top, sourceX + (int)(left - x), sourceY + (int)(top - y),
-                    (int)(right - left), (int)(bottom - top), 1, 1, flip);
-                return;
-            }
-
-            // An enlarged pixel that the clip rectangle cuts makes a narrow or a low tile of its own.
-            for (int columns, across; left < right; left += columns * across)
-            {
-                int room = right - left < widest ? (int)(right - left) : widest;
-                across = scale - (int)((left - x) % scale);
-
-                if (across > room)
-                {
-                    across = room;
-                }
-
-                columns = across == scale ? room / scale : 1;
-                int skipped = (int)((left - x) / scale);
-                int firstColumn = (flip & Flip.Horizontal) == 0 ? sourceX + skipped : sourceX - skipped - columns + 1;
-                for (int row = (int)top, rows, down; row < bottom; row += rows * down)
-                {
-                    room = (int)bottom - row;
-                    down = scale - (int)((row - y) % scale);
-
-                    if (down > room)
-                    {
-                        down = room;
-                    }
-
-                    rows = down == scale ? room / scale : 1;
-                    skipped = (int)((row - y) / scale);
-                    int firstRow = (flip & Flip.Vertical) == 0 ? sourceY + skipped : sourceY - skipped - rows + 1;
-                    image.DrawTile(surface, (int)left, row, firstColumn, firstRow, columns, rows, across, down, flip);
-                }
-            }
-        }
-
         /// <summary>Draws the surface's crop of a caller's array, which holds words or else pairs of bytes.</summary>
         internal static void DrawArray(Surface surface, long x, long y, int width, ushort[]? words, byte[]? bytes, int start)
         {
@@ -119,6 +41,16 @@ namespace NfDisplayDrivers
             for (int left = columns * rows; left > 0; left -= piece)
             {
                 surface.WritePixels(scratch, 0, left < piece ? left : piece);
+            }
+        }
+
+        /// <summary>Sends a piece of the scratch buffer to several rows.</summary>
+        internal static void SendRow(Surface surface, int x, int y, int rows, ushort[] scratch, int from, int count)
+        {
+            surface.OpenArea(x, y, count, rows);
+            for (; rows > 0; rows--)
+            {
+                surface.WritePixels(scratch, from, count);
             }
         }
 

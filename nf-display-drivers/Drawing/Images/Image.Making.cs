@@ -46,6 +46,29 @@ namespace NfDisplayDrivers
         }
 
         /// <summary>
+        /// For the C# that <c>nfdisplay image</c> writes: makes an image with alpha of arrays that the converter has prepared,
+        /// without copying or converting them. They then belong to the image.
+        /// </summary>
+        /// <param name="width">Pixels across.</param>
+        /// <param name="height">Pixels down.</param>
+        /// <param name="rows">Where each row starts in the next two arrays.</param>
+        /// <param name="alpha">The runs of alpha.</param>
+        /// <param name="colors">The pixels that are not clear; null for an icon, which is black until it has a tint.</param>
+        /// <param name="lowByteFirst">As for <see cref="FromWords"/>.</param>
+        public static Image FromRuns(int width, int height, int[] rows, byte[] alpha, ushort[]? colors, bool lowByteFirst)
+        {
+            CheckSize(width, height);
+            if ((rows ?? throw Require.Missing(nameof(rows))).Length != 2 * (height + 1)
+                || (alpha ?? throw Require.Missing(nameof(alpha))).Length != rows[2 * height]
+                || (colors != null && colors.Length != rows[(2 * height) + 1]))
+            {
+                throw Require.Corrupt("The image's list of rows");
+            }
+
+            return new AlphaImage(width, height, alpha, colors, rows) { Order = lowByteFirst ? ByteOrder.Swapped : ByteOrder.Plain };
+        }
+
+        /// <summary>
         /// Makes an image from palette indexes. Each row starts on a new byte, with the leftmost pixel in the highest bits,
         /// as in Adafruit GFX's 1-bit bitmaps. The array is kept, not copied.
         /// </summary>

@@ -21,22 +21,12 @@ namespace NfDisplayDrivers
         /// <summary>The <see cref="ByteOrder"/> in which <see cref="Read"/> gives pixels.</summary>
         internal int Order = ByteOrder.Swapped;
 
-        /// <summary>The image in RGB565, if it is stored so. An icon has one row, which stands for all.</summary>
+        /// <summary>The image's pixels, if it keeps them in RGB565.</summary>
         internal ushort[]? Rgb;
-
-        /// <summary>For each pixel, how much it covers what is behind it, from 0 to 255. Most images have none.</summary>
-        internal byte[]? Alpha;
-
-        /// <summary>Whether all that is not transparent is in one colour.</summary>
-        internal bool HasOneInk;
 
         internal Spans? Spans;
 
         internal Palette? Palette;
-
-        // Room for spans beyond this is not worth its RAM.
-        private const int MostKeyedSpans = 1024;
-        private const int KeyedSpansInARow = 3;
 
         private int _colorKey = NoColorKey;
         private ushort _background;
@@ -70,7 +60,7 @@ namespace NfDisplayDrivers
 
                 if (value != _colorKey)
                 {
-                    if (Alpha != null)
+                    if (this is AlphaImage)
                     {
                         throw new InvalidOperationException("An image with alpha takes no colour key.");
                     }
@@ -92,13 +82,13 @@ namespace NfDisplayDrivers
         public ushort Tint
         {
             get => (ushort)((IconRow[0] * Order) >> 8);
-            set => Words.Fill(IconRow, 0, Columns, (value * Order) >> 8);
+            set => Words.Fill(IconRow, 0, Rgb!.Length, (value * Order) >> 8);
         }
 
         /// <summary>The colour key in <see cref="Order"/>.</summary>
         internal int PreparedKey => (ushort)((_colorKey * Order) >> 8);
 
-        private ushort[] IconRow => HasOneInk && Alpha != null
+        private ushort[] IconRow => this is AlphaImage { IsIcon: true }
             ? Rgb!
             : throw new InvalidOperationException("Only a one-colour icon has a tint.");
 
@@ -117,7 +107,7 @@ namespace NfDisplayDrivers
         }
 
         /// <summary>Makes <see cref="Read"/> give pixels in a surface's byte order.</summary>
-        internal void Prepare(int order)
+        internal virtual void Prepare(int order)
         {
             if (order != Order)
             {
@@ -142,44 +132,31 @@ namespace NfDisplayDrivers
         /// </summary>
         internal abstract void Read(int x, int y, int columns, int rows, ushort[] buffer, int to, int stride);
 
-        /// <summary>As <see cref="Read"/> with each pixel <paramref name="across"/> wide, if there is a quick way.</summary>
-        internal virtual bool TryReadWide(int x, int y, int columns, int rows, ushort[] buffer, int to, int stride, int across) =>
-            false;
+        /// <summary>As <see cref="Read"/> for some rows of a tile, with each pixel widened, if there is a quick way.</summary>
+        internal virtual bool TryReadWide(Tile tile, int y, int rows, ushort[] buffer, int to, int stride) => false;
 
-        /// <summary>How many of a display's columns to draw at a time.</summary>
-        internal virtual int StripWidth(int scratchLength, int scale) => scratchLength;
-
-        /// <summary>Draws a block of the image that lies inside the clip rectangle, after <see cref="Prepare"/>.</summary>
-        /// <param name="surface">Where to.</param>
-        /// <param name="x">The tile's left edge on the surface.</param>
-        /// <param name="y">Its top edge.</param>
-        /// <param name="sourceX">The block's left edge in the image.</param>
-        /// <param name="sourceY">Its top edge.</param>
-        /// <param name="columns">Its width in the image.</param>
-        /// <param name="rows">Its height.</param>
-        /// <param name="across">How wide each pixel becomes.</param>
-        /// <param name="down">How tall.</param>
-        /// <param name="flip">How the block is mirrored.</param>
-        internal virtual void DrawTile(
-            Surface surface, int x, int y, int sourceX, int sourceY, int columns, int rows, int across, int down, Flip flip)
+        /// <summary>Draws a block of the image, after <see cref="Prepare"/>.</summary>
+        internal virtual void DrawTile(Tile tile)
         {
-            if (Spans != null && IsSeeThrough())
+            Surface surface = tile.Surface;
+            if (_colorKey != NoColorKey && Spans!.HidesAnything())
             {
-                SpanTile.Draw(surface, x, y, this, sourceX, sourceY, columns, rows, across, down, flip);
+                SpanTile.Draw(tile, this);
             }
-            else if (across * down != 1 || flip != Flip.None)
+            else if (tile.Across * tile.Down != 1 || tile.Flip != Flip.None)
             {
-                OpaqueTile.Draw(surface, x, y, this, sourceX, sourceY, columns, rows, across, down, flip);
+                OpaqueTile.Draw(tile, this);
             }
             else if (surface.Ram != null)
             {
                 int stride = surface.RamStride;
-                Read(sourceX, sourceY, columns, rows, surface.Ram, surface.RamOrigin + x + (y * stride), stride);
+                int to = surface.RamOrigin + tile.X + (tile.Y * stride);
+                Read(tile.SourceX, tile.SourceY, tile.Columns, tile.Rows, surface.Ram, to, stride);
             }
             else
             {
-                surface.OpenArea(x, y, columns, rows);
-                Send(surface, sourceX, sourceY, columns, rows);
+                surface.OpenArea(tile.X, tile.Y, tile.Columns, tile.Rows);
+                Send(surface, tile.SourceX, tile.SourceY, tile.Columns, tile.Rows);
             }
         }
 
@@ -195,14 +172,15 @@ namespace NfDisplayDrivers
             }
         }
 
-        // An image of two colours has one ink only while the other is its key.
-        private bool IsSeeThrough() => Alpha != null || (_colorKey != NoColorKey
-            && (!HasOneInk || Palette!.Prepared[0] == PreparedKey || Palette.Prepared[1] == PreparedKey));
-
         private Spans ReserveSpans()
         {
-            HasOneInk = Palette is { Bits: 1 };
-            return Spans = new Spans(this, Numbers.Clamp(KeyedSpansInARow * Rows, 0, MostKeyedSpans));
+            // From now on a canvas hears of each drawing on it, and has the spans found again.
+            if (Owner != null)
+            {
+                Owner.Blocked = true;
+            }
+
+            return Spans = new Spans(this);
         }
     }
 }

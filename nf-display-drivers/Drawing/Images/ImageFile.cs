@@ -7,8 +7,6 @@ namespace NfDisplayDrivers
     {
         internal const int HeaderLength = 12;
 
-        private const int AlphaVersion = 2;
-        private const int AlphaHeaderLength = 14;
         private const int RunLengthFlag = 1;
         private const int ColorKeyFlag = 2;
 
@@ -23,7 +21,7 @@ namespace NfDisplayDrivers
             int width = source.WordAt(6);
             int height = source.WordAt(8);
             int key = (flags & ColorKeyFlag) != 0 ? source.WordAt(10) : Image.NoColorKey;
-            bool sound = version == AlphaVersion
+            bool sound = version == AlphaFile.Version
                 ? (bits == 0 || bits == 16) && flags == 0
                 : bits != 0 && 16 % bits == 0 && flags <= (RunLengthFlag | ColorKeyFlag);
             if (!sound || width == 0 || height == 0)
@@ -31,9 +29,9 @@ namespace NfDisplayDrivers
                 throw Require.Corrupt("The image's header");
             }
 
-            if (version == AlphaVersion)
+            if (version == AlphaFile.Version)
             {
-                return OpenWithAlpha(source, width, height, isIcon: bits == 0);
+                return AlphaFile.Open(source, width, height, isIcon: bits == 0);
             }
 
             long packedPixels = (flags & RunLengthFlag) != 0 ? 0 : (long)width * height;
@@ -51,33 +49,6 @@ namespace NfDisplayDrivers
             }
 
             image.ColorKey = key;
-            return image;
-        }
-
-        private static PixelImage OpenWithAlpha(ImageBytes source, int width, int height, bool isIcon)
-        {
-            // The last byte first, so that short data is refused before RAM is set aside for it.
-            source.Check(AlphaHeaderLength + ((long)width * height * (isIcon ? 1 : 3)) - 1, 1);
-            var image = new PixelImage(width, height, isIcon ? new ushort[width] : null);
-            byte[] alpha = new byte[width * height];
-            for (int to = 0; to < alpha.Length; to += width)
-            {
-                int offset = source.Check(AlphaHeaderLength + to, width);
-                Array.Copy(source.Buffer, offset, alpha, to, width);
-                if (!isIcon)
-                {
-                    offset = source.Check(AlphaHeaderLength + alpha.Length + (2 * to), 2 * width);
-                    Words.FromBytes(source.Buffer, offset, width, image.Pixels, to, image.Order);
-                }
-            }
-
-            source.Check(0, AlphaHeaderLength);
-            image.SetAlpha(alpha, isIcon, source.WordAt(12));
-            if (isIcon)
-            {
-                image.Tint = (ushort)source.WordAt(10);
-            }
-
             return image;
         }
 

@@ -5,29 +5,28 @@ namespace NfDisplayDrivers
     /// <summary>Draws a tile of an image without transparent pixels, flipped or enlarged.</summary>
     internal static class OpaqueTile
     {
-        /// <summary>As <see cref="Image.DrawTile"/>.</summary>
-        internal static void Draw(
-            Surface surface, int x, int y, Image image, int sourceX, int sourceY, int columns, int rows, int across, int down,
-            Flip flip)
+        internal static void Draw(Tile tile, Image image)
         {
+            Surface surface = tile.Surface;
+            int rows = tile.Rows;
+            int down = tile.Down;
             if (surface.Ram != null)
             {
                 int stride = surface.RamStride;
-                Compose(image, sourceX, sourceY, columns, rows, across, down, flip, surface.Ram,
-                    surface.RamOrigin + x + (y * stride), stride);
+                Compose(tile, image, tile.SourceY, rows, down, surface.Ram, surface.RamOrigin + tile.X + (tile.Y * stride), stride);
                 return;
             }
 
             ushort[] scratch = surface.BorrowScratch();
-            int width = columns * across;
+            int width = tile.Columns * tile.Across;
             int most = scratch.Length / (width * down);
-            bool upwards = (flip & Flip.Vertical) != 0;
-            surface.OpenArea(x, y, width, rows * down);
+            bool upwards = (tile.Flip & Flip.Vertical) != 0;
+            surface.OpenArea(tile.X, tile.Y, width, rows * down);
             for (int done = 0, count; done < rows; done += count)
             {
                 count = most == 0 ? 1 : most < rows - done ? most : rows - done;
-                int firstRow = sourceY + (upwards ? rows - done - count : done);
-                Compose(image, sourceX, firstRow, columns, count, across, most == 0 ? 1 : down, flip, scratch, 0, width);
+                Compose(tile, image, tile.SourceY + (upwards ? rows - done - count : done), count, most == 0 ? 1 : down, scratch, 0,
+                    width);
                 if (most == 0)
                 {
                     Blitter.WriteRowRepeatedly(surface, scratch, width, down);
@@ -40,18 +39,18 @@ namespace NfDisplayDrivers
         }
 
         // Reads each row to its place, turns and stretches it there, and copies it to the rows below.
-        private static void Compose(
-            Image image, int sourceX, int sourceY, int columns, int rows, int across, int down, Flip flip, ushort[] target,
-            int to, int stride)
+        private static void Compose(Tile tile, Image image, int firstRow, int rows, int down, ushort[] target, int to, int stride)
         {
+            int columns = tile.Columns;
+            int across = tile.Across;
             int pitch = stride * down;
             int end = to + (rows * pitch);
-            bool backwards = (flip & Flip.Horizontal) != 0;
-            int first = (flip & Flip.Vertical) != 0 ? end - pitch : to;
+            bool backwards = (tile.Flip & Flip.Horizontal) != 0;
+            int first = (tile.Flip & Flip.Vertical) != 0 ? end - pitch : to;
             int step = first == to ? pitch : -pitch;
-            if (backwards || across == 1 || !image.TryReadWide(sourceX, sourceY, columns, rows, target, first, step, across))
+            if (!image.TryReadWide(tile, firstRow, rows, target, first, step))
             {
-                image.Read(sourceX, sourceY, columns, rows, target, first, step);
+                image.Read(tile.SourceX, firstRow, columns, rows, target, first, step);
                 for (int row = to; backwards && row < end; row += pitch)
                 {
                     Words.Reverse(target, row, columns);

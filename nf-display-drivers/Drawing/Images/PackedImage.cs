@@ -51,19 +51,6 @@ namespace NfDisplayDrivers
             }
         }
 
-        internal override bool TryReadWide(int x, int y, int columns, int rows, ushort[] buffer, int to, int stride, int across)
-        {
-            if (Palette?.Runs == null || across > InkRuns.MostAcross || _source.Reader != null)
-            {
-                return false;
-            }
-
-            Words.FillBlock(buffer, to, columns * across, rows, stride, Palette.Prepared[0]);
-            Palette.Runs.Paint(
-                _source.Buffer, _start + (y * _rowLength), _rowLength, x, columns, rows, buffer, to, stride, across);
-            return true;
-        }
-
         private protected override void Send(Surface surface, int x, int y, int columns, int rows)
         {
             if (Palette != null)

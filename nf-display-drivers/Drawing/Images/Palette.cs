@@ -1,10 +1,10 @@
 namespace NfDisplayDrivers
 {
-    /// <summary>The colours of an image or of text, and the means to turn packed indexes into them.</summary>
+    /// <summary>The colours of an image, and the means to turn packed indexes into them.</summary>
     internal sealed class Palette
     {
         // Below this many pixels, the half kilobyte of a pattern table would outweigh the image in RGB565.
-        internal const int PixelsWorthPatterns = 256;
+        private const int PixelsWorthPatterns = 256;
 
         internal readonly int Bits;
 
@@ -14,18 +14,14 @@ namespace NfDisplayDrivers
         /// <summary>Null for 8 bits a pixel, and for a tiny image.</summary>
         internal readonly PatternTable? Patterns;
 
-        /// <summary>Only with <see cref="Patterns"/>, and for 1 bit a pixel.</summary>
-        internal readonly InkRuns? Runs;
-
         private int _order = ByteOrder.Swapped;
         private bool _patternsStale = true;
 
-        internal Palette(int bits, long packedPixels, bool withRuns = true)
+        internal Palette(int bits, long packedPixels)
         {
             Bits = bits;
             Prepared = new ushort[1 << bits];
             Patterns = bits < 8 && packedPixels >= PixelsWorthPatterns ? new PatternTable(bits) : null;
-            Runs = withRuns && bits == 1 && Patterns != null ? new InkRuns() : null;
         }
 
         internal int Count => Prepared.Length;
@@ -60,7 +56,6 @@ namespace NfDisplayDrivers
             if (_patternsStale)
             {
                 Patterns?.Paint(Prepared);
-                Runs?.SetInk(Prepared[1]);
                 _patternsStale = false;
             }
         }

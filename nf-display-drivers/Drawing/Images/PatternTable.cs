@@ -7,24 +7,24 @@ namespace NfDisplayDrivers
     /// one. The pixels of all 256 bytes overlap in one de Bruijn sequence, which takes half a kilobyte where a plain table takes
     /// four.
     /// </summary>
-    internal sealed class PatternTable
+    internal class PatternTable
     {
         /// <summary>Where each byte's pixels start in <see cref="Sequence"/>.</summary>
         internal readonly byte[] Starts;
         internal readonly ushort[] Sequence;
 
-        // The starts for 1, 2 and 4 bits. They depend on nothing else, so all tables share them.
-        private static byte[]?[]? s_starts;
+        /// <summary>The length of the sequence for 4 bits; it is 2 or 6 longer for fewer.</summary>
+        internal const int PairsLength = 257;
 
         private readonly int _perByte;
 
-        internal PatternTable(int bits)
+        /// <param name="bits">Bits a pixel.</param>
+        /// <param name="spare">Room to leave after the sequence.</param>
+        internal PatternTable(int bits, int spare = 0)
         {
             _perByte = 8 / bits;
-            Sequence = new ushort[255 + _perByte];
-            byte[]?[] shared = s_starts ??= new byte[3][];
-            Starts = shared[bits / 2] ?? FindStarts(bits);
-            shared[bits / 2] = Starts;
+            Sequence = new ushort[255 + _perByte + spare];
+            Starts = PatternStarts.For(bits);
         }
 
         internal void Paint(ushort[] colors)
@@ -51,34 +51,32 @@ namespace NfDisplayDrivers
             ushort[] sequence = Sequence;
             byte[] starts = Starts;
             int perByte = _perByte;
-            int block = rows * rowLength;
             if (x != 0)
             {
                 from += x / perByte;
                 x %= perByte;
-            }
-
-            // The rest of a byte whose first pixels are cut off.
-            if (x != 0)
-            {
-                int length = perByte - x < columns ? perByte - x : columns;
-                for (int i = from, at = to; i < from + block; i += rowLength, at += stride)
+                if (x != 0)
                 {
-                    Array.Copy(sequence, starts[data[i]] + x, target, at, length);
-                }
+                    // The rest of a byte whose first pixels are cut off.
+                    int length = perByte - x < columns ? perByte - x : columns;
+                    for (int i = from, last = from + (rows * rowLength), at = to; i < last; i += rowLength, at += stride)
+                    {
+                        Array.Copy(sequence, starts[data[i]] + x, target, at, length);
+                    }
 
-                from++;
-                to += length;
-                columns -= length;
+                    from++;
+                    to += length;
+                    columns -= length;
+                }
             }
 
-            // A wide, low block goes row by row, and anything else a column of bytes at a time: whichever has the fewer loops.
-            if (columns > rows * perByte)
+            // A wide, low block goes row by row, which makes the fewer loops.
+            if (columns > 4 * rows * perByte)
             {
                 int bytes = columns / perByte;
                 for (int row = 0; row < rows; row++)
                 {
-                    for (int i = from + (row * rowLength), end = i + bytes, at = to + (row * stride); i < end; i++, at += perByte)
+                    for (int i = from + (row * rowLength), last = i + bytes, at = to + (row * stride); i < last; i++, at += perByte)
                     {
                         Array.Copy(sequence, starts[data[i]], target, at, perByte);
                     }
@@ -89,32 +87,25 @@ namespace NfDisplayDrivers
                 columns -= bytes * perByte;
             }
 
-            for (; columns > 0; columns -= perByte, from++, to += perByte)
+            // Two columns of bytes at a time, which halves the cost of the loop.
+            int end = from + (rows * rowLength);
+            for (; columns > perByte; columns -= 2 * perByte, from += 2, end += 2, to += 2 * perByte)
             {
-                int length = columns < perByte ? columns : perByte;
-                for (int i = from, end = from + block, at = to; i < end; i += rowLength, at += stride)
+                int second = columns < 2 * perByte ? columns - perByte : perByte;
+                for (int i = from, at = to; i < end; i += rowLength, at += stride)
                 {
-                    Array.Copy(sequence, starts[data[i]], target, at, length);
+                    Array.Copy(sequence, starts[data[i]], target, at, perByte);
+                    Array.Copy(sequence, starts[data[i + 1]], target, at + perByte, second);
                 }
             }
-        }
 
-        // Each pattern is followed by the highest index that gives one not yet seen, which visits all 256 (Martin, 1934).
-        private static byte[] FindStarts(int bits)
-        {
-            byte[] starts = new byte[256];
-            for (int start = 1, pattern = 0; start < 256; start++)
+            if (columns > 0)
             {
-                pattern = (((pattern + 1) << bits) - 1) & 255;
-                while (starts[pattern] != 0)
+                for (; from < end; from += rowLength, to += stride)
                 {
-                    pattern--;
+                    Array.Copy(sequence, starts[data[from]], target, to, columns);
                 }
-
-                starts[pattern] = (byte)start;
             }
-
-            return starts;
         }
     }
 }

@@ -24,18 +24,10 @@ namespace NfDisplayDrivers
             Rgb = Pixels = pixels ?? new ushort[width * height];
         }
 
-        /// <summary>Gives the image alpha, and room for its spans. An icon's pixels are one row of its tint.</summary>
-        internal void SetAlpha(byte[] alpha, bool isIcon, int spans)
-        {
-            Alpha = alpha;
-            HasOneInk = isIcon;
-            Spans = new Spans(this, spans);
-        }
-
         internal override void Read(int x, int y, int columns, int rows, ushort[] buffer, int to, int stride)
         {
             ushort[] pixels = Pixels;
-            int step = HasOneInk ? 0 : Columns;
+            int step = Columns;
             if (columns == step && columns == stride)
             {
                 Array.Copy(pixels, y * step, buffer, to, columns * rows);

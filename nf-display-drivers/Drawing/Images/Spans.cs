@@ -1,13 +1,17 @@
 namespace NfDisplayDrivers
 {
     /// <summary>
-    /// Where an image with a colour key or alpha has something to draw. A span is a stretch of one row that is all opaque or all
-    /// translucent. Spans are found at the first draw and kept, so later draws need not look at each pixel.
+    /// Where an image with a colour key has something to draw. A span is an opaque stretch of one row. Spans are found at the
+    /// first draw and kept, so later draws need not look at each pixel.
     /// </summary>
     internal sealed class Spans
     {
         // A sprite of up to 48x48 that is stored in another form is also kept as RGB565, which only has to be copied.
         private const int MostUnpacked = 48 * 48;
+
+        // Room for spans beyond this is not worth its RAM.
+        private const int MostSpans = 1024;
+        private const int SpansInARow = 3;
 
         // An image wider than any screen is searched only where it is drawn.
         private const int WidestKept = 512;
@@ -29,6 +33,9 @@ namespace NfDisplayDrivers
 
         private readonly Image _image;
 
+        // An image of two colours is drawn in the one that is not its key, so one row of that serves as its source.
+        private readonly bool _hasOneInk;
+
         // The part of the image whose spans are known.
         private int _left;
         private int _right;
@@ -38,18 +45,19 @@ namespace NfDisplayDrivers
         // Set if the spans of the whole image do not fit. Then each draw finds those of its own part.
         private bool _piecemeal;
 
-        internal Spans(Image image, int expected)
+        internal Spans(Image image)
         {
             int width = image.Columns;
-            bool whole = !image.HasOneInk && (image.Rgb != null || (long)width * image.Rows <= MostUnpacked);
+            _hasOneInk = image.Palette is { Bits: 1 };
+            bool whole = !_hasOneInk && (image.Rgb != null || (long)width * image.Rows <= MostUnpacked);
             _image = image;
             _piecemeal = width > WidestKept;
             Stride = whole ? width : 0;
-            ReadsRows = !whole && !image.HasOneInk;
+            ReadsRows = !whole && !_hasOneInk;
             Source = image.Rgb ?? new ushort[whole ? width * image.Rows : width];
 
             // A row is searched only if there is room for the most spans that it could have.
-            int capacity = Numbers.Clamp(expected + MostIn(width), 1, ushort.MaxValue);
+            int capacity = Numbers.Clamp(SpansInARow * image.Rows, 0, MostSpans) + MostIn(width);
             Starts = new int[capacity];
             Rows = new ushort[capacity];
             Lengths = new ushort[capacity];
@@ -59,17 +67,14 @@ namespace NfDisplayDrivers
         /// <summary>To be called when the image's colours or its key have changed.</summary>
         internal void Forget() => _right = 0;
 
+        /// <summary>False for an image of two colours of which neither is the key.</summary>
+        internal bool HidesAnything() =>
+            !_hasOneInk || _image.Palette!.Prepared[0] == _image.PreparedKey || _image.Palette.Prepared[1] == _image.PreparedKey;
+
         /// <summary>Makes sure of the spans of a part, and returns the row before which they are known: below its top.</summary>
         internal int Find(int left, int right, int top, int bottom)
         {
             Image image = _image;
-            // Whatever draws on a canvas unblocks it first.
-            if (image.Owner is { Blocked: false } changed)
-            {
-                changed.Blocked = true;
-                _right = 0;
-            }
-
             if (left < _left || right > _right || top < _top || (_piecemeal && top >= _bottom))
             {
                 _left = _piecemeal ? left : 0;
@@ -85,12 +90,11 @@ namespace NfDisplayDrivers
 
             for (int last = Starts.Length - MostIn(_right - _left); _bottom < bottom && Firsts[_bottom] <= last; _bottom++)
             {
-                Firsts[_bottom + 1] = (ushort)(image.Alpha == null ? FindByKey(_bottom) : FindByAlpha(_bottom));
+                Firsts[_bottom + 1] = (ushort)FindInRow(_bottom);
             }
 
-            if (image.HasOneInk && image.Alpha == null)
+            if (_hasOneInk)
             {
-                // Of the palette's two colours, the one that is not the key.
                 ushort[] colors = image.Palette!.Prepared;
                 Words.Fill(Source, 0, Source.Length, colors[colors[0] == image.PreparedKey ? 1 : 0]);
             }
@@ -99,9 +103,9 @@ namespace NfDisplayDrivers
             return _bottom > top ? _bottom : Find(left, right, top, bottom);
         }
 
-        private int MostIn(int columns) => _image.Alpha == null ? (columns + 1) / 2 : columns;
+        private static int MostIn(int columns) => (columns + 1) / 2;
 
-        private int FindByKey(int row)
+        private int FindInRow(int row)
         {
             ushort[] pixels = Source;
             int key = _image.PreparedKey;
@@ -122,41 +126,13 @@ namespace NfDisplayDrivers
                     {
                     }
 
-                    Add(count++, start, row, at - start);
+                    Starts[count] = start;
+                    Rows[count] = (ushort)row;
+                    Lengths[count++] = (ushort)(at - start);
                 }
             }
 
             return count;
-        }
-
-        private int FindByAlpha(int row)
-        {
-            byte[] alpha = _image.Alpha!;
-            int count = Firsts[row];
-            int at = (row * _image.Columns) + _left;
-            for (int end = at + _right - _left; at < end;)
-            {
-                int start = at++;
-                if (alpha[start] != 0)
-                {
-                    bool opaque = alpha[start] == byte.MaxValue;
-                    while (at < end && (opaque ? alpha[at] == byte.MaxValue : alpha[at] % byte.MaxValue != 0))
-                    {
-                        at++;
-                    }
-
-                    Add(count++, start + (row * (Stride - _image.Columns)), row, at - start);
-                }
-            }
-
-            return count;
-        }
-
-        private void Add(int index, int start, int row, int length)
-        {
-            Starts[index] = start;
-            Rows[index] = (ushort)row;
-            Lengths[index] = (ushort)length;
         }
     }
 }

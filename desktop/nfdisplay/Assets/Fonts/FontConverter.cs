@@ -158,12 +158,11 @@ internal sealed class FontConverter(string path, IFontSource source)
         };
     }
 
-    // Without the tables a board traces the digits itself, so they are left out where they would not fit.
+    // Digits can be drawn from their bitmaps too, so the tables are left out where they would not fit.
     private static Array[] TraceDigits(byte[] data)
     {
-        var tables = new Array[Strokes.TableCount];
-        bool isLarge = Font.FromBytes(data, tables).DigitStrokes is not null;
-        return isLarge && data.Length + tables.Sum(Buffer.ByteLength) <= AssetOutput.MostBytesInCSharp ? tables : [];
+        Array[] tables = DigitTracer.Trace(Font.FromBytes(data));
+        return data.Length + tables.Sum(Buffer.ByteLength) <= AssetOutput.MostBytesInCSharp ? tables : [];
     }
 
     private Canvas Preview(byte[] data)

@@ -100,15 +100,6 @@ public class CanvasTests
         AssertHolds(canvas, (_, _) => Rgb565.Orange);
     }
 
-    // An image that has studied a canvas's pixels relies on this to learn that they have changed.
-    [Fact]
-    public void EveryCallThatChangesACanvasUnblocksIt() => DrawCall.Any(Gen.Int[-20, 60]).Holds(call =>
-    {
-        var canvas = new Canvas(View.Width, View.Height) { Blocked = true };
-        call.Draw(canvas);
-        Assert.False(canvas.Blocked && canvas.Ram!.Any(pixel => pixel != 0));
-    });
-
     private static bool IsOnCanvas(long x, long y) => x is >= 0 and < View.Width && y is >= 0 and < View.Height;
 
     private static void AssertHolds(Canvas canvas, Func<int, int, int> reference) =>

@@ -53,6 +53,23 @@ public class SpriteTests
             },
             700);
 
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void RunsOfAlphaLongerThanAByteAreDrawnWhole(bool isIcon) => Gen.Select(Stage.Any, Gen.Int[0, 1100]).Holds(
+        test =>
+        {
+            (Stage stage, int shift) = test;
+            static byte Alpha(int x, int y) => (x + y) switch { < 520 => 0, 520 => 90, _ => 255 };
+            Image image = Image.FromBytes(AlphaFile(1100, 2, isIcon, 0, Alpha));
+            stage.AssertDraws(s => s.DrawImage(-shift, 0, image), (x, y) =>
+                y < 2 && x + shift < 1100 && Alpha(x + shift, y) is not 0 and byte alpha
+                    ? Rgb565.Blend(
+                        stage.IsInRam ? Stage.Behind(x, y) : Rgb565.Black, isIcon ? Rgb565.Cyan : ColorAt(x + shift, y), alpha)
+                    : null);
+        },
+        100);
+
     [Fact]
     public void ATurnedImageKeepsItsKey() => Gen.Select(TestImage.Any, Gen.Enum<Rotation>(), Stage.Any).Holds(test =>
     {
@@ -144,6 +161,7 @@ public class SpriteTests
         Refusals.Check<ArgumentNullException>("pixels", () => surface.DrawPixelBytes(0, 0, 1, 1, null));
         Refusals.Check<ArgumentException>("1 elements where 2", () => Image.FromWords(2, 1, [0], true));
         Refusals.Check<ArgumentException>("cut short", () => Image.FromBytes(file[..^1]));
+        Refusals.Check<ArgumentException>("rows is corrupt", () => Image.FromRuns(1, 1, [0, 0, 2, 1], [255, 1], [1, 2], true));
         Refusals.Check<InvalidOperationException>("no colour key", () => image.ColorKey = 0);
         Refusals.Check<InvalidOperationException>("icon", () => image.Tint = 0);
         Refusals.Check<ArgumentOutOfRangeException>("rotation", () => image.Turned((Rotation)4));
@@ -159,11 +177,11 @@ public class SpriteTests
         _ => 255,
     };
 
-    private static byte[] AlphaFile(int width, int height, bool isIcon, int spans) =>
+    private static byte[] AlphaFile(int width, int height, bool isIcon, int spans, Func<int, int, byte> alpha = null) =>
     [
         .. "NFI"u8, 2, (byte)(isIcon ? 0 : 16), 0,
         .. new[] { width, height, isIcon ? Rgb565.Cyan : 0, spans }.SelectMany(TestImage.Word),
-        .. PlainShapes.Box(0, 0, width, height).Select(p => AlphaAt(p.X, p.Y)),
+        .. PlainShapes.Box(0, 0, width, height).Select(p => (alpha ?? AlphaAt)(p.X, p.Y)),
         .. PlainShapes.Box(0, 0, width, isIcon ? 0 : height).SelectMany(p => TestImage.Word(ColorAt(p.X, p.Y))),
     ];
 

@@ -27,7 +27,14 @@ internal sealed record PlainFont(int Bits, int LineHeight, int Widest, bool Over
 
     private int Baseline => LineHeight - 1;
 
-    public Font Open() => Font.FromBytes(Bytes());
+    /// <summary>By its seed: as a .bin file, or as generated C# with strokes, and then with or without their bitmaps.</summary>
+    public Font Open()
+    {
+        Font font = Font.FromBytes(Bytes());
+        return Seed % 3 != 0 && NfDisplayDrivers.Tool.DigitTracer.Trace(font) is [_, ..] strokes
+            ? Font.FromBytes(Seed % 3 == 1 ? font.Data : font.WithoutDigitBitmaps(), strokes)
+            : font;
+    }
 
     public byte[] Bytes()
     {

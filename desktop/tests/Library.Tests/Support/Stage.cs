@@ -21,8 +21,9 @@ internal sealed record Stage(int BandHeight, int Order, int ScratchLength, int X
 
     public bool IsInRam => BandHeight != 0;
 
-    /// <summary>The picture under a band. Its left part is plain blue, which text knows a short way over.</summary>
-    public static ushort Behind(int x, int y) => x < 20 ? Rgb565.Blue : (ushort)((x + (y * 131)) * 40503);
+    /// <summary>The picture under a band. Two parts are of one colour, which text knows a short way over; one has specks.</summary>
+    public static ushort Behind(int x, int y) =>
+        x < 20 ? Rgb565.Blue : x is >= 36 and < 66 && (x + (y * 7)) % 11 != 0 ? (ushort)0x2167 : (ushort)((x + (y * 131)) * 40503);
 
     public static void DrawPicture(Surface band) => band.DrawPixels(0, 0, Width, Height, Picture);
 

@@ -57,7 +57,17 @@ public class TextDrawingTests
     [InlineData("abc \nd", 3, "abc|d")]
     [InlineData("  indented line", 10, "  indented|line")]
     [InlineData("a😀😀b", 2, "a😀|😀b")]
-    public void ABoxWrapsAtSpacesAndPaintsEachOfItsPixelsOnce(string text, int columns, string lines)
+    [InlineData("Indoor-outdoor", 12, "Indoor-|outdoor")]
+    [InlineData("in a-b-cdef", 8, "in a-b-|cdef")]
+    [InlineData("at -five 2-34", 6, "at|-five|2-34")]
+    [InlineData("ab cd-ef", 5, "ab|cd-ef")]
+    [InlineData("口口口口。口", 4, "口口口|口。口")]
+    [InlineData("口口口，口口", 3, "口口|口，口|口")]
+    [InlineData("口口「口」", 3, "口口|「口」")]
+    [InlineData("A 口口口口", 4, "A 口口|口口")]
+    [InlineData("口口AAAA", 4, "口口|AAAA")]
+    [InlineData("AA口AAA", 4, "AA口|AAA")]
+    public void ABoxWrapsBetweenWordsAndPaintsEachOfItsPixelsOnce(string text, int columns, string lines)
     {
         foreach (TextAlignment alignment in Enum.GetValues<TextAlignment>())
         {

@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace Tool.Tests;
 
 /// <summary>Users keep converted files, so these samples must draw the same for ever. Never write them again.</summary>
@@ -77,24 +79,19 @@ public class StoredFormatTests
     [Fact]
     public void GeneratedCodeThatHoldsDigitTablesStillDrawsTheDigitsOfItsBitmaps()
     {
+        string code = File.ReadAllText(Workbench.Sample("StoredDigits.cs"));
+        byte[] data = [.. Regex.Matches(code, "0x(..),").Select(match => Convert.ToByte(match.Groups[1].Value, 16))];
         Font stored = StoredDigits.Load();
-        const string Digits = "0123456789";
-
-        // Cut off at its left, a digit is drawn from its bitmap; whole, it is drawn from the tables.
-        Assert.All(Digits, digit =>
+        static Canvas Draw(Font font)
         {
-            Canvas whole = new(30, stored.LineHeight), inColumns = new(30, stored.LineHeight);
-            TextStyle style = new(stored);
-            whole.DrawText(0, 0, $"{digit}", style);
-            for (int x = 0; x < inColumns.Width; x++)
-            {
-                inColumns.SetClip(x, 0, 1, inColumns.Height);
-                inColumns.DrawText(0, 0, $"{digit}", style);
-            }
+            Canvas canvas = new(200, font.LineHeight);
+            canvas.DrawText(-3, 0, "0123456789?0", new TextStyle(font, Rgb565.Orange, Rgb565.Blue));
+            return canvas;
+        }
 
-            Assert.Contains(Rgb565.White, Workbench.Pixels(whole));
-            Assert.Equal(Workbench.Pixels(inColumns), Workbench.Pixels(whole));
-        });
+        Assert.Contains(Rgb565.Orange, Workbench.Pixels(Draw(stored)));
+        Assert.Equal(Workbench.Pixels(Draw(Font.FromBytes(data))), Workbench.Pixels(Draw(stored)));
+        Assert.InRange(stored.Data.Length, 1, data.Length / 4);
     }
 
     [Theory]

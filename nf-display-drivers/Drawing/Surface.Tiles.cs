@@ -1,0 +1,74 @@
+namespace NfDisplayDrivers
+{
+    // Every image and every line of text comes through here, to be clipped and cut into tiles.
+    public abstract partial class Surface
+    {
+        private readonly Tile _tile;
+
+        /// <summary>As <see cref="TryCrop"/> on a surface that is ready, for a box with exclusive right and bottom edges.</summary>
+        internal bool TryCropBox(long left, long top, long right, long bottom)
+        {
+            left = left > ClipLeft ? left : ClipLeft;
+            top = top > ClipTop ? top : ClipTop;
+            right = right < ClipRight ? right : ClipRight;
+            bottom = bottom < ClipBottom ? bottom : ClipBottom;
+            CropLeft = (int)left;
+            CropTop = (int)top;
+            CropWidth = (int)(right - left);
+            CropHeight = (int)(bottom - top);
+            return left < right && top < bottom;
+        }
+
+        /// <summary>Fills the crop from an image, whose top left corner would be at (x, y) if all of it were drawn.</summary>
+        internal virtual void Blit(Image image, long x, long y, Flip flip, int scale)
+        {
+            if (IsWatched && Ram != null)
+            {
+                NoteArea(CropLeft, CropTop, CropWidth, CropHeight);
+            }
+
+            image.Prepare(PixelOrder);
+            Tile tile = _tile;
+            tile.Flip = flip;
+            int widest = Ram != null ? Image.LongestSide : BorrowScratch().Length;
+            if (scale == 1 && flip == Flip.None && CropWidth <= widest)
+            {
+                tile.SourceX = (int)((tile.X = CropLeft) - x);
+                tile.SourceY = (int)((tile.Y = CropTop) - y);
+                tile.Columns = CropWidth;
+                tile.Rows = CropHeight;
+                tile.Across = tile.Down = 1;
+                image.DrawTile(tile);
+                return;
+            }
+
+            // An enlarged pixel that the crop cuts makes a narrow or a low tile of its own.
+            int top = CropTop;
+            int bottom = top + CropHeight;
+            for (int left = CropLeft, right = left + CropWidth, columns, across; left < right; left += columns * across)
+            {
+                int room = right - left < widest ? right - left : widest;
+                across = scale - (int)((left - x) % scale);
+                across = across < room ? across : room;
+                columns = across == scale ? room / scale : 1;
+                int column = (int)((left - x) / scale);
+                for (int at = top, rows, down; at < bottom; at += rows * down)
+                {
+                    down = scale - (int)((at - y) % scale);
+                    down = down < bottom - at ? down : bottom - at;
+                    rows = down == scale ? (bottom - at) / scale : 1;
+                    int row = (int)((at - y) / scale);
+                    tile.X = left;
+                    tile.Y = at;
+                    tile.SourceX = (flip & Flip.Horizontal) == 0 ? column : image.Columns - column - columns;
+                    tile.SourceY = (flip & Flip.Vertical) == 0 ? row : image.Rows - row - rows;
+                    tile.Columns = columns;
+                    tile.Rows = rows;
+                    tile.Across = across;
+                    tile.Down = down;
+                    image.DrawTile(tile);
+                }
+            }
+        }
+    }
+}
