@@ -10,6 +10,7 @@ internal sealed record Row(string Name, Func<Display, Work> Prepare, int? Budget
         ("Images", ImageJobs.Rows),
         ("Screens written without the widgets", FirstScreenJobs.Rows),
         ("Screens built from the widgets", WidgetJobs.Rows),
+        ("Parts with their default settings", PartJobs.Rows),
     ];
 
     public static IReadOnlyList<Row> All { get; } = [.. Groups.SelectMany(group => group.Rows)];

@@ -44,7 +44,7 @@ internal static class WidgetJobs
 
     private static Work Once<T>(T made, Action<T> draw) => new(() => draw(made));
 
-    private static Work Through(IEnumerable<int> values, Action<int> show)
+    public static Work Through(IEnumerable<int> values, Action<int> show)
     {
         Queue<int> queue = new(values);
         show(queue.Dequeue());
@@ -52,7 +52,7 @@ internal static class WidgetJobs
     }
 
     // From the first to the last and back, and one more so that the picture has changed.
-    private static IEnumerable<int> UpAndDown(int first, int last) =>
+    public static IEnumerable<int> UpAndDown(int first, int last) =>
         [.. Enumerable.Range(first, last - first), .. Enumerable.Range(first, last - first + 1).Reverse(), first + 1];
 
     private static Row StartUp(string example, string preset, Func<Display, object> make) =>
@@ -113,7 +113,7 @@ internal static class WidgetJobs
     // Hands that stand upright cross the most rows, which makes them the dearest.
     private static Work ClockPaint(Display display) => Once(new ClockScreen(display), screen => screen.Draw(0));
 
-    // ClockBudgetTests tries the other places of the hour and minute hands.
+    // ExampleBudgetTests tries the other places of the hour and minute hands.
     private static Work SecondHand(Display display) => ClockThrough(display, Enumerable.Range(0, 60));
 
     private static Work ThreeHands(Display display) => ClockThrough(display, [59, 60]);
@@ -135,7 +135,7 @@ internal static class WidgetJobs
     private static Work Highlight(Display display) => Through(UpAndDown(0, 8), DrawnSettings(display).Select);
 
     // As the example makes them up.
-    private static int Sample(int tick) => 55 + Trig.Sine(tick * 50, 25) + Trig.Sine(tick * 190, 9);
+    public static int Sample(int tick) => 55 + Trig.Sine(tick * 50, 25) + Trig.Sine(tick * 190, 9);
 
     private static Work ChartSample(Display display) =>
         Through(Enumerable.Range(0, 361).Select(Sample), DrawnSettings(display).ShowSample);

@@ -13,10 +13,7 @@ namespace NfDisplayDrivers.Widgets
         // A tenth of a degree in radians, squared and rounded up.
         private const double SquareOfATenth = 3.2e-6;
 
-        private readonly EdgeInk _ink = new();
-        private readonly QuarterRing _table;
-        private readonly RingArc _filled;
-        private readonly RingArc _trackAfter;
+        private readonly ShapeKit _kit = new SmoothBrush().Kit;
         private readonly int _thickness;
 
         // How far the marking of a change has come.
@@ -29,9 +26,6 @@ namespace NfDisplayDrivers.Widgets
         private ushort _trackColor = DefaultColors.Track;
 
         private int _origin;
-
-        // Only a ring that fills from somewhere past its start has it.
-        private RingArc? _trackBefore;
 
         // The two ends of the filled part, as angles from the start.
         private int _root;
@@ -59,13 +53,14 @@ namespace NfDisplayDrivers.Widgets
             _maximum = maximum;
             _start = startAngle % 360 * 10;
             _sweep = sweepAngle * 10;
-            _table = new QuarterRing(radius + 1);
-            _filled = NewArc();
-            _trackAfter = NewArc();
-            PlaceArcs();
-            TurnArcs();
-            _table.Set(_filled.Outer, _filled.Inner, 0);
-            _table.Measure(0, radius + 1, 0, radius + 1);
+
+            // Now, so that the first picture need not work out the ring's rows.
+            lock (_kit)
+            {
+                _kit.Arc.SetRing(0, 0, radius, thickness);
+                _kit.Ring.Set(_kit.Arc.Outer, _kit.Arc.Inner, 0);
+                _kit.Ring.Measure(0, radius + 1, 0, Numbers.Min(radius + 1, QuarterRing.WidestStrip));
+            }
         }
 
         /// <summary>The colour of the empty part.</summary>
@@ -83,10 +78,7 @@ namespace NfDisplayDrivers.Widgets
             {
                 if (value != _origin)
                 {
-                    _trackBefore ??= NewArc();
                     _root = OnScale(_origin = value, _minimum, _maximum, _sweep);
-                    PlaceArcs();
-                    TurnArcs();
                     Invalidate();
                 }
             }
@@ -97,11 +89,6 @@ namespace NfDisplayDrivers.Widgets
         {
             int from = _tip;
             int to = _tip = OnScale(value, _minimum, _maximum, _sweep);
-            if (to != from)
-            {
-                TurnArcs();
-            }
-
             while (from != to && Box.IsIntact)
             {
                 // A piece stops at the root, where the round end that leads turns about.
@@ -122,55 +109,45 @@ namespace NfDisplayDrivers.Widgets
                 return;
             }
 
-            if (_filled.X != (Box.Left + Box.Right) >> 1 || _filled.Y != (Box.Top + Box.Bottom) >> 1)
+            int near = (_root < _tip) == (_sweep > 0) ? _root : _tip;
+            int far = _root + _tip - near;
+            int radius = Width / 2;
+            lock (_kit)
             {
-                PlaceArcs();
-            }
-
-            PaintTrack(band, _trackAfter, _sweep < 0);
-            if (_trackBefore != null)
-            {
-                PaintTrack(band, _trackBefore, _sweep > 0);
-            }
-
-            for (bool more = _filled.Begin(band, _ink, Color, 0); more; more = _ink.NextStrip())
-            {
-                _filled.PaintBody(_ink, false);
-                if (_filled.Sweep < Turn)
+                RingArc arc = _kit.Arc;
+                EdgeInk ink = _kit.Ink;
+                arc.SetRing(Box.Left + radius, Box.Top + radius, radius, _thickness);
+                PaintTrack(band, 0, near, _sweep > 0);
+                PaintTrack(band, far, _sweep, _sweep < 0);
+                arc.SetAngles(_start + near, far - near);
+                for (bool more = arc.Begin(band, ink, Color, 0); more; more = ink.NextStrip())
                 {
-                    _filled.PaintRoundEnds(_ink);
+                    arc.PaintBody(ink, false);
+                    if (arc.Sweep < Turn)
+                    {
+                        arc.PaintRoundEnds(ink);
+                    }
                 }
             }
         }
 
-        private RingArc NewArc() => new(_table, new Direction(), new Direction());
-
-        private void PlaceArcs()
-        {
-            int radius = Width / 2;
-            _filled.SetRing(X + radius, Y + radius, radius, _thickness);
-            _trackAfter.SetRing(X + radius, Y + radius, radius, _thickness);
-            _trackBefore?.SetRing(X + radius, Y + radius, radius, _thickness);
-        }
-
-        private void TurnArcs()
-        {
-            int near = (_root < _tip) == (_sweep > 0) ? _root : _tip;
-            int far = _root + _tip - near;
-            _trackBefore?.SetAngles(_start, near);
-            _filled.SetAngles(_start + near, far - near);
-            _trackAfter.SetAngles(_start + far, _sweep - far);
-        }
-
         // The filled part covers one end of a piece of track, and the other is round unless the ring is closed.
-        private void PaintTrack(Surface band, RingArc arc, bool isRoundAtStart)
+        private void PaintTrack(Surface band, int from, int to, bool isRoundAtStart)
         {
-            for (bool more = arc.Sweep > 0 && arc.Begin(band, _ink, _trackColor, 0); more; more = _ink.NextStrip())
+            if (from == to)
             {
-                arc.PaintBody(_ink, false);
+                return;
+            }
+
+            RingArc arc = _kit.Arc;
+            EdgeInk ink = _kit.Ink;
+            arc.SetAngles(_start + from, to - from);
+            for (bool more = arc.Begin(band, ink, _trackColor, 0); more; more = ink.NextStrip())
+            {
+                arc.PaintBody(ink, false);
                 if (_sweep != Turn && _sweep != -Turn)
                 {
-                    arc.PaintRoundEnd(_ink, isRoundAtStart, false);
+                    arc.PaintRoundEnd(ink, isRoundAtStart, false);
                 }
             }
         }
@@ -178,11 +155,11 @@ namespace NfDisplayDrivers.Widgets
         // Marks the box around a piece of the ring, and the round end that leads it.
         private void MarkPiece(int angle, int piece)
         {
-            RingArc arc = _filled;
-            int x = (Box.Left + Box.Right) >> 1;
-            int y = (Box.Top + Box.Bottom) >> 1;
-            double middle = (arc.Outer + arc.Inner) * 0.5;
-            double reach = ((arc.Outer - arc.Inner) * 0.5) + 0.5;
+            int radius = Width / 2;
+            int x = Box.Left + radius;
+            int y = Box.Top + radius;
+            double reach = (_thickness + 1) * 0.5;
+            double middle = radius + 1 - reach;
             _passed.Set(_start + angle);
             double fromX = _passed.Across;
             double fromY = _passed.Down;
@@ -191,7 +168,7 @@ namespace NfDisplayDrivers.Widgets
             double toY = _passed.Down;
 
             // An arc bulges beyond its chord by an eighth of its radius times the square of its angle in radians, at most.
-            double bulge = (arc.Outer + 0.5) * piece * piece * SquareOfATenth / 8;
+            double bulge = (radius + 1.0) * piece * piece * SquareOfATenth / 8;
             int way = angle + angle + piece > _root + _root ? 1 : -1;
             double left = Extent(-fromX, fromY * way, -toX, toY * way, middle, reach) + bulge;
             double right = Extent(fromX, -fromY * way, toX, -toY * way, middle, reach) + bulge;

@@ -73,6 +73,8 @@ namespace NfDisplayDrivers.Widgets
             set => Recolor(ref _background, value);
         }
 
+        internal override ushort Ground => _background;
+
         /// <summary>Works out the code of a text and shows it. The one that is already there costs next to nothing.</summary>
         /// <exception cref="ArgumentException">The text is longer than <see cref="Capacity"/>. The old code stays.</exception>
         public void Show(string text)

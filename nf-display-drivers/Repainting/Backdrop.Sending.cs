@@ -20,22 +20,24 @@ namespace NfDisplayDrivers
         /// <summary>Sends all that is dirty, and with it all of a part's box unless that is intact.</summary>
         internal void Send(Claim? box)
         {
-            if (IsSuspended)
+            if (IsSuspended || (box == null && Dirty.End == 0))
             {
                 return;
             }
 
             Surface target = Target;
             Band.EnsureFree();
-            if (target.Blocked && _openBatches == 0)
-            {
-                target.Unblock();
-            }
-
             if (box != null && !box.IsIntact)
             {
                 Mark(box.Left, box.Top, box.Right, box.Bottom);
                 target.Grant(box);
+            }
+
+            if (_openBatches == 0 && target.Blocked)
+            {
+                // Recovery may wipe the picture, so the box is looked at again.
+                target.Unblock();
+                Send(box);
             }
 
             if (_openBatches > 0 || Dirty.End == 0)

@@ -8,13 +8,16 @@ public class BudgetTests
 
     [Theory]
     [MemberData(nameof(Rows))]
-    public void ARowMakesNoObjectAndKeepsItsBudget(string name)
+    public void ARowMakesNoObjectAndKeepsItsBudgetIfItHasOne(string name)
     {
         var row = Row.Named(name);
         Outcome outcome = row.Measure(Target.Main);
         Assert.Equal(row.IsUnseen, outcome.ChangedPixels == 0);
         Assert.Equal(row.MayAllocate, outcome.Cost.Objects != 0);
-        Assert.False(outcome.InstructionsPerUnit > row.Budget, $"{outcome.InstructionsPerUnit} IL:\n{outcome.Cost.Profile}");
+        if (row.Budget is int budget)
+        {
+            Assert.True(outcome.InstructionsPerUnit <= budget, $"{outcome.InstructionsPerUnit} IL:\n{outcome.Cost.Profile}");
+        }
     }
 
     [Fact]

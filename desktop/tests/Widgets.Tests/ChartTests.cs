@@ -69,6 +69,91 @@ public class ChartTests
         }
     }
 
+    [Theory]
+    [InlineData(0, 4, 0)]
+    [InlineData(0, 8, 0, 5)]
+    [InlineData(-5, 15, -3, 12)]
+    [InlineData(210, 250, 215, 241)]
+    [InlineData(0, 400, 300, 7, 180)]
+    [InlineData(int.MinValue, int.MaxValue, int.MinValue, int.MaxValue)]
+    public void ARangeThatFollowsTheDataIsTheNarrowestOfRoundNumbers(int minimum, int maximum, params int[] samples)
+    {
+        Chart chart = new(new Canvas(40, 22), 0, 0, 40, 22, 1, 2);
+        ChartSeries shared = chart.AddSeries(Rgb565.Red);
+        ChartSeries apart = chart.AddSeries(Rgb565.Red, 5, 6);
+        ChartSeries fixedRange = chart.AddSeries(Rgb565.Red, 7, 8);
+        chart.Axis.FollowsData = apart.Axis.FollowsData = true;
+        chart.Show();
+        Assert.Equal((1, 2), (chart.Axis.Minimum, chart.Axis.Maximum));
+
+        chart.AddGap();
+        chart.Add(samples[0]);
+        Array.ForEach(samples[1..], shared.Add);
+        apart.Add(1001);
+        fixedRange.Add(1001);
+        chart.Show();
+        Assert.Equal((minimum, maximum), (shared.Axis.Minimum, chart.Axis.Maximum));
+        Assert.Equal((1001, 1005, 8), (apart.Axis.Minimum, apart.Axis.Maximum, fixedRange.Axis.Maximum));
+    }
+
+    [Fact]
+    public void TheLeastNumberIsASampleAndNoGap()
+    {
+        Canvas canvas = new(4, 22);
+        new Chart(canvas, 0, 0, 4, 22) { Color = Rgb565.Red }.Show(int.MinValue);
+        Assert.Equal(Rgb565.Red, canvas.GetPixel(0, 21));
+    }
+
+    [Fact]
+    public void TheFillIsDitheredSoThatFourPixelsAverageWhatItShouldBe()
+    {
+        Canvas canvas = new(20, 112);
+        Chart chart = new(canvas, 0, 0, 20, 112, spacing: 10) { FillColor = 5, GridColor = 0 };
+        Array.ForEach([100, 100], chart.Show);
+        for (int y = 4; y < 112; y += 4)
+        {
+            int sum = Enumerable.Range(0, 4).Sum(i => canvas.GetPixel(4 + (i % 2), y + (i / 2)));
+            Assert.Equal(4 * 5 * (28 - (y / 4)) / 32.0, sum, 0.51);
+        }
+    }
+
+    [Fact]
+    public void ASlopeIsTwoPixelsWideWithSmoothEdges()
+    {
+        Canvas canvas = new(60, 62);
+        Chart chart = new(canvas, 0, 0, 60, 62, 0, 60, spacing: 50) { Color = Rgb565.White, FillColor = 0, GridColor = 0 };
+        foreach (int rise in new[] { 10, 25, 50 })
+        {
+            chart.Clear();
+            Array.ForEach([5, 5 + rise], chart.Show);
+            for (int x = 6; x < 45; x++)
+            {
+                double[] column = [.. Enumerable.Range(0, 62).Select(y => Pixels.Coverage(canvas.GetPixel(x, y)))];
+                Assert.Equal(2 * double.Hypot(1, rise / 50.0), column.Sum(), 0.3);
+                Assert.Equal(56 - ((x - 1.5) * rise / 50), column.Select((share, y) => share * (y + 0.5)).Sum() / column.Sum(), 0.1);
+            }
+        }
+    }
+
+    [Fact]
+    public void BadRangesAndLabelsAreRefusedAndLeaveTheChartAsItWas()
+    {
+        Chart chart = new(new Canvas(40, 22), 0, 0, 40, 22);
+        TextStyle style = new(Fonts.Fixed6x8());
+        Assert.All<Action>(
+            [
+                () => chart.Axis.SetRange(5, 5), () => chart.AddSeries(0, 2, 1), () => chart.Axis.SetLabels(null, 10),
+                () => chart.Axis.SetLabels(style, 0), () => chart.Axis.SetLabels(style, 10, 10),
+                () => chart.SetTimeLabels(style, "a", null), () => chart.SetTimeLabels(null),
+            ],
+            call => Assert.ThrowsAny<ArgumentException>(call));
+        Assert.Equal((0, 40, 22, 100), (chart.X, chart.Width, chart.Height, chart.Axis.Maximum));
+
+        chart.Axis.SetLabels(style, 10);
+        Assert.Throws<InvalidOperationException>(() => chart.Axis.SetLabels(style, 10));
+        Assert.Equal((-13, 53), (chart.X, chart.Width));
+    }
+
     private sealed record Layout(int Place, int Width, int Height, ChartMotion Motion, int Spacing)
     {
         public Chart On(Surface surface) => new(surface, Place, Place, Width, Height, 0, 100, Motion, Spacing);

@@ -127,6 +127,33 @@ public class PartPictureTests
         AssertShows(_ => { });
     }
 
+    [Fact]
+    public void AListTellsWhichLineIsAtAPoint()
+    {
+        ScrollingList list = new(_backdrop, 10, 20, 60, 45, ["0", "1", "2", "3", "4", "5"], Fonts.Fixed6x8(), 14);
+        list.Show(0, 2);
+        (int X, int Y)[] points = [(10, 20), (69, 33), (40, 34), (40, 61), (40, 62), (9, 30), (70, 30), (40, 19)];
+        Assert.Equal([2, 2, 3, 4, -1, -1, -1, -1], points.Select(point => list.ItemAt(point.X, point.Y)));
+
+        list.Show(5);
+        list.SetItems(["a", "b", null], 2);
+        Assert.Equal((2, 1, 0), (list.Count, list.Selected, list.FirstInView));
+        Assert.Throws<ArgumentOutOfRangeException>(() => list.SetItems(["a"], 2));
+        Assert.Contains("items[0]", Assert.Throws<ArgumentException>(() => list.SetItems([null])).Message);
+    }
+
+    [Fact]
+    public void AListWithACacheShowsALineThatHasBeenChanged()
+    {
+        string[] items = ["a", "b"];
+        ScrollingList list = new(_canvas, 0, 0, 80, 40, items, Fonts.Fixed6x8(), cacheBytes: 2000);
+        list.Show(0);
+        items[1] = "changed";
+        list.Invalidate();
+        list.Show(0);
+        AssertShows(expected => new ScrollingList(expected, 0, 0, 80, 40, items, Fonts.Fixed6x8()).Show(0));
+    }
+
     private ushort At(int x, int y) => _canvas.GetPixel(x, y);
 
     private void AssertShows(Action<Canvas> draw)

@@ -41,9 +41,10 @@ namespace NfDisplayDrivers.Widgets
                 oldest = Numbers.Clamp(oldest, pastTip, to);
                 _pen.Top = band.CropTop - Box.Top;
                 _pen.Bottom = _pen.Top + band.CropHeight;
-                PaintEmpty(band, left + from, Box.Top, wrapped - from);
+                _column?.Prepare(_pen, this, band.PixelOrder);
+                PaintGap(band, left + from, wrapped - from);
                 PaintColumns(band, left + wrapped, _tip - wrapped, pastTip - wrapped);
-                PaintEmpty(band, left + pastTip, Box.Top, oldest - pastTip);
+                PaintGap(band, left + pastTip, oldest - pastTip);
                 PaintColumns(band, left + oldest, _tip + Columns - oldest, to - oldest);
             }
         }
@@ -73,16 +74,33 @@ namespace NfDisplayDrivers.Widgets
                 return;
             }
 
-            int top = _pen.Top;
-            int rows = _pen.Bottom - top;
-            int empty = StartColumns(surface.PixelOrder, age, count);
+            int empty = StartColumns(age, count);
             PaintEmpty(surface, x, Box.Top, empty);
             for (int i = empty; i < count; i++)
             {
-                ushort[] pixels = _column.Draw(_pen, _first, age - i, (_added + age - i) & 1);
-                surface.OpenArea(x + i, Box.Top + top, 1, rows);
-                surface.WritePixels(pixels, top, rows);
+                Send(surface, x + i, _column.Draw(_pen, _first, age - i, (_added + age - i) & 1));
             }
+        }
+
+        // The gap is so narrow that ready columns are quicker than rectangles.
+        private void PaintGap(Surface surface, int x, int count)
+        {
+            if (_column == null)
+            {
+                PaintEmpty(surface, x, Box.Top, count);
+                return;
+            }
+
+            for (; count > 0; count--)
+            {
+                Send(surface, x++, _column.Ready);
+            }
+        }
+
+        private void Send(Surface surface, int x, ushort[] column)
+        {
+            surface.OpenArea(x, Box.Top + _pen.Top, 1, _pen.Bottom - _pen.Top);
+            surface.WritePixels(column, _pen.Top, _pen.Bottom - _pen.Top);
         }
 
         private void UpdatePicture(Canvas picture, int order)
@@ -104,11 +122,12 @@ namespace NfDisplayDrivers.Widgets
 
             _pen.Top = 0;
             _pen.Bottom = Rows;
-            int empty = StartColumns(order, count - 1, count);
+            _column!.Prepare(_pen, this, order);
+            int empty = StartColumns(count - 1, count);
             PaintEmpty(picture, width - count, 0, empty);
             for (int age = count - 1 - empty; age >= 0; age--)
             {
-                ushort[] column = _column!.Draw(_pen, _first, age, (_added + age) & 1);
+                ushort[] column = _column.Draw(_pen, _first, age, (_added + age) & 1);
                 for (int row = 0, at = -1 - age, height = Rows; row < height;)
                 {
                     pixels[at += width] = column[row++];
@@ -118,10 +137,9 @@ namespace NfDisplayDrivers.Widgets
             _fresh = _advanced = 0;
         }
 
-        // Readies the column for those from an age on, and tells how many of them come before the first sample.
-        private int StartColumns(int order, int age, int count)
+        // Readies the series for the columns from an age on, and tells how many of them come before the first sample.
+        private int StartColumns(int age, int count)
         {
-            _column!.Prepare(_pen, this, order);
             int oldest = -1;
             for (ChartSeries? series = _first; series != null; series = series.Next)
             {

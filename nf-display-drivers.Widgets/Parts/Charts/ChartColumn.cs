@@ -7,16 +7,16 @@ namespace NfDisplayDrivers.Widgets
     {
         private const int NoOrder = 0;
 
-        private readonly ushort[] _pixels;
+        /// <summary>The background with its grid lines, then the dithered fill of even columns, and that of odd ones.</summary>
+        internal readonly ushort[] Ready;
 
-        // The background with its grid lines, then the fill of even columns and of odd ones, which differ as it is dithered.
-        private readonly ushort[] _ready;
+        private readonly ushort[] _pixels;
         private int _order;
 
         internal ChartColumn(int height)
         {
             _pixels = new ushort[height];
-            _ready = new ushort[3 * height];
+            Ready = new ushort[3 * height];
         }
 
         internal void Forget() => _order = NoOrder;
@@ -28,14 +28,14 @@ namespace NfDisplayDrivers.Widgets
             if (order != _order)
             {
                 _order = order;
-                Words.Fill(_ready, 0, height, (chart.Background * order) >> 8);
+                Words.Fill(Ready, 0, height, (chart.Background * order) >> 8);
                 for (int line = 0; line <= Chart.GridSpaces; line++)
                 {
-                    _ready[chart.GridRow(line)] = (ushort)((chart.GridColor * order) >> 8);
+                    Ready[chart.GridRow(line)] = (ushort)((chart.GridColor * order) >> 8);
                 }
 
-                Words.Repeat(_ready, 0, height, _ready.Length);
-                pen.Aim(_ready, 1, height, order);
+                Words.Repeat(Ready, 0, height, Ready.Length);
+                pen.Aim(Ready, 1, height, order);
                 pen.Dip(chart.FillColor);
                 for (int parity = 0; parity < 2 && chart.FillColor != chart.Background; parity++)
                 {
@@ -51,7 +51,7 @@ namespace NfDisplayDrivers.Widgets
         {
             ushort[] pixels = _pixels;
             int height = pixels.Length;
-            Array.Copy(_ready, pixels, height);
+            Array.Copy(Ready, pixels, height);
             for (ChartSeries? series = first; series != null; series = series.Next)
             {
                 if (series.MoveTo(age))
@@ -59,7 +59,7 @@ namespace NfDisplayDrivers.Widgets
                     if (series == first)
                     {
                         int middle = pen.MiddleOf(series);
-                        Array.Copy(_ready, ((1 + parity) * height) + middle, pixels, middle, height - middle);
+                        Array.Copy(Ready, ((1 + parity) * height) + middle, pixels, middle, height - middle);
                     }
 
                     pen.Dip(series.Ink);
