@@ -5,7 +5,7 @@ namespace NfDisplayDrivers.Widgets
     // In a band the curves are drawn over what is there. Straight on a surface, each column is put together and then sent.
     public sealed partial class Chart
     {
-        private readonly ChartPen _pen = new();
+        private readonly ChartPen _pen;
         private readonly ChartColumn? _column;
 
         // Of a chart that scrolls straight on a surface.
@@ -60,21 +60,17 @@ namespace NfDisplayDrivers.Widgets
             {
                 PaintEmpty(surface, x, Box.Top, count);
                 int origin = surface.RamOrigin + x + (Box.Top * surface.RamStride);
-                _pen.Aim(surface.Ram!, surface.RamStride, Rows, surface.PixelOrder);
-                if (FillColor != _background)
+                int fill = FillColor == _background ? NoFill : _fillColor;
+                _pen.Aim(surface.Ram!, surface.RamStride, surface.PixelOrder);
+                for (ChartSeries? series = _first; series != null; series = series.Next, fill = NoFill)
                 {
-                    _first.Paint(_pen, origin, age, count, FillColor, _added);
-                }
-
-                for (ChartSeries? series = _first; series != null; series = series.Next)
-                {
-                    series.Paint(_pen, origin, age, count, NoFill, 0);
+                    series.Paint(_pen, origin, age, count, fill, _added);
                 }
 
                 return;
             }
 
-            int empty = StartColumns(age, count);
+            int empty = CountEmpty(age, count);
             PaintEmpty(surface, x, Box.Top, empty);
             for (int i = empty; i < count; i++)
             {
@@ -123,7 +119,7 @@ namespace NfDisplayDrivers.Widgets
             _pen.Top = 0;
             _pen.Bottom = Rows;
             _column!.Prepare(_pen, this, order);
-            int empty = StartColumns(count - 1, count);
+            int empty = CountEmpty(count - 1, count);
             PaintEmpty(picture, width - count, 0, empty);
             for (int age = count - 1 - empty; age >= 0; age--)
             {
@@ -137,13 +133,12 @@ namespace NfDisplayDrivers.Widgets
             _fresh = _advanced = 0;
         }
 
-        // Readies the series for the columns from an age on, and tells how many of them come before the first sample.
-        private int StartColumns(int age, int count)
+        // How many of the columns from an age on come before the first sample.
+        private int CountEmpty(int age, int count)
         {
             int oldest = -1;
             for (ChartSeries? series = _first; series != null; series = series.Next)
             {
-                series.Rewind();
                 oldest = series.OldestAge > oldest ? series.OldestAge : oldest;
             }
 

@@ -72,6 +72,7 @@ namespace NfDisplayDrivers.Widgets
             _sweeps = motion == ChartMotion.Sweep
                 || (motion == ChartMotion.Scroll ? false : throw Require.Undefined((int)motion, nameof(motion)));
             _first = new ChartSeries(this, new ChartAxis(this, minimum, maximum), Color);
+            _pen = new ChartPen(height);
             _isOpaque = backdrop == null;
             _fillColor = _isOpaque ? DefaultColors.Tint : NoFill;
             _column = _isOpaque ? new ChartColumn(height) : null;

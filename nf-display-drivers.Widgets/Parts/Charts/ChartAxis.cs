@@ -48,8 +48,8 @@ namespace NfDisplayDrivers.Widgets
         public void SetLabels(TextStyle style, int width, int decimals = 0, string? suffix = null) =>
             _chart.Labels().AddValues(this, style, width, decimals, suffix);
 
-        internal int LevelOf(int sample) => sample == ChartSeries.None
-            ? sample
+        internal int LevelOf(int sample) => sample == ChartSeries.None ? sample
+            : _chart.Rows == 1 ? ChartPen.Pixel - 1
             : ChartPen.Pixel + _travel - Part.OnScale(sample, _minimum, _maximum, _travel);
 
         /// <summary>The value at a level, to within 1. No sample gets beyond either end of the curve's travel.</summary>

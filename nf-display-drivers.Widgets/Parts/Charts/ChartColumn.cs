@@ -35,15 +35,14 @@ namespace NfDisplayDrivers.Widgets
                 }
 
                 Words.Repeat(Ready, 0, height, Ready.Length);
-                pen.Aim(Ready, 1, height, order);
-                pen.Dip(chart.FillColor);
+                pen.Aim(Ready, 1, order);
                 for (int parity = 0; parity < 2 && chart.FillColor != chart.Background; parity++)
                 {
-                    pen.Fill((1 + parity) * height, 0, height, parity);
+                    pen.Fill((1 + parity) * height, 0, height, chart.FillColor, parity);
                 }
             }
 
-            pen.Aim(_pixels, 1, height, order);
+            pen.Aim(_pixels, 1, order);
         }
 
         /// <summary>The pixels of the column of an age, with a curve for each of a chain of series.</summary>
@@ -54,17 +53,14 @@ namespace NfDisplayDrivers.Widgets
             Array.Copy(Ready, pixels, height);
             for (ChartSeries? series = first; series != null; series = series.Next)
             {
-                if (series.MoveTo(age))
+                series.ReadLevels(pen.Levels, age, 1);
+                if (series == first && pen.Levels[ChartPen.Lead] != ChartSeries.None)
                 {
-                    if (series == first)
-                    {
-                        int middle = pen.MiddleOf(series);
-                        Array.Copy(Ready, ((1 + parity) * height) + middle, pixels, middle, height - middle);
-                    }
-
-                    pen.Dip(series.Ink);
-                    pen.Draw(0, series);
+                    int middle = pen.MiddleOf(0);
+                    Array.Copy(Ready, ((1 + parity) * height) + middle, pixels, middle, height - middle);
                 }
+
+                pen.Draw(0, 1, series.Ink);
             }
 
             return pixels;

@@ -11,6 +11,9 @@ namespace NfDisplayDrivers.Widgets
         /// <summary>Stands for a gap among the samples, and among the levels.</summary>
         internal const int None = int.MinValue;
 
+        // Asking of fewer columns than these whether they miss a band would cost more than it saves.
+        private const int FewestColumns = 8;
+
         /// <summary>The newest is last.</summary>
         internal readonly int[] Samples;
 
@@ -20,22 +23,10 @@ namespace NfDisplayDrivers.Widgets
         /// <summary>No column that is older has any of the curve.</summary>
         internal int OldestAge;
 
-        // The levels that shape the column that MoveTo has reached, which lies between the middle two.
-        internal int Before;
-        internal int Left;
-        internal int Right;
-        internal int After;
-
         private readonly Chart _chart;
 
         // How many samples the curve that is furthest on has more than this one.
         private int _lag;
-
-        // The age of that column, and the sample that ends its piece of the curve, with the levels at that piece's two ends.
-        private int _age;
-        private int _index;
-        private int _older;
-        private int _newer;
 
         internal ChartSeries(Chart chart, ChartAxis axis, ushort color)
         {
@@ -88,52 +79,38 @@ namespace NfDisplayDrivers.Widgets
             OldestAge = OldestAge < 0 ? 0 : OldestAge < _chart.Columns ? OldestAge + _chart.Spacing : OldestAge;
         }
 
-        /// <summary>Goes before the first <see cref="MoveTo"/> of a painting.</summary>
-        internal void Rewind() => _age = _index = None;
-
-        /// <summary>Finds the levels of a column, quickly if it is the next newer one, and tells whether it has a curve.</summary>
-        internal bool MoveTo(int age)
+        /// <summary>Gives a pen the levels for some columns, from an age on.</summary>
+        internal void ReadLevels(int[] levels, int age, int count)
         {
             int spacing = _chart.Spacing;
-            int step = age;
-            if (_age != age + 1)
+            int index = Samples.Length - 1 - ((age += ChartPen.Lead) / spacing);
+            int step = spacing - (age % spacing);
+            int newer = step == spacing ? None : Axis.LevelOf(Samples[index - 1]);
+            for (int i = 0, end = count + ChartPen.Lead; i < end; step = 1)
             {
-                After = None;
-                step += 3;
-            }
-
-            for (_age = age; step >= age; step--)
-            {
-                int index = Samples.Length - 1 - (step / spacing);
-                if (index != _index)
+                // The piece between two samples, and then the newer of them.
+                int older = newer;
+                newer = Axis.LevelOf(Samples[index++]);
+                int stop = i + spacing - step < end ? i + spacing - step : end;
+                int rise = newer - older;
+                while (i < stop && (older == None || newer == None))
                 {
-                    _older = index == _index + 1 ? _newer : Axis.LevelOf(Samples[index - 1]);
-                    _newer = Axis.LevelOf(Samples[_index = index]);
+                    levels[i++] = None;
                 }
 
-                int back = step % spacing;
-                int level = back == 0 || _newer == None ? _newer
-                    : _older == None ? None
-                    : _older + ((_newer - _older) * (spacing - back) / spacing);
-
-                // Where a curve starts, it has been level until then.
-                if (After == None)
+                for (int risen = rise * step; i < stop; risen += rise)
                 {
-                    Left = Right = After = level;
+                    levels[i++] = older + (risen / spacing);
                 }
 
-                Before = Left;
-                Left = Right;
-                Right = After;
-                After = level;
+                if (i < end)
+                {
+                    levels[i++] = newer;
+                }
             }
-
-            return After != None;
         }
 
-        /// <summary>
-        /// Draws columns in place, from an age on: the fill under the curve if its colour is not negative, or else the curve.
-        /// </summary>
+        /// <summary>Draws columns in place, from an age on, and a fill under them unless its colour is negative.</summary>
         internal void Paint(ChartPen pen, int origin, int age, int count, int fill, int parity)
         {
             int[] samples = Samples;
@@ -141,48 +118,54 @@ namespace NfDisplayDrivers.Widgets
             int last = samples.Length - 1;
             int end = age - count;
             int stop = last - ((end + 1) / spacing);
-            int top = (pen.Top * ChartPen.Pixel) - ChartPen.Reach;
-            int bottom = (pen.Bottom * ChartPen.Pixel) + ChartPen.Reach;
-            long high = fill < 0 ? Axis.ValueAt(top) + 1 : long.MaxValue;
-            long low = Numbers.Max(Axis.ValueAt(bottom) - 1, None + 1);
+            long high = fill < 0 ? Axis.ValueAt((pen.Top * ChartPen.Pixel) - ChartPen.Reach) + 1 : long.MaxValue;
+            long low = Numbers.Max(Axis.ValueAt((pen.Bottom * ChartPen.Pixel) + ChartPen.Reach) - 1, None + 1);
+
+            // The columns from the age down to the next have yet to be drawn.
             origin += age;
-            pen.Dip(fill < 0 ? Ink : fill);
-            Rewind();
-            while (age > end)
+            for (int next = age; age > end;)
             {
                 // Most of a curve misses a band, which its samples tell at a tenth of the cost.
-                int index = last - ((age + 2 + spacing) / spacing);
+                int index = last - ((next + ChartPen.Lead - 1 + spacing) / spacing);
                 bool isAbove = samples[index] > high;
                 while (index <= stop && (isAbove ? samples[index] > high : samples[index] < low))
                 {
                     index++;
                 }
 
-                int clear = (last + 1 - index) * spacing;
-                if (clear <= age)
+                int beyond = ((last + 1 - index) * spacing) - 1;
+                bool misses = beyond < next;
+                if (!misses)
                 {
-                    age = clear - 1;
-                    continue;
+                    next -= next % spacing < FewestColumns ? FewestColumns : (next % spacing) + 1;
+                    next = next > end ? next : end;
                 }
 
-                for (int next = age - (age % spacing); age >= next && age > end; age--)
+                for (; age > next && (misses || next == end); age -= count)
                 {
-                    if (!MoveTo(age))
-                    {
-                        continue;
-                    }
+                    count = age - next < ChartPen.MostColumns ? age - next : ChartPen.MostColumns;
+                    Draw(pen, origin - age, age, count, fill, parity);
+                }
 
-                    if (fill >= 0)
-                    {
-                        pen.Fill(origin - age, (int)Numbers.Max(pen.MiddleOf(this), pen.Top), pen.Bottom, (parity + age) & 1);
-                    }
-                    else if ((Left > top || Right > top || Before > top || After > top)
-                        && (Left < bottom || Right < bottom || Before < bottom || After < bottom))
-                    {
-                        pen.Draw(origin - age, this);
-                    }
+                if (misses)
+                {
+                    age = next = beyond;
                 }
             }
+        }
+
+        private void Draw(ChartPen pen, int origin, int age, int count, int fill, int parity)
+        {
+            ReadLevels(pen.Levels, age, count);
+            for (int i = 0; fill >= 0 && i < count; i++)
+            {
+                if (pen.Levels[i + ChartPen.Lead] != None)
+                {
+                    pen.Fill(origin + i, (int)Numbers.Max(pen.MiddleOf(i), pen.Top), pen.Bottom, fill, (parity + age - i) & 1);
+                }
+            }
+
+            pen.Draw(origin, count, Ink);
         }
 
         private void Take(int sample)
