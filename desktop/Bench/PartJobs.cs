@@ -15,18 +15,18 @@ internal static class PartJobs
 
     public static Row[] Rows =>
     [
-        new("ring, radius 100: a step of 1%", Ring, 99),
-        new("bar 200x12: a step of 1%", Bar, 99),
-        new("needle, 90 long: a step of 3 degrees", Pointer, 99),
-        new("clock hands, 90 long: a second", Seconds, 99),
-        new("list of 5 rows: a move", display => List(new(display, 0, 0, 224, 120, Menu, Fonts.Fixed8x16())), 99),
-        new("list on a backdrop: the same", display => List(new(Plain(display), 0, 0, 224, 120, Menu, Fonts.Fixed8x16())), 99),
-        new("chart 120x60: a sample", display => Samples(new Chart(display, 0, 0, 120, 60)), 99),
-        new("chart on a backdrop: the same", display => Samples(new Chart(Plain(display), 0, 0, 120, 60)), 99),
-        new("chart 241x40 on a backdrop: two new curves of 25 samples", TwoCurves, 99),
-        new("scrolling label, 200 wide: a step", Label, 99),
-        new("image box 48x48: another image", Images, 99),
-        new("a change of page, with a bar and three fields", Pages, 99),
+        new("ring, radius 100: a step of 1%", Ring, 16_000),
+        new("bar 200x12: a step of 1%", Bar, 4_000),
+        new("needle, 90 long: a step of 3 degrees", Pointer, 30_000),
+        new("clock hands, 90 long: a second", Seconds, 37_000),
+        new("list of 5 rows: a move", display => List(new(display, 0, 0, 224, 120, Menu, Fonts.Fixed8x16())), 52_000),
+        new("list on a backdrop: a move", display => List(new(Plain(display), 0, 0, 224, 120, Menu, Fonts.Fixed8x16())), 80_000),
+        new("chart 120x60: a sample", display => Samples(new Chart(display, 0, 0, 120, 60)), 4_500),
+        new("chart on a backdrop: a sample", display => Samples(new Chart(Plain(display), 0, 0, 120, 60)), 9_000),
+        new("chart 241x40 on a backdrop: two new curves of 25 samples", TwoCurves, 400_000),
+        new("scrolling label, 200 wide: a step", Label, 36_000),
+        new("image box 48x48: another image", Images, 2_500),
+        new("a change of page, with a bar and three fields", Pages, 50_000),
     ];
 
     private static Backdrop Plain(Display display) => new(display, Paper);
