@@ -41,8 +41,8 @@ internal static class Compiler
             preprocessorSymbols: [Symbol, "NANOFRAMEWORK_1_0", "DEBUG", "TRACE", .. project.Symbols]);
         return CSharpCompilation.Create(
             project.Name,
-            project.Sources.Select(path => CSharpSyntaxTree.ParseText(
-                SourceText.From(files.ReadText(path, project.CodePage), Encoding.UTF8), language, InputFiles.Shown(path))),
+            [.. project.Sources.Select(path => CSharpSyntaxTree.ParseText(
+                SourceText.From(files.ReadText(path, project.CodePage), Encoding.UTF8), language, InputFiles.Shown(path)))],
             [.. Given, .. references.Select(image => MetadataReference.CreateFromImage(image))],
             new CSharpCompilationOptions(
                 isProgram ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary,

@@ -22,7 +22,7 @@ public class EncodingTests : ProgramTest
         ToolRun run = Run(Save("Program.cs", Prints, encoding));
 
         Assert.Contains("] 21 °C, 5 €\n", run.Output);
-        Assert.Equal(warns, run.Error.Contains("Program.cs:2: this is not UTF-8", StringComparison.Ordinal));
+        Assert.Equal(warns ? 1 : 0, run.Error.Split("Program.cs:2: this is not UTF-8").Length - 1);
     }
 
     [Fact]
