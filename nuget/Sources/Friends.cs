@@ -1,2 +1,2 @@
-// The widgets are too large to share an assembly with the library, and they call its internal members.
+// For the widgets in a second class library: they call internal members.
 [assembly: System.Runtime.CompilerServices.InternalsVisibleTo("nf-display-drivers.Widgets")]

@@ -6,9 +6,9 @@ namespace NfDisplayDrivers.Runner;
 
 /// <summary>
 /// The size of an assembly's .pe, from above: the metadata processor also shares overlapping signatures, and leaves out more
-/// names that the firmware knows. Resources are not counted.
+/// names that the firmware knows. Resources are not counted. The trimmer compiles this too, for .NET Standard 2.0.
 /// </summary>
-internal sealed class PeEstimate
+internal sealed partial class PeEstimate
 {
     /// <summary>Offsets into a table have 16 bits.</summary>
     public const int TableLimit = 65_535;
@@ -25,14 +25,14 @@ internal sealed class PeEstimate
     private readonly MemberReference[] _references;
     private readonly object[] _operands;
     private readonly CustomAttribute[] _attributes;
-    private readonly byte[]? _coreLibrary;
+    private readonly string? _coreLibrary;
 
     /// <param name="module">The assembly.</param>
     /// <param name="coreLibrary">mscorlib.pe, for a closer estimate: it shows which names the firmware knows.</param>
     public PeEstimate(ModuleDefinition module, byte[]? coreLibrary = null)
     {
         _module = module;
-        _coreLibrary = coreLibrary;
+        _coreLibrary = coreLibrary is null ? null : Encoding.ASCII.GetString(coreLibrary);
         _types = [.. module.GetTypes().Where(type => type.Name != "<Module>")];
         _fields = [.. _types.SelectMany(type => type.StoredFields())];
         _methods = [.. module.Methods()];
@@ -76,19 +76,14 @@ internal sealed class PeEstimate
         + (4 * TypeSpecifications.Count())
         + (8 * (_typeReferences.Length + _references.Length + _fields.Length + _attributes.Length));
 
-    /// <summary>What the runtime's tables take of the heap, once the assembly is loaded.</summary>
-    public long HeapBytes => HeapBlocks.Assembly(
-        _module.AssemblyReferences.Count + _typeReferences.Length + _references.Length,
-        _types.Length, _fields.Length, _fields.Count(member => member.IsStatic), _methods.Length);
-
     // mscorlib.pe has each of these types and members, so a name that it does not spell out is one of the firmware's.
     private IEnumerable<string> KnownNames => _coreLibrary is null ? [] : _typeReferences.Concat(_references)
         .Where(member => (member.DeclaringType ?? member as TypeReference)?.Scope?.Name == "mscorlib")
         .SelectMany(member => new[] { member.Name, (member as TypeReference)?.Namespace ?? member.Name })
-        .Where(name => _coreLibrary.AsSpan().IndexOf(Encoding.UTF8.GetBytes($"\0{name}\0")) < 0);
+        .Where(name => !_coreLibrary.Contains($"\0{name}\0"));
 
     private IEnumerable<TypeSpecification> TypeSpecifications =>
-        _operands.OfType<TypeSpecification>().DistinctBy(type => type.FullName);
+        _operands.OfType<TypeSpecification>().GroupBy(type => type.FullName, (_, same) => same.First());
 
     public IEnumerable<string> Excesses() =>
         new (string Name, int Size, int Limit)[]
@@ -99,7 +94,7 @@ internal sealed class PeEstimate
         }.Where(part => part.Size > part.Limit).Select(part => $"{part.Name} may take {part.Size} bytes of {part.Limit}");
 
     private static int SizeOfDistinct(IEnumerable<IEnumerable<TypeReference>> signatures, int prefix) =>
-        signatures.DistinctBy(types => string.Join(',', types)).Sum(types => prefix + types.Sum(SizeOf));
+        signatures.GroupBy(types => string.Join(",", types)).Sum(same => prefix + same.First().Sum(SizeOf));
 
     // A built-in type is one byte; any other is followed by a token of up to two.
     private static int SizeOf(TypeReference type) =>

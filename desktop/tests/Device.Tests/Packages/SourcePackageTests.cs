@@ -4,8 +4,8 @@ using Xunit;
 
 namespace Device.Tests;
 
-/// <summary>Builds projects outside the checkout, with the reference that VS Code adds and the readme's import.</summary>
-public class SourcePackageTests(SourcePackageTests.Installed package) : IClassFixture<SourcePackageTests.Installed>
+[Collection(nameof(InstalledSources))]
+public class SourcePackageTests(InstalledSources package)
 {
     private const string WithWidgets = "<NfDisplayDriversWidgets>true</NfDisplayDriversWidgets>";
 
@@ -19,7 +19,7 @@ public class SourcePackageTests(SourcePackageTests.Installed package) : IClassFi
     {
         string example = Regex.Match(package.Readme, "```csharp(.*?)```", RegexOptions.Singleline).Groups[1].Value;
 
-        ModuleDefinition module = package.Compile("Whole", "<OutputType>Exe</OutputType>", example);
+        ModuleDefinition module = package.Compile("Whole", InstalledSources.Program, example);
 
         Assert.Equal(PublicApi.Of(DeviceAssemblies.Read(DeviceAssemblies.Library).Types), PublicApi.Of(module.Types));
         Assert.Empty(BoardRules.Check(module));
@@ -82,6 +82,32 @@ public class SourcePackageTests(SourcePackageTests.Installed package) : IClassFi
         Assert.Equal(PublicApi.Of(DeviceAssemblies.Read(DeviceAssemblies.Widgets).Types), PublicApi.Of(module.Types));
     }
 
+    [Fact]
+    public void AProgramThatDoesNotNameTheWidgetsMayUseTheirNames() => package.Compile("OwnPolygon", InstalledSources.Program, """
+        // Not using NfDisplayDrivers.Widgets;
+        using NfDisplayDrivers;
+        using Shapes;
+        class Program { static void Main() => Polygon.Draw(Rgb565.Red); }
+        namespace Shapes { class Polygon { public static void Draw(ushort color) { } } }
+        namespace NfDisplayDrivers.Touch { class Xpt2046 { } }
+        """);
+
+    [Fact]
+    public void AProgramGetsTheWidgetsByAskingForThem() => Assert.NotNull(package.Compile(
+        "AskedFor", InstalledSources.Program + WithWidgets, "System.Console.WriteLine(typeof(NfDisplayDrivers.Polygon).Name);")
+        .GetType("NfDisplayDrivers.Polygon"));
+
+    [Fact]
+    public void EveryNamespaceOfTheWidgetsBringsThem()
+    {
+        string targets = File.ReadAllText(Repository.PathOf("nuget/Sources/nf-display-drivers.Sources.targets"));
+        string pattern = Regex.Match(targets, "<_NfDisplayWidgetsName>(.*)</").Groups[1].Value;
+
+        Assert.All(
+            DeviceAssemblies.Read(DeviceAssemblies.Widgets).Types.Where(type => type.IsPublic).Select(type => type.Namespace),
+            space => Assert.Equal(space != "NfDisplayDrivers", Regex.IsMatch($"using System;\r\nusing {space};", pattern)));
+    }
+
     [Theory]
     [InlineData("", "Text;St7798", "NfDisplayDriversLeaveOut names ST7798.")]
     [InlineData("St7789;Text", "", "NfDisplayDriversChips names TEXT.")]
@@ -102,48 +128,4 @@ public class SourcePackageTests(SourcePackageTests.Installed package) : IClassFi
     private static IEnumerable<string> ChipsIn(ModuleDefinition module) => Chips.Where(chip =>
         module.Types.Concat<IMemberDefinition>(module.GetType("NfDisplayDrivers.Panels")?.Methods ?? [])
             .Any(member => member.Name.StartsWith(chip, StringComparison.Ordinal)));
-
-    public sealed class Installed : PackingFolder
-    {
-        private static readonly string[] References = ["mscorlib", "System.Device.Gpio", "System.Device.Spi"];
-
-        public Installed()
-        {
-            Pack("nuget/Sources").MustSucceed();
-            Readme = File.ReadAllText(Path.Join(Unpack("nf-display-drivers.Sources"), "README.md"));
-            foreach (string name in References)
-            {
-                File.Copy(DeviceAssemblies.PathOf(name), Path.Join(Root, name + ".dll"));
-            }
-        }
-
-        internal string Readme { get; }
-
-        internal ModuleDefinition Compile(string name, string properties, string program = "")
-        {
-            Build(name, properties, program).MustSucceed();
-            return DeviceAssemblies.ReadFile(Path.Join(Root, name + ".dll"));
-        }
-
-        internal Dotnet Build(string name, string properties, string program = "")
-        {
-            Write($"{name}/Program.cs", program);
-            string project = Write($"{name}/{name}.nfproj", $"""
-                <Project DefaultTargets="Build">
-                  <PropertyGroup>
-                    <AssemblyName>{name}</AssemblyName>
-                    <OutputType>Library</OutputType>
-                    {properties}
-                  </PropertyGroup>
-                  <ItemGroup>
-                    <Compile Include="Program.cs" />
-                    <Reference Include="{string.Join(';', References)};nf-display-drivers.Sources;$(Needs)" />
-                  </ItemGroup>
-                  <Import Project="{Repository.PathOf("desktop/Device/ProjectSystem/NFProjectSystem.CSharp.targets")}" />
-                  {Regex.Match(Readme, "<Import [^>]*>")}
-                </Project>
-                """);
-            return Dotnet.Run("msbuild", project, $"-p:DeviceOutput={Root}/");
-        }
-    }
 }
