@@ -27,7 +27,7 @@ internal sealed class LibraryCode
         }
     }
 
-    /// <summary>The compiler's own types have names that C# cannot spell, so only the code that they serve can reach them.</summary>
+    /// <summary>C# cannot spell the names of the compiler's own types, so only the code that they serve reaches them.</summary>
     public static bool IsGenerated(TypeDefinition type) =>
         type.Name.StartsWith("<", StringComparison.Ordinal) || (type.IsNested && IsGenerated(type.DeclaringType));
 

@@ -11,6 +11,9 @@ internal sealed class Reachability
     private readonly HashSet<TypeDefinition> _constructed = [];
     private readonly HashSet<string> _calledSlots = [];
 
+    // Instance methods that code names, but of a type that has no instance so far.
+    private readonly HashSet<MethodDefinition> _idle = [];
+
     public Reachability(ModuleDefinition module, LibraryCode library)
     {
         _module = module;
@@ -28,12 +31,18 @@ internal sealed class Reachability
                 // Symbols do not say where a field was declared.
                 AddAll(type.Methods.Where(library.IsAddition));
                 AddAll(type.Fields);
+                Construct(type);
             }
 
             // A board runs every static constructor at start-up, used or not.
             AddAll(type.Methods.Where(method => method.IsStaticConstructor()));
         }
     }
+
+    public ISet<IMemberDefinition> Members => _reached;
+
+    /// <summary>Those of <see cref="Members"/> that can never run, because nothing makes an object to run them on.</summary>
+    public IEnumerable<MethodDefinition> Idle => _idle;
 
     public void AddWhole(TypeDefinition type)
     {
@@ -42,7 +51,8 @@ internal sealed class Reachability
         AddAll(type.Methods);
     }
 
-    public ISet<IMemberDefinition> Complete()
+    /// <summary>Follows all that has been added, to its end.</summary>
+    public void Complete()
     {
         while (_pending.Count > 0)
         {
@@ -51,11 +61,15 @@ internal sealed class Reachability
                 Follow(_pending.Dequeue());
             }
 
+            foreach (MethodDefinition method in _idle.Where(method => _constructed.Contains(method.DeclaringType)).ToArray())
+            {
+                _idle.Remove(method);
+                _pending.Enqueue(method);
+            }
+
             AddAll(_constructed.SelectMany(type => type.Methods)
                 .Where(method => method.IsVirtual && _calledSlots.Contains(SlotOf(method))));
         }
-
-        return _reached;
     }
 
     // The interpreter dispatches by name and signature. An explicit implementation has its interface before its name.
@@ -118,7 +132,11 @@ internal sealed class Reachability
             Construct(method.DeclaringType);
         }
 
-        if (method.HasBody)
+        if (method.HasBody && !method.IsStatic && !_constructed.Contains(method.DeclaringType))
+        {
+            _idle.Add(method);
+        }
+        else if (method.HasBody)
         {
             FollowBody(method.Body);
             FollowSymbols(method.DebugInformation);

@@ -4,6 +4,20 @@ namespace NfDisplayDrivers.Trimmer;
 
 internal static class Removal
 {
+    /// <summary>Leaves each method only what a call needs: a name, a signature, and a body that throws.</summary>
+    public static void EmptyBodies(IEnumerable<MethodDefinition> methods)
+    {
+        foreach (MethodDefinition method in methods)
+        {
+            method.DebugInformation.SequencePoints.Clear();
+            method.DebugInformation.Scope = null;
+            method.Body = new MethodBody(method)
+            {
+                Instructions = { Instruction.Create(OpCodes.Ldnull), Instruction.Create(OpCodes.Throw) },
+            };
+        }
+    }
+
     public static void KeepOnly(ModuleDefinition module, ISet<IMemberDefinition> kept)
     {
         Filter(module.Types, kept);

@@ -71,7 +71,9 @@ public sealed class TrimNfDisplayDrivers : Microsoft.Build.Utilities.Task
                 ?? throw new InvalidOperationException($"NfDisplayDriversKeep names {name}, but there is no such type."));
         }
 
-        Removal.KeepOnly(module, reached.Complete());
+        reached.Complete();
+        Removal.EmptyBodies(reached.Idle);
+        Removal.KeepOnly(module, reached.Members);
     }
 
     // The size of the code is exact. The other two are from above, so the assembly may still fit.

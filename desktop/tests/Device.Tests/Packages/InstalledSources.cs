@@ -39,10 +39,12 @@ public sealed class InstalledSources : PackingFolder, ICollectionFixture<Install
     internal Dotnet Build(string name, string properties, string program = "") =>
         Build(WriteProject(name, properties, [Write($"{name}/Program.cs", program)]), []);
 
+    internal Dotnet BuildAgain(string name, params string[] options) => Build(Path.Join(Root, ProjectOf(name)), options);
+
     internal Dotnet Build(string project, string[] options) =>
         Dotnet.Run(["msbuild", project, $"-p:DeviceOutput={Root}/", .. options]);
 
-    internal string WriteProject(string name, string properties, IEnumerable<string> sources) => Write($"{name}/{name}.nfproj", $"""
+    internal string WriteProject(string name, string properties, IEnumerable<string> sources) => Write(ProjectOf(name), $"""
         <Project DefaultTargets="Build">
           <PropertyGroup>
             <AssemblyName>{name}</AssemblyName>
@@ -57,4 +59,6 @@ public sealed class InstalledSources : PackingFolder, ICollectionFixture<Install
           {Regex.Match(Readme, "<Import [^>]*>")}
         </Project>
         """);
+
+    private static string ProjectOf(string name) => $"{name}/{name}.nfproj";
 }

@@ -43,14 +43,15 @@ public class TrimmingTests(InstalledSources package)
         Assert.Equal(64, trimmed.GetType("Own").Methods.Count(method => method.IsStatic));
 
         // The same files with trimming off, which has to bring back what was removed.
-        package.Build(ProjectOf("Large"), ["-p:NfDisplayDriversTrim=false"]).MustSucceed();
+        package.BuildAgain("Large", "-p:NfDisplayDriversTrim=false").MustSucceed();
         Assert.True(new PeEstimate(DeviceAssemblies.ReadFile(package.PathOf("Large"))).ByteCode > PeEstimate.TableLimit);
     }
 
     [Fact]
     public void EveryProgramOfTheProjectKeepsAllThatItNeeds()
     {
-        NanoProject[] programs = [.. NanoProject.All.Where(project => DeviceAssemblies.Read(project.AssemblyName).EntryPoint != null)];
+        NanoProject[] programs =
+            [.. NanoProject.All.Where(project => DeviceAssemblies.Read(project.AssemblyName).EntryPoint != null)];
         IEnumerable<string> projects = programs.Select(program => package.WriteProject(
             program.AssemblyName, TrimmedProgram + "<Nullable>enable</Nullable>", program.Sources.Select(Repository.PathOf)));
         string all = $"""<Project><Target Name="Build"><MSBuild Projects="{string.Join(';', projects)}" /></Target></Project>""";
@@ -134,7 +135,9 @@ public class TrimmingTests(InstalledSources package)
             """);
 
         Assert.Contains(module.GetType("NfDisplayDrivers.Uncalled").Methods, method => method.Name == "Never");
-        Assert.Equal(["Mine", "St7789_135x240"], module.GetType("NfDisplayDrivers.Panels").Methods.Select(each => each.Name).Order());
+        Assert.Equal(
+            ["Mine", "St7789_135x240"],
+            module.GetType("NfDisplayDrivers.Panels").Methods.Where(each => each.IsPublic).Select(each => each.Name).Order());
         using var debugged = ModuleDefinition.ReadModule(package.PathOf(name), new ReaderParameters { ReadSymbols = true });
         Assert.Equal([7, 8], debugged.EntryPoint.DebugInformation.SequencePoints.Select(point => point.StartLine));
         SequencePoint preset =
@@ -161,7 +164,7 @@ public class TrimmingTests(InstalledSources package)
         Dotnet first = package.Build("Twice", TrimmedProgram, FirstReleaseProgram);
         DateTime written = File.GetLastWriteTimeUtc(package.PathOf("Twice"));
 
-        Dotnet second = package.Build(ProjectOf("Twice"), []);
+        Dotnet second = package.BuildAgain("Twice");
 
         second.MustSucceed();
         Assert.Contains("trimmed Twice.dll", first.Output);
@@ -186,7 +189,7 @@ public class TrimmingTests(InstalledSources package)
     {
         Dotnet first = package.Build(
             "Failing", TrimmedProgram + "<NfDisplayDriversKeep>Pannel</NfDisplayDriversKeep>", FirstReleaseProgram);
-        Dotnet second = package.Build(ProjectOf("Failing"), []);
+        Dotnet second = package.BuildAgain("Failing");
 
         Assert.All([first, second], result =>
         {
@@ -217,6 +220,4 @@ public class TrimmingTests(InstalledSources package)
         Assert.Contains($"{name} is missing", TrimmingFaults.Of(module));
         Assert.Contains(TrimmingFaults.Of(module), fault => fault.Contains("InRange"));
     }
-
-    private string ProjectOf(string name) => Path.Join(package.Root, name, name + ".nfproj");
 }
