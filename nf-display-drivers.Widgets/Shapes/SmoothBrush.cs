@@ -1,7 +1,7 @@
 namespace NfDisplayDrivers.Widgets
 {
     /// <summary>
-    /// The colours of a smooth shape. The first brush sets aside about 2 KB that all brushes draw with, and a further one takes
+    /// The colours of a smooth shape. The first brush sets aside 2.4 KB that all brushes draw with, and a further one takes
     /// next to nothing. A change of colour costs nothing.
     /// </summary>
     /// <remarks>Two threads must not use one brush at once.</remarks>

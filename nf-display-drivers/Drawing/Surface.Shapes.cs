@@ -92,8 +92,8 @@ namespace NfDisplayDrivers
                 }
             }
 
-            long sine = Angle.Sine((angle * 10) + 900);
-            long cosine = Angle.Sine(angle * 10);
+            long cosine = Angle.Sine(angle *= 10);
+            long sine = Angle.Sine(angle + 900);
             Line.Draw(
                 this,
                 centerX - Angle.Project(innerRadius, sine),
