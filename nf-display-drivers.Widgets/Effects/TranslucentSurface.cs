@@ -12,6 +12,7 @@ namespace NfDisplayDrivers
         internal const int WholeCover = 32 << 5;
 
         private const int KnownRuns = 7;
+        private const int PieceLength = 64;
 
         /// <summary>The canvas, for drawing code that has to know what lies behind an edge.</summary>
         internal Canvas Canvas = null!;
@@ -19,8 +20,12 @@ namespace NfDisplayDrivers
         // Runs that have been mixed and can be copied: for each, the two pixels that it repeated, its length and its place.
         private readonly int[] _runs = new int[3 * KnownRuns];
 
-        // The opacity as a share of 65,536, and the terms of Mix.
-        private long _share;
+        // What lay under a piece of an image.
+        private readonly ushort[] _under = new ushort[PieceLength];
+
+        private int _opacity;
+
+        // The terms of Mix.
         private long _copies;
         private long _rest;
         private long _ink;
@@ -33,7 +38,7 @@ namespace NfDisplayDrivers
         internal Surface Over(Canvas canvas, int opacity)
         {
             Canvas = canvas;
-            _share = opacity > 0 ? opacity * Channels.PerAmount : 0;
+            _opacity = opacity > 0 ? opacity : 0;
             _copies = Blending.CopiesFor(PixelOrder = canvas.PixelOrder);
             SetBounds(canvas.FullWidth, canvas.FullHeight, canvas.ClipLeft, canvas.ClipTop, canvas.ClipRight, canvas.ClipBottom);
             return this;
@@ -44,7 +49,7 @@ namespace NfDisplayDrivers
         internal override void FillArea(int x, int y, int width, int height, int color)
         {
             OpenArea(x, y, width, height);
-            SetInk(Channels.Spread(color), _share);
+            SetInk(Channels.Spread(color), _opacity * Channels.PerAmount);
             int stride = Canvas.RamStride;
             MixRows(_next, width == stride ? width * height : width, width == stride ? 1 : height);
         }
@@ -65,14 +70,9 @@ namespace NfDisplayDrivers
         {
             ushort[] ram = Canvas.Ram!;
             int at = _next;
-            for (int end = offset + count, last = -1; offset < end; offset++)
+            for (int end = offset + count; offset < end; offset++)
             {
-                if (source[offset] != last)
-                {
-                    SetInk((((last = source[offset]) * _copies) >> 8) & Channels.Units, _share);
-                }
-
-                ram[at] = Mix(ram[at]);
+                ram[at] = Blending.Mix(ram[at], source[offset], _opacity, _copies);
                 if (++at == _rowEnd)
                 {
                     at = (_rowEnd += Canvas.RamStride) - _width;
@@ -80,6 +80,37 @@ namespace NfDisplayDrivers
             }
 
             _next = at;
+        }
+
+        // The canvas draws a piece of a row at a time, so that edges blend with what is there. Then the change is toned down.
+        internal override void Blit(Image image, long x, long y, Flip flip, int scale)
+        {
+            Canvas canvas = Canvas;
+            ushort[] ram = canvas.Ram!;
+            ushort[] under = _under;
+            int right = CropLeft + CropWidth;
+            int bottom = CropTop + CropHeight;
+            for (int top = CropTop; top < bottom; top++)
+            {
+                for (int left = CropLeft; left < right; left += PieceLength)
+                {
+                    int count = right - left < PieceLength ? right - left : PieceLength;
+                    int at = canvas.RamOrigin + left + (top * canvas.RamStride);
+                    Array.Copy(ram, at, under, 0, count);
+                    if (canvas.TryCrop(left, top, count, 1))
+                    {
+                        canvas.Blit(image, x, y, flip, scale);
+                    }
+
+                    for (int i = 0; i < count; i++, at++)
+                    {
+                        if (ram[at] != under[i])
+                        {
+                            ram[at] = Blending.Mix(under[i], ram[at], _opacity, _copies);
+                        }
+                    }
+                }
+            }
         }
 
         /// <summary>Fills an open row with a colour that covers each pixel by a share of <see cref="WholeCover"/>.</summary>
@@ -94,7 +125,7 @@ namespace NfDisplayDrivers
                 {
                 }
 
-                SetInk(spread, _share * cover / WholeCover);
+                SetInk(spread, _opacity * Channels.PerAmount * cover / WholeCover);
                 MixRows(_next + start - offset, at - start, 1);
             }
         }
@@ -105,6 +136,7 @@ namespace NfDisplayDrivers
             _ink = (spread * share) + Blending.Half;
         }
 
+        // As Blending.Mix, with what one colour contributes worked out beforehand.
         private ushort Mix(long pixel) =>
             (ushort)(((((((pixel * _copies) >> 8) & Channels.Units) * _rest) + _ink) >> 16 & Channels.Units) * _copies >> 40);
 

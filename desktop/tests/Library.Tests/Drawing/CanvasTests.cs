@@ -42,15 +42,37 @@ public class CanvasTests
             (DrawCall call, int opacity) = test;
             StrictSurface opaque = new(View.Width, View.Height);
             call.Draw(opaque);
-            int[] colors = opaque.Colors;
             if (opaque.MostPaints == 1)
             {
-                view.CheckInRam(s => call.Draw(new Translucency(opacity).Over(s)), (x, y) =>
-                    colors[(y * View.Width) + x] is int color and >= 0
-                        ? Rgb565.Blend(View.Behind(x, y), (ushort)color, opacity)
-                        : View.Behind(x, y));
+                Canvas covered = view.NewCanvas();
+                call.Draw(covered);
+                view.CheckInRam(
+                    s => call.Draw(new Translucency(opacity).Over(s)),
+                    (x, y) => Rgb565.Blend(View.Behind(x, y), covered.GetPixel(x, y), opacity));
             }
         });
+
+    // White over white stays white, unless an edge is blended with the style's background.
+    [Fact]
+    public void TranslucentSmoothTextHasNoFringe() => Gen.Select(PlainFont.Any, PlainFont.Line, Gen.Int[1, 2]).Holds(
+        test =>
+        {
+            (PlainFont font, string text, int scale) = test;
+            TextStyle style = new(font.Open(), Rgb565.White, Rgb565.Blue) { Transparent = true, Scale = scale };
+            Canvas veiled = new(150, 30), covered = new(150, 30);
+            foreach (Canvas canvas in new[] { veiled, covered })
+            {
+                canvas.Clear(Rgb565.White);
+                canvas.FillRectangle(0, 0, 150, 6, Rgb565.Orange);
+                (canvas == veiled ? new Translucency(200).Over(canvas) : canvas).DrawText(1, 0, text, style);
+            }
+
+            Assert.Equal(
+                Enumerable.Range(0, 150 * 30).Select(i =>
+                    Rgb565.Blend(i < 150 * 6 ? Rgb565.Orange : Rgb565.White, covered.GetPixel(i % 150, i / 150), 200)),
+                Enumerable.Range(0, 150 * 30).Select(i => veiled.GetPixel(i % 150, i / 150)));
+        },
+        60);
 
     [Fact]
     public void ATranslucentFillCoversAPlainBackgroundEvenly()
