@@ -10,8 +10,9 @@ namespace NfDisplayDrivers.Widgets
     {
         private readonly Canvas _pictures;
 
-        // For each line, the text of its picture or null, where that starts, and its width.
-        private string?[] _texts = null!;
+        // For each line, the text of its picture or null, where that starts, and its width. The texts are kept as
+        // objects: on a board, an empty element of a string[] crashes the interpreter when it is compared as a reference.
+        private object?[] _texts = null!;
         private int[] _starts = null!;
         private int[] _widths = null!;
         private int _used;
@@ -26,7 +27,7 @@ namespace NfDisplayDrivers.Widgets
         {
             if (_texts == null || lines > _texts.Length)
             {
-                _texts = new string[lines];
+                _texts = new object[lines];
                 _starts = new int[lines];
                 _widths = new int[lines];
                 _used = 0;
@@ -59,7 +60,7 @@ namespace NfDisplayDrivers.Widgets
 
             ushort[] pixels = _pictures.Ram!;
             int width = _widths[line];
-            if ((object)text != (object?)_texts[line])
+            if ((object)text != _texts[line])
             {
                 // Ink may overhang the measured width at both ends, and a line break becomes an ellipsis.
                 bool isOneLine = text.IndexOf('\n', 0) < 0 && text.IndexOf('\r', 0) < 0;
