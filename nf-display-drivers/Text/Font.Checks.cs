@@ -112,7 +112,7 @@ namespace NfDisplayDrivers
             }
         }
 
-        private int KerningEnd(int start) => start + 2 + (2 * GlyphCount) + (Data[start] * Data[start + 1]);
+        internal int KerningEnd(int start) => start + 2 + (2 * GlyphCount) + (Data[start] * Data[start + 1]);
 
         private void CheckLength(int needed)
         {

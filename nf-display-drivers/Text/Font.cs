@@ -103,7 +103,7 @@ namespace NfDisplayDrivers
             if (digits != null && Bits == 4 && NumberGlyphs[9] == NumberGlyphs[0] + 9)
             {
                 Strokes = new Strokes(digits);
-                GlyphData = Data = IsMostlyDigitBitmaps() ? WithoutDigitBitmaps() : data;
+                GlyphData = Data = source == null && IsMostlyDigitBitmaps() ? WithoutDigitBitmaps() : data;
             }
         }
 

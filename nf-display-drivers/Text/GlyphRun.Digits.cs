@@ -6,7 +6,7 @@ namespace NfDisplayDrivers
     internal sealed partial class GlyphRun
     {
         // The digit's pixel (x, y) goes to "to". A whole digit on blank is only copied.
-        private void DrawDigit(int glyph, int x, int y, int columns, int rows, int to, bool isWholeOnBlank)
+        private void DrawDigit(int glyph, int x, int y, int columns, int rows, int to, bool isWholeOnBlank, bool isCut)
         {
             Font font = Style.Face;
             Array[] tables = font.Strokes!.Tables;
@@ -45,7 +45,6 @@ namespace NfDisplayDrivers
             long units = Channels.Units;
             long ink = ((shades[Strokes.Solid] * copies) >> 8) & units;
             Words.Fill(_ink, 0, Strokes.LongestInk, shades[Strokes.Solid]);
-            bool isCut = columns != font.Data[font.Records + (glyph * Font.RecordLength) + Font.WidthField];
             for (; i < last; origin += gap, to += _stride)
             {
                 for (int end = firsts[++y]; i < end; i++)

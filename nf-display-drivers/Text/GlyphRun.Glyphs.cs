@@ -102,7 +102,7 @@ namespace NfDisplayDrivers
 
                 if (font.Strokes != null && glyph >= font.NumberGlyphs[0] && glyph <= font.NumberGlyphs[9])
                 {
-                    DrawDigit(glyph, skip, skipRows, width, height, at, onBlank && isWhole && overlap <= 0);
+                    DrawDigit(glyph, skip, skipRows, width, height, at, onBlank && isWhole && overlap <= 0, !isWhole);
                     continue;
                 }
 
