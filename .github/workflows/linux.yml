@@ -18,4 +18,6 @@ jobs:
       - uses: actions/setup-dotnet@v4
         with:
           dotnet-version: 10.0.x
+      # Ubuntu refuses ordinary users the namespace in which .ci/sdk-alone hides the fonts.
+      - run: sudo sysctl --write kernel.apparmor_restrict_unprivileged_userns=0
       - run: bash .ci/run

@@ -100,5 +100,6 @@ public sealed class ConvertedCostTests : IDisposable
         return Enumerable.Range(210, 10).Max(value => Cost.Of(simulation, () => field.Show(value, 1)).Instructions);
     }
 
-    private byte[] Convert(string name, params string[] flags) => _bench.Convert("font", RealFontTests.PathOf(name), flags);
+    private byte[] Convert(string name, params string[] flags) =>
+        _bench.Convert("font", RealFontTests.Installed(name), flags);
 }

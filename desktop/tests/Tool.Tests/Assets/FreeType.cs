@@ -27,11 +27,10 @@ internal sealed class FreeType : IDisposable
     private readonly nint _library;
     private readonly nint _face;
 
-    /// <summary>Skips the test if the library or the font is absent.</summary>
+    /// <summary>Skips the test if the library is absent.</summary>
     public FreeType(string path)
     {
         Assert.SkipUnless(Environment.Is64BitProcess && NativeLibrary.TryLoad(Library, out _), "FreeType is not installed.");
-        Assert.SkipUnless(File.Exists(path), $"{path} is not installed.");
         Assert.Equal(0, FT_Init_FreeType(out _library));
         Assert.Equal(0, FT_New_Face(_library, System.Text.Encoding.UTF8.GetBytes(path + "\0"), 0, out _face));
     }

@@ -29,7 +29,7 @@ public sealed class RealFontTests : IDisposable
     [MemberData(nameof(Outlines))]
     public void WidthAndInkAgreeWithFreeTypeFrom10To24Pixels(string name)
     {
-        using FreeType judge = new(PathOf(name));
+        using FreeType judge = new(Installed(name));
         for (int size = 10; size <= 24; size++)
         {
             judge.SetSize(size);
@@ -56,7 +56,7 @@ public sealed class RealFontTests : IDisposable
     [InlineData("truetype/liberation2/LiberationSerif-Italic.ttf")]
     public void KerningAgreesWithFreeType(string name)
     {
-        using FreeType judge = new(PathOf(name));
+        using FreeType judge = new(Installed(name));
         judge.SetSize(40);
         Font font = Convert(name, new FontOptions(40), Letters);
         string[] pairs = [.. from a in Letters from b in Letters where !$"{a}{b}".All("0148.".Contains) select $"{a}{b}"];
@@ -80,7 +80,7 @@ public sealed class RealFontTests : IDisposable
     [InlineData("X11/misc/ter-u32b_unicode.pcf.gz", 32, null)]
     public void ABitmapFontEqualsFreeTypes(string name, int height, int? size)
     {
-        using FreeType judge = new(PathOf(name));
+        using FreeType judge = new(Installed(name));
         judge.SetSize(height);
         Font font = Convert(name, new FontOptions(size), Letters + "Жé");
 
@@ -145,12 +145,12 @@ public sealed class RealFontTests : IDisposable
         Assert.Equal(Workbench.Ink(font, "\uE1A4"), Workbench.Ink(font, "\uE000"));
     }
 
-    internal static string PathOf(string name) => $"/usr/share/fonts/{name}";
-
-    private static string Installed(string name)
+    /// <summary>The path of one of the system's fonts. Skips the test if it is absent.</summary>
+    internal static string Installed(string name)
     {
-        Assert.SkipUnless(File.Exists(PathOf(name)), $"{PathOf(name)} is not installed.");
-        return PathOf(name);
+        string path = $"/usr/share/fonts/{name}";
+        Assert.SkipUnless(File.Exists(path), $"{path} is not installed.");
+        return path;
     }
 
     private static Font Convert(string name, FontOptions options, string text)
