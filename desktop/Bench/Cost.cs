@@ -14,7 +14,10 @@ internal sealed record Cost(
     long Instructions, long Calls, long Objects, long Transfers, long Commands, long WireBytes, long Pixels,
     TimeSpan WireTime, string Profile)
 {
-    public ModelledTime Time => ModelledTime.Of(Instructions, Calls, Objects, Transfers, WireTime);
+    /// <summary>What was copied or cleared natively.</summary>
+    public long CopiedBytes { get; init; }
+
+    public ModelledTime Time => ModelledTime.Of(Processor.Esp32, Instructions, Calls, Objects, CopiedBytes, Transfers, WireTime);
 
     /// <summary>Counts some work. It has to be called through <see cref="Counted.Run"/>.</summary>
     public static Cost Of(Simulation simulation, Action work)
@@ -39,7 +42,10 @@ internal sealed record Cost(
 
         return new Cost(
             tally.Instructions, tally.Calls, tally.Objects, wire.Transfers, commands, wire.WireBytes, pixels, wire.WireTime,
-            tally.Profile);
+            tally.Profile)
+        {
+            CopiedBytes = tally.CopiedBytes,
+        };
 
         void CountCommand(SerialEvent received) =>
             commands += received is { Kind: SerialEventKind.Command, Value: not 0 } ? 1 : 0;

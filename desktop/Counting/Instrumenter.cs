@@ -7,8 +7,8 @@ namespace NfDisplayDrivers.Counting;
 /// <summary>Rewrites methods so that each basic block reports what it would cost on nanoCLR.</summary>
 /// <param name="module">Holds the methods.</param>
 /// <param name="counter">
-/// Gets the reports through its static methods: <c>Add(method, instructions, calls, objects)</c>, <c>Unpriced(method)</c>
-/// and, if lines are given, <c>At(place, doing)</c>.
+/// Gets the reports through its static methods: <c>Add(method, instructions, calls, objects)</c>, <c>Unpriced(method)</c>,
+/// <c>Copied(array, elements)</c> and, if lines are given, <c>At(place, doing)</c>.
 /// </param>
 /// <param name="isFramework">Whether a type's methods are not instrumented, and so have a price.</param>
 /// <param name="priceOf">That price.</param>
@@ -17,6 +17,7 @@ internal sealed class Instrumenter(
 {
     private readonly MethodReference _add = module.ImportReference(counter.GetMethod("Add"));
     private readonly MethodReference _unpriced = module.ImportReference(counter.GetMethod("Unpriced"));
+    private readonly CopyCounter _copies = new(module, counter);
 
     /// <param name="method">It must have a body.</param>
     /// <param name="lines">The statement of each instruction, to have the code report where it is.</param>
@@ -72,6 +73,7 @@ internal sealed class Instrumenter(
             body.Instructions.Insert(0, instruction);
         }
 
+        own.ForEach(_copies.Redirect);
         return own;
     }
 

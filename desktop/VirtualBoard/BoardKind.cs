@@ -71,6 +71,7 @@ internal sealed class BoardKind
         Tick = TimeSpan.FromMilliseconds(1),
         ReadsOutputs = true,
         DmaReachesStack = false,
+        Megahertz = 168,
         CreateBuses = board => Stm32F4!.CreateBuses(board),
     };
 
@@ -82,6 +83,7 @@ internal sealed class BoardKind
         Name = "STM32F429",
         Tick = TimeSpan.FromMilliseconds(1),
         ReadsOutputs = true,
+        Megahertz = 168,
         CreateBuses = board => [new Stm32SpiBus(board, 4, 84_000_000), new Stm32SpiBus(board, 5, 84_000_000)],
     };
 
@@ -120,6 +122,9 @@ internal sealed class BoardKind
     public int PinCount { get; private init; } = 256;
 
     public bool IsEsp32 { get; private init; }
+
+    /// <summary>An STM32's clock.</summary>
+    public int Megahertz { get; private init; } = 216;
 
     public bool DmaReachesStack { get; private init; } = true;
 

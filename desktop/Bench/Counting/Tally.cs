@@ -17,6 +17,8 @@ internal sealed class Tally
 
     public long Objects { get; private set; }
 
+    public long CopiedBytes { get; private set; }
+
     /// <summary>The methods that took the most instructions, one a line.</summary>
     public string Profile => string.Join(
         '\n',
@@ -45,6 +47,8 @@ internal sealed class Tally
             tally.Objects += objects;
         }
     }
+
+    public static void Copied(Array array, int elements) => t_current?.CopiedBytes += CopyCounter.BytesOf(array, elements);
 
     /// <summary>Stops a count that would leave something out.</summary>
     public static void Unpriced(string method)

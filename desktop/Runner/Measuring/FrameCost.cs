@@ -3,11 +3,11 @@ namespace NfDisplayDrivers.Simulator;
 /// <summary>What one frame would cost on a board, the program's own code included.</summary>
 public sealed class FrameCost
 {
-    internal FrameCost(Work work, TimeSpan end)
+    internal FrameCost(Work work, TimeSpan end, Processor processor)
     {
         (End, Instructions, Objects, Transfers) = (end, work.Instructions, work.Objects, work.Transfers);
         var wireTime = TimeSpan.FromTicks(work.WireNanoseconds / TimeSpan.NanosecondsPerTick);
-        Time = ModelledTime.Of(Instructions, work.Calls, Objects, Transfers, wireTime);
+        Time = ModelledTime.Of(processor, Instructions, work.Calls, Objects, work.CopiedBytes, Transfers, wireTime);
     }
 
     /// <summary>When the frame was finished, counted from power-on.</summary>
@@ -22,10 +22,10 @@ public sealed class FrameCost
     /// <summary>Calls to the SPI device.</summary>
     public long Transfers { get; }
 
-    /// <summary>The modelled time on an ESP32 with quick firmware.</summary>
+    /// <summary>The modelled time on the program's kind of board, at the quick end of its range.</summary>
     public TimeSpan LeastTime => Time.Least;
 
-    /// <summary>The modelled time on an ESP32 with slow firmware.</summary>
+    /// <summary>The same at the slow end.</summary>
     public TimeSpan MostTime => Time.Most;
 
     internal ModelledTime Time { get; }

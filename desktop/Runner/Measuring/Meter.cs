@@ -32,7 +32,17 @@ internal static class Meter
             }
         }
 
-        fiber.Machine.Board.Clock.AdvanceNanoseconds(ModelledTime.Interpreting(instructions, calls, objects));
+        fiber.Machine.Board.Clock.AdvanceNanoseconds(fiber.Machine.Pace.Nanoseconds(instructions, calls, objects));
+    }
+
+    public static void Copied(Array array, int elements)
+    {
+        if (Fiber.Running is { } fiber)
+        {
+            long bytes = CopyCounter.BytesOf(array, elements);
+            fiber.Work.CopiedBytes += bytes;
+            fiber.Machine.Board.Clock.AdvanceNanoseconds(fiber.Machine.Pace.Nanoseconds(copiedBytes: bytes));
+        }
     }
 
     public static void Unpriced(string method) => Fiber.Running?.Work.Unpriced.Add(method);

@@ -4,7 +4,7 @@ namespace NfDisplayDrivers.Runner;
 /// Sorts a program's work into opening the displays, the first paint, and frames. A frame is what one thread does between two
 /// rests, if it sends anything to a display.
 /// </summary>
-internal sealed class Profile(Board board)
+internal sealed class Profile(Board board, Processor processor)
 {
     // An endless run should not slow down.
     private const int FramesInMedian = 10_000;
@@ -60,7 +60,7 @@ internal sealed class Profile(Board board)
 
         // After a deep sleep, opening is part of what each frame costs.
         (FirstPaint is null ? _opening : before).Add(fiber.Work);
-        Opening = FirstPaint is null ? new FrameCost(_opening, board.Clock.Now) : Opening;
+        Opening = FirstPaint is null ? new FrameCost(_opening, board.Clock.Now, processor) : Opening;
         (fiber.WorkBeforeOpening, fiber.Work) = (null, before);
     }
 
@@ -79,12 +79,12 @@ internal sealed class Profile(Board board)
         (FirstPaint is null ? UpToFirstPaint : Loop).Add(work);
         if (FirstPaint is null && work.HasPainted)
         {
-            FirstPaint = new FrameCost(UpToFirstPaint, board.Clock.Now);
+            FirstPaint = new FrameCost(UpToFirstPaint, board.Clock.Now, processor);
             FrameEnded?.Invoke();
         }
         else if (FirstPaint is not null && work.DisplayTransfers > 0)
         {
-            FrameCost frame = new(work, board.Clock.Now);
+            FrameCost frame = new(work, board.Clock.Now, processor);
             _frames.Add(frame);
             WorstFrame = WorstFrame?.MostTime >= frame.MostTime ? WorstFrame : frame;
             FrameEnded?.Invoke();

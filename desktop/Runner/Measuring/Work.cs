@@ -15,6 +15,8 @@ internal sealed class Work
 
     public long Objects { get; private set; }
 
+    public long CopiedBytes { get; set; }
+
     public long Transfers { get; set; }
 
     /// <summary>Those of <see cref="Transfers"/> that went to a display.</summary>
@@ -65,6 +67,7 @@ internal sealed class Work
 
         Calls += other.Calls;
         Objects += other.Objects;
+        CopiedBytes += other.CopiedBytes;
         Transfers += other.Transfers;
         DisplayTransfers += other.DisplayTransfers;
         WireNanoseconds += other.WireNanoseconds;

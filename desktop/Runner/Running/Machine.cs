@@ -18,13 +18,15 @@ internal sealed class Machine : IDisposable
         Program = program;
         Board = new Board(kind ?? program.Board);
         Scheduler = new Scheduler(Board.Clock, Board.Kind.Tick);
-        Profile = new Profile(Board);
+        Processor processor = Board.Kind.IsEsp32 ? Processor.Esp32 : Processor.Stm32(Board.Kind.Megahertz);
+        Pace = processor.Middle;
+        Profile = new Profile(Board, processor);
         Screens = new Screens(Board);
         DeepSleep = new DeepSleep(this);
         Buttons = new Buttons(this);
         Touch.Finger.Planned += time => Scheduler.At(time, Touch.Follow);
-        Board.Called += call => Board.Clock.Advance(
-            call is >= ApiCall.SpiWriteWords and <= ApiCall.SpiTransferSpans ? ModelledTime.TransferSetUp : TimeSpan.Zero);
+        Board.Called += call => Board.Clock.AdvanceNanoseconds(
+            call is >= ApiCall.SpiWriteWords and <= ApiCall.SpiTransferSpans ? Pace.Nanoseconds(transfers: 1) : 0);
         Profile.FrameEnded += Screens.EndFrame;
         Profile.FrameEnded += Scheduler.Interrupt;
         _code = new LoadedProgram(program);
@@ -39,6 +41,9 @@ internal sealed class Machine : IDisposable
     public Board Board { get; }
 
     public Scheduler Scheduler { get; }
+
+    /// <summary>The pace of the virtual clock.</summary>
+    public Pace Pace { get; }
 
     public Profile Profile { get; }
 
