@@ -1,6 +1,3 @@
-using System.Collections;
-using System.Reflection;
-
 namespace NfDisplayDrivers.Bench;
 
 /// <summary>The RAM that some of the library's objects hold, found by following their fields.</summary>
@@ -8,13 +5,6 @@ namespace NfDisplayDrivers.Bench;
 /// <param name="HeapBytes">Those, with every object and header, as a 32-bit nanoCLR lays them out.</param>
 internal sealed record Footprint(int BufferBytes, int HeapBytes)
 {
-    // nanoCLR's heap is made of blocks. An object takes one and one more for each field; an array has a header.
-    private const int Block = 12;
-    private const int ArrayHeader = 20;
-    private const int DelegateBytes = 3 * Block;
-    private const BindingFlags OwnFields =
-        BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly;
-
     public static Footprint OfDisplay(Target target)
     {
         using Display display = target.PowerOn().Open();
@@ -54,37 +44,31 @@ internal sealed record Footprint(int BufferBytes, int HeapBytes)
     /// <summary>Measures what <paramref name="root"/> holds and the <paramref name="apart"/> objects do not.</summary>
     public static Footprint Of(object root, params object[] apart)
     {
+        ObjectLayout layout = new(type => RunsOnBoard(type.Assembly.GetName().Name) ? null : type.FullName);
         HashSet<object> seen = new(ReferenceEqualityComparer.Instance);
-        Array.ForEach(apart, other => Visit(other, seen));
-        return Visit(root, seen);
+        Visit([.. apart], layout, seen);
+        return Visit([root], layout, seen);
     }
 
-    private static Footprint Visit(object? item, HashSet<object> seen)
+    private static bool RunsOnBoard(string? assembly) => Counted.IsLibrary(assembly) || assembly == "NfDisplayDrivers.Demos";
+
+    private static Footprint Visit(List<object?> found, ObjectLayout layout, HashSet<object> seen)
     {
-        if (item is null or ValueType || !seen.Add(item))
+        long buffers = 0, heap = 0;
+        for (int next = 0; next < found.Count; next++)
         {
-            return new Footprint(0, 0);
+            // The strings that the library keeps are literals.
+            if (found[next] is string)
+            {
+                heap += HeapBlocks.Literal;
+            }
+            else if (found[next] is { } item && seen.Add(item))
+            {
+                heap += layout.Measure(item, found);
+                buffers += item is Array numbers && item.GetType().GetElementType()!.IsPrimitive ? Buffer.ByteLength(numbers) : 0;
+            }
         }
 
-        if (item is Array numbers && item.GetType().GetElementType()!.IsPrimitive)
-        {
-            int bytes = Buffer.ByteLength(numbers);
-            return new Footprint(bytes, (ArrayHeader + bytes + Block - 1) / Block * Block);
-        }
-
-        (int own, IEnumerable<object?> held) = item switch
-        {
-            Delegate => (DelegateBytes, []),
-            ICollection items => ((2 + items.Count) * Block, items.Cast<object?>()),
-            _ => ((1 + Fields(item.GetType()).Count()) * Block, Fields(item.GetType()).Select(field => field.GetValue(item))),
-        };
-        List<Footprint> parts = [.. held.Select(part => Visit(part, seen))];
-        return new Footprint(parts.Sum(part => part.BufferBytes), own + parts.Sum(part => part.HeapBytes));
+        return new Footprint((int)buffers, (int)heap);
     }
-
-    // The framework's objects count as empty: on the desktop their fields are the virtual board's.
-    private static IEnumerable<FieldInfo> Fields(Type? type) =>
-        type?.Assembly.GetName().Name is { } name && (Counted.IsLibrary(name) || name == "NfDisplayDrivers.Demos")
-            ? type.GetFields(OwnFields).Concat(Fields(type.BaseType))
-            : [];
 }

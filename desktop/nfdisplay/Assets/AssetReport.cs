@@ -1,4 +1,3 @@
-using NfDisplayDrivers.Bench;
 using NfDisplayDrivers.Widgets;
 
 namespace NfDisplayDrivers.Tool;
@@ -76,7 +75,7 @@ internal static class AssetReport
         const string streamed = "one row, or up to 4 KB of rows, with Image.FromReader";
         if (asset.Pieces is not null)
         {
-            return $"{About(Footprint.Of(asset.Open(asset.Data)).HeapBytes)}, and the cache of {FlashCache.DefaultSize:N0} "
+            return $"{About(AssetHeap.Of(asset, target).Kept)}, and the cache of {FlashCache.DefaultSize:N0} "
                 + "that all assets in flash share";
         }
 
@@ -85,12 +84,9 @@ internal static class AssetReport
             return $"{streamed}; it is too large for one array";
         }
 
-        bool holdsWords = target.IsCSharp && asset.Words is not null;
-        object opened = holdsWords ? asset.Words!.Open() : asset.Open(asset.Data);
-        int kept = Footprint.Of(opened).HeapBytes;
-        int dropped = holdsWords ? 0 : Footprint.Of(asset.Data, apart: opened).HeapBytes;
+        (int kept, int loading) = AssetHeap.Of(asset, target);
         return About(kept)
-            + (About(kept + dropped) != About(kept) ? $", and {About(kept + dropped)} while it is unpacked" : "")
+            + (About(loading) != About(kept) ? $", and {About(loading)} while it is unpacked" : "")
             + (asset.CanStream && !target.IsCSharp ? $"; or {streamed}" : "");
     }
 
