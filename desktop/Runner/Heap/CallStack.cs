@@ -6,11 +6,13 @@ namespace NfDisplayDrivers.Runner;
 /// </summary>
 internal sealed class CallStack
 {
+    private readonly CallFrame _bottom;
+
     /// <param name="heap">Null for a call that is not part of a program.</param>
     public CallStack(HeapMeter? heap)
     {
         Heap = heap;
-        Top = new CallFrame(this, caller: null) { BytesSoFar = HeapBlocks.Thread };
+        Top = _bottom = new CallFrame(this, caller: null) { BytesSoFar = HeapBlocks.Thread };
         heap?.CallBytes += HeapBlocks.Thread;
     }
 
@@ -33,10 +35,10 @@ internal sealed class CallStack
         Top = frame;
     }
 
-    /// <summary>Adds what the calls keep alive.</summary>
+    /// <summary>Adds what the calls keep alive, the oldest call first.</summary>
     public void AddRoots(List<object?> roots)
     {
-        for (CallFrame? frame = Top; frame is not null; frame = frame.Caller)
+        for (CallFrame frame = _bottom; frame != Top.Callee; frame = frame.Callee!)
         {
             roots.AddRange(frame.Slots.AsSpan(0, frame.Used));
         }

@@ -29,12 +29,17 @@ internal sealed class Census(ObjectLayout layout)
     {
         _round++;
         List<LiveObject> found = new(_births.Count) { new LiveObject(roots, 0, null, 0) };
-        Find(roots, 0, found);
-        for (int next = 1; next < found.Count; next++)
+        int next = 1;
+
+        // One root at a time, so that an array is found through its owner before a call that has borrowed it.
+        foreach (object? root in roots)
         {
-            _held.Clear();
-            CollectionsMarshal.AsSpan(found)[next].Bytes += layout.Measure(found[next].Item, _held);
-            Find(_held, next, found);
+            for (Find([root], 0, found); next < found.Count; next++)
+            {
+                _held.Clear();
+                CollectionsMarshal.AsSpan(found)[next].Bytes += layout.Measure(found[next].Item, _held);
+                Find(CollectionsMarshal.AsSpan(_held), next, found);
+            }
         }
 
         foreach ((object item, Birth birth) in _births)
@@ -52,9 +57,9 @@ internal sealed class Census(ObjectLayout layout)
     private long NoteText(string text, string? place) =>
         _births.TryAdd(text, new Birth(place, 0)) ? layout.Measure(text, []) : 0;
 
-    private void Find(List<object?> items, int holder, List<LiveObject> found)
+    private void Find(ReadOnlySpan<object?> items, int holder, List<LiveObject> found)
     {
-        Effort += items.Count;
+        Effort += items.Length;
         foreach (object? item in items)
         {
             if (item is string && _literals.Contains(item))

@@ -47,13 +47,14 @@ internal sealed class Deployment
     public void Add(Project project, ModuleDefinition module)
     {
         _own[project.Name] = TablesOf(module);
-        _names.UnionWith([project.Name, .. project.Packages, .. module.AssemblyReferences.Select(reference => reference.Name)]);
+        _names.UnionWith([project.Name, .. project.Visible, .. module.AssemblyReferences.Select(reference => reference.Name)]);
         _boards.AddRange(
             from method in module.Methods()
             from call in method.Instructions()
             where call.Operand is MethodReference { HasThis: false } callee
                 && callee.DeclaringType.FullName == typeof(Esp32Board).FullName
-            let line = SourceLines.Of(method)[call]
+            let line = SourceLines.Of(method).GetValueOrDefault(call)
+            where line is not null
             select (((MethodReference)call.Operand).Name, $"{Path.GetFileName(line.Document.Url)}:{line.StartLine}"));
     }
 

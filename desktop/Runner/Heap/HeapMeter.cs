@@ -80,13 +80,15 @@ internal sealed class HeapMeter
     private void Count(int more, long gaps, object? newest)
     {
         Fiber fiber = Fiber.Current;
-        List<object?> roots = [.. _statics.Select(field => field.GetValue(null))];
+        List<object?> roots = [];
         CallBytes = 0;
         foreach (CallStack calls in _machine.Scheduler.Fibers.Select(each => each.Calls).OfType<CallStack>())
         {
             calls.AddRoots(roots);
             CallBytes += calls.Top.BytesSoFar;
         }
+
+        roots.AddRange(_statics.Select(field => field.GetValue(null)));
 
         // The framework keeps every open pin, and with it the pin's handlers.
         roots.AddRange([newest, .. _machine.Board.Pins.Listed]);

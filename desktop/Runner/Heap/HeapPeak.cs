@@ -25,7 +25,7 @@ internal sealed class HeapPeak(List<LiveObject> objects, long runtimeBytes, long
     private static string NameOf(Type type) => type.Name.StartsWith('<') ? "a lambda's variables"
         : FrameworkMap.BoardName(type).Split('.', '/')[^1];
 
-    // A line is described by the type of the outermost objects that it made, or else by the one that has the most bytes.
+    // A line is described by the outermost objects that it made, and among those by the type that holds the most bytes.
     private IEnumerable<HeapHolder> Lines()
     {
         int[] outermost = new int[objects.Count];

@@ -32,7 +32,7 @@ internal static class HeapReport
         string needs = $"the program needs {need:N0} bytes of heap";
         foreach ((string method, string place) in machine.Program.Deployment.NamedBoards)
         {
-            StockHeap? board = StockHeap.Of(method);
+            StockHeap? board = StockHeap.ByBoard.GetValueOrDefault(method);
             if (need > (board ?? StockHeap.Esp32).Bytes)
             {
                 yield return board is null

@@ -19,24 +19,24 @@ internal sealed record StockHeap(string Name, long Bytes)
     /// <summary>The smallest first.</summary>
     public static IReadOnlyList<StockHeap> All { get; } = [Esp32WithBle, Esp32C3, Esp32, Esp32C6, Megabytes];
 
-    /// <summary>Null for a kind that comes both with and without PSRAM.</summary>
+    /// <summary>
+    /// By the methods of <see cref="Esp32Board"/>, for the smaller version of a board that has two. Null is an ESP32-S3 without
+    /// PSRAM, which has no published figure.
+    /// </summary>
+    public static IReadOnlyDictionary<string, StockHeap?> ByBoard { get; } = new (StockHeap? Heap, string Boards)[]
+    {
+        (Esp32C3, "Sunton2424S012"),
+        (Esp32C6, "WaveshareC6Lcd147"),
+        (Esp32, "M5Core M5StickC M5StickCPlus Sunton2432S028 Sunton2432S028St7789 Sunton3248S035 TDisplay"),
+        (null, "M5AtomS3 M5AtomS3St7735S M5Cardputer M5Dial TDongleS3 TQtPro"),
+        (Megabytes, "FeatherS3Tft M5Core2 M5Core2Ili9342E M5CoreS3 M5CoreS3Ili9342E M5StickCPlus2 S3Box S3Box3 S3BoxLite"),
+        (Megabytes, "Sunton1732S019 TDeck TEmbed TWatch2020 TWatch2020V2 TWatch2020V3 Wt32Sc01"),
+        (Megabytes, "WaveshareS3Lcd128 WaveshareS3Lcd147 WaveshareS3Lcd28 WaveshareS3TouchLcd128"),
+    }.SelectMany(group => group.Boards.Split(' ').Select(board => (board, group.Heap))).ToDictionary();
+
+    /// <summary>Null for a kind that usually has megabytes, or stands for several.</summary>
     public static StockHeap? Of(BoardKind kind) =>
         kind == BoardKind.Esp32C3 ? Esp32C3 : kind == BoardKind.Esp32C6 ? Esp32C6 : kind == BoardKind.Esp32 ? Esp32 : null;
-
-    /// <summary>For a method of <see cref="Esp32Board"/>; null if no figure has been published for its board.</summary>
-    public static StockHeap? Of(string method) => method switch
-    {
-        nameof(Esp32Board.Sunton2424S012) => Esp32C3,
-        nameof(Esp32Board.WaveshareC6Lcd147) => Esp32C6,
-        nameof(Esp32Board.Sunton2432S028) or nameof(Esp32Board.Sunton2432S028St7789) or nameof(Esp32Board.Sunton3248S035)
-            or nameof(Esp32Board.TDisplay) or nameof(Esp32Board.M5Core) or nameof(Esp32Board.M5StickC)
-            or nameof(Esp32Board.M5StickCPlus) => Esp32,
-
-        // An ESP32-S3 without PSRAM.
-        nameof(Esp32Board.M5AtomS3) or nameof(Esp32Board.M5Dial) or nameof(Esp32Board.M5Cardputer)
-            or nameof(Esp32Board.TDongleS3) or nameof(Esp32Board.TQtPro) => null,
-        _ => Megabytes,
-    };
 
     public override string ToString() => this == Megabytes ? Name : $"{Name} ({Bytes:N0})";
 }

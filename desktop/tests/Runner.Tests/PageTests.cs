@@ -25,6 +25,7 @@ public sealed class PageTests(Chromium chromium) : LiveTest, IClassFixture<Chrom
         await using IPage page = await Show(Counting);
         await Until("pixel(0, 0) == '0,0,255' && text('costs').includes('worst frame')");
         await Until("text('allocations').includes('Program.cs:6')");
+        await Until("/^[\\d,]{6} bytes$/.test(text('heap-bytes')) && text('holders').includes('Program.cs:1 (')");
 
         await page.ClickAsync("#step");
         await Until("text('status') == 'paused' && text('pause') == 'Resume'");
