@@ -22,21 +22,6 @@ internal static class Report
         output.Write(Memory());
     }
 
-    /// <summary>The README's table.</summary>
-    public static string Headlines()
-    {
-        string[] names =
-        [
-            "thermostat example: first paint", "thermostat example: one 64 px digit", "clock example: the second hand moves",
-            "clear, new colour", "five-digit field, one digit changed", "RGB565 image 100x100",
-        ];
-        return Table(
-            ["Job", "Instructions", "Heap objects", "Modelled ms"],
-            from name in names
-            let cost = Row.Named(name).Measure(Target.Main)!.Cost
-            select new object[] { name, cost.Instructions, cost.Objects, cost.Time });
-    }
-
     /// <summary>The counts of some rows, with the methods that take the most instructions.</summary>
     public static void Profile(TextWriter output, IEnumerable<Row> rows)
     {
@@ -138,7 +123,7 @@ internal static class Report
     private static string Table(string title, string[] headings, IEnumerable<object?[]> rows) =>
         $"### {title}\n\n{Table(headings, rows)}";
 
-    private static string Table(string[] headings, IEnumerable<object?[]> rows)
+    public static string Table(string[] headings, IEnumerable<object?[]> rows)
     {
         List<string[]> lines = [headings, .. rows.Select(row => row.Select(Cell).ToArray())];
         int[] widths = [.. headings.Select((_, column) => lines.Max(line => line[column].Length))];
