@@ -60,7 +60,7 @@ public sealed class Simulation
                 Mosi = wiring.Mosi,
             });
         _chip.SwitchPower(wiring.PowerSwitch is null);
-        TouchGlass.Of(board).AddModule(this, _chip.ChipWires);
+        TouchGlass.Of(board).AddModule(this);
         FollowSwitches();
         if (Model is Pt6891Model oled && wiring.PanelSupply != Wiring.NoPin)
         {

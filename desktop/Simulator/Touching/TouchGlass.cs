@@ -51,19 +51,16 @@ internal sealed class TouchGlass
 
     public static TouchGlass Of(Board board) => ByBoard.GetValue(board, each => new TouchGlass(each));
 
-    public void AddModule(Simulation module, ChipWires wires)
+    public void AddModule(Simulation module)
     {
-        if (Module is null)
+        Module ??= module;
+        if (Module == module && TouchModules.Beside(module.Model.Glass, module.Wiring, _board) is var (wires, plates))
         {
-            Module = module;
-            if (TouchModules.Beside(module.Model.Glass, wires, _board) is var (touchWires, plates))
-            {
-                Wire(touchWires, plates);
-            }
+            Wire(wires, plates);
         }
     }
 
-    /// <summary>Wires a chip that the user has named. On a known board's own CS pin, that board's chip stays.</summary>
+    /// <summary>Wires a chip by its pins. One that is there with those pins already stays, as on a known board.</summary>
     public void AddChip(int chipSelect, int interrupt)
     {
         if (!_board.Kind.HasPin(chipSelect) || !_board.Kind.CanDrive(chipSelect))
@@ -76,7 +73,7 @@ internal sealed class TouchGlass
             throw new ArgumentException($"The {_board.Kind} cannot have a touch chip's interrupt on pin {interrupt}.");
         }
 
-        if (ChipOn(chipSelect) is not { Wires.Clock: >= 0 })
+        if (ChipOn(chipSelect) is not { } present || (interrupt != Wiring.NoPin && interrupt != present.Wires.Interrupt))
         {
             Wire(new TouchWires(chipSelect, interrupt), TouchModules.UsualPlates);
         }

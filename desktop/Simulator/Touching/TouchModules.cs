@@ -18,12 +18,15 @@ internal static class TouchModules
     /// A board is known by its display's size and pins, so it need not be opened by name. The touch chips' pins and directions
     /// are from rzeldent/platformio-espressif32-sunton.
     /// </summary>
-    public static (TouchWires Wires, TouchPlates Plates)? Beside(Glass glass, ChipWires display, Board board)
+    public static (TouchWires Wires, TouchPlates Plates)? Beside(Glass glass, Wiring display, Board board)
     {
-        int clock = board.Bus(display.Bus) is not Esp32SpiBus bus ? -1 : display.Clock >= 0 ? display.Clock : bus.PinMap[2];
-        return (clock, display.ChipSelect, display.DataCommand, glass.Width, glass.Height) switch
+        (int busId, int chipSelect) = Simulation.SocketOf(display);
+        int clock = board.Bus(busId) is not Esp32SpiBus bus ? -1 : display.Clock >= 0 ? display.Clock : bus.PinMap[2];
+        return (clock, chipSelect, display.DataCommand, glass.Width, glass.Height) switch
         {
-            (14, 15, 2, 240, 320) => (new TouchWires(33, Interrupt: 36, Clock: 25, Mosi: 32, Miso: 39), UsualPlates),
+            // The ESP32-2432S032 differs in its backlight's pin, and has its touch chip elsewhere.
+            (14, 15, 2, 240, 320) when display.Backlight is 21 or Wiring.NoPin =>
+                (new TouchWires(33, Interrupt: 36, Clock: 25, Mosi: 32, Miso: 39), UsualPlates),
             (14, 15, 2, 320, 480) => (new TouchWires(33, Interrupt: 36, Clock: 14, Mosi: 13, Miso: 12), LargePlates),
             _ => null,
         };

@@ -68,6 +68,32 @@ public class TouchTests : ProgramTest
         Tool($"{Open} {OwnPins} {Chip(chipSelect: 4)} {Poll}", "--seconds", "2", "--touch", "0,0@1").AssertFine().Output);
 
     [Fact]
+    public void ABoardThatOnlyResemblesAKnownOneHasItsChipWhereTheProgramSays()
+    {
+        ProgramSimulation program = Load($"""
+            Esp32Board board = Esp32Board.Sunton2432S028(); board.Wiring.Backlight = 27;
+            board.Open((pin, use) => Configuration.SetPinFunction(pin, (DeviceFunction)use)); {OwnPins} {Chip()} {Poll}
+            """);
+        program.Finger.Press(0, 0);
+        program.Run(Second);
+
+        Assert.Equal(["down 3852 205"], program.DebugOutput);
+    }
+
+    [Fact]
+    public void TheLibrarysDriverBringsItsChipAndItsInterruptPin()
+    {
+        ProgramSimulation program = Load($$"""
+            {{Open}} {{OwnPins}} NfDisplayDrivers.Touch.Xpt2046.Open(display, 2, 4, 27);
+            while (true) { Thread.Sleep(400); Debug.WriteLine(new GpioController().Read(27).ToString()); }
+            """);
+        program.Finger.Drag(5, 5, 5, 5, duration: 9 * Second, after: Second);
+        program.Run(2 * Second);
+
+        Assert.Equal(["High", "Low"], program.DebugOutput.Distinct());
+    }
+
+    [Fact]
     public void AnotherChipWhoseCommandLooksAlikeIsNotHeldToTheRules() =>
         Assert.Empty(Run(1, $"{Open} {OwnPins} {Chip(chipSelect: 4, hz: 10_000_000)} Read(0xD0);").Violations);
 
