@@ -29,6 +29,7 @@ internal static class FrameworkCosts
         ["Array.Copy(Array, Array, Int32)"] = (7, 1, 0),
         ["Array.Clear(Array, Int32, Int32)"] = (0, 0, 0),
         ["Object..ctor()"] = (1, 0, 0),
+        ["Object.MemberwiseClone()"] = (0, 0, 1),
         ["RuntimeHelpers.InitializeArray(Array, RuntimeFieldHandle)"] = (0, 0, 0),
         ["Array.get_Length()"] = (0, 0, 0),
         ["String.get_Length()"] = (0, 0, 0),

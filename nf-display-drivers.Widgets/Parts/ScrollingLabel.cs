@@ -21,8 +21,11 @@ namespace NfDisplayDrivers.Widgets
         public ScrollingLabel(Backdrop backdrop, int x, int y, int width, TextStyle style)
             : base(backdrop, x, y, width, (style ?? throw Require.Missing(nameof(style))).LineHeight, style.Color)
         {
-            _style = new TextStyle(style.Font, style.Color) { Scale = style.Scale, Transparent = true };
             _alignment = style.Alignment;
+            _style = style.Copy();
+            _style.Alignment = TextAlignment.Left;
+            _style.VerticalAlignment = VerticalAlignment.Top;
+            _style.Transparent = true;
         }
 
         /// <summary>Whether the text is too wide for the label.</summary>

@@ -27,17 +27,12 @@ namespace NfDisplayDrivers
 
             Surface target = Target;
             Band.EnsureFree();
-            if (box != null && !box.IsIntact)
-            {
-                Mark(box.Left, box.Top, box.Right, box.Bottom);
-                target.Grant(box);
-            }
-
+            MarkIfLost(box);
             if (_openBatches == 0 && target.Blocked)
             {
-                // Recovery may wipe the picture, so the box is looked at again.
+                // Recovery may wipe the picture.
                 target.Unblock();
-                Send(box);
+                MarkIfLost(box);
             }
 
             if (_openBatches > 0 || Dirty.End == 0)
@@ -59,6 +54,15 @@ namespace NfDisplayDrivers
             {
                 Band.IsBusy = false;
                 target.IsWatched |= isWatched;
+            }
+        }
+
+        private void MarkIfLost(Claim? box)
+        {
+            if (box != null && !box.IsIntact)
+            {
+                Mark(box.Left, box.Top, box.Right, box.Bottom);
+                Target.Grant(box);
             }
         }
 

@@ -148,12 +148,7 @@ namespace NfDisplayDrivers
         {
             Surface target = Target;
             Box.IsIntact = false;
-            if (target.Blocked)
-            {
-                // The repaint that follows recovers, or throws.
-                return;
-            }
-
+            target.EnsureReady();
             int clipLeft = target.ClipLeft;
             int clipTop = target.ClipTop;
             int clipRight = target.ClipRight;
@@ -180,7 +175,8 @@ namespace NfDisplayDrivers
                 target.IsWatched = isWatched;
             }
 
-            Box.IsIntact = target.Reaches(Box);
+            // Recovery from a fault may have wiped the picture, and so ended the claim.
+            Box.IsIntact = Box.Next != null && target.Reaches(Box);
         }
     }
 }

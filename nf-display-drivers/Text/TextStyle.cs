@@ -134,6 +134,9 @@ namespace NfDisplayDrivers
         public int MeasureHeight(in TextBuffer text, int width = int.MaxValue) =>
             HeightOf(null, (text ?? throw Require.Missing(nameof(text))).Characters, text.Count, width);
 
+        /// <summary>A style with the same settings, which takes little RAM because it shares this one's table.</summary>
+        internal TextStyle Copy() => (TextStyle)MemberwiseClone();
+
         /// <summary>A 1-bit font needs tables to be drawn by its ink alone. Call this before any such drawing.</summary>
         internal void ReserveRunsIf(bool drawsInk)
         {

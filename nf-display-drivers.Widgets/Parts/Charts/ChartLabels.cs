@@ -87,15 +87,21 @@ namespace NfDisplayDrivers.Widgets
             }
         }
 
-        private static TextStyle Copy(TextStyle style) =>
-            new((style ?? throw Require.Missing(nameof(style))).Font, style.Color) { Scale = style.Scale };
-
         private static void Pad(Surface surface, int left, int top, int right, int bottom, TextStyle style)
         {
             if (!style.Transparent)
             {
                 surface.FillRectangle(left, top, right - left, bottom - top, style.Background);
             }
+        }
+
+        private TextStyle Copy(TextStyle style)
+        {
+            style = (style ?? throw Require.Missing(nameof(style))).Copy();
+            style.Alignment = TextAlignment.Left;
+            style.VerticalAlignment = VerticalAlignment.Top;
+            style.Transparent = _chart.Backdrop != null;
+            return style;
         }
 
         private void Dress(TextStyle style, bool isOpaque)

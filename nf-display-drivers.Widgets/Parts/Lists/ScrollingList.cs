@@ -66,7 +66,7 @@ namespace NfDisplayDrivers.Widgets
             int cacheBytes)
             : base(surface, backdrop, x, y, width, height, Rgb565.White)
         {
-            _style = new TextStyle(font) { Ellipsis = true };
+            _style = new TextStyle(font) { Ellipsis = true, Transparent = backdrop != null };
             rowHeight = rowHeight == 0 ? font.LineHeight * 3 / 2 : rowHeight;
             _rowHeight = Side(rowHeight, nameof(rowHeight), font.LineHeight);
             Require.InRange(width, rowHeight + BarWidth + BarGap + 2, LongestSide, nameof(width));

@@ -27,7 +27,7 @@ public class SequenceTests
         for (int run = 0; run < (stage == "canvas" ? 10 : 2); run++)
         {
             int seed = (100 * run) + Array.IndexOf(Stage.Kinds, stage) + (1000 * kind.Sum(letter => letter));
-            Scene scene = new(new Stage(stage), new Random(seed), kind, hasBackdrop);
+            Scene scene = new(new Stage(stage, run % 3 == 2), new Random(seed), kind, hasBackdrop);
             List<string> steps = [];
             Exception error = Record.Exception(() =>
             {

@@ -9,11 +9,17 @@ internal sealed class Stage
 
     private readonly Simulation _simulation;
 
-    public Stage(string kind)
+    public Stage(string kind, bool hasColorKey)
     {
         Wiring wiring = Simulation.DefaultWiring(kind == "STM32" ? Platform.Stm32 : Platform.Esp32, kind == "9 bits");
         _simulation = kind == "canvas" ? null : new Simulation(Panels.St7735R_Mini_80x160(), wiring);
         Surface = (Surface)_simulation?.Open() ?? new Canvas(80, 90);
+
+        // Such a canvas wants to hear of every call, as a display that has to recover does.
+        if (Surface is Canvas canvas && hasColorKey)
+        {
+            canvas.Image.ColorKey = Rgb565.Black;
+        }
     }
 
     public Surface Surface { get; }
