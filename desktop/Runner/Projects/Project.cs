@@ -14,8 +14,8 @@ internal sealed record Project(string Name, string Origin, IReadOnlyList<string>
     /// <summary>The projects of this library that it references in a checkout. The tool has their assemblies built.</summary>
     public IReadOnlyList<string> LibraryProjects { get; init; } = [];
 
-    /// <summary>The assembly of this library that it compiles from the source package, if any.</summary>
-    public string? CompilesLibrary { get; init; }
+    /// <summary>The assemblies of this library that it compiles from the source package.</summary>
+    public IReadOnlyList<string> CompiledLibraries { get; init; } = [];
 
     /// <summary>Where its references expect the packages, as it is written there.</summary>
     public string PackagesFolder { get; init; } = "packages";
@@ -26,7 +26,7 @@ internal sealed record Project(string Name, string Origin, IReadOnlyList<string>
     /// <summary>The assemblies that a real build would compile it against.</summary>
     public IEnumerable<string> Visible => Packages.Concat(References.Select(reference => reference.Name))
         .Concat(LibraryProjects.Select(Path.GetFileNameWithoutExtension))
-        .Concat(References.Append(this).Select(project => project.CompilesLibrary)).OfType<string>();
+        .Concat(References.Append(this).SelectMany(project => project.CompiledLibraries)).OfType<string>();
 
     public IReadOnlyList<string> ResourceFiles { get; init; } = [];
 

@@ -50,19 +50,29 @@ internal sealed partial class ProjectFile
         ProjectFile file = new(path, files);
         ILookup<bool, string> byIsLibrary = file.Paths("ProjectReference")
             .ToLookup(reference => BoardAssemblies.IsLibrary(Path.GetFileNameWithoutExtension(reference)));
-        bool compilesWidgets = file.Expand("$(NfDisplayDriversWidgets)").Equals("true", StringComparison.OrdinalIgnoreCase);
         return new Project(file._properties["AssemblyName"], path, file.Paths("Compile"))
         {
             References = [.. byIsLibrary[false].Select(reference => Read(reference, files, [.. referrers, path]))],
             LibraryProjects = [.. byIsLibrary[true]],
             Packages = [.. file._packages.Where(package => package != SourcePackage).Distinct()],
-            CompilesLibrary = !file._packages.Contains(SourcePackage) ? null
-                : compilesWidgets ? $"{BoardAssemblies.Drivers}.Widgets" : BoardAssemblies.Drivers,
+            CompiledLibraries = file._packages.Contains(SourcePackage) ? file.CompiledLibraries() : [],
             PackagesFolder = file._packagesFolder ?? "packages",
             CodePage = file._properties.GetValueOrDefault("CodePage"),
             ResourceFiles = file.Paths("EmbeddedResource"),
             Symbols = Split(file.Expand("$(DefineConstants)")),
             Language = file.Expand("$(LangVersion)"),
+        };
+    }
+
+    // A program can hold the library and the widgets. A class library holds one of the two.
+    private string[] CompiledLibraries()
+    {
+        const string Widgets = $"{BoardAssemblies.Drivers}.Widgets";
+        return (Expand("$(OutputType)").ToUpperInvariant(), Expand("$(NfDisplayDriversWidgets)").ToUpperInvariant()) switch
+        {
+            ("LIBRARY", "TRUE") => [Widgets],
+            ("LIBRARY", _) or (_, "FALSE") => [BoardAssemblies.Drivers],
+            _ => [BoardAssemblies.Drivers, Widgets],
         };
     }
 

@@ -76,6 +76,19 @@ public class ReferenceTests : ProgramTest
     }
 
     [Fact]
+    public void TheSourcePackageGivesAProgramTheWidgetsToo()
+    {
+        const string Import = """</ItemGroup><Import Project="build\nf-display-drivers.Sources.targets" /><ItemGroup>""";
+        const string Off = "<PropertyGroup><NfDisplayDriversWidgets>false</NfDisplayDriversWidgets></PropertyGroup>";
+        Folder.Write("Program.cs", $"{UsesDisplay}\nnew NfDisplayDrivers.Widgets.SmoothBrush(1, 2);");
+        string packages = References(Usual.Replace("nf-display-drivers", ""));
+
+        Own(Simulation.Load(Project(packages + Import)));
+        Assert.Contains(
+            "needs nf-display-drivers.Widgets", Assert.Single(Refusal($"{packages}</ItemGroup>{Off}<ItemGroup>{Import}")));
+    }
+
+    [Fact]
     public void AProjectWithNoReferencesAtAllRunsWithAWarning()
     {
         Folder.Write("Program.cs", UsesDisplay);
