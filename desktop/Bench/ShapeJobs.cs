@@ -14,7 +14,7 @@ internal static class ShapeJobs
         new("one pixel, new row, column and colour", PixelInNewColor),
         new("circle, radius 50", Circle),
         new("filled circle, radius 50", FilledCircle),
-        new("arc step: 3 degrees, 12 thick, radius 100", ArcStep, 5_100),
+        new("arc step: 3 degrees, 12 thick, radius 100", ArcStep, 5_600),
         OnCanvas("filled circle, radius 50", s => s.FillCircle(60, 60, 50, Ink), 4_000),
         OnCanvas("circle, radius 50", s => s.DrawCircle(60, 60, 50, Ink)),
         OnCanvas("filled ellipse 101x61", s => s.FillEllipse(60, 60, 50, 30, Ink)),

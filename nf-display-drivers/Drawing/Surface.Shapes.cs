@@ -104,13 +104,8 @@ namespace NfDisplayDrivers
         }
 
         /// <summary>Outlines a rectangle, inside its size.</summary>
-        public void DrawRectangle(int x, int y, int width, int height, ushort color)
-        {
-            if (TryCrop(x, y, width, height))
-            {
-                FillFrame(x, y, (long)x + width, (long)y + height, 1, 1, color);
-            }
-        }
+        public void DrawRectangle(int x, int y, int width, int height, ushort color) =>
+            PaintRounded(x, y, width, height, 0, false, color);
 
         /// <summary>Fills a rectangle.</summary>
         public void FillRectangle(int x, int y, int width, int height, ushort color)
@@ -124,22 +119,12 @@ namespace NfDisplayDrivers
         }
 
         /// <summary>Outlines a rectangle with round corners. The radius is cut to half the shorter side.</summary>
-        public void DrawRoundedRectangle(int x, int y, int width, int height, int radius, ushort color)
-        {
-            if (TryCrop(x, y, width, height))
-            {
-                PaintRounded(x, y, width, height, radius, false, color);
-            }
-        }
+        public void DrawRoundedRectangle(int x, int y, int width, int height, int radius, ushort color) =>
+            PaintRounded(x, y, width, height, radius, false, color);
 
         /// <summary>Fills a rectangle with round corners. The radius is cut to half the shorter side.</summary>
-        public void FillRoundedRectangle(int x, int y, int width, int height, int radius, ushort color)
-        {
-            if (TryCrop(x, y, width, height))
-            {
-                PaintRounded(x, y, width, height, radius, true, color);
-            }
-        }
+        public void FillRoundedRectangle(int x, int y, int width, int height, int radius, ushort color) =>
+            PaintRounded(x, y, width, height, radius, true, color);
 
         /// <summary>Outlines a circle that is 2 × <paramref name="radius"/> + 1 pixels across.</summary>
         public void DrawCircle(int centerX, int centerY, int radius, ushort color) =>
@@ -265,6 +250,11 @@ namespace NfDisplayDrivers
 
         private void PaintRounded(int x, int y, int width, int height, int radius, bool filled, int color)
         {
+            if (!TryCrop(x, y, width, height))
+            {
+                return;
+            }
+
             // An outline two pixels across leaves no room for a corner.
             int shorter = width < height ? width : height;
             if (radius <= 0 || shorter <= (filled ? 1 : 2))

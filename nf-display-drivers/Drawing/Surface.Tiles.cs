@@ -8,15 +8,17 @@ namespace NfDisplayDrivers
         /// <summary>As <see cref="TryCrop"/> on a surface that is ready, for a box with exclusive right and bottom edges.</summary>
         internal bool TryCropBox(long left, long top, long right, long bottom)
         {
-            left = left > ClipLeft ? left : ClipLeft;
-            top = top > ClipTop ? top : ClipTop;
-            right = right < ClipRight ? right : ClipRight;
-            bottom = bottom < ClipBottom ? bottom : ClipBottom;
+            if ((top = top > ClipTop ? top : ClipTop) >= (bottom = bottom < ClipBottom ? bottom : ClipBottom)
+                || (left = left > ClipLeft ? left : ClipLeft) >= (right = right < ClipRight ? right : ClipRight))
+            {
+                return false;
+            }
+
             CropLeft = (int)left;
             CropTop = (int)top;
             CropWidth = (int)(right - left);
             CropHeight = (int)(bottom - top);
-            return left < right && top < bottom;
+            return true;
         }
 
         /// <summary>Fills the crop from an image, whose top left corner would be at (x, y) if all of it were drawn.</summary>

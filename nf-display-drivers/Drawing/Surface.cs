@@ -155,25 +155,7 @@ namespace NfDisplayDrivers
                 Unblock();
             }
 
-            int top = y > ClipTop ? y : ClipTop;
-            long rows = ((long)y + height < ClipBottom ? (long)y + height : ClipBottom) - top;
-            if (rows <= 0)
-            {
-                return false;
-            }
-
-            int left = x > ClipLeft ? x : ClipLeft;
-            long columns = ((long)x + width < ClipRight ? (long)x + width : ClipRight) - left;
-            if (columns <= 0)
-            {
-                return false;
-            }
-
-            CropLeft = left;
-            CropTop = top;
-            CropWidth = (int)columns;
-            CropHeight = (int)rows;
-            return true;
+            return TryCropBox(x, y, (long)x + width, (long)y + height);
         }
 
         /// <summary>Fills the visible part of a box whose right and bottom edges are exclusive.</summary>

@@ -31,13 +31,13 @@ namespace NfDisplayDrivers
             tenths = (((tenths % 3600) + 4500) % 3600) - 900;
             long radians = (tenths > 900 ? 1800 - tenths : tenths) * Pi / 1800;
             long square = (radians * radians) >> Bits;
-            long one = One;
-            long sum = one - (square / (12 * 13));
-            sum = one - (((sum * square) >> Bits) / (10 * 11));
-            sum = one - (((sum * square) >> Bits) / (8 * 9));
-            sum = one - (((sum * square) >> Bits) / (6 * 7));
-            sum = one - (((sum * square) >> Bits) / (4 * 5));
-            return (one - (((sum * square) >> Bits) / (2 * 3))) * radians / one;
+            long sum = One;
+            for (int power = 12; power != 0; power -= 2)
+            {
+                sum = One - (((sum * square) >> Bits) / (power * (power + 1)));
+            }
+
+            return sum * radians / One;
         }
 
         /// <summary>A length times a sine, to the nearest pixel; a half goes away from 0.</summary>

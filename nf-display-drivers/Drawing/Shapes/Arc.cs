@@ -46,7 +46,7 @@ namespace NfDisplayDrivers
             }
 
             long firstRimRow = from == 0 ? 0 : ((radius * least) >> Angle.RoughBits) + 1;
-            long lastHoleRow = ((hole * most) >> Angle.RoughBits) + 1;
+            long lastHoleRow = Numbers.Min(((hole * most) >> Angle.RoughBits) + 1, hole);
 
             // Where the clip rectangle cuts the ring's columns, any row may need cutting; but those in which the hole spans
             // all the columns in view are empty.
@@ -86,16 +86,7 @@ namespace NfDisplayDrivers
             int at = (ram == null ? 0 : surface.RamOrigin) + ((int)(y + (row * down)) * step);
             step *= (int)down;
 
-            // The two circles' reaches are found as in Oval, written out to save two calls a row.
-            long rim = radius > 0 ? (radius * radius) - 1 : 0;
-            long core = hole > 0 ? (hole * hole) - 1 : 0;
-
-            if (lastHoleRow > hole)
-            {
-                lastHoleRow = hole;
-            }
-
-            for (long outer = radius, inner = hole, room; row <= lastRow; row++, at += step)
+            for (long outer = radius, inner = hole; row <= lastRow; row++, at += step)
             {
                 long left = (leftOrigin + (row * leftSlope)) / leftSine;
                 long right = (rightOrigin + (row * rightSlope)) / rightSine;
@@ -108,11 +99,7 @@ namespace NfDisplayDrivers
                         right = upper ? x + 1 : clipRight;
                     }
 
-                    while (outer * outer > (room = rim - (row * row) + (outer > row ? outer : row)))
-                    {
-                        outer = (outer + (room / outer)) >> 1;
-                    }
-
+                    outer = Oval.Reach(outer, row, radius, radius);
                     if (left < (edge = x - outer))
                     {
                         left = edge;
@@ -136,11 +123,7 @@ namespace NfDisplayDrivers
 
                 if (row <= lastHoleRow)
                 {
-                    while (inner * inner > (room = core - (row * row) + (inner > row ? inner : row)))
-                    {
-                        inner = (inner + (room / inner)) >> 1;
-                    }
-
+                    inner = Oval.Reach(inner, row, hole, hole);
                     if ((edge = x - inner < right ? x - inner : right) > left)
                     {
                         if (ram == null)

@@ -3,7 +3,7 @@ using System;
 namespace NfDisplayDrivers
 {
     /// <summary>
-    /// A <see cref="RoundShape"/> written straight into RAM, where windows cost nothing: each run of each row is one copy.
+    /// A filled <see cref="RoundShape"/> written straight into RAM, where windows cost nothing: each row is one copy.
     /// It walks outwards through the half that has more rows in view, and mirrors those that the other half shows too.
     /// </summary>
     internal static class RoundRows
@@ -12,20 +12,15 @@ namespace NfDisplayDrivers
         internal const int LargestRadius = 1024;
 
         /// <summary>Paints the rows <paramref name="row"/> to <paramref name="lastRow"/>, counted from the centres.</summary>
-        internal static void Paint(
-            Surface surface, int left, int top, int right, int bottom, int radiusX, int radiusY, int row, int lastRow,
-            bool filled, int color)
+        internal static void Fill(
+            Surface surface, int left, int top, int right, int bottom, int radiusX, int radiusY, int row, int lastRow, int color)
         {
             right++;
             if (row == 0 && top != bottom)
             {
                 // A rounded rectangle's straight part is all row 0.
                 row = 1;
-                surface.FillBox(left - radiusX, top, filled ? right + radiusX : left - radiusX + 1, bottom + 1, color);
-                if (!filled)
-                {
-                    surface.FillBox(right + radiusX - 1, top, right + radiusX, bottom + 1, color);
-                }
+                surface.FillBox(left - radiusX, top, right + radiusX, bottom + 1, color);
             }
 
             if (row > lastRow || surface.ClipTop == surface.ClipBottom)
@@ -56,7 +51,7 @@ namespace NfDisplayDrivers
             // Oval's test for a circle, as a running sum: a pixel is inside while the excess is below its column or its row.
             // An ellipse starts with so much that it is asked about every row.
             int excess = radiusX == radiusY ? (reach * reach) + (row * row) - (radiusX * radiusX) : LargestRadius;
-            while (filled)
+            while (true)
             {
                 int x = left - reach;
                 if (x < clipLeft)
@@ -98,35 +93,6 @@ namespace NfDisplayDrivers
 
                 while ((excess -= reach + --reach) >= reach && excess >= row)
                 {
-                }
-            }
-
-            // An outline leaves out the columns that the next row has too, but keeps at least one on each side.
-            for (int next; row <= lastRow; row++, reach = next)
-            {
-                next = (int)Oval.Reach(reach, row + 1, radiusX, radiusY);
-                int hollow = next < reach ? next : reach - 1;
-                int west = left - reach > clipLeft ? left - reach : clipLeft;
-                int eastEnd = right + reach < clipRight ? right + reach : clipRight;
-                int westEnd = hollow >= 0 && left - hollow < eastEnd ? left - hollow : eastEnd;
-                int east = right + hollow > west ? right + hollow : west;
-                at += step;
-                if (west < westEnd)
-                {
-                    Array.Copy(ink, 0, ram, at + west, westEnd - west);
-                    if (row <= lastMirrored)
-                    {
-                        Array.Copy(ink, 0, ram, mirror - at + west, westEnd - west);
-                    }
-                }
-
-                if (east < eastEnd)
-                {
-                    Array.Copy(ink, 0, ram, at + east, eastEnd - east);
-                    if (row <= lastMirrored)
-                    {
-                        Array.Copy(ink, 0, ram, mirror - at + east, eastEnd - east);
-                    }
                 }
             }
         }

@@ -44,9 +44,9 @@ namespace NfDisplayDrivers
                 return;
             }
 
-            if (surface.Ram != null && !surface.IsWatched && (radiusX | radiusY) < RoundRows.LargestRadius)
+            if (filled && surface.Ram != null && !surface.IsWatched && (radiusX | radiusY) < RoundRows.LargestRadius)
             {
-                RoundRows.Paint(surface, left, top, right, bottom, radiusX, radiusY, (int)firstRow, (int)lastRow, filled, color);
+                RoundRows.Fill(surface, left, top, right, bottom, radiusX, radiusY, (int)firstRow, (int)lastRow, color);
                 return;
             }
 
