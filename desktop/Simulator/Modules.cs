@@ -32,6 +32,7 @@ internal static class Modules
         Chip.Pt6891 => new Pt6891Model(GlassOf(panel), clock),
         Chip.Ili9341 => new Ili9341Model(GlassOf(panel), clock),
         Chip.Ili9342C => new Ili9342Model(GlassOf(panel), clock),
+        Chip.Ili9342E => new Ili9342EModel(GlassOf(panel), clock),
         Chip.Gc9A01 => new Gc9A01Model(GlassOf(panel), clock),
         Chip.Gc9107 => new Gc9107Model(GlassOf(panel), clock),
         Chip.St7796 => new St7796Model(GlassOf(panel), clock),
@@ -42,6 +43,7 @@ internal static class Modules
     private static DcsFacts FactsOf(GenericDcsSpec chip) => new(chip.Name, chip.RatedClockHz)
     {
         HasNop = !chip.Lacks(Dcs.Nop),
+        Has16BitPixels = !chip.NeedsRgb666,
         NeedsWholeWindow = chip.Dialect.NeedsWholeWindow,
         RefusedOpcodes = chip.RefusedOpcodes,
         MissingOpcodes = chip.MissingOpcodes,

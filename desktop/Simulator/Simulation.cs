@@ -29,7 +29,7 @@ public sealed class Simulation
     /// <param name="panel">The module.</param>
     /// <param name="wiring">
     /// A wiring by pin numbers. The board is an ESP32, or an ESP32-S3 or C6 if only that has the pins. For
-    /// <see cref="Platform.Stm32"/> it is an STM32F769 on bus 2, and an STM32F429 on buses 4 and 5.
+    /// <see cref="Platform.Stm32"/> it is an STM32F769 on bus 2 or if only that has the pins, and otherwise an STM32F429.
     /// The simulation adds itself to the switches that the wiring has, so that they act on the module too.
     /// </param>
     public Simulation(Panel panel, Wiring wiring)

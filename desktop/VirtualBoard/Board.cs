@@ -20,6 +20,7 @@ internal sealed class Board
         Kind = kind;
         Clock = clock ?? new VirtualClock();
         Pins = new PinBank(this);
+        Dma = new DmaStreams(Stm32Image.Of(kind));
         _buses = kind.CreateBuses(this);
         MakeCurrent();
     }
@@ -42,6 +43,8 @@ internal sealed class Board
     public VirtualClock Clock { get; }
 
     public PinBank Pins { get; }
+
+    public DmaStreams Dma { get; }
 
     public Faults Faults { get; } = new();
 
@@ -121,6 +124,7 @@ internal sealed class Board
     {
         Array.ForEach(_buses, bus => bus.CloseAll());
         _buses = Kind.CreateBuses(this);
+        Dma.ReleaseAll();
         Boots++;
         OpenControlPins = [];
         Pins.ReleaseAll(keepLevels: soft);

@@ -13,5 +13,8 @@ namespace NfDisplayDrivers
 
         /// <summary>Waveshare ESP32-S3-Touch-LCD-1.28.</summary>
         public static Esp32Board WaveshareS3TouchLcd128() => new(Panels.Gc9A01_240x240(), 10, 11, 12, 9, 8, 14, 2);
+
+        /// <summary>Waveshare ESP32-S3-LCD-1.28, which looks the same, and has no touch and other pins.</summary>
+        public static Esp32Board WaveshareS3Lcd128() => new(Panels.Gc9A01_240x240(), 10, 11, 13, 9, 8, 12, 40);
     }
 }

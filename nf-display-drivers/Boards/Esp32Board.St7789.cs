@@ -18,7 +18,8 @@ namespace NfDisplayDrivers
 
         /// <summary>LilyGO T-Deck. Its card slot and radio share the bus.</summary>
         public static Esp32Board TDeck() =>
-            new Esp32Board(Panels.St7789_240x320(), 40, 41, 38, 12, 11, NoPin, 42).Turned(Rotation.Degrees90).PoweredBy(10);
+            new Esp32Board(Panels.St7789_240x320(), 40, 41, 38, 12, 11, NoPin, 42).Turned(Rotation.Degrees90).PoweredBy(10)
+                .SharedWith(9).SharedWith(39);
 
         /// <summary>LilyGO T-Embed. One report says that it needs a second sleep-out, which an init table can send.</summary>
         public static Esp32Board TEmbed() => new Esp32Board(Panels.St7789_170x320(), 12, 11, 3, 10, 13, 9, 15).PoweredBy(46);
@@ -54,7 +55,7 @@ namespace NfDisplayDrivers
 
         /// <summary>Waveshare ESP32-C6-LCD-1.47.</summary>
         public static Esp32Board WaveshareC6Lcd147() =>
-            new Esp32Board(Panels.St7789_172x320(), 7, 6, 5, 14, 15, 21, 22).AtMegahertz(80);
+            new Esp32Board(Panels.St7789_172x320(), 7, 6, 5, 14, 15, 21, 22).AtMegahertz(80).SharedWith(4);
 
         /// <summary>Waveshare ESP32-S3-LCD-1.47. The 1.47B may have its backlight on pin 46.</summary>
         public static Esp32Board WaveshareS3Lcd147() =>

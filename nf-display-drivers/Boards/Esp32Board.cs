@@ -24,6 +24,9 @@ namespace NfDisplayDrivers
 
         private bool _hasPowerChip;
 
+        // A bit for the CS pin of each other device on the display's bus.
+        private long _otherSelects;
+
         // Written out, because each field that the compiler names takes 16 bytes more of flash.
         private readonly Panel _panel;
         private readonly Wiring _wiring;
@@ -79,6 +82,7 @@ namespace NfDisplayDrivers
         /// <summary>
         /// Assigns the bus's three pins and drives <see cref="PowerPin"/> high, for a program that opens the display itself.
         /// The power pin stays open, also after the display is disposed. One that is open already is left to its owner.
+        /// The CS pins of the board's other devices on the bus are left high, and free for you to open.
         /// </summary>
         /// <exception cref="ArgumentException">
         /// <see cref="MisoPin"/> has another job, or the board has a power chip and the wiring no switch for it.
@@ -108,6 +112,15 @@ namespace NfDisplayDrivers
             assignPin(ClockPin, Spi1Clock);
             assignPin(MosiPin, Spi1Mosi);
             assignPin(miso, Spi1Miso);
+
+            // A device whose CS floats would take pixels for commands. Only closing an SpiDevice leaves a pin high and free.
+            for (int pin = 0; _otherSelects >> pin != 0; pin++)
+            {
+                if (((_otherSelects >> pin) & 1) != 0 && pin != miso && !gpio.IsPinOpen(pin))
+                {
+                    SpiSettings.Open(Platform.Esp32, 1, pin, Panel.SlowestClockHz, SpiMode.Mode0).Dispose();
+                }
+            }
         }
 
         private Esp32Board AtMegahertz(int megahertz)
@@ -139,6 +152,12 @@ namespace NfDisplayDrivers
         private Esp32Board WithTouch(BoardTouch touch)
         {
             Touch = touch;
+            return this;
+        }
+
+        private Esp32Board SharedWith(int chipSelect)
+        {
+            _otherSelects |= 1L << chipSelect;
             return this;
         }
 

@@ -107,8 +107,21 @@ namespace NfDisplayDrivers
         /// <summary>The bus's MOSI pin, as a check like <see cref="Clock"/>.</summary>
         public int Mosi { get => _pins[MosiIndex]; set => _pins[MosiIndex] = value; }
 
-        /// <summary>In place of a <see cref="Backlight"/> pin: your code that lights the backlight, or puts it out.</summary>
-        public SwitchHandler? BacklightSwitch { get => _backlightSwitch; set => _backlightSwitch = value; }
+        /// <summary>
+        /// Your code that lights the backlight, or puts it out. Setting it takes the <see cref="Backlight"/> pin away.
+        /// </summary>
+        public SwitchHandler? BacklightSwitch
+        {
+            get => _backlightSwitch;
+            set
+            {
+                _backlightSwitch = value;
+                if (value != null)
+                {
+                    Backlight = NoPin;
+                }
+            }
+        }
 
         /// <summary>In place of a <see cref="Reset"/> pin: your code that holds the chip in reset, low, or lets it go.</summary>
         public SwitchHandler? ResetSwitch { get => _resetSwitch; set => _resetSwitch = value; }

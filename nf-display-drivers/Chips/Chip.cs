@@ -40,6 +40,9 @@ namespace NfDisplayDrivers
 
         /// <summary>A chip of your own: what a panel that was made from a <see cref="DcsChip"/> reports.</summary>
         Custom,
+
+        /// <summary>Ilitek ILI9342E, which takes another init table than the ILI9342C.</summary>
+        Ili9342E,
     }
 
     /// <summary>The one list of all chips. The source package defines a symbol for each folder that it leaves out.</summary>
@@ -70,6 +73,7 @@ namespace NfDisplayDrivers
 #endif
 #if !NFDISPLAY_NO_ILI9342
                 case Chip.Ili9342C: return new GenericDcsSpec(Ili9342C.Describe());
+                case Chip.Ili9342E: return new GenericDcsSpec(Ili9342E.Describe());
 #endif
 #if !NFDISPLAY_NO_GC9A01
                 case Chip.Gc9A01: return new GenericDcsSpec(Gc9A01.Describe());
@@ -82,7 +86,7 @@ namespace NfDisplayDrivers
 #endif
                 case Chip.Custom: throw new ArgumentException("Give the panel a DcsChip in place of Chip.Custom.");
                 default:
-                    throw chip >= 0 && chip < Chip.Custom
+                    throw chip >= 0 && chip <= Chip.Ili9342E
                         ? new NotSupportedException("This chip is left out by NfDisplayDriversLeaveOut.")
                         : Require.Undefined((int)chip, nameof(chip));
             }

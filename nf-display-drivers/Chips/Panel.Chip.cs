@@ -39,6 +39,13 @@ namespace NfDisplayDrivers
             copy.UseSpec(ChipList.SpecOf(chip));
             copy._chip = chip;
             copy.InitTable = null;
+
+            // Only a GC9107 has 130 rows. The same glass lies on 132 of a Sitronix chip's.
+            if (RamHeight == 130 && chip != Chip.Gc9107)
+            {
+                copy.RamHeight = 132;
+            }
+
             return copy;
         }
     }

@@ -45,7 +45,12 @@ namespace NfDisplayDrivers
         /// <summary>
         /// Whether a command that the user wrote is left out, because the driver has done it and a repeat would harm.
         /// </summary>
-        internal virtual bool IsSkipped(int opcode) => false;
+        internal virtual bool IsSkipped(int opcode, int count) => false;
+
+        /// <summary>
+        /// Whether these parameters make reset or a sleep command something else: a register on another page of the chip's.
+        /// </summary>
+        internal virtual bool IsPagedRegister(byte[] parameters, int offset, int count) => false;
 
         /// <summary>The silence that the datasheet asks for after an opcode, in milliseconds.</summary>
         internal virtual int WaitAfter(int opcode) => 0;
@@ -75,7 +80,7 @@ namespace NfDisplayDrivers
                 throw Refusal(opcode, "it can change the " + Name + " for good, or put it in a test mode.");
             }
 
-            if (StopsTheChip(opcode))
+            if (StopsTheChip(opcode) && !IsPagedRegister(parameters, offset, count))
             {
                 throw Refusal(opcode, "it is for Restart or Sleep to send. Leave it out.");
             }

@@ -18,7 +18,7 @@ namespace NfDisplayDrivers
                 (parameters ?? throw Require.Missing(nameof(parameters))).Length, 0, byte.MaxValue, "The parameter count");
             Panel.Spec.CheckCommand(opcode, parameters, 0, parameters.Length);
             EnsureReady();
-            if (!Panel.Spec.IsSkipped(opcode))
+            if (!Panel.Spec.IsSkipped(opcode, parameters.Length))
             {
                 Bus.ForgetArea();
                 Send(opcode, parameters);
@@ -45,16 +45,26 @@ namespace NfDisplayDrivers
             for (int at = 0, count; at < table.Length; at += CommandTable.Overhead + count)
             {
                 count = table[at + 1];
-                if (!Panel.Spec.IsSkipped(table[at]))
+                int wait = table[at + 2 + count];
+                if (!Panel.Spec.IsSkipped(table[at], count))
                 {
-                    SendAndWait(table[at], table, at + 2, count, table[at + 2 + count]);
+                    SendAndWait(table[at], table, at + 2, count, wait);
+                }
+                else if (table[at] == 0 && wait > 0)
+                {
+                    // An entry for the NOP is there for its wait, also on a chip that has none.
+                    Link.Wait(wait);
                 }
             }
         }
 
         private protected virtual void SendAndWait(int opcode, byte[] parameters, int offset, int count, int wait)
         {
-            wait = (int)Numbers.Max(wait, Panel.Spec.WaitAfter(opcode));
+            if (!Panel.Spec.IsPagedRegister(parameters, offset, count))
+            {
+                wait = (int)Numbers.Max(wait, Panel.Spec.WaitAfter(opcode));
+            }
+
             try
             {
                 Bus.Send(opcode, parameters, offset, count);

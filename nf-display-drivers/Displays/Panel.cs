@@ -54,7 +54,11 @@ namespace NfDisplayDrivers
                 }
             }
 
-            ColorDepth = spec.Supports(this, ColorDepth.Rgb565) ? ColorDepth.Rgb565 : ColorDepth.Gray64;
+            // The first depth that the chip has.
+            while (!spec.Supports(this, ColorDepth))
+            {
+                ColorDepth++;
+            }
         }
 
         /// <summary>The glass's pixels across.</summary>
@@ -107,7 +111,8 @@ namespace NfDisplayDrivers
         /// <summary>
         /// The glass's settings, in place of the driver's own table; null for that one. Each entry is an opcode, a parameter
         /// count, the parameters, and a wait in milliseconds. Reset, wake-up, depth, orientation, inversion, clearing and
-        /// switching on are the driver's work and need no entry.
+        /// switching on are the driver's work and need no entry. For a longer wait on a DCS chip, add entries with the
+        /// opcode 00h.
         /// </summary>
         public byte[]? InitTable { get => _initTable; set => _initTable = value; }
 

@@ -43,6 +43,8 @@ internal sealed class Deployment
     /// <summary>The methods of <see cref="Esp32Board"/> that the program takes a board from, with the line of each.</summary>
     public IEnumerable<(string Method, string Place)> NamedBoards => _boards.DistinctBy(board => board.Method);
 
+    public bool Has(string assembly) => _names.Contains(assembly);
+
     /// <summary>A board loads all that a project refers to, used or not.</summary>
     public void Add(Project project, ModuleDefinition module)
     {

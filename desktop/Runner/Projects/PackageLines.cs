@@ -14,6 +14,7 @@ internal static class PackageLines
         [BoardAssemblies.Events] = "1.11.37",
         ["nanoFramework.Hardware.Esp32"] = "1.6.40",
         ["System.Device.Gpio"] = "1.1.62",
+        ["System.Device.I2c"] = "1.1.29",
         ["System.Device.Pwm"] = "1.1.23",
         ["System.Device.Spi"] = "1.3.89",
     };

@@ -44,7 +44,11 @@ internal sealed class PinBank(Board board)
 
     public bool IsFree(int pin) => board.Kind.HasPin(pin) && !_held.Contains(pin);
 
-    public bool TryReserve(int pin) => IsFree(pin) && _held.Add(pin);
+    public bool TryReserve(int pin) => IsFree(pin) && Stm32Image.Of(board.Kind) is { } image && pin > image.LastPin
+        ? throw new FirmwareFaultException(
+            $"Pin {pin} crashes the image {image.Name}, whose ports end at {(char)('A' + (image.LastPin / 16))}, "
+            + $"with pin {image.LastPin}.")
+        : IsFree(pin) && _held.Add(pin);
 
     public void Release(int pin) => _held.Remove(pin);
 

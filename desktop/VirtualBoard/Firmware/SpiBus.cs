@@ -42,6 +42,7 @@ internal abstract class SpiBus(Board board, int id, int mostDevices)
             Configure(device);
         }
 
+        board.Dma.Take($"SPI bus {id}");
         _slots[slot] = device;
         Select(device, false);
         SendDummyTransfer(device);
@@ -56,6 +57,7 @@ internal abstract class SpiBus(Board board, int id, int mostDevices)
         }
 
         _slots[slot] = null;
+        board.Dma.Release($"SPI bus {id}");
         board.Pins.Release(device.ChipSelectLine);
         if (!Devices.Any())
         {

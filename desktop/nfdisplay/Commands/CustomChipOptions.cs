@@ -28,7 +28,12 @@ internal sealed class CustomChipOptions
         Description = "Custom chip: a window's columns and rows go together.",
     };
 
-    public Option[] Flags => [_ratedHz, _settle, _refused, _missing, _filler, _wholeWindow];
+    private readonly Option<bool> _needsRgb666 = new("--needs-rgb666")
+    {
+        Description = "Custom chip: it takes only 18-bit pixels.",
+    };
+
+    public Option[] Flags => [_ratedHz, _settle, _refused, _missing, _filler, _wholeWindow, _needsRgb666];
 
     public DcsChip Read(ParseResult parsed, int ramWidth, int ramHeight)
     {
@@ -39,6 +44,7 @@ internal sealed class CustomChipOptions
             MissingOpcodes = [.. missing.Where(opcode => opcode != 0)],
             HasNop = !missing.Contains((byte)0),
             NeedsWholeWindow = parsed.GetValue(_wholeWindow),
+            NeedsRgb666 = parsed.GetValue(_needsRgb666),
             FillerOpcode = (_filler.Read(parsed) ?? [0]) is [byte one]
                 ? one
                 : throw new BadInputException("--filler takes one byte"),

@@ -135,7 +135,8 @@ internal sealed class PanelOptions
             return preset;
         }
 
-        (int ramWidth, int ramHeight) = _ram.Read(parsed) ?? (preset?.RamWidth ?? width, preset?.RamHeight ?? height);
+        Panel? moved = chip == Chip.Custom ? preset : preset?.WithChip(chip);
+        (int ramWidth, int ramHeight) = _ram.Read(parsed) ?? (moved?.RamWidth ?? width, moved?.RamHeight ?? height);
         Panel panel = chip == Chip.Custom
             ? new(_custom.Read(parsed, ramWidth, ramHeight), width, height)
             : new(chip, width, height);

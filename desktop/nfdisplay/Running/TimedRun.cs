@@ -37,6 +37,7 @@ internal sealed class TimedRun(RunSetup setup, TextWriter output, TextWriter err
         CostReport.Print(output, machine.Profile);
         HeapReport.Print(output, machine);
         HeapReport.Warnings(machine).ToList().ForEach(Warn);
+        machine.Board.Dma.RisksWith(program.Deployment.Has).ToList().ForEach(Warn);
         RunNotes.Of(machine).ToList().ForEach(output.WriteLine);
         int status = machine.Screens.All.Select(screen => Judge(screen, machine.Screens.All)).DefaultIfEmpty().Max();
         string? failure = machine.Failure?.Message

@@ -11,6 +11,7 @@ public class StandInTests
 
     [Theory]
     [InlineData("System.Device.Gpio")]
+    [InlineData("System.Device.I2c")]
     [InlineData("System.Device.Pwm")]
     [InlineData("System.Device.Spi")]
     [InlineData("nanoFramework.Hardware.Esp32")]

@@ -23,7 +23,7 @@ public class RefusalTests : ProgramTest
     [InlineData("\nSleep.StartLightSleep();", "", "Program.cs:2: Sleep.StartLightSleep is misspelt, or is not modelled")]
     [InlineData("\nThread.SpinWait(9);", "", "Program.cs:2: Thread.SpinWait is not modelled on the PC")]
     [InlineData(
-        "", "namespace N {\nusing System.Device.I2c; }", "Program.cs:3: System.Device.I2c is misspelt, or is not modelled")]
+        "", "namespace N {\nusing System.Device.Adc; }", "Program.cs:3: System.Device.Adc is misspelt, or is not modelled")]
     public void WhatCannotRunIsRefusedWithItsLine(string main, string types, string message)
     {
         ToolRun.Of("run", Write(main, types), "--png", Folder["out.png"]).AssertRefused(message);

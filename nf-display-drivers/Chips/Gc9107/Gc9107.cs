@@ -3,11 +3,13 @@ namespace NfDisplayDrivers
     /// <summary>The GalaxyCore GC9107. Sections are those of its datasheet, V1.2.</summary>
     internal static class Gc9107
     {
+        internal const int InsetRows = 130;
+
         // A write cycle of 10 ns. The datasheet publishes no programming or test command.
         internal static DcsChip Describe() => new("GC9107", 128, 160, 100_000_000)
         {
-            // What the GM pins choose.
-            RamSizes = new[] { 128, 160, 128, 128, 132, 162, 132, 132 },
+            // What the GM pins choose. The last is what the offsets of every driver for LilyGO's module imply.
+            RamSizes = new[] { 128, 160, 128, 128, 132, 162, 132, 132, 132, InsetRows },
 
             // The datasheet lists no NOP. Half an unlock changes nothing (6.3.1).
             HasNop = false,

@@ -26,8 +26,8 @@ namespace NfDisplayDrivers
         internal virtual bool Lacks(int opcode) => false;
 
         // The driver times the sleep-out of a chip that reloads, and a NOP that the chip lacks was meant to do nothing.
-        internal override bool IsSkipped(int opcode) =>
-            opcode == Dcs.Nop ? Lacks(opcode) : opcode == Dcs.SleepOut && ReloadsOnSleepOut;
+        internal override bool IsSkipped(int opcode, int count) =>
+            opcode == Dcs.Nop ? Lacks(opcode) : opcode == Dcs.SleepOut && count == 0 && ReloadsOnSleepOut;
 
         internal override bool Supports(Panel panel, ColorDepth depth) => depth <= ColorDepth.Rgb444;
 

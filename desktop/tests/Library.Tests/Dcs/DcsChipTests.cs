@@ -144,6 +144,53 @@ public class DcsChipTests
         Refusals.Check<ArgumentException>("FillerOpcode", () => new Simulation(GlassOn(chip), wiring).Open());
     }
 
+    [Fact]
+    public void AChipThatNeedsRgb666StartsInItAndRefusesRgb565()
+    {
+        DcsChip chip = Plain();
+        chip.NeedsRgb666 = true;
+        var rig = new DcsRig(GlassOn(chip));
+        rig.DrawPattern();
+
+        rig.AssertLines(line => line);
+        Assert.Equal("66", rig.Traffic.DataAfter(0x3A));
+        rig.AssertRefused<ArgumentException>(() => rig.Display.ColorDepth = ColorDepth.Rgb565);
+        Refusals.Check<ArgumentException>("Rgb565", new Panel(chip, 9, 9) { ColorDepth = ColorDepth.Rgb565 }.Validate);
+    }
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void EntriesForTheNopLengthenAWait(bool hasNop)
+    {
+        TimeSpan StartUpWith(byte[] table)
+        {
+            DcsChip chip = Plain();
+            (chip.HasNop, chip.InitTable) = (hasNop, table);
+            var rig = new DcsRig(GlassOn(chip));
+            Assert.Empty(rig.Simulation.Violations);
+            return rig.Model.Clock.Now;
+        }
+
+        TimeSpan added = StartUpWith([0xC5, 0, 255, 0x00, 0, 245, 0x00, 0, 100]) - StartUpWith([0xC5, 0, 255]);
+
+        // The table is sent twice.
+        Assert.InRange(added.TotalMilliseconds, 2 * 345, 2 * 385);
+    }
+
+    [Fact]
+    public void APagedRegisterWithTheNumberOfASleepCommandIsSent()
+    {
+        DcsChip chip = Plain();
+        chip.InitTable = [0xF0, 1, 0x01, 0, 0x11, 2, 0x03, 0x04, 0, 0x10, 1, 0x05, 0, 0x01, 1, 0x06, 0, 0xF0, 1, 0x00, 0];
+        var rig = new DcsRig(GlassOn(chip));
+        rig.DrawPattern();
+
+        Assert.Equal(["F001", "110304", "1005", "0106", "F000", "11"], rig.Commands()[..6]);
+        rig.AssertLines(line => line);
+        rig.AssertRefused<ArgumentException>(() => rig.Display.SendCommand(0x10, 0));
+    }
+
     private static DcsChip Plain() => new("Mine", 40, 50, 20_000_000) { InitTable = [0xC5, 1, 0x12, 0], RefusedOpcodes = [0xD0] };
 
     private static Panel GlassOn(DcsChip chip) => new(chip, 12, 30) { OffsetX = 3, OffsetY = 7 };

@@ -1,14 +1,15 @@
 namespace Library.Tests;
 
-/// <summary>The five chips that the library has only a <see cref="DcsChip"/> for.</summary>
+/// <summary>The chips that the library has only a <see cref="DcsChip"/> for.</summary>
 public class DescribedChipTests
 {
-    public static TheoryData<Chip> Chips => [Chip.Ili9341, Chip.Ili9342C, Chip.Gc9A01, Chip.Gc9107, Chip.St7796];
+    public static TheoryData<Chip> Chips => [Chip.Ili9341, Chip.Ili9342C, Chip.Ili9342E, Chip.Gc9A01, Chip.Gc9107, Chip.St7796];
 
     // The unlock, where there is one, and a voltage that it guards.
     [Theory]
     [InlineData(Chip.Ili9341, "EF038002", "C53E28")]
     [InlineData(Chip.Ili9342C, "C8FF9342", "C5F2")]
+    [InlineData(Chip.Ili9342E, "DD01", "C838")]
     [InlineData(Chip.Gc9A01, "FE EF", "C313")]
     [InlineData(Chip.Gc9107, "FE EF", "E824")]
     [InlineData(Chip.St7796, "F0C3 F096", "C518")]
@@ -62,6 +63,7 @@ public class DescribedChipTests
     [Theory]
     [InlineData(Chip.Ili9341, "")]
     [InlineData(Chip.Ili9342C, "")]
+    [InlineData(Chip.Ili9342E, "")]
     [InlineData(Chip.Gc9A01, "0A 0B 0C 0D 0E 26 2E")]
     [InlineData(Chip.Gc9107, "26 2E")]
     [InlineData(Chip.St7796, "26")]

@@ -1,4 +1,5 @@
 using System.Device.Gpio;
+using System.Device.Spi;
 using System.Reflection;
 using nanoFramework.Hardware.Esp32;
 
@@ -7,7 +8,10 @@ namespace Library.Tests;
 public class Esp32BoardTests
 {
     private static readonly string[] WithAPowerChip =
-        ["M5Core2", "M5CoreS3", "M5StickC", "M5StickCPlus", "TWatch2020", "TWatch2020V2", "TWatch2020V3"];
+    [
+        "M5Core2", "M5Core2Ili9342E", "M5CoreS3", "M5CoreS3Ili9342E", "M5StickC", "M5StickCPlus",
+        "TWatch2020", "TWatch2020V2", "TWatch2020V3",
+    ];
 
     public static TheoryData<string> AllBoards =>
         [.. typeof(Esp32Board).GetMethods(BindingFlags.Public | BindingFlags.Static).Select(method => method.Name)];
@@ -56,6 +60,10 @@ public class Esp32BoardTests
     [InlineData("M5Core2", Chip.Ili9342C, "18 23 5 15 - - -")]
     [InlineData("M5CoreS3", Chip.Ili9342C, "36 37 3 35 - - -")]
     [InlineData("M5AtomS3", Chip.Gc9107, "17 21 15 33 34 16 -")]
+    [InlineData("M5Core2Ili9342E", Chip.Ili9342E, "18 23 5 15 - - -")]
+    [InlineData("M5CoreS3Ili9342E", Chip.Ili9342E, "36 37 3 35 - - -")]
+    [InlineData("M5AtomS3St7735S", Chip.St7735S, "17 21 15 33 34 16 -")]
+    [InlineData("WaveshareS3Lcd128", Chip.Gc9A01, "10 11 9 8 12 40 -")]
     [InlineData("M5Dial", Chip.Gc9A01, "6 5 7 4 8 9 46")]
     [InlineData("WaveshareS3TouchLcd128", Chip.Gc9A01, "10 11 9 8 14 2 -")]
     [InlineData("TQtPro", Chip.Gc9107, "3 2 5 6 1 -10 -")]
@@ -139,6 +147,61 @@ public class Esp32BoardTests
         simulation.Open().Clear(Rgb565.Green);
 
         simulation.AssertShows(135, 240, (_, _) => Rgb565.Green);
+    }
+
+    [Theory]
+    [InlineData("TDeck", 9)]
+    [InlineData("TDeck", 39)]
+    [InlineData("WaveshareC6Lcd147", 4)]
+    [InlineData("M5Core", 4)]
+    [InlineData("Sunton3248S035", 33)]
+    public void AnotherDevicesCsIsHighBeforeTheDisplayIsSpokenToAndStaysFree(string name, int chipSelect)
+    {
+        Esp32Board board = Named(name);
+        var simulation = new Simulation(board.Panel, board.Wiring);
+        HashSet<bool?> levels = [];
+        simulation.Port.Received += heard =>
+        {
+            if (heard.Kind == SerialEventKind.Command)
+            {
+                levels.Add(simulation.Board.Pins.LevelOf(chipSelect));
+            }
+        };
+
+        board.Open(Assign).Dispose();
+        using SpiDevice other = SpiDevice.Create(new SpiConnectionSettings(1, chipSelect));
+        board.Open(Assign).Dispose();
+
+        Assert.Equal([true], levels);
+        Assert.Empty(simulation.Violations);
+    }
+
+    [Fact]
+    public void TheBox3IsResetByAHighPulseOnAPinThatItGivesBack()
+    {
+        Esp32Board board = Esp32Board.S3Box3();
+        var simulation = new Simulation(board.Panel, board.Wiring, new Board(BoardKind.Esp32S3));
+        List<bool?> levels = [];
+        simulation.Board.Pins.Changed += (pin, level) => levels.AddRange(pin == 48 ? [level] : []);
+
+        using Display display = board.Open(Assign);
+
+        Assert.Equal([false, true, false, null], levels);
+        Assert.False(new GpioController().IsPinOpen(48));
+    }
+
+    [Fact]
+    public void ABacklightSwitchTakesThePlaceOfTheBoardsPin()
+    {
+        Esp32Board board = Esp32Board.Sunton2432S028();
+        List<bool> states = [];
+        board.Wiring.BacklightSwitch = states.Add;
+        var simulation = new Simulation(board.Panel, board.Wiring);
+
+        using Display display = board.Open(Assign);
+
+        Assert.Equal([false, true], states);
+        Assert.DoesNotContain(21, simulation.Board.Pins.Held);
     }
 
     private static void Assign(int pin, int function) => Configuration.SetPinFunction(pin, (DeviceFunction)function);

@@ -16,6 +16,7 @@ public class PresetTests
     [InlineData("st7735r-gap-128x128", "0,0 0,0 0,32 32,0", 0x08, 0x20)]
     [InlineData("st7735r-mini-80x160", "24,0 0,24 24,0 0,24", 0x00, 0x20)]
     [InlineData("st7735r-ips-80x160", "26,1 1,26 26,1 1,26", 0x08, 0x21)]
+    [InlineData("st7735s-ips-128x128", "2,1 1,2 2,3 3,2", 0x08, 0x21)]
     [InlineData("st7789-135x240", "52,40 40,53 53,40 40,52", 0x00, 0x21)]
     [InlineData("st7789-240x240", "0,0 0,0 0,80 80,0", 0x00, 0x21)]
     [InlineData("st7789-172x320", "34,0 0,34 34,0 0,34", 0x00, 0x21)]
@@ -27,9 +28,10 @@ public class PresetTests
     [InlineData("gc9102-128x160", "0,0 0,0 0,0 0,0", 0x08, 0x20)]
     [InlineData("ili9341-240x320", "0,0 0,0 0,0 0,0", 0x48, 0x20)]
     [InlineData("ili9342c-320x240", "0,0 0,0 0,0 0,0", 0x08, 0x21)]
+    [InlineData("ili9342e-320x240", "0,0 0,0 0,0 0,0", 0x08, 0x21)]
     [InlineData("gc9a01-240x240", "0,0 0,0 0,0 0,0", 0x48, 0x21)]
     [InlineData("gc9107-128x128", "0,32 32,0 0,0 0,0", 0x08, 0x20)]
-    [InlineData("gc9107-inset-128x128", "2,1 1,2 2,3 3,2", 0x08, 0x20)]
+    [InlineData("gc9107-inset-128x128", "2,1 1,2 2,1 1,2", 0x08, 0x20)]
     [InlineData("st7796-320x480", "0,0 0,0 0,0 0,0", 0x48, 0x20)]
     public void SendsThePublishedOffsetsOrderAndInversion(string preset, string offsets, int upright, byte inversion)
     {
@@ -72,5 +74,19 @@ public class PresetTests
         Assert.IsType(driver, display);
         Assert.Equal((Chip.St7735R, 2, 1, 162), (preset.Chip, panel.OffsetX, panel.OffsetY, panel.RamHeight));
         simulation.AssertShows(128, 160, (_, _) => Rgb565.Black);
+    }
+
+    [Fact]
+    public void LilyGosGlassHasItsOwnTableAndStillMovesToAnSt7735S()
+    {
+        Panel preset = Panels.Gc9107_Inset_128x128();
+        Simulation simulation = Glasses.Wire(preset);
+        var traffic = new Traffic(simulation);
+        simulation.Open().Dispose();
+        Assert.Equal(("2A", "0000FF"), (traffic.DataAfter(0xE8), traffic.DataAfter(0xF4)));
+
+        Panel moved = preset.WithChip(Chip.St7735S);
+        Glasses.Wire(moved).Open().Dispose();
+        Assert.Equal((132, 130), (moved.RamHeight, preset.WithChip(Chip.Gc9107).RamHeight));
     }
 }

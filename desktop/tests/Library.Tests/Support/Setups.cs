@@ -8,7 +8,7 @@ internal static class Setups
 
     // These have the GC9107's driver, and most are large, so they get one wiring of each kind and not every pairing.
     private static readonly string[] Alike =
-        ["ili9341-240x320", "ili9342c-320x240", "gc9a01-240x240", "gc9107-inset-128x128", "st7796-320x480"];
+        ["ili9341-240x320", "ili9342c-320x240", "ili9342e-320x240", "gc9a01-240x240", "gc9107-inset-128x128", "st7796-320x480"];
 
     public static TheoryData<string> EachChip => [.. Awkward, .. Alike];
 

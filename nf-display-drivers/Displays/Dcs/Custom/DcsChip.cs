@@ -49,6 +49,12 @@ namespace NfDisplayDrivers
 
         /// <summary>Whether a new window takes both its columns (2Ah) and its rows (2Bh), even if one is unchanged.</summary>
         public bool NeedsWholeWindow;
+
+        /// <summary>
+        /// Whether its serial port takes only 18-bit pixels, as an ILI9488's does. A panel then starts in RGB666, and refuses
+        /// RGB565.
+        /// </summary>
+        public bool NeedsRgb666;
 #pragma warning restore CA1051
 
         /// <summary>Describes a chip that has every standard command and needs no table.</summary>

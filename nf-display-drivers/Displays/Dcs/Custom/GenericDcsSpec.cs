@@ -15,6 +15,7 @@ namespace NfDisplayDrivers
         internal readonly byte[] RefusedOpcodes;
         internal readonly byte[] MissingOpcodes;
         internal readonly BusDialect Dialect;
+        internal readonly bool NeedsRgb666;
 
         internal GenericDcsSpec(DcsChip chip)
             : base(
@@ -26,6 +27,7 @@ namespace NfDisplayDrivers
             Require.InRange(chip.RatedClockHz, Panel.SlowestClockHz, int.MaxValue, nameof(RatedClockHz));
             Require.InRange(chip.SettleMilliseconds, 0, LongestSettleMilliseconds, nameof(SettleMilliseconds));
             SettleMilliseconds = chip.SettleMilliseconds;
+            NeedsRgb666 = chip.NeedsRgb666;
             InitTable = CopyOf(chip.InitTable);
             RefusedOpcodes = CopyOf(chip.RefusedOpcodes);
             MissingOpcodes = CopyOf(chip.MissingOpcodes);
@@ -54,7 +56,11 @@ namespace NfDisplayDrivers
 
         internal override Display Create(Panel panel, Link link) => new GenericDcsDisplay(panel, link, this);
 
-        internal override bool Supports(Panel panel, ColorDepth depth) => depth <= ColorDepth.Rgb666;
+        internal override bool Supports(Panel panel, ColorDepth depth) =>
+            depth == ColorDepth.Rgb666 || (depth == ColorDepth.Rgb565 && !NeedsRgb666);
+
+        // Some makers' tables give a command that has no parameters a zero all the same.
+        internal override bool IsPagedRegister(byte[] parameters, int offset, int count) => count > 0 && parameters[offset] != 0;
 
         internal override bool IsDangerous(int opcode) => IsIn(RefusedOpcodes, opcode);
 
