@@ -16,6 +16,8 @@ namespace NfDisplayDrivers
         /// <summary>Marks a byte as data.</summary>
         internal const int DataBit = 0x100;
 
+        private const int GroupPixels = GroupBytes / 2;
+
         // Whole groups, and room for the longest repeating pattern, which is three.
         private const int StagingWords = 16 * GroupWords;
 
@@ -28,7 +30,7 @@ namespace NfDisplayDrivers
         private readonly DisplayBus _bus;
         private readonly int _order;
         private readonly ushort[] _staging = new ushort[StagingWords + GroupWords];
-        private readonly ushort[] _group = new ushort[PixelGroup.Size];
+        private readonly ushort[] _group = new ushort[GroupPixels];
         private readonly ushort[] _packed = new ushort[GroupWords];
         private readonly ushort[] _flatPacked = new ushort[GroupWords];
         private int _staged;
@@ -54,33 +56,20 @@ namespace NfDisplayDrivers
             }
         }
 
-        /// <summary>Puts words as two data bytes each, the high one first.</summary>
+        /// <summary>Puts two data bytes, the high one first.</summary>
+        internal void PutWord(int word)
+        {
+            Put(DataBit | (word >> 8));
+            Put(DataBit | (byte)word);
+        }
+
         internal void PutWords(ushort[] words, int from, int count)
         {
             int end = from + count;
-            if (count >= PixelGroup.Size)
+            for (from = PutGroups(words, from, end - GroupPixels); from < end; from++)
             {
-                from = PutGroups(words, from, end - PixelGroup.Size);
+                PutWord(words[from]);
             }
-
-            ushort[] staging = _staging;
-            int bits = _bits;
-            int bitCount = _bitCount;
-            int staged = _staged;
-            for (; from < end; from++)
-            {
-                int eighteen = words[from] + (words[from] & 0xFF00) + DataBits;
-                staging[staged++] = ByteOrder.Convert((ushort)((bits << (16 - bitCount)) | (eighteen >> (bitCount += 2))), _order);
-                bits = eighteen;
-                if (bitCount >= 16)
-                {
-                    staging[staged++] = ByteOrder.Convert((ushort)(bits >> (bitCount -= 16)), _order);
-                }
-            }
-
-            _staged = staged >= StagingWords ? FlushFull(staged) : staged;
-            _bits = bits;
-            _bitCount = bitCount;
         }
 
         /// <summary>Fills up the last group with a command.</summary>
@@ -179,20 +168,21 @@ namespace NfDisplayDrivers
         private int PutGroups(ushort[] words, int from, int last)
         {
             const int NoWord = -1;
-            const long LowBytes = 0xFF * PixelGroup.Lanes;
+            long lowBytes = 0x00FF_00FF_00FF;
             ushort[] group = _group;
             ushort[] varied = _packed;
             ushort[] staging = _staging;
             int staged = _staged;
+            int bitCount = _bitCount;
             long loose = _bits;
             bool swaps = _order == ByteOrder.Swapped;
 
             // As factors, because a shift by a variable takes twice the instructions.
-            long down = 1L << _bitCount;
+            long down = 1L << bitCount;
             long up = (1L << 36) / down;
-            for (int before = NoWord, flat = NoWord; from <= last; from += PixelGroup.Size)
+            for (int before = NoWord, flat = NoWord; from <= last; from += GroupPixels)
             {
-                Array.Copy(words, from, group, 0, PixelGroup.Size);
+                Array.Copy(words, from, group, 0, GroupPixels);
                 ushort[] packed = group[3] == before && group[1] == before && group[5] == before && group[2] == before
                     && group[4] == before && group[6] == before && group[0] == before && group[7] == before
                     ? _flatPacked
@@ -219,9 +209,9 @@ namespace NfDisplayDrivers
                     loose = third;
                     if (swaps)
                     {
-                        start = ((start & LowBytes) << 8) | ((start >> 8) & LowBytes);
-                        middle = ((middle & LowBytes) << 8) | ((middle >> 8) & LowBytes);
-                        end = ((end & LowBytes) << 8) | ((end >> 8) & LowBytes);
+                        start = ((start & lowBytes) << 8) | ((start >> 8) & lowBytes);
+                        middle = ((middle & lowBytes) << 8) | ((middle >> 8) & lowBytes);
+                        end = ((end & lowBytes) << 8) | ((end >> 8) & lowBytes);
                     }
 
                     packed[0] = (ushort)(start >> 32);
@@ -238,25 +228,18 @@ namespace NfDisplayDrivers
                 Array.Copy(packed, 0, staging, staged, GroupWords);
                 if ((staged += GroupWords) >= StagingWords)
                 {
-                    staged = FlushFull(staged);
+                    // If the transfer throws, nothing is left over.
+                    _staged = StagingWords;
+                    _bitCount = 0;
+                    Flush();
+                    _bitCount = bitCount;
+                    Array.Copy(staging, StagingWords, staging, 0, staged -= StagingWords);
                 }
             }
 
             _staged = staged;
             _bits = (ushort)loose;
             return from;
-        }
-
-        // Sends a full buffer, and returns how many words were beyond it. If the transfer throws, nothing is left over.
-        private int FlushFull(int staged)
-        {
-            int bitCount = _bitCount;
-            _bitCount = 0;
-            _staged = StagingWords;
-            Flush();
-            _bitCount = bitCount;
-            Array.Copy(_staging, StagingWords, _staging, 0, staged -= StagingWords);
-            return staged;
         }
     }
 }

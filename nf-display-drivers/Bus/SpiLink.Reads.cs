@@ -69,16 +69,9 @@ namespace NfDisplayDrivers
         private void Transfer(byte[] sent, byte[] received) =>
             _device!.TransferFullDuplex(new SpanByte(sent), new SpanByte(received, 0, sent.Length));
 
-        // Select and Deselect are written out, since every transfer of every drawing comes through here.
         private void WriteWordsSelected(ushort[] words)
         {
-            if (_isSelected || _device == null)
-            {
-                UseClock(_clockHz);
-            }
-
-            _chipSelect!.Toggle();
-            _isSelected = true;
+            Select();
             if (Platform == Platform.Esp32)
             {
                 _device!.Write(words);
@@ -88,8 +81,7 @@ namespace NfDisplayDrivers
                 _device!.TransferFullDuplex(words, _noWords);
             }
 
-            _chipSelect.Toggle();
-            _isSelected = false;
+            Deselect();
         }
 
         // After a call that threw, CS may still be low or the device closed.

@@ -8,7 +8,6 @@ namespace NfDisplayDrivers
     internal sealed class ThreeWireBus : DisplayBus
     {
         private readonly BytePacker _packer;
-        private readonly ushort[] _word = new ushort[1];
         private readonly byte[] _pattern = new byte[3];
 
         internal ThreeWireBus(Link link, BusDialect dialect)
@@ -43,11 +42,7 @@ namespace NfDisplayDrivers
             _packer.Put(opcode);
         }
 
-        internal override void Word(int value)
-        {
-            _word[0] = (ushort)value;
-            _packer.PutWords(_word, 0, 1);
-        }
+        internal override void Word(int value) => _packer.PutWord(value);
 
         internal override void Data(ushort[] words, int offset, int count) => _packer.PutWords(words, offset, count);
 

@@ -96,8 +96,8 @@ namespace NfDisplayDrivers
             if (!Supports(panel, depth))
             {
                 // On a board, an enum's ToString gives only its number.
-                string[] names = { "Rgb565", "Rgb666", "Rgb444", "Rgb332", "Gray64", "Monochrome" };
-                throw new ArgumentException($"This {Name} panel does not have ColorDepth.{names[(int)depth]}.");
+                string name = "Rgb565 Rgb666 Rgb444 Rgb332 Gray64 Monochrome".Split(' ')[(int)depth];
+                throw new ArgumentException($"This {Name} panel does not have ColorDepth.{name}.");
             }
         }
 

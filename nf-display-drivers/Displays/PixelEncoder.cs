@@ -4,14 +4,24 @@ namespace NfDisplayDrivers
 {
     /// <summary>
     /// Turns RGB565 pixels into the words of another depth. It takes a group of eight at a time, which fills whole words at
-    /// every depth, and works on them in <see cref="PixelGroup">lanes</see>. A group in one colour, as most of a text's are,
-    /// is encoded once and then copied.
+    /// every depth. Four of them lie side by side in a <see cref="long"/>, each in a lane of 16 bits, so that one instruction
+    /// works on all four. A group in one colour, as most of a text's are, is encoded once and then copied.
     /// </summary>
     internal sealed class PixelEncoder : PixelWriter
     {
-        private const int Size = PixelGroup.Size;
-        private const long Lanes = PixelGroup.Lanes;
+        // A grey from 0 to 63, in 256ths, by the weights of ITU-R BT.601.
+        internal const int RedWeight = 156;
+        internal const int GreenWeight = 150;
+        internal const int BlueWeight = 60;
+        internal const int Rounding = 64;
+
+        private const int Size = 8;
         private const int NoColor = -1;
+
+        // A number times this is that number in every lane.
+        private const long Lanes = 0x0001_0001_0001_0001;
+        private const long FiveBits = 31 * Lanes;
+        private const long SixBits = 63 * Lanes;
 
         // Whole groups at every depth. It is shorter than any scratch buffer, which has to survive.
         private const int WordsAtOnce = 144;
@@ -79,7 +89,6 @@ namespace NfDisplayDrivers
                 _firstPixel = source[offset];
             }
 
-            _remaining -= count;
             int end = offset + count;
             int held = _held;
             if (held != 0 && held + count >= Size)
@@ -90,18 +99,10 @@ namespace NfDisplayDrivers
                 StageGroups(_group, 0, 0);
             }
 
-            if (end - offset >= Size)
-            {
-                offset = StageGroups(source, offset, end - Size);
-            }
-
-            if (offset < end)
-            {
-                Array.Copy(source, offset, _group, held, end - offset);
-            }
-
+            offset = StageGroups(source, offset, end - Size);
+            Array.Copy(source, offset, _group, held, end - offset);
             _held = held + end - offset;
-            if (_remaining == 0)
+            if ((_remaining -= count) == 0)
             {
                 SendRest();
             }
@@ -120,6 +121,7 @@ namespace NfDisplayDrivers
             int staged = _staged;
             for (int flat = _flatColor; from <= last; from += Size)
             {
+                // In an array of its own a pixel takes three instructions to load, not five.
                 Array.Copy(source, from, group, 0, Size);
 
                 // The middle first, where a glyph has its ink.
@@ -173,9 +175,9 @@ namespace NfDisplayDrivers
             long odd = group[1] | ((long)group[3] << 16) | ((long)group[5] << 32) | ((long)group[7] << 48);
             if (_depth >= ColorDepth.Rgb332)
             {
-                long pairs = _depth != ColorDepth.Gray64 ? (Codes332(even) * _asFirst) | (Codes332(odd) * _asSecond)
-                    : _asFirst == 1 ? PixelGroup.Grays(odd, even)
-                    : PixelGroup.Grays(even, odd);
+                long pairs = _depth == ColorDepth.Gray64
+                    ? (Grays(even) * _asFirst) | (Grays(odd) * _asSecond)
+                    : (Codes332(even) * _asFirst) | (Codes332(odd) * _asSecond);
                 words[0] = (ushort)pairs;
                 words[1] = (ushort)(pairs >> 16);
                 words[2] = (ushort)(pairs >> 32);
@@ -204,9 +206,9 @@ namespace NfDisplayDrivers
         {
             long first = _asFirst;
             long second = _asSecond;
-            long redGreen = (Widened(even >> 11) * first) | (((even >> 5) & PixelGroup.Six) * second);
+            long redGreen = (Widened(even >> 11) * first) | (((even >> 5) & SixBits) * second);
             long blueRed = (Widened(even) * first) | (Widened(odd >> 11) * second);
-            long greenBlue = (((odd >> 5) & PixelGroup.Six) * first) | (Widened(odd) * second);
+            long greenBlue = (((odd >> 5) & SixBits) * first) | (Widened(odd) * second);
             words[0] = (ushort)redGreen;
             words[1] = (ushort)blueRed;
             words[2] = (ushort)greenBlue;
@@ -224,11 +226,11 @@ namespace NfDisplayDrivers
         // Two pixels are three bytes, so it takes the bytes of two lanes to fill three words.
         private void Pack444(long even, long odd, ushort[] words)
         {
-            const long High = 0xF0 * Lanes;
-            const long Low = 0x0F * Lanes;
-            long redGreen = ((even >> 8) & High) | ((even >> 7) & Low);
-            long blueRed = ((even << 3) & High) | ((odd >> 12) & Low);
-            long greenBlue = ((odd >> 3) & High) | ((odd >> 1) & Low);
+            long low = 0x0F * Lanes;
+            long high = low << 4;
+            long redGreen = ((even >> 8) & high) | ((even >> 7) & low);
+            long blueRed = ((even << 3) & high) | ((odd >> 12) & low);
+            long greenBlue = ((odd >> 3) & high) | ((odd >> 1) & low);
             long start = (redGreen * _asFirst) | (blueRed * _asSecond);
             long middle = (greenBlue * _asFirst) | ((redGreen >> 16) * _asSecond);
             long end = (blueRed * _asFirst) | (greenBlue * _asSecond);
@@ -240,7 +242,11 @@ namespace NfDisplayDrivers
             words[5] = (ushort)(end >> 48);
         }
 
-        private static long Widened(long fiveBits) => (((fiveBits & PixelGroup.Five) * 33) >> 4) & PixelGroup.Six;
+        private static long Widened(long channel) => (((channel & FiveBits) * 33) >> 4) & SixBits;
+
+        private static long Grays(long colors) =>
+            (((((colors >> 11) & FiveBits) * RedWeight) + (((colors >> 5) & SixBits) * GreenWeight)
+                + ((colors & FiveBits) * BlueWeight) + (Rounding * Lanes)) >> 8) & SixBits;
 
         private static long Codes332(long colors) =>
             ((colors >> 8) & (0xE0 * Lanes)) | ((colors >> 6) & (0x1C * Lanes)) | ((colors >> 3) & (3 * Lanes));

@@ -11,7 +11,6 @@ namespace NfDisplayDrivers
         // A byte times this is the same in both halves of a word, so it is right in either word order.
         private const int Doubled = 0x0101;
 
-        private readonly byte[] _parameter = new byte[1];
         private readonly ushort[] _word = new ushort[1];
 
         // Only in 1-bit mode.
@@ -225,20 +224,14 @@ namespace NfDisplayDrivers
         private void SendParameter(int opcode, int value)
         {
             DisplayBus bus = Bus;
-            _parameter[0] = (byte)value;
-            if (!bus.CarriesPlainWords)
+            bus.Command(opcode);
+            if (bus is FourWireWordBus)
             {
-                bus.Command(opcode);
-                bus.HalfWord(value << 8);
-            }
-            else if (bus is not FourWireWordBus)
-            {
-                bus.Send(opcode, _parameter, 0, 1);
+                bus.Word(value * Doubled);
             }
             else
             {
-                bus.Command(opcode);
-                bus.Word(value * Doubled);
+                bus.HalfWord(value * Doubled);
             }
         }
     }

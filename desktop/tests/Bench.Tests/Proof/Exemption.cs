@@ -11,7 +11,7 @@ internal sealed record Exemption(string When, params string[] Places)
     [
         new(
             "The portable platform, which sends bytes.",
-            "ByteSink", "FourWireBus", "FourWireBus.SendAddresses", "Pt6891.SendParameter > DisplayBus.Send"),
+            "ByteSink", "FourWireBus", "FourWireBus.SendAddresses"),
         new(
             "Exact commands. A lone opcode, or the end of a 3-wire operation, is not a whole number of words.",
             "ExactCommandBus", "BytePacker.FlushExactly"),

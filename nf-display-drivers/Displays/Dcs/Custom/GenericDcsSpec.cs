@@ -39,12 +39,14 @@ namespace NfDisplayDrivers
                 : new BusDialect { Nop = BusDialect.None, Filler = chip.FillerOpcode, PrefersExactCommands = true };
             Dialect.NeedsWholeWindow = chip.NeedsWholeWindow;
 
-            for (int opcode = Dcs.SleepIn; opcode <= Dcs.PixelFormat; opcode++)
+            byte[] essential =
             {
-                bool isEssential = opcode is Dcs.SleepIn or Dcs.SleepOut or Dcs.NormalMode or Dcs.InversionOff or Dcs.InversionOn
-                    or Dcs.DisplayOff or Dcs.DisplayOn or Dcs.SetColumns or Dcs.SetRows or Dcs.WriteRam
-                    or Dcs.AddressMode or Dcs.PixelFormat;
-                if (isEssential && Lacks(opcode))
+                Dcs.SleepIn, Dcs.SleepOut, Dcs.NormalMode, Dcs.InversionOff, Dcs.InversionOn, Dcs.DisplayOff, Dcs.DisplayOn,
+                Dcs.SetColumns, Dcs.SetRows, Dcs.WriteRam, Dcs.AddressMode, Dcs.PixelFormat,
+            };
+            foreach (byte opcode in essential)
+            {
+                if (Lacks(opcode))
                 {
                     throw new ArgumentException("The driver cannot do without command " + Codes.Hex(opcode) + ".");
                 }
