@@ -10,14 +10,15 @@ namespace NfDisplayDrivers
     {
         private const int RowBits = Pt6891Spec.Columns;
         private const int RowWords = RowBits / 16;
-        private const int WordsAtOnce = 64;
 
         private readonly DisplayBus _bus;
         private readonly ushort[] _words = new ushort[RowWords * Pt6891Spec.MonoRows];
 
         // Each pixel's bit in a word.
         private readonly ushort[] _masks = new ushort[16];
-        private readonly ushort[] _gathered = new ushort[WordsAtOnce];
+
+        // A row of pixels and one more while they are drawn, and then the words that are sent at once.
+        private readonly ushort[] _buffer = new ushort[RowBits + 1];
 
         // What makes a word's low byte, which has the first eight pixels, go out first.
         private readonly int _order;
@@ -77,48 +78,58 @@ namespace NfDisplayDrivers
         {
             ushort[] words = _words;
             ushort[] masks = _masks;
+            ushort[] line = _buffer;
+
+            // At 90 and 270 degrees a row of the picture is a single column here.
+            int step = _columns == 1 ? RowBits : 1;
 
             // Such glass mostly shows two colours, so the last dark and the last lit one are remembered.
             int dark = Rgb565.Black;
             int lit = Rgb565.White;
-            int bit = _bit;
-            for (int end = offset + count; offset < end;)
+            for (int length; count > 0; count -= length, offset += length)
             {
-                int origin = bit - offset;
-                for (int stop = _lineEnd - origin < end ? _lineEnd - origin : end; offset < stop; offset++)
+                int first = _bit;
+                length = step == 1 && _lineEnd - first < count ? _lineEnd - first : count;
+                _bit = first + length == _lineEnd && step == 1 ? (_lineEnd += RowBits) - _columns : first + (length * step);
+
+                // White is never dark, so at the end of a copy it stops the search, which then need not count.
+                Array.Copy(source, offset, line, 0, length);
+                line[length] = Rgb565.White;
+                for (int i = -1, color, bit; ;)
                 {
-                    if (source[offset] == dark)
+                    while (line[++i] == dark)
                     {
-                        continue;
                     }
 
-                    if (source[offset] != lit && !IsLit(source[offset]))
+                    if (i == length)
                     {
-                        dark = source[offset];
-                        continue;
+                        break;
                     }
 
-                    lit = source[offset];
-                    words[(bit = origin + offset) >> 4] |= masks[bit & 15];
+                    if ((color = line[i]) == lit || IsLit(color))
+                    {
+                        lit = color;
+                        words[(bit = first + (i * step)) >> 4] |= masks[bit & 15];
+                    }
+                    else
+                    {
+                        dark = color;
+                    }
                 }
-
-                bit = origin + offset == _lineEnd ? (_lineEnd += RowBits) - _columns : origin + offset;
             }
-
-            _bit = bit;
         }
 
         /// <summary>Sends a rectangle of whole words. It leaves the scratch buffer alone.</summary>
         internal void Send(int column, int row, int columns, int rows)
         {
-            ushort[] gathered = _gathered;
+            ushort[] gathered = _buffer;
             int length = columns >> 4;
             int count = 0;
             for (int at = (row * RowWords) + (column >> 4); rows > 0; at += RowWords)
             {
                 Array.Copy(_words, at, gathered, count, length);
                 count += length;
-                if (--rows == 0 || count + length > WordsAtOnce)
+                if (--rows == 0 || count + length > gathered.Length)
                 {
                     _bus.Data(gathered, 0, count);
                     count = 0;
