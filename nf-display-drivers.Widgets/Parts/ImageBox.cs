@@ -7,7 +7,7 @@ namespace NfDisplayDrivers.Widgets
 
         /// <summary>Makes an empty box, and draws nothing yet.</summary>
         public ImageBox(Backdrop backdrop, int x, int y, int width, int height)
-            : base(backdrop, x, y, width, height)
+            : base(TargetOf(backdrop), backdrop, new Claim(), x, y, width, Part.Side(height, nameof(height)))
         {
         }
 
@@ -40,7 +40,7 @@ namespace NfDisplayDrivers.Widgets
         {
             if (_image != null)
             {
-                Invalidate(LeftOf(_image), TopOf(_image), _image.Width, _image.Height);
+                MarkBox(LeftOf(_image), TopOf(_image), LeftOf(_image) + _image.Width, TopOf(_image) + _image.Height);
             }
         }
 

@@ -1,7 +1,8 @@
 namespace NfDisplayDrivers.Widgets
 {
     /// <summary>
-    /// A <see cref="ScreenPart"/> with colours. Making one draws nothing, and a change of colour shows at the next repaint.
+    /// A <see cref="ScreenPart"/> with colours, and the base for a part of your own.
+    /// Making one draws nothing, and a change of colour shows at the next repaint.
     /// </summary>
     public abstract class Part : ScreenPart
     {
@@ -12,7 +13,11 @@ namespace NfDisplayDrivers.Widgets
 
         /// <summary>Puts a part on top of a backdrop's others, and draws nothing yet. Each side is from 1 to 65,535.</summary>
         protected Part(Backdrop backdrop, int x, int y, int width, int height, ushort color)
-            : base(backdrop, x, y, width, height) => _color = color;
+            : base(TargetOf(backdrop), backdrop, new Claim(), x, y, width, Side(height, nameof(height), 1, Image.LongestSide))
+        {
+            _color = color;
+            Absence = Absence.None;
+        }
 
         /// <summary>Makes a part that is blank until its first repaint, and that may lie straight on a surface.</summary>
         private protected Part(Surface surface, Backdrop? backdrop, int x, int y, int width, int height, ushort color)
@@ -61,6 +66,10 @@ namespace NfDisplayDrivers.Widgets
             return size;
         }
 
+        /// <summary>Marks a rectangle as changed, in the surface's coordinates. Only what lies in the box counts.</summary>
+        protected void Invalidate(int x, int y, int width, int height) => MarkBox(
+            x, y, Numbers.Clamp((long)x + width, x, int.MaxValue), Numbers.Clamp((long)y + height, y, int.MaxValue));
+
         /// <summary>Sets a field that holds a colour, and marks the part as changed if that is a new one.</summary>
         protected void Recolor(ref ushort field, ushort color)
         {
@@ -68,6 +77,28 @@ namespace NfDisplayDrivers.Widgets
             {
                 field = color;
                 base.Invalidate();
+            }
+        }
+
+        // A part without a backdrop is opaque, and its Paint covers each pixel of the clip rectangle once.
+        private protected override void PaintCrop(Surface target)
+        {
+            int left = target.ClipLeft;
+            int top = target.ClipTop;
+            int right = target.ClipRight;
+            int bottom = target.ClipBottom;
+            try
+            {
+                target.ClipRight = (target.ClipLeft = target.CropLeft) + target.CropWidth;
+                target.ClipBottom = (target.ClipTop = target.CropTop) + target.CropHeight;
+                Paint(target);
+            }
+            finally
+            {
+                target.ClipLeft = left;
+                target.ClipTop = top;
+                target.ClipRight = right;
+                target.ClipBottom = bottom;
             }
         }
     }

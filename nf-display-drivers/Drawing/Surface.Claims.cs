@@ -9,7 +9,7 @@ namespace NfDisplayDrivers
         /// <summary>The band that this surface's backdrops share. It goes when the last of them does.</summary>
         internal System.WeakReference? SharedBand;
 
-        // The head of the ring. Its own box is one that no claim reaches into, so most areas need no walk round the ring.
+        // The head of the ring. No claim reaches into the rows of its own box, so most areas need no walk round the ring.
         private Claim? _free;
 
         /// <summary>Records that a box shows its owner's picture.</summary>
@@ -22,7 +22,7 @@ namespace NfDisplayDrivers
                 free.Next = claim;
             }
 
-            free.Right = 0;
+            free.Bottom = 0;
             claim.IsIntact = true;
         }
 
@@ -45,8 +45,7 @@ namespace NfDisplayDrivers
         /// <summary>Reports an area that is about to be painted.</summary>
         internal void NoteArea(int x, int y, int width, int height)
         {
-            Claim free = _free!;
-            if (x + width > free.Right || x < free.Left || y < free.Top || y + height > free.Bottom)
+            if (y + height > _free!.Bottom || y < _free.Top)
             {
                 Revoke(x, y, x + width, y + height, null);
             }
@@ -64,30 +63,18 @@ namespace NfDisplayDrivers
                 return;
             }
 
-            free.Left = free.Top = 0;
-            free.Right = free.Bottom = int.MaxValue;
+            int freeTop = 0;
+            int freeBottom = int.MaxValue;
             for (Claim before = free, claim; (claim = before.Next!) != free; before = claim)
             {
-                if (claim.Top >= bottom)
+                if (claim.Bottom <= top)
                 {
-                    free.Bottom = claim.Top < free.Bottom ? claim.Top : free.Bottom;
+                    freeTop = claim.Bottom > freeTop ? claim.Bottom : freeTop;
                 }
-                else if (claim.Bottom <= top)
+                else if (claim.Top >= bottom || claim.Left >= right || claim.Right <= left || (claim.IsIntact
+                    && ((spared != null && claim.Group == spared) || claim.Survives(left, top, right, bottom))))
                 {
-                    free.Top = claim.Bottom > free.Top ? claim.Bottom : free.Top;
-                }
-                else if (claim.Left >= right)
-                {
-                    free.Right = claim.Left < free.Right ? claim.Left : free.Right;
-                }
-                else if (claim.Right <= left)
-                {
-                    free.Left = claim.Right > free.Left ? claim.Right : free.Left;
-                }
-                else if (claim.IsIntact
-                    && ((spared != null && claim.Group == spared) || claim.Survives(left, top, right, bottom)))
-                {
-                    free.Right = 0;
+                    freeBottom = claim.Top < freeBottom ? claim.Top : freeBottom;
                 }
                 else
                 {
@@ -97,6 +84,9 @@ namespace NfDisplayDrivers
                     claim = before;
                 }
             }
+
+            free.Top = freeTop;
+            free.Bottom = freeBottom;
         }
     }
 }

@@ -41,10 +41,10 @@ namespace NfDisplayDrivers
         internal int LayoutVersion;
 
         // The part that exists. It is less than the whole only while a canvas stands in for one band of a larger surface.
-        internal int BoundsLeft;
-        internal int BoundsTop;
-        internal int BoundsRight;
-        internal int BoundsBottom;
+        private protected int BoundsLeft;
+        private protected int BoundsTop;
+        private protected int BoundsRight;
+        private protected int BoundsBottom;
 
         /// <summary>Where there is <see cref="Ram"/>: room for a row of it. It is the scratch buffer too.</summary>
         internal ushort[] InkRow = null!;
@@ -225,7 +225,7 @@ namespace NfDisplayDrivers
         }
 
         /// <summary>Sets the size, and the part that exists.</summary>
-        private protected void SetBounds(int width, int height, int left, int top, int right, int bottom)
+        internal void SetBounds(int width, int height, int left, int top, int right, int bottom)
         {
             FullWidth = width;
             FullHeight = height;

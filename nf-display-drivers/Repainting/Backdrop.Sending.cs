@@ -28,14 +28,14 @@ namespace NfDisplayDrivers
             Surface target = Target;
             Band.EnsureFree();
             MarkIfLost(box);
-            if (_openBatches == 0 && target.Blocked)
+            if (OpenBatches == 0 && target.Blocked)
             {
                 // Recovery may wipe the picture.
                 target.Unblock();
                 MarkIfLost(box);
             }
 
-            if (_openBatches > 0 || Dirty.End == 0)
+            if (OpenBatches > 0 || Dirty.End == 0)
             {
                 return;
             }
@@ -74,27 +74,19 @@ namespace NfDisplayDrivers
             int bottom = edges[at + 3];
 
             // Where the clip rectangle keeps a change from the target, this backdrop's own parts are out of date too.
-            bool isCut = left < target.ClipLeft || top < target.ClipTop || right > target.ClipRight || bottom > target.ClipBottom;
-            target.Revoke(left, top, right, bottom, isCut ? null : Dirty);
-            if (isCut)
-            {
-                if (!target.TryCrop(left, top, right - left, bottom - top))
-                {
-                    return;
-                }
-
-                right = (left = target.CropLeft) + target.CropWidth;
-                bottom = (top = target.CropTop) + target.CropHeight;
-            }
+            bool isWhole = target.TryCropBox(left, top, right, bottom)
+                && target.CropWidth == right - left && target.CropHeight == bottom - top;
+            target.Revoke(left, top, right, bottom, isWhole ? Dirty : null);
+            right = (left = target.CropLeft) + target.CropWidth;
+            bottom = (top = target.CropTop) + target.CropHeight;
 
             // What the band holds is about to be painted over, so its bytes need no exchange.
             Canvas band = Band.Canvas;
             band.Image.Order = band.PixelOrder = target.PixelOrder;
 
             // More than one pass across only if the target has been turned and a row no longer fits.
-            int pixels = BandPixels < band.Ram!.Length ? BandPixels : band.Ram.Length;
-            int columns = Numbers.Clamp(right - left, 1, pixels < band.InkRow.Length ? pixels : band.InkRow.Length);
-            for (int rows = pixels / columns; top < bottom; edges[at + 1] = (ushort)(top += rows))
+            int columns = Numbers.Clamp(right - left, 1, Numbers.Clamp(BandPixels, 1, band.InkRow.Length));
+            for (int rows = BandPixels / columns; top < bottom; edges[at + 1] = (ushort)(top += rows))
             {
                 rows = bottom - top < rows ? bottom - top : rows;
                 for (int x = left; x < right; x += columns)
@@ -104,7 +96,7 @@ namespace NfDisplayDrivers
                     band.FillArea(x, top, width, rows, Color);
                     Paint(band, x, top, x + width, top + rows);
                     target.OpenArea(x, top, width, rows);
-                    target.WritePixels(band.Ram, 0, width * rows);
+                    target.WritePixels(band.Ram!, 0, width * rows);
                 }
             }
         }
@@ -117,11 +109,10 @@ namespace NfDisplayDrivers
                 Claim box = part.Box;
                 if (box.Top < bottom && box.Bottom > top && box.Left < right && box.Right > left && part.Absence == Absence.None)
                 {
-                    // The bounds too, so that a part's own clip rectangle cannot take it out of its box.
-                    band.BoundsLeft = band.ClipLeft = box.Left > left ? box.Left : left;
-                    band.BoundsTop = band.ClipTop = box.Top > top ? box.Top : top;
-                    band.BoundsRight = band.ClipRight = box.Right < right ? box.Right : right;
-                    band.BoundsBottom = band.ClipBottom = box.Bottom < bottom ? box.Bottom : bottom;
+                    // As bounds, so that a part's own clip rectangle cannot take it out of its box.
+                    band.SetBounds(
+                        band.FullWidth, band.FullHeight, box.Left > left ? box.Left : left, box.Top > top ? box.Top : top,
+                        box.Right < right ? box.Right : right, box.Bottom < bottom ? box.Bottom : bottom);
                     part.PaintOn(band);
                 }
             }

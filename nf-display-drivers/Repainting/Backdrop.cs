@@ -25,7 +25,8 @@ namespace NfDisplayDrivers
         internal ScreenPart? Lowest;
         internal ScreenPart? Highest;
 
-        private int _openBatches;
+        /// <summary>While there are any, what is dirty is held back.</summary>
+        internal int OpenBatches;
 
         /// <summary>Makes a backdrop with a band of 5 KB, which all backdrops of a target share. It draws nothing yet.</summary>
         /// <param name="target">Where the picture goes.</param>
@@ -85,18 +86,6 @@ namespace NfDisplayDrivers
         /// Use it to paint a whole screen in one pass, and for a page that is out of sight.
         /// </summary>
         public void Suspend() => IsSuspended = true;
-
-        /// <summary>Holds back all changes until <see cref="EndBatch"/>, which sends them as one. Batches may nest.</summary>
-        public void BeginBatch() => _openBatches++;
-
-        /// <summary>Ends a batch. The outermost one sends what has changed.</summary>
-        public void EndBatch()
-        {
-            _openBatches = _openBatches > 0
-                ? _openBatches - 1
-                : throw new System.InvalidOperationException("EndBatch has no BeginBatch.");
-            Send(null);
-        }
 
         private static int DefaultRows(Surface target) =>
             target == null || target.FullWidth > DefaultBandPixels ? 1 : DefaultBandPixels / target.FullWidth;

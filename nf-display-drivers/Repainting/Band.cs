@@ -18,11 +18,9 @@ namespace NfDisplayDrivers
                 target.SharedBand = new WeakReference(band = new Band());
             }
 
-            int width = target.FullWidth;
-            int pixels = band.Canvas == null ? 0 : band.Canvas.Ram!.Length;
-            if (pixels < width * rows || band.Canvas!.InkRow.Length < width)
+            if (band.Canvas == null || band.Canvas.Ram!.Length < target.FullWidth * rows)
             {
-                band.Canvas = new Canvas(width, Numbers.Clamp(pixels / width, rows, Image.LongestSide));
+                band.Canvas = new Canvas(target.FullWidth, rows);
             }
 
             return band;

@@ -18,16 +18,11 @@ namespace NfDisplayDrivers
         internal ScreenPart? Above;
         internal Absence Absence;
 
-        /// <summary>Puts a part on top of a backdrop's others, and draws nothing yet. Each side is from 1 to 65,535.</summary>
-        protected ScreenPart(Backdrop backdrop, int x, int y, int width, int height)
-            : this(TargetOf(backdrop), backdrop, new Claim(), x, y, width, height) => Absence = Absence.None;
-
-        /// <summary>Makes a part that is blank until its first <see cref="Repaint"/>.</summary>
+        /// <summary>Makes a part that is blank until its first <see cref="Repaint"/>, on top of any backdrop's others.</summary>
         internal ScreenPart(Surface surface, Backdrop? backdrop, Claim box, int x, int y, int width, int height)
         {
             Target = surface ?? throw Require.Missing(nameof(surface));
             Require.InRange(width, 1, Image.LongestSide, nameof(width));
-            Require.InRange(height, 1, Image.LongestSide, nameof(height));
             box.Right = (box.Left = Near(x)) + width;
             box.Bottom = (box.Top = Near(y)) + height;
             Box = box;
@@ -76,10 +71,6 @@ namespace NfDisplayDrivers
 
         internal void PaintOn(Surface band) => Paint(band);
 
-        /// <summary>Marks a rectangle as changed, in the target's coordinates. Only what lies in the box counts.</summary>
-        protected void Invalidate(int x, int y, int width, int height) => MarkBox(
-            x, y, Numbers.Clamp((long)x + width, x, int.MaxValue), Numbers.Clamp((long)y + height, y, int.MaxValue));
-
         /// <summary>
         /// Sends what has been marked as changed, or all of the part if it is not on the screen. With nothing to send it costs
         /// very little. Store the new state and mark it first: if the sending throws, the next repaint catches up.
@@ -94,7 +85,12 @@ namespace NfDisplayDrivers
         /// <param name="band">It has the target's coordinates, holds what lies under the part, and is clipped to its box.</param>
         protected abstract void Paint(Surface band);
 
-        /// <summary>As <see cref="Invalidate(int, int, int, int)"/>, with exclusive right and bottom edges.</summary>
+        /// <summary>Paints each pixel of the target's crop once. It is how a part without a backdrop is painted.</summary>
+        private protected virtual void PaintCrop(Surface target)
+        {
+        }
+
+        /// <summary>Marks a box as changed, as far as it lies in the part. Right and bottom edges are exclusive.</summary>
         internal void MarkBox(int left, int top, int right, int bottom)
         {
             Claim box = Box;
@@ -142,36 +138,23 @@ namespace NfDisplayDrivers
             }
         }
 
-        // A part without a backdrop needs no band: it is opaque, and its Paint covers each pixel of the clip rectangle once.
         // Other claims are left alone: those in this box ended when all of it was painted.
         private void PaintStraight(int left, int top, int right, int bottom)
         {
             Surface target = Target;
             Box.IsIntact = false;
             target.EnsureReady();
-            int clipLeft = target.ClipLeft;
-            int clipTop = target.ClipTop;
-            int clipRight = target.ClipRight;
-            int clipBottom = target.ClipBottom;
             bool isWatched = target.IsWatched;
             try
             {
                 target.IsWatched = false;
-                target.ClipLeft = left = left > clipLeft ? left : clipLeft;
-                target.ClipTop = top = top > clipTop ? top : clipTop;
-                target.ClipRight = right = right < clipRight ? right : clipRight;
-                target.ClipBottom = bottom = bottom < clipBottom ? bottom : clipBottom;
-                if (left < right && top < bottom)
+                if (target.TryCropBox(left, top, right, bottom))
                 {
-                    Paint(target);
+                    PaintCrop(target);
                 }
             }
             finally
             {
-                target.ClipLeft = clipLeft;
-                target.ClipTop = clipTop;
-                target.ClipRight = clipRight;
-                target.ClipBottom = clipBottom;
                 target.IsWatched = isWatched;
             }
 

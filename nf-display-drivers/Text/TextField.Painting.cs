@@ -12,13 +12,21 @@ namespace NfDisplayDrivers
         /// <inheritdoc/>
         protected override void Paint(Surface band)
         {
+            if (band.TryCropBox(Box.Left, Box.Top, Box.Right, Box.Top + (_style.Face.Height * _zoom)))
+            {
+                PaintCrop(band);
+            }
+        }
+
+        private protected override void PaintCrop(Surface target)
+        {
             using TextLayout layout = _style.Layout.Borrow(_style);
             GlyphRun run = layout.Run;
             run.Color = _color;
             run.Paper = _background;
             run.InkOnly = Backdrop != null;
             run.Hold(_glyphs, 0, _count, _indent);
-            run.Paint(band, Box.Left, Box.Right, Box.Top, _zoom);
+            target.Blit(run, Box.Left, Box.Top, Flip.None, _zoom);
         }
 
         // Drops the glyphs at either end that are the same and in the same place, and boxes what is left of both lines.

@@ -36,7 +36,7 @@ internal abstract class PartModel(Random random)
 
     protected Random Random => random;
 
-    protected static Font Font => Fonts.Fixed6x8();
+    protected static Font Font { get; } = Fonts.Fixed6x8();
 
     /// <summary>A colour that changes when its bytes are exchanged.</summary>
     public static ushort AnyColor(Random random) => (ushort)((random.Next(0x90, 0x100) << 8) | random.Next(0x10, 0x60));

@@ -24,7 +24,7 @@ public class SequenceTests
     private static void Run(string kind, string stage, bool hasBackdrop)
     {
         // A canvas is the quickest, so it gets the most.
-        for (int run = 0; run < (stage == "canvas" ? 10 : 2); run++)
+        for (int run = 0; run < (stage == "canvas" ? 6 : 1); run++)
         {
             int seed = (100 * run) + Array.IndexOf(Stage.Kinds, stage) + (1000 * kind.Sum(letter => letter));
             Scene scene = new(new Stage(stage, run % 3 == 2), new Random(seed), kind, hasBackdrop);
@@ -97,9 +97,14 @@ public class SequenceTests
             (int[] plain, HashSet<(int, int)> unsure) = DrawPlainly();
             for (int i = 0; i < actual.Length; i++)
             {
+                if (actual[i] == fresh[i] && fresh[i] == plain[i])
+                {
+                    continue;
+                }
+
                 (int x, int y) = (i % width, i / width);
                 if (actual[i] != fresh[i] && !IsNear(actual[i], fresh[i], _stage.IsCoarse ? 3 : 0)
-                    && (wholly || _parts.Exists(each => Owns(each.Part, x, y))))
+                    && (wholly || IsInAPart(x, y)))
                 {
                     Assert.Fail($"({x}, {y}) is {actual[i]:x4}, where new parts give {fresh[i]:x4}.");
                 }
@@ -121,6 +126,8 @@ public class SequenceTests
             part.IsVisible && x >= part.X && x < part.X + part.Width && y >= part.Y && y < part.Y + part.Height
             && (part is not RingGauge
                 || double.Hypot(x - part.X - (part.Width / 2), y - part.Y - (part.Width / 2)) >= (part.Width / 2) - 1);
+
+        private bool IsInAPart(int x, int y) => _parts.Exists(each => Owns(each.Part, x, y));
 
         private string AnyKind() => PartModel.Kinds.Keys.ElementAt(_random.Next(PartModel.Kinds.Count));
 

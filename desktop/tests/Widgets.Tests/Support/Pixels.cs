@@ -3,8 +3,16 @@ namespace Widgets.Tests;
 internal static class Pixels
 {
     /// <summary>Row by row.</summary>
-    public static int[] Of(Canvas canvas) =>
-        [.. Enumerable.Range(0, canvas.Width * canvas.Height).Select(i => canvas.GetPixel(i % canvas.Width, i / canvas.Width))];
+    public static int[] Of(Canvas canvas)
+    {
+        int[] colors = new int[canvas.Width * canvas.Height];
+        for (int i = 0, width = canvas.Width; i < colors.Length; i++)
+        {
+            colors[i] = canvas.GetPixel(i % width, i / width);
+        }
+
+        return colors;
+    }
 
     /// <summary>How much of a pixel white covers on black, from its green channel.</summary>
     public static double Coverage(int color) => ((color >> 5) & 63) / 63.0;
