@@ -28,6 +28,58 @@ public class TextConsoleTests
         Assert.Equal(expected.Colors, surface.Colors);
     }
 
+    [Theory]
+    [InlineData(18, "a\tb", "a  |b")]
+    [InlineData(6, "\ta", " |a")]
+    [InlineData(36, "abcde\tf", "abcde |f")]
+    public void ATabEndsWithItsLine(int width, string written, string lines)
+    {
+        TextStyle style = new(Fonts.Fixed6x8());
+        StrictSurface surface = new(width, 24), expected = new(width, 24);
+        using var console = new TextConsole(surface, style);
+
+        console.Write(written);
+
+        expected.Clear();
+        expected.DrawText(0, 0, lines.Replace('|', '\n'), style);
+        Assert.Equal(expected.Colors, surface.Colors);
+    }
+
+    [Theory]
+    [InlineData(0, 0, 36, 24, "||new")]
+    [InlineData(1, 0, 36, 24, "2|3|new")]
+    [InlineData(0, 1, 36, 24, "2|3|new")]
+    [InlineData(0, 0, 35, 24, "2|3|new")]
+    [InlineData(0, 0, 36, 23, "2|3|new")]
+    public void LinesAreForgottenOnceAllOfThemHaveBeenWiped(int x, int y, int width, int height, string lines)
+    {
+        TextStyle style = new(Fonts.Fixed6x8());
+        StrictSurface surface = new(36, 24), expected = new(36, 24);
+        using var console = new TextConsole(surface, style);
+        console.WriteLine("1\n2\n3");
+
+        surface.FillRectangle(x, y, width, height, Rgb565.Black);
+        console.WriteLine("new");
+
+        expected.Clear();
+        expected.DrawText(0, 0, lines.Replace('|', '\n'), style);
+        Assert.Equal(expected.Colors, surface.Colors);
+    }
+
+    [Fact]
+    public void AConsoleOfOneLineErasesALineThatFilledIt()
+    {
+        TextStyle style = new(Fonts.Fixed6x8());
+        StrictSurface surface = new(12, 8), expected = new(12, 8);
+        using var console = new TextConsole(surface, style);
+
+        console.WriteLine("ab");
+        console.Write("c");
+
+        expected.DrawText(0, 0, "c ", style);
+        Assert.Equal(expected.Colors, surface.Colors);
+    }
+
     [Fact]
     public void LinesKeepTheirColoursAsTheyScroll()
     {
