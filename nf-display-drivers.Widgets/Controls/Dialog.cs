@@ -153,7 +153,7 @@ namespace NfDisplayDrivers.Controls
             }
             finally
             {
-                Backdrop.EndBatch();
+                Backdrop!.EndBatch();
             }
         }
     }

@@ -141,7 +141,7 @@ namespace NfDisplayDrivers.Widgets
 
         /// <summary>Spreads texts evenly under the curves, from the left edge to the right. The box grows to hold them.</summary>
         /// <param name="style">The font, colour and scale, which are copied.</param>
-        /// <param name="labels">The array is kept: after changing a text, call <see cref="Part.Invalidate"/>.</param>
+        /// <param name="labels">The array is kept: after changing a text, call <see cref="Part.Invalidate()"/>.</param>
         public void SetTimeLabels(TextStyle style, params string[] labels) => Labels().SetTimes(style, labels);
 
         /// <summary>Forgets every sample of every curve, and draws nothing yet.</summary>

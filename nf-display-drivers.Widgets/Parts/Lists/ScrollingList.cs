@@ -42,7 +42,7 @@ namespace NfDisplayDrivers.Widgets
         /// <param name="y">Its top edge.</param>
         /// <param name="width">Its width: at least a row's height and 8 more.</param>
         /// <param name="height">Its height: at least one row.</param>
-        /// <param name="items">The lines. The array is kept: after changing one, call <see cref="Part.Invalidate"/>.</param>
+        /// <param name="items">The lines. The array is kept: after changing one, call <see cref="Part.Invalidate()"/>.</param>
         /// <param name="font">Their font.</param>
         /// <param name="rowHeight">At least the font's line height, or 0 for half as much again.</param>
         /// <param name="cacheBytes">
