@@ -43,7 +43,8 @@ public class EncodingTests : ProgramTest
 
     [Theory]
     [InlineData("""<data name="Text"><value>Łódź</value></data>""")]
-    [InlineData("""<data name="Text" type="System.Resources.ResXFileRef"><value>"a;b.txt";System.String;iso-8859-2</value></data>""")]
+    [InlineData(
+        """<data name="Text" type="System.Resources.ResXFileRef"><value>"a;b.txt";System.String;iso-8859-2</value></data>""")]
     public void AResourceIsReadInTheEncodingThatIsDeclared(string data)
     {
         Folder.Write("Program.cs", PrintsResource);

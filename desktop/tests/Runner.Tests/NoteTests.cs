@@ -18,7 +18,8 @@ public class NoteTests : ProgramTest
     [Fact]
     public void TextThatTheFontHasGetsNoNote() => Assert.DoesNotContain(
         "lacks",
-        Tool($"""{Open} {Style} display.DrawText(0, 0, 30, 8, "Is this\ntoo long?", style);""", "--seconds", "1").AssertFine().Output);
+        Tool($"""{Open} {Style} display.DrawText(0, 0, 30, 8, "Is this\ntoo long?", style);""", "--seconds", "1")
+            .AssertFine().Output);
 
     [Fact]
     public void RoundGlassHidesItsCorners()

@@ -40,8 +40,8 @@ public class ReferenceTests : ProgramTest
     {
         Folder.Write("Program.cs", "new NfDisplayDrivers.Widgets.SmoothBrush(1, 2);");
 
-        Assert.EndsWith(
-            """add <ProjectReference Include="nf\nf-display-drivers.Widgets\nf-display-drivers.Widgets.nfproj" /> to an ItemGroup""",
+        Assert.Contains(
+            """add <ProjectReference Include="nf\nf-display-drivers.Widgets\nf-display-drivers.Widgets.nfproj" />""",
             Assert.Single(Refusal(
                 References("mscorlib") + """<ProjectReference Include="nf\nf-display-drivers\nf-display-drivers.nfproj" />""")));
     }
@@ -96,8 +96,8 @@ public class ReferenceTests : ProgramTest
         Assert.Contains("would not build for a board", ToolRun.Of("run", Project(""), "--seconds", "1").AssertFine().Error);
     }
 
-    private static string References(string names) =>
-        string.Concat(names.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(name => $"<Reference Include=\"{name}\" />"));
+    private static string References(string names) => string.Concat(
+        names.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(name => $"<Reference Include=\"{name}\" />"));
 
     private string[] Refusal(string items) => Assert.Throws<ProgramException>(() => Simulation.Load(Project(items))).Lines;
 

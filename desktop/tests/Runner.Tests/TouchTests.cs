@@ -42,8 +42,8 @@ public class TouchTests : ProgramTest
             "--seconds", "5", "--touch", "0,0@1", "--touch", "239,319@1.5-2.5", "--touch", "0,0-239,319@3-4").AssertFine();
 
         Assert.Equal(
-            ["1.0 down 3852 205", "1.1 up 3852 205", "1.5 down 287 3694", "2.5 up 287 3694", "3.0 down 3852 205", "4.0 up 287 3694"],
-            Regex.Matches(run.Output, @"(\d\.\d)\d+\]( .*)").Select(line => $"{line.Groups[1]}{line.Groups[2]}"));
+            "1.0 down 3852 205, 1.1 up 3852 205, 1.5 down 287 3694, 2.5 up 287 3694, 3.0 down 3852 205, 4.0 up 287 3694",
+            string.Join(", ", Regex.Matches(run.Output, @"(\d\.\d)\d+\]( .*)").Select(line => line.Result("$1$2"))));
     }
 
     [Theory]
@@ -109,7 +109,8 @@ public class TouchTests : ProgramTest
             """,
             "--seconds", "3", "--touch", "5,5@1", "--touch-chip", "4,27");
 
-        Assert.Equal(["fell", "rose", "read", "fell", "rose"], Regex.Matches(run.Output, @"\] (\w+)").Select(m => m.Groups[1].Value));
+        Assert.Equal(
+            ["fell", "rose", "read", "fell", "rose"], Regex.Matches(run.Output, @"\] (\w+)").Select(line => line.Result("$1")));
     }
 
     [Fact]
