@@ -51,12 +51,13 @@ namespace Display_App
             var wiring = new Wiring(spiBus: 1, dataCommand: 21) { ChipSelect = 5, Reset = 22, Backlight = 4 };
             return Display.Open(Panels.PANEL(), wiring);
 #else
+            // Wire SCK to D6 and MOSI to A5: the headers' usual SPI pins are bus 2, which crashes beside any I2C device.
             // These pins are on the Arduino headers. A pin's number is 16 times its port, counted from A, plus its place.
-            var wiring = new Wiring(Platform.Stm32, spiBus: 2, dataCommand: 118)
+            var wiring = new Wiring(Platform.Stm32, spiBus: 5, dataCommand: 118)
             {
                 ChipSelect = 11,
-                Reset = 148,
-                Backlight = 147,
+                Reset = 31,
+                Backlight = 30,
             };
             return Display.Open(Panels.PANEL(), wiring);
 #endif
