@@ -11,28 +11,28 @@ internal sealed record Footprint(int BufferBytes, int HeapBytes)
         return Of(display);
     }
 
-    /// <summary>The things that text is drawn with, each without its font.</summary>
+    /// <summary>The things that text is drawn with, each without its font and the layout that all share.</summary>
     public static IEnumerable<(string Name, Footprint Footprint)> OfText()
     {
         using Display display = Target.Main.PowerOn().Open();
         Font font = Fonts.Fixed8x16();
         TextStyle style = new(font);
-        yield return ("text style", Of(style, font));
-        yield return ("field 240 wide, with its style", Of(new TextField(display, 0, 0, 240, style), font, display));
-        yield return ("8x16 console, scrolled by the chip", Of(new TextConsole(display, style), font, display));
+        yield return ("text style", Of(style, font, style.Layout));
+        yield return ("field 240 wide, with its style", Of(new TextField(display, 0, 0, 240, style), font, display, style.Layout));
+        yield return ("8x16 console, scrolled by the chip", Of(new TextConsole(display, style), font, display, style.Layout));
         display.Rotation = Rotation.Degrees90;
-        yield return ("8x16 console, scrolled by redrawing", Of(new TextConsole(display, style), font, display));
+        yield return ("8x16 console, scrolled by redrawing", Of(new TextConsole(display, style), font, display, style.Layout));
     }
 
     /// <summary>Fonts and images, with all that they keep for drawing quickly.</summary>
     public static IEnumerable<(string Name, Footprint Footprint)> OfAssets()
     {
-        Font digits = Apps.Thermostat.BigDigits.Load();
+        Font digits = ConvertedDigits.Load();
         Canvas sprite = new(32, 32);
         Image paletteSprite = Image.FromIndexes(32, 32, new byte[32 * 16], new ushort[16]);
         yield return ("the 8x16 font", Of(Fonts.Fixed8x16()));
-        yield return ($"64 px smooth digits, from {digits.Data.Length:N0} bytes of data", Of(digits));
-        yield return ("text style for those digits", Of(new TextStyle(digits), digits));
+        yield return ("64 px smooth digits", Of(digits));
+        yield return ("text style for those digits", Of(new TextStyle(digits), digits, TextLayout.Shared));
         yield return ("canvas 32x32", Of(sprite));
         yield return ("4-bit image 32x32", Of(paletteSprite));
         sprite.Image.ColorKey = paletteSprite.ColorKey = Rgb565.Black;

@@ -32,6 +32,8 @@ internal static class TextJobs
         },
         new("64 px smooth field, one digit changed, the costliest", LargeField, 8_250) { Preset = "st7789-240x240" },
         new("64 px smooth field on a gradient, the same", LargeFieldOnGradient) { Preset = "st7789-240x240" },
+        new("64 px smooth field on a backdrop of one colour, the same", LargeFieldOnOneColor) { Preset = "st7789-240x240" },
+        new("64 px smooth field with digits from a .bin file, the same", LargeFieldOfBitmaps) { Preset = "st7789-240x240" },
         new("a line of text outside the clip rectangle, the costliest", HiddenText, 80) { IsUnseen = true },
         new("Fonts.Fixed8x16()", _ => new Work(() => Fonts.Fixed8x16()), 2_000) { IsUnseen = true, MayAllocate = true },
         new("loading 96 smooth glyphs of 16 px", _ => new Work(() => MenuFont.Load())) { IsUnseen = true, MayAllocate = true },
@@ -77,7 +79,14 @@ internal static class TextJobs
     private static Work LargeFieldOnGradient(Display display) => EachLastDigit(new TextField(
         new Backdrop(display, band => band.FillVerticalGradient(0, 0, 240, 240, Paper, Rgb565.Red)), 20, 80, 200, LargeStyle()));
 
-    private static TextStyle LargeStyle() => new(BigDigits.Load(), Ink, Paper) { Alignment = TextAlignment.Center };
+    private static Work LargeFieldOnOneColor(Display display) =>
+        EachLastDigit(new TextField(new Backdrop(display, Paper), 20, 80, 200, LargeStyle()));
+
+    private static Work LargeFieldOfBitmaps(Display display) =>
+        EachLastDigit(new TextField(display, 20, 80, 200, LargeStyle(BigDigits.Load())));
+
+    private static TextStyle LargeStyle(Font? font = null) =>
+        new(font ?? ConvertedDigits.Load(), Ink, Paper) { Alignment = TextAlignment.Center };
 
     private static Work EachLastDigit(TextField field)
     {

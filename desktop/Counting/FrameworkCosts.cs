@@ -36,6 +36,7 @@ internal static class FrameworkCosts
         ["String.get_Chars(Int32)"] = (0, 0, 0),
         ["String.IndexOf(Char, Int32)"] = (0, 0, 0),
         ["String.IndexOf(Char, Int32, Int32)"] = (0, 0, 0),
+        ["IDisposable.Dispose()"] = (0, 0, 0),
         ["Monitor.Enter(Object)"] = (0, 0, 0),
         ["Monitor.Enter(Object, Boolean&)"] = (0, 0, 0),
         ["Monitor.Exit(Object)"] = (0, 0, 0),

@@ -44,7 +44,7 @@ namespace NfDisplayDrivers
         /// <summary>The glyphs of <see cref="Digits.Characters"/>. Looking them up once saves 15 instructions a digit.</summary>
         internal readonly ushort[] NumberGlyphs = Digits.Characters();
 
-        // The first range, nearly always ASCII, is looked up without a search. Spaces and controls are kept out of it.
+        // The range of the digits, most often ASCII, is looked up without a search. Spaces and controls are kept out of it.
         internal readonly int QuickFirst;
         internal readonly int QuickLast;
         internal readonly int QuickShift;
@@ -91,9 +91,15 @@ namespace NfDisplayDrivers
                 Survey(digits != null);
             }
 
-            QuickFirst = (int)Numbers.Max(WordAt(HeaderLength), ' ' + 1);
-            QuickLast = WordAt(HeaderLength + 2);
-            QuickShift = WordAt(HeaderLength + 4) - WordAt(HeaderLength);
+            int quick = HeaderLength;
+            while (source == null && quick + RangeLength < Records && WordAt(quick + RangeLength) <= '0')
+            {
+                quick += RangeLength;
+            }
+
+            QuickFirst = (int)Numbers.Max(WordAt(quick), ' ' + 1);
+            QuickLast = WordAt(quick + 2);
+            QuickShift = WordAt(quick + 4) - WordAt(quick);
             Space = GlyphOf(' ');
             for (int i = 0; i < NumberGlyphs.Length; i++)
             {
@@ -148,10 +154,12 @@ namespace NfDisplayDrivers
                 return (end - first) * _pitch;
             }
 
+            byte[] data = Data;
             int width = 0;
             for (; first < end; first++)
             {
-                width += AdvanceOf(glyphs[first]);
+                int entry = glyphs[first];
+                width += entry < FirstMove && Source == null ? data[Records + (entry * RecordLength)] : AdvanceOf(entry);
             }
 
             return width;

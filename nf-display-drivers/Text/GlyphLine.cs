@@ -103,7 +103,12 @@ namespace NfDisplayDrivers
             int quickLast = font.QuickLast;
             int shift = font.QuickShift;
             int records = font.Records;
+
+            // The kerning section has the number of columns, each glyph's row, each glyph's column, and the table.
             int kerning = font.Kerning;
+            int columns = kerning + 2 + font.GlyphCount;
+            int table = columns + font.GlyphCount;
+            int rowLength = data[kerning + 1];
             int full = Capacity - Spare;
             int count = End;
             int room = limit - Width;
@@ -149,30 +154,25 @@ namespace NfDisplayDrivers
                 int advance = source == null ? data[records + (glyph * Font.RecordLength)] : source.AdvanceOf(glyph);
                 if (kerning != 0)
                 {
-                    int classes = kerning + 2 + glyph;
-                    int move = _kerningRow == 0 ? 0 : (sbyte)data[_kerningRow + data[classes + font.GlyphCount]];
+                    int move = _kerningRow == 0 ? 0 : (sbyte)data[_kerningRow + data[columns + glyph]];
                     if (advance != 0)
                     {
-                        _kerningRow = kerning + 2 + (2 * font.GlyphCount) + (data[classes] * data[kerning + 1]);
+                        _kerningRow = table + (data[kerning + 2 + glyph] * rowLength);
                     }
 
-                    if (move != 0 && (advance == 0 || move + advance <= room))
+                    if (move != 0)
                     {
-                        glyphs[count++] = (ushort)(Font.NoMove + move);
                         if (advance == 0)
                         {
                             // A mark moves alone, so the pen goes back after it.
+                            glyphs[count++] = (ushort)(Font.NoMove + move);
                             glyphs[count++] = (ushort)glyph;
                             glyph = Font.NoMove - (move == sbyte.MinValue ? -sbyte.MaxValue : move);
                         }
-                        else
+                        else if ((advance += move) <= room)
                         {
-                            room -= move;
+                            glyphs[count++] = (ushort)(Font.NoMove + move);
                         }
-                    }
-                    else
-                    {
-                        advance += move;
                     }
                 }
 
@@ -246,19 +246,18 @@ namespace NfDisplayDrivers
         {
             Font font = Font;
             int trail = 0;
-            for (int i = End - 1, pen = 0; i >= First && -pen < font.Reach; i--)
+            for (int i = End - 1, back = 0; i >= First && back < font.Reach; i--)
             {
-                pen -= font.AdvanceOf(Glyphs[i]);
-                if (Glyphs[i] < Font.FirstMove)
+                if (Glyphs[i] >= Font.FirstMove)
                 {
-                    int record = font.RecordOf(Glyphs[i]);
-                    byte[] data = font.GlyphData;
-                    int right = pen + data[record + Font.LeftField] - font.Bias + data[record + Font.WidthField];
-                    if (trail < right)
-                    {
-                        trail = right;
-                    }
+                    back += Glyphs[i] - Font.NoMove;
+                    continue;
                 }
+
+                int record = font.RecordOf(Glyphs[i]);
+                byte[] data = font.GlyphData;
+                int right = data[record + Font.LeftField] + data[record + Font.WidthField] - font.Bias - (back += data[record]);
+                trail = trail < right ? right : trail;
             }
 
             return trail;

@@ -6,7 +6,7 @@ namespace NfDisplayDrivers
     internal sealed partial class GlyphRun
     {
         // The digit's pixel (x, y) goes to "to". A whole digit on blank is only copied.
-        private void DrawDigit(int glyph, int x, int y, int columns, int rows, int to, bool isWholeOnBlank, bool isCut)
+        private void DrawDigit(int glyph, int x, int y, int columns, int rows, int to, bool isOnBlank, bool isCut)
         {
             Font font = Style.Face;
             Array[] tables = font.Strokes!.Tables;
@@ -22,7 +22,7 @@ namespace NfDisplayDrivers
             int origin = to - ((x + (y * advance)) * across);
             int i = firsts[y];
             int last = firsts[y + rows];
-            if (isWholeOnBlank)
+            if (isOnBlank && !isCut)
             {
                 for (ushort[] sequence = Style.Shades.Sequence; i < last; origin += gap)
                 {

@@ -26,10 +26,8 @@ namespace NfDisplayDrivers
             bool onBlank = !_onPicture && across == 1;
 
             // Positions count from the block's corner. The pen is kept less the bias, which then cancels.
-            int shift = _tile.SourceX + font.Bias;
             int inkedUpTo = 0;
-            bool allEndHere = true;
-            for (int i = _cursor, pen = _cursorX - shift; i < _end; i++)
+            for (int i = _cursor, pen = _cursorX - _tile.SourceX - font.Bias; i < _end; i++)
             {
                 int glyph = _glyphs[i];
                 if (glyph >= Font.FirstMove)
@@ -60,24 +58,21 @@ namespace NfDisplayDrivers
 
                 int left = pen + data[record + Font.LeftField];
                 int width = data[record + Font.WidthField];
+                pen += data[record];
+                if (left + width <= 0)
+                {
+                    continue;
+                }
+
                 int height = data[record + Font.HeightField];
                 int rowLength = (width + perByte - 1) / perByte;
                 int skip = 0;
-                bool isWhole = true;
-                pen += data[record];
-                if (left < 0 || left + width > columns)
+                bool isCut = left < 0 || left + width > columns;
+                if (isCut)
                 {
-                    allEndHere &= left + width <= columns;
-                    isWhole = false;
                     skip = left < 0 ? -left : 0;
                     left += skip;
                     width = width - skip < columns - left ? width - skip : columns - left;
-                }
-
-                if (allEndHere)
-                {
-                    _nextCursor = i + 1;
-                    _nextCursorX = pen + shift;
                 }
 
                 int skipRows = 0;
@@ -102,7 +97,7 @@ namespace NfDisplayDrivers
 
                 if (font.Strokes != null && glyph >= font.NumberGlyphs[0] && glyph <= font.NumberGlyphs[9])
                 {
-                    DrawDigit(glyph, skip, skipRows, width, height, at, onBlank && isWhole && overlap <= 0, !isWhole);
+                    DrawDigit(glyph, skip, skipRows, width, height, at, onBlank && overlap <= 0, isCut);
                     continue;
                 }
 
@@ -169,14 +164,14 @@ namespace NfDisplayDrivers
             int plain = shades[0];
             from += x / perByte;
             x %= perByte;
+            int block = rows * rowLength;
+
+            // A pixel of a pair that lies outside is written as it was, so it only has to exist.
+            bool inPairs = perByte == 2 && across == 1 && to >= x && to + columns + ((rows - 1) * stride) < target.Length;
             for (int done = -x, mask = 0xFF >> (x * bits); done < columns; done += perByte, from++, mask = 0xFF)
             {
                 mask &= columns - done < perByte ? 0xFF00 >> ((columns - done) * bits) : 0xFF;
-                int row = to + (done * across);
-
-                // A masked pixel of a pair is written as it was, so it only has to exist.
-                bool inPairs = perByte == 2 && across == 1 && row >= 0 && row + ((rows - 1) * stride) + 1 < target.Length;
-                for (int i = from, end = i + (rows * rowLength); i < end; i += rowLength, row += stride)
+                for (int i = from, end = i + block, row = to + (done * across); i < end; i += rowLength, row += stride)
                 {
                     int rest = data[i] & mask;
                     if (rest == 0)

@@ -20,11 +20,9 @@ namespace NfDisplayDrivers
         private int _end;
         private int _indent;
 
-        // The first glyph that can reach into the strip, and its pen; and the same for the strip to its right.
+        // The first glyph that can reach into the strip, and its pen.
         private int _cursor;
         private int _cursorX;
-        private int _nextCursor;
-        private int _nextCursorX;
 
         internal GlyphRun()
             : base(0, 0)
@@ -78,46 +76,59 @@ namespace NfDisplayDrivers
 
         internal override void DrawTile(Tile tile)
         {
-            _tile = tile;
             Font font = Style.Face;
-            PassGlyphsBefore(tile.SourceX - font.Reach);
+            Surface surface = tile.Surface;
             int ink = (ushort)((Color * Order) >> 8);
-            bool inRam = tile.Surface.Ram != null;
+            _tile = tile;
+            _cursor = _first;
+            _cursorX = _indent;
             if (font.Bits == 1 && (InkOnly || tile.Across > 1 || font.Reach != 0))
             {
                 Words.Fill(_ink, 0, tile.Across == 1 ? 8 : _ink.Length, ink);
             }
 
-            if (_onPicture = InkOnly && (inRam || font.Bits == 1))
+            Shades shades = Style.Shades;
+            if (!(_onPicture = InkOnly && (surface.Ram != null || font.Bits == 1)))
             {
-                DrawOnPicture(tile, ink);
-                return;
+                shades.Mix(ink, (ushort)((Paper * Order) >> 8), Order, InkOnly);
+                shades.PaintPatterns();
             }
 
-            Shades shades = Style.Shades;
-            shades.Mix(ink, (ushort)((Paper * Order) >> 8), Order, InkOnly);
-            shades.PaintPatterns();
-            if (inRam)
+            // A display gets strips of the line's whole height. They look each glyph up once, where rows would do it often.
+            int rest = tile.Columns;
+            int most = _onPicture || surface.Ram != null
+                ? rest
+                : surface.BorrowScratch().Length / tile.Across / tile.Down / tile.Rows;
+            for (; rest > 0; rest -= tile.Columns)
             {
-                base.DrawTile(tile);
-            }
-            else
-            {
-                SendStrips(tile);
+                PassGlyphsBefore(tile.SourceX - font.Reach);
+                tile.Columns = rest <= most ? rest : StripWidth(most, rest);
+                if (_onPicture)
+                {
+                    DrawOnPicture(tile, ink);
+                }
+                else if (InkOnly)
+                {
+                    SendInk(tile);
+                }
+                else
+                {
+                    base.DrawTile(tile);
+                }
+
+                tile.SourceX += tile.Columns;
+                tile.X += tile.Columns * tile.Across;
             }
         }
 
         private void PassGlyphsBefore(int column)
         {
-            int i = _first;
-            int pen = _indent;
-            for (int next; pen < column && i < _end && (next = pen + Style.Face.AdvanceOf(_glyphs[i])) <= column; i++)
+            Font font = Style.Face;
+            for (int next; _cursorX < column && _cursor < _end && (next = _cursorX + font.AdvanceOf(_glyphs[_cursor])) <= column;)
             {
-                pen = next;
+                _cursorX = next;
+                _cursor++;
             }
-
-            _nextCursor = _cursor = i;
-            _nextCursorX = _cursorX = pen;
         }
 
         private void DrawOnPicture(Tile tile, int ink)
@@ -134,7 +145,7 @@ namespace NfDisplayDrivers
 
             // Most pictures are one colour where their text is. Over the colour in the middle, ready shades replace blending.
             int stride = surface.RamStride;
-            int origin = surface.RamOrigin + tile.X + (tile.Y * stride);
+            int origin = tile.Origin;
             int middle = origin + (tile.Columns * across / 2) + (tile.Rows * tile.Down / 2 * stride);
             Style.Shades.Mix(ink, ram![middle], Order, false);
 
@@ -143,30 +154,6 @@ namespace NfDisplayDrivers
             {
                 DrawGlyphs(tile.SourceY, tile.Rows, ram, origin + (pass % across) + (pass / across * stride), stride * tile.Down,
                     across);
-            }
-        }
-
-        // Strips of the line's whole height look each glyph up once, where strips of whole rows would do it several times.
-        private void SendStrips(Tile tile)
-        {
-            int most = tile.Surface.BorrowScratch().Length / tile.Across / tile.Down / tile.Rows;
-            for (int rest = tile.Columns; rest > 0;)
-            {
-                int columns = tile.Columns = rest <= most ? rest : StripWidth(most, rest);
-                if (InkOnly)
-                {
-                    SendInk(tile);
-                }
-                else
-                {
-                    base.DrawTile(tile);
-                }
-
-                rest -= columns;
-                tile.SourceX += columns;
-                tile.X += columns * tile.Across;
-                _cursor = _nextCursor;
-                _cursorX = _nextCursorX;
             }
         }
 

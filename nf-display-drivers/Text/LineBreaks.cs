@@ -1,26 +1,17 @@
 namespace NfDisplayDrivers
 {
     /// <summary>Where a line may be wrapped other than at a space: a small part of Unicode's annex 14.</summary>
-    internal static class LineBreaks
+    internal sealed class LineBreaks
     {
-        // The full-width forms of ASCII lie this far above it.
-        private const int FullWidth = '！' - '!';
+        // In fields, because each use of a literal allocates.
+        private readonly string _closing = ",.!?:;)]%”’…、。，．！？：；）］％々ー・〉》」』】";
+        private readonly string _opening = "([“‘（［〈《「『【";
 
         /// <summary>Whether a line may end between two characters. The one before them tells a hyphen from a minus.</summary>
-        internal static bool Allow(int earlier, int before, int after) =>
-            !Closes(after) && !Opens(before)
-            && (IsIdeograph(before) || IsIdeograph(after)
-                || (before is '-' or '‐' or '–' or '—' && earlier > ' ' && after >= 'A'));
+        internal bool Allow(int earlier, int before, int after) =>
+            (IsIdeograph(before) || IsIdeograph(after) || (before is '-' or '‐' or '—' && earlier > ' ' && after >= 'A'))
+            && _closing.IndexOf((char)after, 0) < 0 && _opening.IndexOf((char)before, 0) < 0;
 
-        private static bool IsIdeograph(int c) => c is (>= '\u2E80' and <= '\u9FFF') or (>= '\uF900' and <= '\uFAFF') or (>= '！' and <= 'ﾟ');
-
-        // The brackets from 〈 to 】 come in pairs, the opening one first.
-        private static bool Opens(int c) =>
-            (c >= '！' ? c - FullWidth : c) is '(' or '[' or '“' or '‘' || (c is >= '〈' and <= '】' && c % 2 == 0);
-
-        private static bool Closes(int c) =>
-            (c >= '！' ? c - FullWidth : c) is ',' or '.' or '!' or '?' or ':' or ';' or ')' or ']' or '%' or '”' or '’' or '…'
-                or '、' or '。' or '々' or 'ー' or '・' or '\u3099' or '\u309A'
-            || (c is >= '〈' and <= '】' && c % 2 != 0);
+        private static bool IsIdeograph(int c) => c is (>= '\u2E80' and <= '\u9FFF') or (>= '！' and <= 'ﾟ');
     }
 }

@@ -51,6 +51,12 @@ namespace NfDisplayDrivers
                     first++;
                 }
 
+                if (first == end && firstApart == endApart)
+                {
+                    _inkBottom = 0;
+                    return;
+                }
+
                 most -= first - start;
                 shownLeft = left += font.WidthOf(glyphs, start, first);
             }

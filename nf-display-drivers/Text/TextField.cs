@@ -56,9 +56,9 @@ namespace NfDisplayDrivers
             style.ReserveRunsIf(backdrop != null);
 
             // Enough to overflow the field with the narrowest glyph, behind the place where a number is spelt. Kerning and marks
-            // take entries of their own.
-            int glyphs = (width / font.NarrowestAdvance) + 1;
-            _glyphs = new ushort[Digits.Longest + (font.Reach == 0 ? glyphs : 3 * glyphs) + GlyphLine.Spare];
+            // take entries of their own, and come with wider glyphs.
+            int extras = font.Reach == 0 ? 0 : 3 * ((width / font.WidestAdvance) + 1);
+            _glyphs = new ushort[Digits.Longest + (width / font.NarrowestAdvance) + 1 + extras + GlyphLine.Spare];
             using TextLayout layout = style.Layout.Borrow(style);
             layout.Line.Reserve(_glyphs.Length);
         }
@@ -159,15 +159,13 @@ namespace NfDisplayDrivers
         private void Keep(GlyphLine line)
         {
             // Overhanging ink counts as part of the line, so that the field does not cut it off.
-            int spare = ((Box.Right - Box.Left) / _style.Zoom) - line.Width;
-            int indent = 0;
-            if (line.Font.Reach != 0)
+            int indent = line.Lead();
+            if (_style.Halves != 0)
             {
-                indent = line.Lead();
-                spare -= indent + line.Trail();
+                int spare = ((Box.Right - Box.Left) / _style.Zoom) - indent - line.Width - line.Trail();
+                indent += spare > 0 ? spare * _style.Halves / 2 : 0;
             }
 
-            indent += spare > 0 ? spare * _style.Halves / 2 : 0;
             FindDifference(line, indent);
             Array.Copy(line.Glyphs, line.First, _glyphs, 0, _count = line.End - line.First);
             _indent = indent;

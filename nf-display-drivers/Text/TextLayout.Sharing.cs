@@ -40,6 +40,7 @@ namespace NfDisplayDrivers
             _style = null!;
             Line.Font = null!;
             Line.Text = null;
+            Line.Characters = null;
             Monitor.Exit(this);
         }
     }

@@ -12,6 +12,8 @@ namespace NfDisplayDrivers
 
         private const int Nothing = -1;
 
+        private readonly LineBreaks _breaks = new();
+
         // The characters of the line last measured, and whether Line still holds all of its glyphs.
         private int _start = Nothing;
         private int _end;
@@ -224,7 +226,7 @@ namespace NfDisplayDrivers
             int at = _end;
             for (int after = line[at], before; at > line.GapPosition && (before = line[at - 1]) != ' '; at--, after = before)
             {
-                if (LineBreaks.Allow(at - 1 > _start ? line[at - 2] : ' ', before, after))
+                if (_breaks.Allow(at - 1 > _start ? line[at - 2] : ' ', before, after))
                 {
                     return at;
                 }

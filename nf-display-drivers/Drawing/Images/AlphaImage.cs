@@ -78,7 +78,8 @@ namespace NfDisplayDrivers
                         if (at >= to)
                         {
                             long behind = ((buffer[at] * copies) >> 8) & units;
-                            long change = ((((colors[color] * copies) >> 8) & units) - behind) * (alpha * (int)Channels.PerAmount);
+                            long ink = ((colors[color] * copies) >> 8) & units;
+                            long change = (ink - behind) * (alpha * (int)Channels.PerAmount);
                             buffer[at] = (ushort)((((behind + ((change + Blending.Half) >> 16)) & units) * copies) >> 40);
                         }
 
@@ -91,12 +92,10 @@ namespace NfDisplayDrivers
 
         internal override void DrawTile(Tile tile)
         {
-            Surface surface = tile.Surface;
-            if (surface.Ram != null && tile.Across * tile.Down == 1 && (tile.Flip & Flip.Horizontal) == 0)
+            // Read blends, and so serves for RAM as long as no row has to be changed afterwards.
+            if (tile.Surface.Ram != null && tile.Across * tile.Down == 1 && (tile.Flip & Flip.Horizontal) == 0)
             {
-                int stride = surface.RamStride;
-                Read(tile.SourceX, tile.SourceY, tile.Columns, tile.Rows, surface.Ram,
-                    surface.RamOrigin + tile.X + (tile.TopOf(tile.SourceY) * stride), tile.Flip == Flip.None ? stride : -stride);
+                base.DrawTile(tile);
                 return;
             }
 

@@ -149,9 +149,7 @@ namespace NfDisplayDrivers
             }
             else if (surface.Ram != null)
             {
-                int stride = surface.RamStride;
-                int to = surface.RamOrigin + tile.X + (tile.Y * stride);
-                Read(tile.SourceX, tile.SourceY, tile.Columns, tile.Rows, surface.Ram, to, stride);
+                Read(tile.SourceX, tile.SourceY, tile.Columns, tile.Rows, surface.Ram, tile.Origin, surface.RamStride);
             }
             else
             {
@@ -164,7 +162,10 @@ namespace NfDisplayDrivers
         private protected virtual void Send(Surface surface, int x, int y, int columns, int rows)
         {
             ushort[] scratch = surface.BorrowScratch();
-            for (int rowsAtOnce = scratch.Length / columns; rows > 0; rows -= rowsAtOnce, y += rowsAtOnce)
+
+            // A piece goes out as one transfer for each set bit of its length, so a round number of rows is quicker.
+            int rowsAtOnce = scratch.Length / columns;
+            for (rowsAtOnce &= rowsAtOnce < rows && rowsAtOnce > 8 ? ~3 : ~0; rows > 0; rows -= rowsAtOnce, y += rowsAtOnce)
             {
                 int count = rows < rowsAtOnce ? rows : rowsAtOnce;
                 Read(x, y, columns, count, scratch, 0, columns);

@@ -12,8 +12,7 @@ namespace NfDisplayDrivers
             int down = tile.Down;
             if (surface.Ram != null)
             {
-                int stride = surface.RamStride;
-                Compose(tile, image, tile.SourceY, rows, down, surface.Ram, surface.RamOrigin + tile.X + (tile.Y * stride), stride);
+                Compose(tile, image, tile.SourceY, rows, down, surface.Ram, tile.Origin, surface.RamStride);
                 return;
             }
 
@@ -25,8 +24,8 @@ namespace NfDisplayDrivers
             for (int done = 0, count; done < rows; done += count)
             {
                 count = most == 0 ? 1 : most < rows - done ? most : rows - done;
-                Compose(tile, image, tile.SourceY + (upwards ? rows - done - count : done), count, most == 0 ? 1 : down, scratch, 0,
-                    width);
+                int firstRow = tile.SourceY + (upwards ? rows - done - count : done);
+                Compose(tile, image, firstRow, count, most == 0 ? 1 : down, scratch, 0, width);
                 if (most == 0)
                 {
                     Blitter.WriteRowRepeatedly(surface, scratch, width, down);

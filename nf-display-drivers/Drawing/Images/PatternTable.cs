@@ -70,23 +70,6 @@ namespace NfDisplayDrivers
                 }
             }
 
-            // A wide, low block goes row by row, which makes the fewer loops.
-            if (columns > 4 * rows * perByte)
-            {
-                int bytes = columns / perByte;
-                for (int row = 0; row < rows; row++)
-                {
-                    for (int i = from + (row * rowLength), last = i + bytes, at = to + (row * stride); i < last; i++, at += perByte)
-                    {
-                        Array.Copy(sequence, starts[data[i]], target, at, perByte);
-                    }
-                }
-
-                from += bytes;
-                to += bytes * perByte;
-                columns -= bytes * perByte;
-            }
-
             // Two columns of bytes at a time, which halves the cost of the loop.
             int end = from + (rows * rowLength);
             for (; columns > perByte; columns -= 2 * perByte, from += 2, end += 2, to += 2 * perByte)

@@ -29,6 +29,9 @@ namespace NfDisplayDrivers
 
         internal Tile(Surface surface) => Surface = surface;
 
+        /// <summary>Where the top left corner is in the surface's <see cref="Surface.Ram"/>.</summary>
+        internal int Origin => Surface.RamOrigin + X + (Y * Surface.RamStride);
+
         /// <summary>The surface's column at which a stretch of the image's columns starts.</summary>
         internal int LeftOf(int column, int count) =>
             X + (((Flip & Flip.Horizontal) == 0 ? column - SourceX : SourceX + Columns - column - count) * Across);
