@@ -8,16 +8,14 @@ namespace Settings
     {
         private const ushort Ground = 0x10A3, Faint = 0x9D36, Green = 0x3EB1;
 
-        // In fields, because a literal would allocate at each use.
-        private readonly string _title = "Settings", _task = "Updating", _unit = " %";
-        private readonly string _network = "WIFI:T:WPA;S:Thermostat-4F2A;P:setup1234;;";
+        // In a field, because a literal would allocate at each use.
+        private readonly string _unit = " %";
+        private readonly Image _page = Page.Load();
         private readonly Surface _display;
-        private readonly TextStyle _label;
         private readonly ScrollingList _menu;
         private readonly TextField _percent;
         private readonly ProgressBar _bar;
         private readonly Chart _chart;
-        private readonly QrCode _code;
 
         public SettingsScreen(Surface display)
         {
@@ -28,8 +26,7 @@ namespace Settings
                 "Units", "Sound", "Language", "Update", "About",
             };
             _display = display;
-            _label = new TextStyle(font, Faint, Ground);
-            _menu = new ScrollingList(display, 8, 28, 224, 130, items, font, rowHeight: 26, cacheBytes: 23_000)
+            _menu = new ScrollingList(display, 8, 28, 224, 130, items, font, rowHeight: 26)
             {
                 Background = Ground,
                 IsOutlined = true,
@@ -38,21 +35,16 @@ namespace Settings
             _percent = new TextField(display, 172, 165, 60, figures);
             _bar = new ProgressBar(display, Ground, 8, 186, 224, 6) { Color = Green };
             _chart = new Chart(display, 8, 202, 105, 111) { Background = Ground };
-            _code = new QrCode(display, 121, 202, 111, longestText: 50);
-            _code.Encode(_network);
         }
 
         /// <summary>Paints everything.</summary>
         public void Draw()
         {
-            _display.Clear(Ground);
-            _display.DrawText(8, 5, _title, _label);
-            _display.DrawText(8, 165, _task, _label);
+            _display.DrawImage(0, 0, _page);
             Select(0);
             ShowOnBar(0);
             ShowPercent(0);
             _chart.Show();
-            _code.Show(_network);
         }
 
         public void Select(int item) => _menu.Show(item);

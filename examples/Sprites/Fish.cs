@@ -8,31 +8,15 @@ namespace Sprites
         public const int Height = 19;
         public const int LongestStep = 3;
 
-        private const ushort SeeThrough = Rgb565.Magenta;
-
-        private readonly Image _facingRight;
-        private readonly Image _facingLeft;
+        private readonly Image _sheet;
+        private readonly int _kind;
         private readonly int _level;
         private int _speed;
 
-        public Fish(ushort color, int x, int level, int speed)
+        public Fish(Image sheet, int kind, int x, int level, int speed)
         {
-            // Most sprites come from a file, through nfdisplay image. These are drawn, to keep the example short.
-            var canvas = new Canvas(Width, Height);
-            canvas.Clear(SeeThrough);
-            canvas.FillTriangle(0, 1, 0, 17, 13, 9, Rgb565.Blend(color, Rgb565.Black, 48));
-            canvas.FillEllipse(20, 9, 13, 8, color);
-            canvas.FillEllipse(17, 9, 1, 8, Rgb565.White);
-            canvas.FillCircle(27, 7, 2, Rgb565.White);
-            canvas.FillRectangle(27, 6, 2, 2, Rgb565.Black);
-
-            // Flipping while drawing is slower, so there is a second sprite for the way back.
-            var mirrored = new Canvas(Width, Height);
-            mirrored.DrawImage(0, 0, canvas.Image, Flip.Horizontal);
-            _facingRight = canvas.Image;
-            _facingLeft = mirrored.Image;
-            _facingRight.ColorKey = _facingLeft.ColorKey = SeeThrough;
-
+            _sheet = sheet;
+            _kind = kind;
             X = x;
             _level = level;
             _speed = speed;
@@ -42,7 +26,9 @@ namespace Sprites
 
         public int Y => _level + Trig.Sine(X * 40, 5);
 
-        public Image Sprite => _speed > 0 ? _facingRight : _facingLeft;
+        // Flipping while drawing is slower, so the sheet has a second sprite for the way back.
+        public void Draw(Surface surface) =>
+            surface.DrawImage(X, Y, _sheet, 0, ((2 * _kind) + (_speed > 0 ? 0 : 1)) * Height, Width, Height);
 
         public void Swim(int tankWidth)
         {

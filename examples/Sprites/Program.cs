@@ -4,7 +4,7 @@ using NfDisplayDrivers;
 
 namespace Sprites
 {
-    /// <summary>Fish swim over a background that is never stored, and nothing flickers.</summary>
+    /// <summary>Fish swim over a background that stays in flash, and nothing flickers.</summary>
     public static class Program
     {
         public static void Main()

@@ -12,7 +12,6 @@ namespace Thermostat
             Configuration.SetPinFunction(23, DeviceFunction.SPI1_MOSI);
             Configuration.SetPinFunction(19, DeviceFunction.SPI1_MISO);
             var wiring = new Wiring(Platform.Esp32, spiBus: 1, dataCommand: 21) { ChipSelect = 5, Reset = 22, Backlight = 4 };
-            wiring.BufferBytes = 2048; // Saves 2 KB of RAM, and costs a few more transfers.
             var screen = new ThermostatScreen(Display.Open(Panels.St7789_240x240(), wiring));
             screen.Draw(215);
 

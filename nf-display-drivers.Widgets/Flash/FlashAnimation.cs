@@ -11,7 +11,8 @@ namespace NfDisplayDrivers.Widgets
         internal FlashAnimation(PieceSource source, FlashCache cache)
         {
             _map = new ImageMap(source ?? throw Require.Missing(nameof(source)), cache);
-            Image = new PatchedImage(_map);
+            int kind = _map.Words[ImageMap.KindField];
+            Image = kind == ImageMap.Opaque ? new PatchedImage(_map) : new FlashAlphaImage(_map, kind == ImageMap.Icon);
         }
 
         /// <summary>The one image, which always shows the present <see cref="Frame"/>.</summary>

@@ -8,7 +8,7 @@ namespace NfDisplayDrivers.Widgets
     /// </summary>
     public sealed class FlashCache
     {
-        internal const int DefaultSize = 6144;
+        internal const int DefaultSize = 4096;
 
         private const int LargestSize = 1 << 24;
 
@@ -36,7 +36,7 @@ namespace NfDisplayDrivers.Widgets
         public static FlashCache Shared => s_shared ??= new FlashCache();
 
         /// <summary>
-        /// The most bytes of pieces that are kept: 6,144 at first. Any size draws the same picture. Setting it empties the cache.
+        /// The most bytes of pieces that are kept: 4,096 at first. Any size draws the same picture. Setting it empties the cache.
         /// </summary>
         public int Size
         {
@@ -72,7 +72,7 @@ namespace NfDisplayDrivers.Widgets
                     int slot = i % numbers.Length;
                     if (numbers[slot] == number && _owners[slot] == owner)
                     {
-                        return owner.Hold(number, _pieces![slot]!);
+                        return owner.Hold(number, _pieces![slot]!, isNew: false);
                     }
                 }
             }
@@ -100,7 +100,7 @@ namespace NfDisplayDrivers.Widgets
                 int slot = (_oldest + _count++) % pieces.Length;
                 _owners[slot] = owner;
                 _numbers[slot] = (ushort)number;
-                return owner.Hold(number, pieces[slot] = piece);
+                return owner.Hold(number, pieces[slot] = piece, isNew: true);
             }
         }
 

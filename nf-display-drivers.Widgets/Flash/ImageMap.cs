@@ -1,3 +1,5 @@
+using System;
+
 namespace NfDisplayDrivers.Widgets
 {
     /// <summary>
@@ -28,6 +30,8 @@ namespace NfDisplayDrivers.Widgets
         private const int LowByteFirstField = 0;
         private const int PixelsField = 1;
 
+        private const int MostAtHand = 8;
+
         internal readonly Pieces Pieces;
         internal ushort[] Words;
         internal int Frame;
@@ -36,7 +40,7 @@ namespace NfDisplayDrivers.Widgets
         {
             Words = source(0) as ushort[] ?? throw PieceFile.Damaged(0);
             PieceFile.CheckVersion(Words[VersionField]);
-            Pieces = new Pieces(source, Words[PieceCountField], cache);
+            Pieces = new Pieces(source, Numbers.Clamp(Words[PieceCountField], 1, MostAtHand), cache);
         }
 
         internal void Show(int frame)
@@ -48,10 +52,10 @@ namespace NfDisplayDrivers.Widgets
             }
         }
 
-        /// <summary>A piece of pixels, in a <see cref="ByteOrder"/>. In the other one, each miss costs a pass over them.</summary>
-        internal ushort[] Pixels(int number, int order)
+        /// <summary>Puts a piece's pixels in a <see cref="ByteOrder"/>, if they were stored in the other.</summary>
+        internal static ushort[] InOrder(Array pixels, int order)
         {
-            ushort[] piece = (ushort[])Pieces.Get(number);
+            ushort[] piece = (ushort[])pixels;
             if (piece[LowByteFirstField] != (order == ByteOrder.Swapped ? 1 : 0))
             {
                 piece[LowByteFirstField] ^= 1;

@@ -8,6 +8,7 @@ namespace NfDisplayDrivers.Widgets
     /// </summary>
     internal sealed class PatchedImage : Image
     {
+        /// <summary>For each row, where its patches end. Then for each, the first patch that still shows in it.</summary>
         internal const int RowEndsField = 2;
         internal const int PatchLength = 3;
 
@@ -43,7 +44,8 @@ namespace NfDisplayDrivers.Widgets
                 for (int left = x, entry = Enter(x, y); left < x + columns; entry += ImageMap.EntryLength)
                 {
                     int right = _map.Words[entry] < x + columns ? _map.Words[entry] : x + columns;
-                    Unpack(entry, left, y, right - left, rows, buffer, to + left - x, stride, null);
+                    Array piece = _map.Pieces.Get(_map.Words[entry + 1]);
+                    Unpack(piece, entry, left, y, right - left, rows, buffer, to + left - x, stride, null);
                     left = right;
                 }
             }
@@ -66,8 +68,9 @@ namespace NfDisplayDrivers.Widgets
                 for (int x = tile.SourceX, entry = Enter(x, y), columns; x < right; x += columns, entry += ImageMap.EntryLength)
                 {
                     columns = (_map.Words[entry] < right ? _map.Words[entry] : right) - x;
+                    Array piece = _map.Pieces.Get(_map.Words[entry + 1]);
                     surface.OpenArea(tile.X + x - tile.SourceX, tile.Y + y - tile.SourceY, columns, rows);
-                    Unpack(entry, x, y, columns, rows, surface.BorrowScratch(), 0, columns, surface);
+                    Unpack(piece, entry, x, y, columns, rows, surface.BorrowScratch(), 0, columns, surface);
                 }
             }
         }
@@ -100,20 +103,21 @@ namespace NfDisplayDrivers.Widgets
         }
 
         // As Read, within one piece. With a display, the pixels only pass through the buffer on their way to its open area.
-        private void Unpack(int entry, int x, int y, int columns, int rows, ushort[] buffer, int to, int stride, Surface? display)
+        private void Unpack(
+            Array fetched, int entry, int x, int y, int columns, int rows, ushort[] buffer, int to, int stride, Surface? display)
         {
-            ushort[] piece = _map.Pixels(_map.Words[entry + 1], Order);
+            ushort[] piece = ImageMap.InOrder(fetched, Order);
             ushort[] row = _row;
             int last = display == null ? int.MaxValue : buffer.Length - columns;
             int place = (entry - (ushort)_strip) / ImageMap.EntryLength;
             int at = _reached[place];
             y = RowEndsField + (y % _stripHeight);
-            if (at == 0 || at > piece[y])
+            if (at > piece[y] || at < piece[y + _stripHeight])
             {
-                at = RowEndsField + _stripHeight;
+                at = piece[y + _stripHeight];
             }
 
-            // Should the display throw, the piece starts again from its top.
+            // Should the display throw, the row has to be made afresh.
             _reached[place] = 0;
             for (rows += y; y < rows; y++, to += stride)
             {

@@ -11,14 +11,13 @@ namespace NfDisplayDrivers.Widgets
         internal const int Version = 1;
         internal const int NumberLength = 3;
 
-        /// <summary>An entry of the table: 1 for a piece of words or 0 for one of bytes, and the piece's offset.</summary>
-        internal const int EntryLength = 1 + NumberLength;
+        /// <summary>An entry of the table: the piece's offset, 1 if it is of words, and the sum of its elements.</summary>
+        internal const int EntryLength = NumberLength + 1 + SumLength;
+        internal const int SumLength = 2;
 
         private const int HeaderLength = 11;
-        private const int SumLength = 2;
 
         private readonly ImageReader _reader;
-        private readonly bool _hasSums;
         private readonly int _count;
         private readonly int _longest;
         private byte[] _buffer = new byte[HeaderLength];
@@ -26,7 +25,6 @@ namespace NfDisplayDrivers.Widgets
         private PieceFile(ImageReader reader, char kind)
         {
             _reader = reader;
-            _hasSums = kind == ImageKind;
             byte[] header = _buffer;
             if (reader(0, header, HeaderLength) != HeaderLength
                 || header[0] != 'N' || header[1] != 'F' || header[2] != 'P' || header[4] != kind)
@@ -39,7 +37,7 @@ namespace NfDisplayDrivers.Widgets
             _count = NumberAt(5, NumberLength);
             _longest = NumberAt(8, NumberLength);
             int last = HeaderLength + (_count * EntryLength);
-            int end = reader(last, header, EntryLength) == EntryLength ? NumberAt(1, NumberLength) : last + EntryLength;
+            int end = reader(last, header, NumberLength) == NumberLength ? NumberAt(0, NumberLength) : last + NumberLength;
             if (end < last || reader(end - 1, header, 1) != 1)
             {
                 throw Require.CutShort(end);
@@ -62,50 +60,35 @@ namespace NfDisplayDrivers.Widgets
 
         private Array Fetch(int number)
         {
-            Read(HeaderLength + (number * EntryLength), _buffer, 2 * EntryLength);
-            bool holdsWords = _buffer[0] != 0;
-            int start = NumberAt(1, NumberLength);
-            int length = NumberAt(EntryLength + 1, NumberLength) - start;
-            if (number >= _count || length <= SumLength || length > _longest || (holdsWords && length % 2 != 0))
+            Read(HeaderLength + (number * EntryLength), _buffer, EntryLength + NumberLength);
+            int start = NumberAt(0, NumberLength);
+            int length = NumberAt(EntryLength, NumberLength) - start;
+            int sum = NumberAt(NumberLength + 1, SumLength);
+            if (number >= _count || length <= 0 || length > _longest)
             {
                 throw Damaged(number);
             }
 
-            if (!_hasSums)
+            if (_buffer[NumberLength] == 0)
             {
-                return Read(start, new byte[length], length);
+                byte[] piece = Read(start, new byte[length], length);
+                while (length != 0)
+                {
+                    sum -= piece[--length];
+                }
+
+                return (ushort)sum == 0 ? piece : throw Damaged(number);
             }
 
-            Read(start, _buffer.Length < length ? _buffer = new byte[length] : _buffer, length);
-            length -= SumLength;
-            return (holdsWords ? ToWords(length) : ToBytes(length)) ?? throw Damaged(number);
-        }
-
-        // Nothing native turns bytes into words, and the loop that does can add them up for little more.
-        private Array? ToWords(int length)
-        {
-            byte[] bytes = _buffer;
+            // Nothing native turns bytes into words.
+            byte[] bytes = Read(start, _buffer.Length < length ? _buffer = new byte[length] : _buffer, length);
             ushort[] words = new ushort[length / 2];
-            int sum = NumberAt(length, SumLength);
-            for (int i = 0, from = 0; from < length; from += 2)
+            for (int i = 0, from = 1; from < length; from += 2)
             {
-                sum -= words[i++] = (ushort)((bytes[from] << 8) | bytes[from + 1]);
+                sum -= words[i++] = (ushort)((bytes[from - 1] << 8) | bytes[from]);
             }
 
-            return (ushort)sum == 0 ? words : null;
-        }
-
-        private Array? ToBytes(int length)
-        {
-            byte[] bytes = new byte[length];
-            Array.Copy(_buffer, bytes, length);
-            int sum = NumberAt(length, SumLength);
-            while (length != 0)
-            {
-                sum -= bytes[--length];
-            }
-
-            return (ushort)sum == 0 ? bytes : null;
+            return (ushort)sum == 0 ? words : throw Damaged(number);
         }
 
         private byte[] Read(int position, byte[] buffer, int count) => _reader(position, buffer, count) == count

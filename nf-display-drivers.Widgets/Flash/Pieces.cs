@@ -5,8 +5,6 @@ namespace NfDisplayDrivers.Widgets
     /// <summary>The numbered pieces of one image or font, as seen through the cache.</summary>
     internal sealed class Pieces
     {
-        private const int MostHeld = 24;
-
         private readonly PieceSource _source;
         private readonly FlashCache _cache;
 
@@ -15,39 +13,48 @@ namespace NfDisplayDrivers.Widgets
         private readonly Array?[] _held;
         private readonly ushort[] _numbers;
 
-        // Set once two pieces have wanted one place. Until then, what is not here is not in the cache either.
-        private bool _hasOverflowed;
+        // How many pieces are in the cache but have lost their place here to another. Only those have to be searched for.
+        private int _displaced;
 
-        internal Pieces(PieceSource source, int count, FlashCache cache)
+        /// <param name="source">Where the pieces come from.</param>
+        /// <param name="places">How many of them can be found without a search. Each place takes 14 bytes.</param>
+        /// <param name="cache">What keeps them.</param>
+        internal Pieces(PieceSource source, int places, FlashCache cache)
         {
             _source = source;
             _cache = cache;
-            _held = new Array[Numbers.Clamp(count, 1, MostHeld)];
-            _numbers = new ushort[_held.Length];
+            _held = new Array[places];
+            _numbers = new ushort[places];
         }
 
         internal Array Get(int number)
         {
             int place = number % _numbers.Length;
             return (_numbers[place] == number ? _held[place] : null)
-                ?? (_hasOverflowed ? _cache.Find(this, number) : null)
+                ?? (_displaced != 0 ? _cache.Find(this, number) : null)
                 ?? Miss(number);
         }
 
-        internal Array Hold(int number, Array piece)
+        /// <summary>Gives a place to a piece that is new in the cache, or else was displaced. The cache calls this.</summary>
+        internal Array Hold(int number, Array piece, bool isNew)
         {
             int place = number % _numbers.Length;
-            _hasOverflowed |= _held[place] != null;
+            _displaced += (_held[place] == null ? 0 : 1) - (isNew ? 0 : 1);
             _numbers[place] = (ushort)number;
             return _held[place] = piece;
         }
 
+        /// <summary>The cache calls this for a piece that leaves it.</summary>
         internal void Release(int number)
         {
             int place = number % _numbers.Length;
             if (_numbers[place] == number)
             {
                 _held[place] = null;
+            }
+            else
+            {
+                _displaced--;
             }
         }
 

@@ -10,6 +10,7 @@ internal sealed class BuiltProgram
 {
     private readonly List<(string Name, byte[] Image)> _assemblies = [];
     private readonly List<ResourceSet> _resources = [];
+    private readonly List<(string Assembly, int Bytes)> _arrayBytes = [];
     private readonly List<string> _warnings = [];
     private readonly HashSet<string> _referenced = [];
     private bool _namesStm32;
@@ -38,6 +39,7 @@ internal sealed class BuiltProgram
             ModuleDefinition module = assemblies.Open(compiled[^1], withSymbols: true);
             Check(module, compilation, project);
             NoteBoard(module, compilation);
+            _arrayBytes.Add((project.Name, new PeEstimate(module).Signatures));
             Deployment.Add(project, module);
             _resources.AddRange(project.ResourceFiles.Select(path => ResourceSet.Read(project.Name, path, files)));
 
@@ -58,6 +60,9 @@ internal sealed class BuiltProgram
         _referenced.Where(BoardAssemblies.IsLibrary).Prepend(BoardAssemblies.Drivers).Distinct();
 
     public Deployment Deployment { get; } = new();
+
+    /// <summary>What each of its assemblies takes of the table that holds array initialisers.</summary>
+    public IReadOnlyList<(string Assembly, int Bytes)> ArrayBytes => _arrayBytes;
 
     public IReadOnlyList<ResourceSet> Resources => _resources;
 

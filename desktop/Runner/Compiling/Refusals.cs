@@ -26,7 +26,8 @@ internal static class Refusals
             "a board cannot run generics, Action<T> and Func<T> included; declare a type or a delegate of your own",
         BoardRules.MultiDimensionalArray => "a board cannot run a multi-dimensional array; use a jagged one, such as int[][]",
         BoardRules.DefaultInterfaceMethod => "a board cannot call a default interface method; move its body into a class",
-        BoardRules.Size => $"the assembly is too large for a board: {breach.Detail}; move fonts and pictures to a class library",
+        BoardRules.Size => $"the assembly is too large for a board: {breach.Detail}; "
+            + "convert fonts and pictures with --resource, or move them to a class library",
         BoardRules.Count => $"a board allows a count of 255, and there are {breach.Detail}",
         BoardRules.StaticOrder =>
             $"{breach.Detail}, but a board does not run static constructors in the order of their needs; assign it in Main",

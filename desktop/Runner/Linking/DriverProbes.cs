@@ -18,6 +18,15 @@ internal static class DriverProbes
             Prepend(open, 4, Probe(nameof(OpeningTouch)));
         }
 
+        if (module.GetType("NfDisplayDrivers.Widgets.Pieces") is { } pieces)
+        {
+            MethodDefinition miss = pieces.Methods.Single(method => method.Name == "Miss");
+            Prepend(miss, 0, Probe(nameof(Fetching)));
+            AddFinally(miss, Probe(nameof(Fetched)));
+            TypeDefinition glyphs = module.GetType("NfDisplayDrivers.Widgets.FlashGlyphs");
+            WatchMisses(glyphs.Methods.Single(method => method.Name == "Find"), Probe(nameof(Lacks)));
+        }
+
         if (module.GetType(DisplayType) is not { } display)
         {
             return;
@@ -69,6 +78,21 @@ internal static class DriverProbes
         Screen? screen = Machine.Current.Screens.Showing(display);
         screen?.NotePainter(Fiber.Current);
         screen?.Repaints?.Mark(display, x, y, width, height);
+    }
+
+    public static void Fetching()
+    {
+        Machine.Current.CacheMisses.Add();
+        Fiber.Current.PlaceBeforeMiss = Fiber.Current.Place;
+    }
+
+    [SuppressMessage("Style", "IDE0060", Justification = "It is the result of the library's method.")]
+    public static void Fetched(object? piece)
+    {
+        if (Fiber.Running is { } fiber)
+        {
+            (fiber.Place, fiber.PlaceBeforeMiss) = (fiber.PlaceBeforeMiss, null);
+        }
     }
 
     public static void Switch(Delegate handler, bool on) => Machine.Current.Screens.Switch(handler, on);

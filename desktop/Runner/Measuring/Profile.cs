@@ -34,7 +34,7 @@ internal sealed class Profile(Board board, Processor processor)
     /// <summary>All work since, in frames or between them.</summary>
     public Work Loop { get; } = new();
 
-    public IEnumerable<AllocatingLine> LoopAllocations => _lines.Values.Where(line => line.Repeats)
+    public IEnumerable<AllocatingLine> LoopAllocations => _lines.Values.Where(line => line is { Repeats: true, Place: not CacheMisses.Place })
         .OrderByDescending(line => line.Objects).ThenBy(line => line.Place, StringComparer.Ordinal);
 
     /// <summary>Gives a thread the traffic since the last call. No other thread may have run meanwhile.</summary>

@@ -21,6 +21,7 @@ internal sealed class Machine : IDisposable
         Processor processor = Board.Kind.IsEsp32 ? Processor.Esp32 : Processor.Stm32(Board.Kind.Megahertz);
         Pace = processor.Middle;
         Profile = new Profile(Board, processor);
+        CacheMisses = new CacheMisses(Profile);
         Screens = new Screens(Board);
         DeepSleep = new DeepSleep(this);
         Buttons = new Buttons(this);
@@ -48,6 +49,8 @@ internal sealed class Machine : IDisposable
     public Profile Profile { get; }
 
     public HeapMeter Heap { get; }
+
+    public CacheMisses CacheMisses { get; }
 
     public Screens Screens { get; }
 

@@ -64,7 +64,10 @@ internal sealed class Fiber
     public TimeSpan AwakeSince { get; set; }
 
     /// <summary>The line of the user's own code that it last reached, as "File.cs:12".</summary>
-    public string? Place { get; set; }
+    public string? Place { get => PlaceBeforeMiss is null ? field : CacheMisses.Place; set; }
+
+    /// <summary>Set while it fetches a piece from flash.</summary>
+    public string? PlaceBeforeMiss { get; set; }
 
     /// <summary>What that part of the line allocates or calls.</summary>
     public string Doing { get; set; } = "";

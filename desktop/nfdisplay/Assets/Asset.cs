@@ -15,14 +15,18 @@ internal sealed record Asset(
     /// <summary>What the source file says of its copyright and licence.</summary>
     public IReadOnlyList<string> Credit { get; init; } = [];
 
+    /// <summary>What generated C# says that it was made from, if not the first file.</summary>
+    public string? Origin { get; init; }
+
     /// <summary>The names of a font's icons, and the characters that draw them.</summary>
     public IReadOnlyDictionary<string, char> Constants { get; init; } = new Dictionary<string, char>();
 
-    /// <summary>What generated C# holds in place of <see cref="Data"/>, if anything.</summary>
-    public ImageWords? Words { get; init; }
-
-    /// <summary>What generated C# holds beside a font's <see cref="Data"/>: the tables of any large digits.</summary>
-    public IReadOnlyList<Array> DigitTables { get; init; } = [];
+    /// <summary>What generated C# holds in place of <see cref="Data"/>, if anything. A form too large for it is dropped.</summary>
+    public IPreparedForm? Prepared
+    {
+        get;
+        init => field = value?.Arrays.Sum(Buffer.ByteLength) <= AssetOutput.MostBytesInCSharp ? value : null;
+    }
 
     /// <summary>The pieces of an asset that stays in flash, of which <see cref="Data"/> is the file.</summary>
     public IReadOnlyList<Array>? Pieces { get; init; }
@@ -30,7 +34,8 @@ internal sealed record Asset(
     public bool IsAnimation { get; init; }
 
     /// <summary>How much of an assembly's room for arrays the generated C# takes. An initialiser starts with its length.</summary>
-    public int ArrayBytes => Pieces?.Sum(piece => 2 + Buffer.ByteLength(piece)) ?? Data.Length + DigitTables.Sum(Buffer.ByteLength);
+    public int ArrayBytes =>
+        Pieces?.Sum(piece => 2 + Buffer.ByteLength(piece)) ?? Prepared?.Arrays.Sum(Buffer.ByteLength) ?? Data.Length;
 
     /// <summary>Whether Image.FromReader can draw it without loading it.</summary>
     public bool CanStream { get; init; } = Type == nameof(Image);

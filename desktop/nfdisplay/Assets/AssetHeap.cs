@@ -12,7 +12,9 @@ internal sealed record AssetHeap(int Kept, int WhileLoading)
 
     public static AssetHeap Of(Asset asset, AssetTarget target)
     {
-        (object opened, Array[] arrays) = Open(asset, target);
+        IPreparedForm? prepared = target.IsCSharp ? asset.Prepared : null;
+        object opened = prepared?.Open() ?? asset.Open(asset.Data);
+        Array[] arrays = [.. prepared?.Arrays ?? asset.Pieces ?? [asset.Data]];
 
         // What an asset in flash draws goes to the cache that all share.
         if (asset.Pieces is null)
@@ -21,21 +23,8 @@ internal sealed record AssetHeap(int Kept, int WhileLoading)
         }
 
         int kept = Footprint.Of(opened).HeapBytes + (target.IsCSharp ? TablesFor(target.HoldsArrays ? arrays : []) : 0);
-        int dropped = asset.Pieces is null ? arrays.Sum(array => Footprint.Of(array, apart: opened).HeapBytes) : 0;
+        int dropped = asset.Pieces is null && prepared is null ? Footprint.Of(asset.Data, apart: opened).HeapBytes : 0;
         return new AssetHeap(kept, kept + dropped);
-    }
-
-    private static (object Opened, Array[] Arrays) Open(Asset asset, AssetTarget target)
-    {
-        if (target.IsCSharp && asset.Words is { } words)
-        {
-            // The image keeps the one array that it is given.
-            return (words.Open(), []);
-        }
-
-        return target.IsCSharp && asset.DigitTables.Count > 0
-            ? (Font.FromBytes(asset.Data, [.. asset.DigitTables]), [asset.Data, .. asset.DigitTables])
-            : (asset.Open(asset.Data), [.. asset.Pieces ?? [asset.Data]]);
     }
 
     // Some tables are made only when they are first needed.

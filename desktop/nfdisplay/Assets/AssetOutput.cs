@@ -101,8 +101,9 @@ internal sealed class AssetOutput
 
         // A member may not have the name of its class, as when --icon wifi goes into Wifi.cs.
         asset = asset with { Constants = asset.Constants.ToDictionary(icon => Apart(icon.Key), icon => icon.Value) };
+        string origin = asset.Origin ?? Path.GetFileName(source);
         byte[] content = target.IsCSharp
-            ? Encoding.UTF8.GetBytes(CSharpFile.Write(asset, Path.GetFileName(source), target, parsed.GetValue(_public)))
+            ? Encoding.UTF8.GetBytes(CSharpFile.Write(asset, origin, target, parsed.GetValue(_public)))
             : asset.Data;
         OutputFiles files = new OutputFiles(inputs).Add(target.Path, content);
         if (target.IsCSharp)

@@ -24,8 +24,13 @@ internal static class CSharpFile
                 : "/// <summary>Call it once and keep the result, which fetches its pieces as they are drawn.</summary>")
             .Concat(isResource ? FlashCode.InResource(asset, space, name)
                 : asset.Pieces is not null ? FlashCode.InClass(asset, name)
-                : asset.Words is { } words ? LoadWords(words)
-                : LoadBytes(asset));
+                : asset.Prepared switch
+                {
+                    ImageWords words => LoadWords(words),
+                    ImageRuns runs => LoadRuns(runs),
+                    FontStrokes font => LoadBytes(asset.Type, font.Data, font.Tables),
+                    _ => LoadBytes(asset.Type, asset.Data, []),
+                });
 
         // The array is in a method because a static field would hold its RAM from start-up, used or not.
         return $$"""
@@ -66,24 +71,24 @@ internal static class CSharpFile
         "",
     ];
 
-    private static string[] LoadBytes(Asset asset) =>
+    private static string[] LoadBytes(string type, byte[] data, Array[] tables) =>
     [
-        $"public static {asset.Type} Load() => {asset.Type}.FromBytes(new byte[]",
+        $"public static {type} Load() => {type}.FromBytes(new byte[]",
         "{",
-        .. Rows(asset.Data.Select(value => $"0x{value:X2},"), BytesPerLine),
-        .. asset.DigitTables.Count == 0 ? Array.Empty<string>() :
+        .. Rows(data.Select(value => $"0x{value:X2},"), BytesPerLine),
+        .. tables is [] ? Array.Empty<string>() :
         [
             "}, new global::System.Array[]",
             "{",
             "    // The digits, prepared for drawing.",
-            .. asset.DigitTables.SelectMany(Table).Select(line => "    " + line),
+            .. tables.SelectMany(Table).Select(line => "    " + line),
         ],
         "});",
     ];
 
     private static string[] Table(Array table) =>
     [
-        table is byte[] ? "new byte[]" : "new ushort[]",
+        table is byte[] ? "new byte[]" : table is int[] ? "new int[]" : "new ushort[]",
         "{",
         .. Rows(table.Cast<object>().Select(value => $"{value},"), BytesPerLine),
         "},",
@@ -98,6 +103,19 @@ internal static class CSharpFile
         .. Rows(image.Words.Select(word => $"0x{word:X4},"), WordsPerLine).Select(row => "    " + row),
         $"    }}, lowByteFirst: {(image.LowByteFirst ? "true" : "false")});",
         .. image.Key is { } key ? [$"    image.ColorKey = 0x{key:X4};"] : Array.Empty<string>(),
+        "    return image;",
+        "}",
+    ];
+
+    private static string[] LoadRuns(ImageRuns form) =>
+    [
+        "public static Image Load()",
+        "{",
+        $"    Image image = Image.FromRuns({form.Image.Width}, {form.Image.Height},",
+        .. ((string[])[.. Table(form.Image.RowStarts), .. Table(form.Runs), .. form.Colors is { } colors ? Table(colors) : ["null,"]])
+            .Select(line => "        " + line),
+        $"        lowByteFirst: {(form.LowByteFirst ? "true" : "false")});",
+        .. form.Image.IsIcon ? [$"    image.Tint = 0x{form.Image.Tint:X4};"] : Array.Empty<string>(),
         "    return image;",
         "}",
     ];

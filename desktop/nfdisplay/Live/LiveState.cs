@@ -71,7 +71,7 @@ internal sealed record LiveState
                 : machine.DeepSleep.IsAsleep ? "asleep" : "running",
             Seconds = machine.Now.TotalSeconds,
             Failure = machine.Failure?.Message,
-            Notes = [.. machine.Program.Warnings, .. HeapReport.Warnings(machine), .. RunNotes.Of(machine)],
+            Notes = [.. machine.Program.Warnings, .. HeapReport.Warnings(machine), .. RunNotes.Of(machine), .. FlashReport.Lines(machine)],
             Displays = [.. machine.Screens.All.Select((screen, index) => ViewOf(screen, pictures.ElementAtOrDefault(index)))],
             CanTouch = machine.Touch.HasChip,
             Buttons = [.. machine.Buttons.Pins.Except(machine.Touch.OutputsInUse)

@@ -35,6 +35,7 @@ internal sealed class TimedRun(RunSetup setup, TextWriter output, TextWriter err
         string wrote = names is [] ? "" : $", and wrote {string.Join(" and ", names)}";
         output.WriteLine($"Ran {program.Name} for {machine.Now.TotalSeconds:0.0##} s on a virtual {machine.Board.Kind}{wrote}.");
         CostReport.Print(output, machine.Profile);
+        FlashReport.Lines(machine).ToList().ForEach(output.WriteLine);
         HeapReport.Print(output, machine);
         HeapReport.Warnings(machine).ToList().ForEach(Warn);
         machine.Board.Dma.RisksWith(program.Deployment.Has).ToList().ForEach(Warn);

@@ -3,13 +3,12 @@ namespace Device.Tests;
 /// <summary>What the manual's samples use of packages that cannot be restored here, and of code that tools write.</summary>
 internal static class ManualStandIns
 {
-    // The first two follow nanoFramework.System.IO.FileSystem. Visual Studio writes Resources, and nfdisplay the assets.
+    // The first two follow nanoFramework.System.IO.FileSystem. nfdisplay writes the assets.
     public const string Source = """
         namespace System.IO
         {
             static class File
             {
-                public static byte[] ReadAllBytes(string path) => null;
                 public static FileStream OpenRead(string path) => null;
             }
 
@@ -53,15 +52,11 @@ internal static class ManualStandIns
             }
         }
 
-        class Resources
-        {
-            internal enum BinaryResources : short { Title, Logo }
-            internal static byte[] GetBytes(BinaryResources id) => null;
-        }
-
         namespace Assets
         {
             static class Bell { public static NfDisplayDrivers.Image Load() => null; }
+
+            static class Spinner { public static NfDisplayDrivers.Widgets.FlashAnimation LoadAnimation() => null; }
 
             static class Icons
             {

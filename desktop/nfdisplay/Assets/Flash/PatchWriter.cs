@@ -4,7 +4,7 @@ using NfDisplayDrivers.Widgets;
 namespace NfDisplayDrivers.Tool;
 
 /// <summary>Writes one piece of an opaque image: for each row, the cheapest patches that turn the row above into it.</summary>
-internal sealed class PatchWriter
+internal sealed class PatchWriter(int columns)
 {
     // In words of flash, which a patch also has to pay for the instructions that it takes at every draw.
     private const int CostOfCopy = 12;
@@ -16,6 +16,9 @@ internal sealed class PatchWriter
     private readonly List<ushort> _pixels = [];
     private readonly List<(int Source, int X, int Count)> _patches = [];
 
+    // For each column, the earliest patch that its pixel in the present row depends on.
+    private readonly int[] _origins = new int[columns];
+
     private ReadOnlySpan<ushort> Stored => CollectionsMarshal.AsSpan(_pixels);
 
     /// <param name="rows">The piece's pixels.</param>
@@ -24,9 +27,9 @@ internal sealed class PatchWriter
     /// <param name="lowByteFirst">Whether to store the pixels as an ESP32 sends them.</param>
     public static ushort[] Write(ushort[][] rows, int left, int stripHeight, bool lowByteFirst)
     {
-        PatchWriter writer = new();
-        int first = PatchedImage.RowEndsField + stripHeight;
-        List<int> ends = [];
+        PatchWriter writer = new(rows[0].Length);
+        int first = PatchedImage.RowEndsField + (2 * stripHeight);
+        List<int> ends = [], starts = [];
         for (int y = 0; y < stripHeight; y++)
         {
             if (y < rows.Length)
@@ -35,11 +38,12 @@ internal sealed class PatchWriter
             }
 
             ends.Add(first + (PatchedImage.PatchLength * writer._patches.Count));
+            starts.Add(first + (PatchedImage.PatchLength * writer._origins.Min()));
         }
 
         IEnumerable<int> patches = writer._patches.SelectMany(patch => (int[])
             [patch.Source + (patch.Source > PatchedImage.LastSource ? 0 : ends[^1]), left + patch.X, patch.Count]);
-        int[] head = [lowByteFirst ? 1 : 0, ends[^1], .. ends, .. patches];
+        int[] head = [lowByteFirst ? 1 : 0, ends[^1], .. ends, .. starts, .. patches];
         return [.. head.Select(word => (ushort)word), .. ImageWords.InOrder([.. writer._pixels], lowByteFirst)];
     }
 
@@ -51,10 +55,12 @@ internal sealed class PatchWriter
             (Way way, int count, int period, _) = steps[x];
             if (way == Way.Repeat)
             {
+                _origins.AsSpan(x, count).Fill(_origins[(x - period)..x].Min());
                 _patches.Add((PatchedImage.LastSource + period, x - period, count + period));
             }
             else if (way == Way.Copy)
             {
+                _origins.AsSpan(x, count).Fill(_patches.Count);
                 _patches.Add((Store(row.AsSpan(x, count)), x, count));
             }
         }

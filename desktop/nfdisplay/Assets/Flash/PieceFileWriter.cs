@@ -10,27 +10,21 @@ internal static class PieceFileWriter
 
     public static byte[] Write(IReadOnlyList<Array> pieces, bool isImage)
     {
-        byte[][] stored = [.. pieces.Select(piece => isImage ? WithSum(piece) : (byte[])piece)];
         List<byte> file = [.. "NFP"u8, PieceFile.Version, (byte)(isImage ? PieceFile.ImageKind : PieceFile.FontKind)];
         file.AddNumber(pieces.Count, PieceFile.NumberLength);
-        file.AddNumber(stored.Max(piece => piece.Length), PieceFile.NumberLength);
-        for (int i = 0, offset = file.Count + ((pieces.Count + 1) * PieceFile.EntryLength); i <= pieces.Count; i++)
+        file.AddNumber(pieces.Max(Buffer.ByteLength), PieceFile.NumberLength);
+        int start = file.Count + (pieces.Count * PieceFile.EntryLength) + PieceFile.NumberLength;
+        List<byte> data = [];
+        foreach (Array piece in pieces)
         {
-            file.Add(pieces.ElementAtOrDefault(i) is ushort[] ? (byte)1 : (byte)0);
-            file.AddNumber(offset, PieceFile.NumberLength);
-            offset += stored.ElementAtOrDefault(i)?.Length ?? 0;
+            ushort[] values = piece as ushort[] ?? Array.ConvertAll((byte[])piece, value => (ushort)value);
+            file.AddNumber(start + data.Count, PieceFile.NumberLength);
+            file.Add(piece is ushort[] ? (byte)1 : (byte)0);
+            file.AddNumber((ushort)values.Sum(value => (long)value), PieceFile.SumLength);
+            data.AddRow(values, piece is ushort[] ? 16 : 8);
         }
 
-        Array.ForEach(stored, piece => file.AddRange(piece));
-        return [.. file];
-    }
-
-    private static byte[] WithSum(Array piece)
-    {
-        ushort[] values = piece as ushort[] ?? Array.ConvertAll((byte[])piece, value => (ushort)value);
-        List<byte> bytes = [];
-        bytes.AddRow(values, piece is ushort[] ? 16 : 8);
-        bytes.AddNumber((ushort)values.Sum(value => (long)value), 2);
-        return [.. bytes];
+        file.AddNumber(start + data.Count, PieceFile.NumberLength);
+        return [.. file, .. data];
     }
 }

@@ -124,6 +124,8 @@ internal sealed class FontCommand : Command
         };
         Asset asset = converter.Convert(sets is [] && icons is [] ? CharacterSet.Default : sets.SelectMany(set => set));
         string stem = $"{Compressed.StemOf(path)} {options.Face} {options.Weight} {options.Size:0px}";
-        _output.Write(parsed, asset, _output.ChooseTarget(parsed, nameof(Font), stem), [path, .. textFiles]);
+        AssetTarget target = _output.ChooseTarget(parsed, nameof(Font), stem);
+        asset = _output.StaysInFlash(parsed) ? new FlashFontConverter(asset).Convert(isForFile: !target.HoldsArrays) : asset;
+        _output.Write(parsed, asset, target, [path, .. textFiles]);
     }
 }

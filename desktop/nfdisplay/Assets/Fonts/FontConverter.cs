@@ -154,15 +154,8 @@ internal sealed class FontConverter(string path, IFontSource source)
             + (kerning.Pairs > 0 ? $", {Counted(kerning.Pairs, "kerned pair")}" : "");
         return new Asset(nameof(Font), data, Font.FromBytes, summary, Remedy, () => Preview(data))
         {
-            DigitTables = TraceDigits(data),
+            Prepared = FontStrokes.Of(Font.FromBytes(data)),
         };
-    }
-
-    // Digits can be drawn from their bitmaps too, so the tables are left out where they would not fit.
-    private static Array[] TraceDigits(byte[] data)
-    {
-        Array[] tables = DigitTracer.Trace(Font.FromBytes(data));
-        return data.Length + tables.Sum(Buffer.ByteLength) <= AssetOutput.MostBytesInCSharp ? tables : [];
     }
 
     private Canvas Preview(byte[] data)

@@ -21,6 +21,11 @@ internal static class AlphaConverter
             };
         }
 
+        return ToColors(raster, dither);
+    }
+
+    public static Asset ToColors(Raster raster, bool dither)
+    {
         Raster solid = raster.Map(pixel => pixel.Alpha == 0 ? default : pixel with { Alpha = byte.MaxValue });
         return Write(raster, tint: 0, dither
             ? Array.ConvertAll(Ditherer.Dither(solid, color => color), color => color ?? 0)

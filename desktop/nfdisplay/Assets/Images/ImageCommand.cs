@@ -132,24 +132,37 @@ internal sealed class ImageCommand : Command
         using IPictureSource source = method is null ? OpenFile(paths) : OpenCode(parsed, paths, method, target);
         (int width, int height) = ChooseSize(parsed, paths[0], source);
         Asset asset = _output.StaysInFlash(parsed) ? InFlash() : InRam();
-        _output.Write(parsed, asset with { Notes = [.. source.Notes, .. asset.Notes] }, target, paths);
+        _output.Write(parsed, asset with { Origin = method, Notes = [.. source.Notes, .. asset.Notes] }, target, paths);
+
+        bool HasAlpha(bool isSoft) => tint is not null || (alpha ?? isSoft);
 
         Raster Flatten(Raster raster) => background is null ? raster : raster.Over(Rgba.FromRgb565(background.Value));
+
+        Asset WithAlpha(Raster raster, bool mayBeIcon) => tint is not null ? AlphaConverter.ToIcon(raster, tint.Value)
+            : mayBeIcon ? AlphaConverter.Convert(raster, parsed.GetValue(_dither))
+            : AlphaConverter.ToColors(raster, parsed.GetValue(_dither));
 
         Asset InFlash()
         {
             (IReadOnlyList<Frame> frames, bool isSoft) = source.DecodeFrames(width, height);
-            return new FlashImageConverter(paths[0], plain)
-                .Convert([.. frames.Select(frame => frame with { Raster = Flatten(frame.Raster) })]);
+            frames = [.. frames.Select(frame => frame with { Raster = Flatten(frame.Raster) })];
+            FlashImageConverter converter = new(paths[0], plain, frames);
+            return HasAlpha(isSoft)
+                ? converter.WithAlpha([.. frames.Select(frame => WithAlpha(frame.Raster, mayBeIcon: frames.Count == 1))])
+                : converter.ConvertPlain();
         }
 
         Asset InRam()
         {
             (Raster raster, bool isSoft) = source.Decode(width, height);
-            Asset best = tint is not null ? AlphaConverter.ToIcon(raster, tint.Value)
-                : alpha ?? isSoft ? AlphaConverter.Convert(raster, parsed.GetValue(_dither))
-                : plain.Convert(Flatten(raster));
-            if (alpha is not null || !isSoft || AssetOutput.Misfit(best, target) is null)
+            if (!HasAlpha(isSoft))
+            {
+                return plain.Convert(Flatten(raster));
+            }
+
+            Asset best = WithAlpha(raster, mayBeIcon: true);
+            best = best with { Prepared = new ImageRuns((AlphaImage)Image.FromBytes(best.Data), plain.LowByteFirst) };
+            if (alpha is not null || AssetOutput.Misfit(best, target) is null)
             {
                 return best;
             }

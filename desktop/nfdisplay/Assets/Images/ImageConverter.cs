@@ -61,7 +61,7 @@ internal sealed class ImageConverter(string path, int? bits, bool? runLength, bo
         return new Asset(nameof(Image), data, Image.FromBytes, summary, Remedy, () => Preview(Image.FromBytes(data)))
         {
             Notes = notes,
-            Words = hasPalette || coded ? null : new ImageWords(raster.Width, pixels, key, LowByteFirst),
+            Prepared = hasPalette || coded ? null : new ImageWords(raster.Width, pixels, key, LowByteFirst),
         };
     }
 

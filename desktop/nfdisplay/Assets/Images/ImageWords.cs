@@ -7,17 +7,18 @@ namespace NfDisplayDrivers.Tool;
 /// <param name="Pixels">RGB565, row by row.</param>
 /// <param name="Key">The colour key, if any pixel is transparent.</param>
 /// <param name="LowByteFirst">Whether the board sends a word's low byte first, as an ESP32 does.</param>
-internal sealed record ImageWords(int Width, ushort[] Pixels, ushort? Key, bool LowByteFirst)
+internal sealed record ImageWords(int Width, ushort[] Pixels, ushort? Key, bool LowByteFirst) : IPreparedForm
 {
     public int Height => Pixels.Length / Width;
 
     public ushort[] Words => InOrder(Pixels, LowByteFirst);
 
+    public IEnumerable<Array> Arrays => [Pixels];
+
     public static ushort[] InOrder(ushort[] pixels, bool lowByteFirst) =>
         Array.ConvertAll(pixels, pixel => lowByteFirst ? BinaryPrimitives.ReverseEndianness(pixel) : pixel);
 
-    /// <summary>What the generated code does.</summary>
-    public Image Open()
+    public object Open()
     {
         Image image = Image.FromWords(Width, Height, Words, LowByteFirst);
         if (Key is { } key)

@@ -120,7 +120,7 @@ public sealed class AssetOutputTests : IDisposable
         ToolRun.Of(Arguments(130, "a.cs")).AssertRefused("65,012 bytes", "64 KB", ".bin");
         ToolRun.Of(Arguments(130, "a.bin")).AssertFine();
 
-        Assert.Contains("Flash: 64,512 bytes, 99%", report);
+        Assert.Contains("Flash: 64,500 bytes, 99%", report);
         Assert.Matches("RAM:   about 64,[5-9]00 bytes\n", report);
         Assert.Equal(before, File.ReadAllText(_bench.Folder["a.cs"]));
     }
@@ -174,6 +174,22 @@ public sealed class AssetOutputTests : IDisposable
     {
         using SKBitmap preview = SKBitmap.Decode(_bench.Folder["preview.png"]);
         return Array.ConvertAll(preview.Pixels, color => Rgb565.FromRgb(color.Red, color.Green, color.Blue));
+    }
+
+    [Theory]
+    [InlineData("--board", "esp32")]
+    [InlineData("--board", "stm32")]
+    [InlineData("--tint", "0x12A7")]
+    public void AnImageWithAlphaIsWrittenAsItsRuns(params string[] flags)
+    {
+        string png = _bench.WritePng(9, 4, (x, y) => new((byte)(25 * x), 90, (byte)(60 * y), (byte)Math.Clamp(70 * (x - y), 0, 255)));
+
+        ToolRun.Of(["image", png, "-o", _bench.Folder["a.cs"], .. flags]).AssertFine();
+
+        Assert.Contains("Image.FromRuns(", File.ReadAllText(_bench.Folder["a.cs"]));
+        Assert.Equal(
+            Workbench.DrawOver(_bench.ToImage(png, flags), 0x83E5),
+            Workbench.DrawOver((Image)CompileAndLoad("a.cs", "Assets.A"), 0x83E5));
     }
 
     private object CompileAndLoad(string file, string type) => Compile(file, type).GetMethod("Load").Invoke(null, null);

@@ -94,6 +94,18 @@ public class StoredFormatTests
         Assert.InRange(stored.Data.Length, 1, data.Length / 4);
     }
 
+    [Fact]
+    public void GeneratedCodeThatHoldsOnlyTheTablesOfItsDigitsStillDraws() =>
+        Assert.Equal(Workbench.Ink(StoredDigits.Load(), "-0123456789.?"), Workbench.Ink(StoredStrokes.Load(), "-0123456789.?"));
+
+    [Fact]
+    public void GeneratedCodeThatHoldsRunsStillDraws()
+    {
+        using Workbench bench = new();
+
+        Assert.Equal(Workbench.Draw(bench.ToImage(Workbench.Sample("palette-alpha.png"))), Workbench.Draw(StoredRuns.Load()));
+    }
+
     [Theory]
     [InlineData("image-1-packed-2.bin")]
     [InlineData("image-1-packed-16.bin")]

@@ -25,6 +25,10 @@ public sealed class FlashImageTests : IDisposable
     [InlineData("noise")]
     [InlineData("noise", "--bits", "2", "--dither")]
     [InlineData("soft", "--background", "0x1234")]
+    [InlineData("soft")]
+    [InlineData("soft", "--board", "stm32")]
+    [InlineData("soft", "--tint", "0xF81F")]
+    [InlineData("holes")]
     public void ItDrawsAsFromRam(string picture, params string[] flags)
     {
         string png = WritePng(picture);
@@ -48,7 +52,7 @@ public sealed class FlashImageTests : IDisposable
                     return stage.Show(surface => Array.ForEach(draws, draw => draw.On(surface, image)));
                 }
             },
-            count: 60);
+            count: 40);
     }
 
     [Theory]
@@ -99,7 +103,7 @@ public sealed class FlashImageTests : IDisposable
         {
             FlashCache cache = new() { Size = each.Item1 };
             List<(int Owner, int Number)> fetched = [];
-            Pieces[] owners = [.. Enumerable.Range(0, 2).Select(owner => new Pieces(number => Fetch(owner, number), 61, cache))];
+            Pieces[] owners = [.. Enumerable.Range(0, 2).Select(owner => new Pieces(number => Fetch(owner, number), 7, cache))];
             foreach ((int owner, int number) in each.Item2)
             {
                 // The newest pieces that fit together.
@@ -125,6 +129,7 @@ public sealed class FlashImageTests : IDisposable
     [InlineData("page", "throws")]
     [InlineData("page", "cut short")]
     [InlineData("page", "corrupt")]
+    [InlineData("holes", "corrupt")]
     public void AfterAFaultOfTheReaderTheNextDrawWorks(string picture, string fault)
     {
         byte[] file = Convert(picture, []);

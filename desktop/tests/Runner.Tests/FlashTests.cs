@@ -1,0 +1,100 @@
+namespace Runner.Tests;
+
+/// <summary>The C# that the converters write with --in-flash, compiled and run as for a board.</summary>
+public class FlashTests : ProgramTest
+{
+    private const string Loop = "while (true) { display.DrawImage(0, 0, page); Thread.Sleep(100); }";
+
+    private static readonly string Picture = Repository.PathOf("examples/OwnChip/picture.png");
+
+    [Theory]
+    [InlineData(0, "later frames. A larger FlashCache.Shared.Size")]
+    [InlineData(60_000, "in the first paint, and none since.")]
+    public void AMissIsReportedAsAMissAndNotAsALineThatAllocates(int size, string words)
+    {
+        string main = Write($"{Open} NfDisplayDrivers.Widgets.FlashCache.Shared.Size = {size}; var page = Assets.Page.Load(); {Loop}");
+
+        string report = ToolRun.Of("run", main, Convert(Picture, "--in-flash"), "--seconds", "1").AssertFine().Output;
+
+        Assert.Contains(words, report);
+        Assert.Contains("No line allocates in the loop.", report);
+        Assert.Equal(size > 0, System.Text.RegularExpressions.Regex.IsMatch(report, @"worst frame +[\d,]+ +0 "));
+    }
+
+    [Fact]
+    public void AResourceDrawsWhatTheClassWould()
+    {
+        string main = Write($"{Open} display.DrawImage(0, 0, Assets.Page.Load()); {Forever}");
+        string project = Folder.Write("App.nfproj", """
+            <Project><PropertyGroup><OutputType>Exe</OutputType></PropertyGroup><ItemGroup>
+            <Compile Include="Program.cs" /><Compile Include="Page.cs" />
+            <EmbeddedResource Include="Page.resx" ManifestResourceName="Assets.Page" />
+            </ItemGroup></Project>
+            """);
+
+        ToolRun.Of("run", main, Convert(Picture), "--png", Folder["ram.png"]).AssertFine();
+        Assert.DoesNotContain("new ushort[]", File.ReadAllText(Convert(Picture, "--resource")));
+        ToolRun.Of("run", project, "--png", Folder["resource.png"]).AssertFine();
+
+        Assert.Equal(File.ReadAllBytes(Folder["ram.png"]), File.ReadAllBytes(Folder["resource.png"]));
+    }
+
+    [Theory]
+    [InlineData("Weather", "esp32", 70_000)]
+    [InlineData("Panel", "esp32", 70_000)]
+    [InlineData("Weather", "stm32", 140_000)]
+    public void AWholePageIsLoadedAndDrawnWithinItsBudget(string app, string board, int budget)
+    {
+        string picture = Repository.Reference($"{app}/picture.png", "apps");
+        string open = board == "esp32"
+            ? "Esp32Board.Sunton2432S028().Open((pin, use) => Configuration.SetPinFunction(pin, (DeviceFunction)use))"
+            : "Display.Open(Panels.St7789_240x320(), new Wiring(Platform.Stm32, 2, 21) { ChipSelect = 5 })";
+        string main = Folder.Write("Program.cs", $$"""
+            using NfDisplayDrivers; {{(board == "esp32" ? "using nanoFramework.Hardware.Esp32;" : "")}}
+            Display display = {{open}};
+            display.Rotation = Rotation.Degrees90;
+            display.DrawImage(0, 0, Assets.Page.Load());
+            System.Threading.Thread.Sleep(-1);
+            """);
+
+        ProgramSimulation program = Own(Simulation.Load(main, Convert(picture, "--in-flash", "--board", board)));
+        program.Run(TimeSpan.FromSeconds(1));
+
+        Assert.InRange(program.FirstPaint.Instructions, 1, budget);
+        Assert.InRange(program.PeakHeap, 1, 46 * 1024);
+    }
+
+    [Theory]
+    [InlineData("Thermostat")]
+    [InlineData("Clock")]
+    [InlineData("Settings")]
+    [InlineData("Sprites")]
+    public void AnExampleRunsInAHeapOfSixtyFourKibibytes(string name)
+    {
+        ProgramSimulation program = Own(Simulation.Load(Repository.PathOf($"examples/{name}")));
+        program.Run(TimeSpan.FromSeconds(6));
+
+        Assert.InRange(program.PeakHeap, 1, 64 * 1024);
+    }
+
+    [Fact]
+    public void TheRoomThatIsLeftForArraysIsToldByTheConverterAndByRun()
+    {
+        string main = Write(Forever, $"class Table {{ static int[] Get() => new int[] {{ {string.Join(',', new int[15_000].Select(_ => 7))} }}; }}");
+        string project = Folder.Write("App.nfproj", """<Project><ItemGroup><Compile Include="Program.cs" /></ItemGroup></Project>""");
+        string font = Repository.PathOf("fonts/DejaVuSans-Latin1.ttf");
+
+        Assert.Matches(@"Program has 5,\d\d\d bytes left", ToolRun.Of("run", main).Output);
+        Assert.Matches(@"Left:  about [34],\d00 bytes in App.nfproj", Font("--text", "A"));
+        Assert.Contains($"over in {Path.GetFileName(project)}, and a board would not load that; use --resource", Font());
+
+        string Font(params string[] flags) =>
+            ToolRun.Of(["font", font, "--size", "20", "-o", Folder["Body.cs"], .. flags]).AssertFine().Output;
+    }
+
+    private string Convert(string picture, params string[] flags)
+    {
+        ToolRun.Of(["image", picture, "-o", Folder["Page.cs"], .. flags]).AssertFine();
+        return Folder["Page.cs"];
+    }
+}
