@@ -17,7 +17,7 @@ internal sealed record Processor(Pace Quick, Pace Slow)
         (Quick.Instruction + Slow.Instruction) / 2, (Quick.Call + Slow.Call) / 2, (Quick.Object + Slow.Object) / 2,
         (Quick.CopiedByte + Slow.CopiedByte) / 2, (Quick.Transfer + Slow.Transfer) / 2);
 
-    /// <summary>The stock images keep their heap in SDRAM with no cache, where an instruction takes about 3 to 6 cycles.</summary>
+    /// <summary>The stock images keep their heap in uncached SDRAM, where an instruction takes about 3 to 6 cycles.</summary>
     public static Processor Stm32(int megahertz) =>
         new(Stm32Pace(3_000.0 / megahertz, ByWords), Stm32Pace(6_000.0 / megahertz, ByBytes));
 

@@ -3,7 +3,7 @@ using NfDisplayDrivers.Counting;
 
 namespace NfDisplayDrivers.Tool;
 
-/// <summary>What an asset takes of a board's heap. It is loaded as a program would load it, drawn once, and then measured.</summary>
+/// <summary>What an asset takes of a board's heap, measured after it has been loaded as by a program and drawn once.</summary>
 /// <param name="Kept">The bytes that stay, with the runtime's tables for its generated class.</param>
 /// <param name="WhileLoading">Those, and the arrays that it is made from and does not keep.</param>
 internal sealed record AssetHeap(int Kept, int WhileLoading)

@@ -152,7 +152,8 @@ public sealed class HeapTests : ProgramTest
 
     [Fact]
     public void EveryBoardHasItsHeapListed() => Assert.All(
-        typeof(Esp32Board).GetMethods().Where(method => method.IsStatic), board => Assert.Contains(board.Name, StockHeap.ByBoard));
+        typeof(Esp32Board).GetMethods().Where(method => method.IsStatic),
+        board => Assert.Contains(board.Name, StockHeap.ByBoard));
 
     [Fact]
     public void TheBoardThatTheCommandNamesGetsTheWarningToo() => Assert.Contains(
