@@ -13,6 +13,8 @@ internal sealed class ObjectLayout(Func<Type, string?> frameworkName)
         BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly;
 
     private const int LeastCapacity = 4;
+    private const int LeastCharacters = 16;
+    private const int BucketFields = 3;
     private const int UsualFields = 3;
 
     // The framework's objects have other fields on the PC. These are a board's, with the small objects that each always holds.
@@ -28,7 +30,6 @@ internal sealed class ObjectLayout(Func<Type, string?> frameworkName)
         ["System.Collections.Stack"] = Object(2),
         ["System.Collections.Queue"] = Object(4),
         ["System.Collections.Hashtable"] = Object(5),
-        ["System.Collections.DictionaryEntry"] = Object(3),
         ["System.Text.StringBuilder"] = Object(5),
 
         // A thread's own blocks count with its calls. A timer has a CLR_RT_HeapBlock_Timer, and a link to that.
@@ -74,35 +75,45 @@ internal sealed class ObjectLayout(Func<Type, string?> frameworkName)
     // A chain of arrays of characters, each as long as all before it.
     private static long MeasureBuilder(StringBuilder builder)
     {
-        long capacity = CapacityFor(builder.Length, least: 16);
-        return Array(capacity, sizeof(char)) + (long.Log2(capacity / 16) * (Object(5) + Array(0)));
+        long capacity = System.Numerics.BitOperations.RoundUpToPowerOf2((uint)Math.Max(builder.Length, LeastCharacters));
+        return Array(capacity, sizeof(char)) + (long.Log2(capacity / LeastCharacters) * (Object(5) + Array(0)));
     }
 
-    private static long MeasureItems(IEnumerable items, List<object?> held, int count)
+    // A collection that is full moves to a larger array, and has both for a moment.
+    private static long MeasureSlots(int count, double growth)
     {
-        held.AddRange(items.Cast<object?>());
+        (long before, long slots) = (0, LeastCapacity);
+        while (slots < count)
+        {
+            (before, slots) = (slots, (long)(slots * growth));
+        }
 
-        // A collection doubles its array when it is full, and has both for a moment.
-        long slots = CapacityFor(count, LeastCapacity);
-        return Array(slots) + (slots > LeastCapacity && count == (slots / 2) + 1 ? Array(slots / 2) : 0);
+        return Array(slots) + (before > 0 && count == before + 1 ? Array(before) : 0);
     }
 
-    // By the PC's own fields, since a program may have overridden a list's methods.
+    // These two read the PC's own fields, since a program may have overridden the methods. The fields are null until the
+    // constructor of a program's subclass has called its base.
     private static Contents ItemsOfList(Type type)
     {
         FieldInfo items = type.GetFields(OwnFields).Single(field => field.FieldType == typeof(object[]));
         FieldInfo count = type.GetField("_size", OwnFields)!;
-        return (list, held) => MeasureItems((object?[])items.GetValue(list)!, held, (int)count.GetValue(list)!);
+        return (list, held) =>
+        {
+            held.AddRange((object?[]?)items.GetValue(list) ?? []);
+            return MeasureSlots((int)count.GetValue(list)!, growth: type == typeof(ArrayList) ? 1.5 : 2);
+        };
     }
 
-    private static long MeasureTable(object table, List<object?> held)
+    private static Contents ItemsOfTable(Type type)
     {
-        object[] entries = [.. ((IEnumerable)table).Cast<object>()];
-        return MeasureItems(entries, held, entries.Length);
+        FieldInfo entries = type.GetFields(OwnFields).Single(field => field.FieldType.IsAssignableTo(typeof(IDictionary)));
+        return (table, held) =>
+        {
+            IDictionary all = (IDictionary?)entries.GetValue(table) ?? new Hashtable();
+            held.AddRange([.. all.Keys, .. all.Values]);
+            return MeasureSlots(all.Count, growth: 2) + (all.Count * Object(BucketFields));
+        };
     }
-
-    private static long CapacityFor(int count, int least) =>
-        System.Numerics.BitOperations.RoundUpToPowerOf2((uint)Math.Max(count, least));
 
     private long MeasureArray(System.Array array, List<object?> held)
     {
@@ -180,7 +191,7 @@ internal sealed class ObjectLayout(Func<Type, string?> frameworkName)
             name switch
             {
                 "System.Collections.ArrayList" or "System.Collections.Queue" or "System.Collections.Stack" => ItemsOfList(type),
-                "System.Collections.Hashtable" => MeasureTable,
+                "System.Collections.Hashtable" => ItemsOfTable(type),
                 "System.Text.StringBuilder" => (builder, _) => MeasureBuilder((StringBuilder)builder),
                 _ => null,
             });

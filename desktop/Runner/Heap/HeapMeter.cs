@@ -14,7 +14,7 @@ internal sealed class HeapMeter
     private const long EffortWhileExact = 2_000_000;
     private const int LaterPrecision = 200;
 
-    // A list that doubles takes this much for each item, on average, with a hash table's entry.
+    // What a collection takes for another item, on average: its slots, and a hash table's entry.
     private const int UsualGrowth = 6 * HeapBlocks.Block;
 
     private readonly Machine _machine;

@@ -13,6 +13,8 @@ public sealed class HeapTests : ProgramTest
     private const string Types = """
         class Three { public byte A; public long B; public object C; }
         class Four : Three { public Pair D; }
+        class List : ArrayList { }
+        class Table : Hashtable { }
         struct Pair { public int X; public object Held; }
         static class Help
         {
@@ -58,6 +60,7 @@ public sealed class HeapTests : ProgramTest
     [InlineData(2, "SpanByte span = Help.Make(); Help.Make(); span[0] = 1;")]
     [InlineData(2, "var list = new ArrayList { Help.Make() }; Help.Make(); list.Clear();")]
     [InlineData(2, "var table = new Hashtable { [1] = Help.Make() }; Help.Make(); table.Clear();")]
+    [InlineData(2, "Help.Use(new List { Help.Make() }, new Table { [1] = Help.Make() });")]
     [InlineData(2, "byte[] array = Help.Make(); Help.Kept = new ThreadStart(() => Help.Use(array)); Help.Make();")]
     [InlineData(2, "new Thread(Help.Hold).Start(); Thread.Sleep(100); Help.Make();")]
     [InlineData(2, "Help.Use(Help.Make().Clone());")]
@@ -71,9 +74,9 @@ public sealed class HeapTests : ProgramTest
     [Fact]
     public void AListThatGrowsHasBothItsArraysForAMoment()
     {
-        ProgramSimulation program = Run(5, "var list = new ArrayList(); for (int i = 0; i < 1025; i++) list.Add(null);");
+        ProgramSimulation program = Run(5, "var list = new ArrayList(); for (int i = 0; i < 712; i++) list.Add(null);");
 
-        Assert.Equal($"Program.cs:1 (ArrayList): {36 + 24_600 + 12_312:N0} bytes", program.HeapHolders[0]);
+        Assert.Equal($"Program.cs:1 (ArrayList): {36 + 12_816 + 8_556:N0} bytes", program.HeapHolders[0]);
     }
 
     [Fact]
