@@ -24,7 +24,7 @@ internal sealed class BuiltProgram
         List<byte[]> compiled = [];
         if (program.IsProjectFile && !ReferenceCheck.Applies(program))
         {
-            _warnings.Add($"{InputFiles.Shown(program.Origin)}: it does not reference mscorlib, so it would not build for a board");
+            _warnings.Add($"{InputFiles.Shown(program.Origin)}: without references, it would not build for a board");
         }
 
         foreach (Project project in program.InBuildOrder)

@@ -4,7 +4,7 @@ using Mono.Cecil.Cil;
 
 namespace NfDisplayDrivers.Runner;
 
-/// <summary>Has the library tell the <see cref="Screens"/> what a program opens, switches, paints and lacks.</summary>
+/// <summary>Has the library tell the <see cref="Screens"/> what a program opens, switches and paints.</summary>
 internal static class DriverProbes
 {
     private static readonly string DisplayType = typeof(Display).FullName!;
@@ -23,8 +23,6 @@ internal static class DriverProbes
             MethodDefinition miss = pieces.Methods.Single(method => method.Name == "Miss");
             Prepend(miss, 0, Probe(nameof(Fetching)));
             AddFinally(miss, Probe(nameof(Fetched)));
-            TypeDefinition glyphs = module.GetType("NfDisplayDrivers.Widgets.FlashGlyphs");
-            WatchMisses(glyphs.Methods.Single(method => method.Name == "Find"), Probe(nameof(Lacks)));
         }
 
         if (module.GetType(DisplayType) is not { } display)
@@ -32,8 +30,7 @@ internal static class DriverProbes
             return;
         }
 
-        TypeDefinition font = module.GetType(typeof(Font).FullName);
-        WatchMisses(font.Methods.Single(method => method.Name == nameof(Font.Search)), Probe(nameof(Lacks)));
+        GlyphProbes.Add(module);
         foreach (MethodDefinition method in display.Methods.Where(method => method is { IsPublic: true, IsStatic: true }
             && method.Name is (nameof(Display.Open) or nameof(Display.Attach))))
         {
@@ -110,28 +107,8 @@ internal static class DriverProbes
         }
     }
 
-    /// <summary>Passes on the glyph that stands in. Without one, the library has only asked whether there is a glyph.</summary>
-    public static int Lacks(int standIn, int character)
-    {
-        if (standIn >= 0 && Fiber.Running is { Place: { } place } fiber)
-        {
-            fiber.Machine.Screens.MissingCharacters.Add(character, place);
-        }
-
-        return standIn;
-    }
-
-    // A font's search takes a character and the glyph to stand in for it, and reads that glyph only when it has no other.
-    private static void WatchMisses(MethodDefinition search, MethodReference probe)
-    {
-        ILProcessor il = search.Body.GetILProcessor();
-        Instruction miss = search.Body.Instructions.Last(each => each.Operand == search.Parameters[1]);
-        il.InsertAfter(miss, il.Create(OpCodes.Call, probe));
-        il.InsertAfter(miss, il.Create(OpCodes.Ldarg, search.Parameters[0]));
-    }
-
     /// <summary>Passes the method's first arguments to a probe.</summary>
-    private static void Prepend(MethodDefinition method, int arguments, MethodReference probe)
+    public static void Prepend(MethodDefinition method, int arguments, MethodReference probe)
     {
         IEnumerable<ParameterDefinition> all =
             method.HasThis ? method.Parameters.Prepend(method.Body.ThisParameter) : method.Parameters;

@@ -23,6 +23,12 @@ internal sealed class Profile(Board board, Processor processor)
 
     public IReadOnlyList<FrameCost> Frames => _frames;
 
+    /// <summary>All frames so far, kept or not.</summary>
+    public int FrameCount { get; private set; }
+
+    /// <summary>Whether <see cref="Frames"/> holds only the latest, so that an endless run does not grow.</summary>
+    public bool ForgetsOldFrames { get; set; }
+
     public FrameCost? TypicalFrame => _frames.TakeLast(FramesInMedian).OrderBy(frame => frame.MostTime)
         .ElementAtOrDefault(Math.Min(_frames.Count, FramesInMedian) / 2);
 
@@ -34,7 +40,8 @@ internal sealed class Profile(Board board, Processor processor)
     /// <summary>All work since, in frames or between them.</summary>
     public Work Loop { get; } = new();
 
-    public IEnumerable<AllocatingLine> LoopAllocations => _lines.Values.Where(line => line is { Repeats: true, Place: not CacheMisses.Place })
+    public IEnumerable<AllocatingLine> LoopAllocations => _lines.Values
+        .Where(line => line is { Repeats: true, Place: not CacheMisses.Place })
         .OrderByDescending(line => line.Objects).ThenBy(line => line.Place, StringComparer.Ordinal);
 
     /// <summary>Gives a thread the traffic since the last call. No other thread may have run meanwhile.</summary>
@@ -86,6 +93,12 @@ internal sealed class Profile(Board board, Processor processor)
         {
             FrameCost frame = new(work, board.Clock.Now, processor);
             _frames.Add(frame);
+            FrameCount++;
+            if (ForgetsOldFrames && _frames.Count == 2 * FramesInMedian)
+            {
+                _frames.RemoveRange(0, FramesInMedian);
+            }
+
             WorstFrame = WorstFrame?.MostTime >= frame.MostTime ? WorstFrame : frame;
             FrameEnded?.Invoke();
         }

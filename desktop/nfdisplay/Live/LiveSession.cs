@@ -179,10 +179,10 @@ internal sealed class LiveSession(RunSetup setup, TextWriter terminal) : IDispos
         _isPaused = true;
         if (_machine is { Profile: var profile } machine)
         {
-            (FrameCost?, int) before = (profile.FirstPaint, profile.Frames.Count);
+            (FrameCost?, int) before = (profile.FirstPaint, profile.FrameCount);
             machine.RunUntil(
                 machine.Now + LongestStep,
-                () => (profile.FirstPaint, profile.Frames.Count) != before || machine.Scheduler.HasNothingToDo);
+                () => (profile.FirstPaint, profile.FrameCount) != before || machine.Scheduler.HasNothingToDo);
             _goal = machine.Now;
         }
     }

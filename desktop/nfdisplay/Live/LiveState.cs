@@ -71,14 +71,18 @@ internal sealed record LiveState
                 : machine.DeepSleep.IsAsleep ? "asleep" : "running",
             Seconds = machine.Now.TotalSeconds,
             Failure = machine.Failure?.Message,
-            Notes = [.. machine.Program.Warnings, .. HeapReport.Warnings(machine), .. RunNotes.Of(machine), .. FlashReport.Lines(machine)],
+            Notes =
+            [
+                .. machine.Program.Warnings, .. HeapReport.Warnings(machine), .. RunNotes.Risks(machine),
+                .. RunNotes.Of(machine), .. FlashReport.Lines(machine),
+            ],
             Displays = [.. machine.Screens.All.Select((screen, index) => ViewOf(screen, pictures.ElementAtOrDefault(index)))],
             CanTouch = machine.Touch.HasChip,
             Buttons = [.. machine.Buttons.Pins.Except(machine.Touch.OutputsInUse)
                 .Select(pin => new Button(pin, machine.Buttons.IsPressed(pin)))],
             Pwm = [.. machine.Board.Pins.Duties.Select(pin => new Dimmer(pin.Key, pin.Value))],
             Costs = [.. CostReport.Rows(profile).Select(row => RowOf(row.Name, row.Cost))],
-            FrameCount = profile.Frames.Count,
+            FrameCount = profile.FrameCount,
             Frames = [.. profile.Frames.TakeLast(FramesInChart).Select(frame => RowOf("last frame", frame))],
             CostlyLines = [.. CostReport.Lines(work).Select(line => new Method(line.Name, line.Share))],
             Methods = [.. CostReport.Methods(work).Select(method => new Method(method.Name, method.Share))],

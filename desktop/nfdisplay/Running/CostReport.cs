@@ -57,7 +57,7 @@ internal static partial class CostReport
         }
 
         output.WriteLine(profile.WorstFrame is { } worst
-            ? $"Frames after the first paint: {profile.Frames.Count:N0}. The worst ended at {worst.End.TotalSeconds:0.000} s."
+            ? $"Frames after the first paint: {profile.FrameCount:N0}. The worst ended at {worst.End.TotalSeconds:0.000} s."
             : profile.FirstPaint is null ? "Nothing was painted." : "No frame followed the first paint.");
         if (Caveat(profile) is { } caveat)
         {

@@ -7,6 +7,9 @@ internal static class RunNotes
 {
     private const int MostListed = 8;
 
+    /// <summary>What could crash the board, in code that has not run here.</summary>
+    public static IEnumerable<string> Risks(Machine machine) => machine.Board.Dma.RisksWith(machine.Program.Deployment.Has);
+
     public static IEnumerable<string> Of(Machine machine)
     {
         if (machine.EndedAt is { } end)

@@ -45,6 +45,7 @@ internal sealed record RunSetup(string[] Paths)
     public Machine PowerOn(BuiltProgram program)
     {
         Machine machine = new(program, Board);
+        machine.Profile.ForgetsOldFrames = true;
         machine.Screens.BacklightPin = BacklightPin;
         machine.Heap.Limit = HeapLimit;
         foreach ((int pin, TimeSpan down, TimeSpan up) in Presses)

@@ -38,7 +38,7 @@ internal sealed class TimedRun(RunSetup setup, TextWriter output, TextWriter err
         FlashReport.Lines(machine).ToList().ForEach(output.WriteLine);
         HeapReport.Print(output, machine);
         HeapReport.Warnings(machine).ToList().ForEach(Warn);
-        machine.Board.Dma.RisksWith(program.Deployment.Has).ToList().ForEach(Warn);
+        RunNotes.Risks(machine).ToList().ForEach(Warn);
         RunNotes.Of(machine).ToList().ForEach(output.WriteLine);
         int status = machine.Screens.All.Select(screen => Judge(screen, machine.Screens.All)).DefaultIfEmpty().Max();
         string? failure = machine.Failure?.Message

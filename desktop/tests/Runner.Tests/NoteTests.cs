@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using SkiaSharp;
 
 namespace Runner.Tests;
@@ -14,6 +15,25 @@ public class NoteTests : ProgramTest
     [InlineData("""display.DrawText(0, 0, "😀", style);""", "a character beyond U+FFFF, and")]
     public void ACharacterThatTheFontLacksIsNamedWithItsLine(string drawing, string characters) => Assert.Contains(
         $"Program.cs:2: the font lacks {characters}", Tool($"{Open} {Style}\n{drawing}", "--seconds", "1").Output);
+
+    [Theory]
+    [InlineData("--public")]
+    [InlineData("--in-flash")]
+    public void SoIsAPartOfANumberButOnlyOnceItIsDrawn(string form)
+    {
+        string source = Repository.PathOf("desktop/tests/Tool.Tests/Assets/Samples/latin1.bdf");
+        ToolRun.Of("font", source, "--text", "A", "--fallback", "A", form, "-o", Folder["Few.cs"]).AssertFine();
+        string program = Write($"""
+            {Open} var style = new TextStyle(Assets.Few.Load()); display.DrawText(0, 0, "A", style);
+            display.DrawNumber(0, 0, -7, style, decimals: 1);
+            display.DrawText(0, 0, "Ж", style);
+            """);
+
+        Assert.Equal(
+            ["2: the font lacks '-' (U+002D), '.' (U+002E), '0' (U+0030), '7' (U+0037)", "3: the font lacks 'Ж' (U+0416)"],
+            Regex.Matches(ToolRun.Of("run", program, Folder["Few.cs"], "--seconds", "1").AssertFine().Output, @"\d: the font.*\)")
+                .Select(note => note.Value));
+    }
 
     [Fact]
     public void TextThatTheFontHasGetsNoNote() => Assert.DoesNotContain(

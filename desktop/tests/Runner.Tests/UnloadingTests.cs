@@ -2,7 +2,7 @@ using System.Runtime.Loader;
 
 namespace Runner.Tests;
 
-/// <summary>The live page loads a program for each save, and must not keep the old ones.</summary>
+/// <summary>The live page loads a program for each save, and must not grow with them or with time.</summary>
 public class UnloadingTests : ProgramTest
 {
     [Theory]
@@ -27,6 +27,16 @@ public class UnloadingTests : ProgramTest
         }
 
         Assert.False(code.IsAlive);
+    }
+
+    [Fact]
+    public void AnEndlessRunCountsItsFramesWithoutKeepingThemAll()
+    {
+        string path = Write($"{Open} for (int i = 0; i <= 25_000; i++) {{ display.DrawPixel(0, 0, 1); Thread.Sleep(0); }}");
+        using Machine machine = new RunSetup([path]).PowerOn(new BuiltProgram([path], new InputFiles()));
+        machine.RunAndFinish(TimeSpan.FromMinutes(1));
+
+        Assert.Equal((25_000, 15_000), (machine.Profile.FrameCount, machine.Profile.Frames.Count));
     }
 
     // On a thread of its own, since a thread remembers its newest board.
