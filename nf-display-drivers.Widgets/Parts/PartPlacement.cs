@@ -59,7 +59,14 @@ namespace NfDisplayDrivers.Widgets
                 part.Absence = absence;
             }
 
-            part.Refresh();
+            if (absence == Absence.None)
+            {
+                part.Refresh();
+            }
+            else
+            {
+                part.Backdrop?.Send(null);
+            }
         }
 
         // Gives up what the box will no longer cover once its corner is at a place.

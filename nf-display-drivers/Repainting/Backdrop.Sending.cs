@@ -94,26 +94,10 @@ namespace NfDisplayDrivers
                     int width = right - x < columns ? right - x : columns;
                     band.StandInFor(target, x, top, width, rows);
                     band.FillArea(x, top, width, rows, Color);
-                    Paint(band, x, top, x + width, top + rows);
+                    Handler?.Invoke(band);
+                    ScreenPart.PaintAll(Lowest, band, x, top, x + width, top + rows);
                     target.OpenArea(x, top, width, rows);
                     target.WritePixels(band.Ram!, 0, width * rows);
-                }
-            }
-        }
-
-        private void Paint(Surface band, int left, int top, int right, int bottom)
-        {
-            Handler?.Invoke(band);
-            for (ScreenPart? part = Lowest; part != null; part = part.Above)
-            {
-                Claim box = part.Box;
-                if (box.Top < bottom && box.Bottom > top && box.Left < right && box.Right > left && part.Absence == Absence.None)
-                {
-                    // As bounds, so that a part's own clip rectangle cannot take it out of its box.
-                    band.SetBounds(
-                        band.FullWidth, band.FullHeight, box.Left > left ? box.Left : left, box.Top > top ? box.Top : top,
-                        box.Right < right ? box.Right : right, box.Bottom < bottom ? box.Bottom : bottom);
-                    part.PaintOn(band);
                 }
             }
         }

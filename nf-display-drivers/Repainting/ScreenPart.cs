@@ -69,7 +69,25 @@ namespace NfDisplayDrivers
 
         internal static Surface TargetOf(Backdrop backdrop) => (backdrop ?? throw Require.Missing(nameof(backdrop))).Target;
 
-        internal void PaintOn(Surface band) => Paint(band);
+        /// <summary>Paints a part and those above it, as far as they reach into a band.</summary>
+        internal static void PaintAll(ScreenPart? part, Surface band, int left, int top, int right, int bottom)
+        {
+            for (; part != null; part = part.Above)
+            {
+                Claim box = part.Box;
+                if (box.Top < bottom && box.Bottom > top && box.Left < right && box.Right > left && part.Absence == Absence.None)
+                {
+                    // As bounds, so that a part's own clip rectangle cannot take it out of its box.
+                    band.SetBounds(
+                        band.FullWidth, band.FullHeight, box.Left > left ? box.Left : left, box.Top > top ? box.Top : top,
+                        box.Right < right ? box.Right : right, box.Bottom < bottom ? box.Bottom : bottom);
+                    part.Paint(band);
+                }
+            }
+        }
+
+        /// <summary>Lets code outside the part call <see cref="Repaint"/>.</summary>
+        internal void Refresh() => Repaint();
 
         /// <summary>
         /// Sends what has been marked as changed, or all of the part if it is not on the screen. With nothing to send it costs
@@ -78,7 +96,21 @@ namespace NfDisplayDrivers
         protected void Repaint()
         {
             Absence &= ~Absence.Blank;
-            Refresh();
+            Claim box = Box;
+            if (Backdrop != null)
+            {
+                Backdrop.Send(Absence == Absence.None ? box : null);
+            }
+            else if (Absence == Absence.None)
+            {
+                Target.EnsureReady();
+                if (!box.IsIntact)
+                {
+                    Target.Revoke(box.Left, box.Top, box.Right, box.Bottom, null);
+                    Target.Grant(box);
+                    PaintStraight(box.Left, box.Top, box.Right, box.Bottom);
+                }
+            }
         }
 
         /// <summary>Draws the part as it is now. It runs once a band, and must not change this part or any other.</summary>
@@ -115,26 +147,6 @@ namespace NfDisplayDrivers
             else
             {
                 backdrop.Mark(left, top, right, bottom);
-            }
-        }
-
-        /// <summary>As <see cref="Repaint"/>, but a blank part stays blank.</summary>
-        internal void Refresh()
-        {
-            Claim box = Box;
-            if (Backdrop != null)
-            {
-                Backdrop.Send(Absence == Absence.None ? box : null);
-            }
-            else if (Absence == Absence.None)
-            {
-                Target.EnsureReady();
-                if (!box.IsIntact)
-                {
-                    Target.Revoke(box.Left, box.Top, box.Right, box.Bottom, null);
-                    Target.Grant(box);
-                    PaintStraight(box.Left, box.Top, box.Right, box.Bottom);
-                }
             }
         }
 
