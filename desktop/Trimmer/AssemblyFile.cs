@@ -12,35 +12,22 @@ internal sealed class AssemblyFile(string path, string[] references) : IAssembly
     /// <summary>Replaces the assembly and its symbols. However that ends, the assembly is whole or absent.</summary>
     public void Rewrite(Action<ModuleDefinition> change)
     {
-        string folder = Path.Combine(Path.GetDirectoryName(Path.GetFullPath(path)), "trimming");
-        string draft = Path.Combine(folder, Path.GetFileName(path));
-        Directory.CreateDirectory(folder);
+        using ModuleDefinition module = Read(path);
+        ReadSymbols(module);
+        change(module);
+
+        // The assembly goes first and comes back last, so that the next build compiles again if this one stops between.
+        // The symbols take their name from the draft, and their format from those that were read.
+        string draft = Path.ChangeExtension(path, ".tmp");
+        File.Delete(path);
         try
         {
-            using (ModuleDefinition module = Read(path))
-            {
-                // The symbols are written back in the format that they came in.
-                if (HasSymbols(module))
-                {
-                    module.ReadSymbols(new PdbReaderProvider().GetSymbolReader(module, path));
-                }
-
-                change(module);
-                module.Write(draft, new WriterParameters { WriteSymbols = module.HasSymbols, DeterministicMvid = true });
-            }
-
-            // The assembly goes first and comes back last, so that the next build compiles again if this one stops between.
-            File.Delete(path);
-            if (File.Exists(SymbolsOf(draft)))
-            {
-                File.Copy(SymbolsOf(draft), SymbolsOf(path), overwrite: true);
-            }
-
+            module.Write(draft, new WriterParameters { WriteSymbols = module.HasSymbols, DeterministicMvid = true });
             File.Move(draft, path);
         }
         finally
         {
-            Directory.Delete(folder, recursive: true);
+            File.Delete(draft);
         }
     }
 
@@ -62,13 +49,23 @@ internal sealed class AssemblyFile(string path, string[] references) : IAssembly
 
     public void Dispose() => _opened.Clear();
 
-    private static string SymbolsOf(string assembly) => Path.ChangeExtension(assembly, ".pdb");
-
-    private bool HasSymbols(ModuleDefinition module) => module.GetDebugHeader().Entries.Any(entry =>
-        entry.Directory.Type == ImageDebugType.EmbeddedPortablePdb
-        || (entry.Directory.Type == ImageDebugType.CodeView && File.Exists(SymbolsOf(path))));
-
     // From memory, because MSBuild outlives the build and must not hold a file open.
+    private static MemoryStream Load(string file) => new(File.ReadAllBytes(file));
+
+    private void ReadSymbols(ModuleDefinition module)
+    {
+        string symbols = Path.ChangeExtension(path, ".pdb");
+        ImageDebugType[] kinds = [.. module.GetDebugHeader().Entries.Select(entry => entry.Directory.Type)];
+        if (kinds.Contains(ImageDebugType.EmbeddedPortablePdb))
+        {
+            module.ReadSymbols(new EmbeddedPortablePdbReaderProvider().GetSymbolReader(module, path));
+        }
+        else if (kinds.Contains(ImageDebugType.CodeView) && File.Exists(symbols))
+        {
+            module.ReadSymbols(new PdbReaderProvider().GetSymbolReader(module, Load(symbols)));
+        }
+    }
+
     private ModuleDefinition Read(string file) =>
-        ModuleDefinition.ReadModule(new MemoryStream(File.ReadAllBytes(file)), new ReaderParameters { AssemblyResolver = this });
+        ModuleDefinition.ReadModule(Load(file), new ReaderParameters { AssemblyResolver = this });
 }

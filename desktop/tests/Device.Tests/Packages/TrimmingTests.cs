@@ -197,7 +197,20 @@ public class TrimmingTests(InstalledSources package)
             Assert.Contains("NfDisplayDriversKeep names Pannel", result.Output);
         });
         Assert.NotNull(DeviceAssemblies.ReadFile(package.PathOf("Failing")).GetType("NfDisplayDrivers.Esp32Board"));
-        Assert.Single(Directory.GetFiles(package.Root, "Failing.dll", SearchOption.AllDirectories));
+    }
+
+    [Fact]
+    public void AFailureWhileWritingLeavesNoAssemblyAndTheNextBuildRecovers()
+    {
+        package.Build("Blocked", InstalledSources.Program + "<DebugType>portable</DebugType>", FirstReleaseProgram).MustSucceed();
+        DirectoryInfo obstacle = Directory.CreateDirectory(Path.ChangeExtension(package.PathOf("Blocked"), ".tmp"));
+
+        Dotnet blocked = package.BuildAgain("Blocked", "-p:NfDisplayDriversTrim=true");
+
+        Assert.Contains("nf-display-drivers could not trim", blocked.Output);
+        Assert.False(File.Exists(package.PathOf("Blocked")));
+        obstacle.Delete();
+        Assert.Contains("trimmed Blocked.dll", package.BuildAgain("Blocked", "-p:NfDisplayDriversTrim=true").Output);
     }
 
     [Fact]
