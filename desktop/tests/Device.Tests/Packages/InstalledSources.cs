@@ -37,7 +37,7 @@ public sealed class InstalledSources : PackingFolder, ICollectionFixture<Install
     }
 
     internal Dotnet Build(string name, string properties, string program = "") =>
-        Build(WriteProject(name, properties, [Write($"{name}/Program.cs", program)]), []);
+        Build(WriteProject(name, properties, [Write($"{name}/Mine, and yours/Program.cs", program)]), []);
 
     internal Dotnet BuildAgain(string name, params string[] options) => Build(Path.Join(Root, ProjectOf(name)), options);
 
