@@ -77,7 +77,7 @@ public sealed class ConvertedCostTests : IDisposable
         ToolRun run = ToolRun.Of(["image", png, "-o", _bench.Folder["Photo.cs"], .. flags]).AssertFine();
 
         Assert.Equal(isWords, File.ReadAllText(_bench.Folder["Photo.cs"]).Contains("Image.FromWords("));
-        Assert.Equal(isWords, run.Output.Contains("would take"));
+        Assert.Equal(isWords, run.Output.Contains("loads and draws fastest"));
     }
 
     private static long CostOfSentence(byte[] font)
