@@ -82,7 +82,6 @@ internal sealed class HeapInstrumenter(ModuleDefinition module)
         // Marks the new objects, which no variable may hold yet.
         private readonly MarkedStack _stack;
         private int _deepest;
-        private bool _invokesDelegate;
 
         public Plan(HeapInstrumenter owner, MethodDefinition method)
         {
@@ -106,9 +105,7 @@ internal sealed class HeapInstrumenter(ModuleDefinition module)
                 Add(instruction);
             }
 
-            // The interpreter invokes a delegate from a frame of its own.
-            int bytes = HeapBlocks.Frame(body.Variables.Count, _deepest) + all.Sum(each => StructBytes(each.Type))
-                + (_invokesDelegate ? HeapBlocks.SmallestFrame : 0);
+            int bytes = HeapBlocks.Frame(body.Variables.Count, _deepest) + all.Sum(each => StructBytes(each.Type));
             Entry =
             [
                 Number(bytes), Number(_variables.Count + _deepest), Call(nameof(HeapProbes.Enter)),
@@ -143,7 +140,6 @@ internal sealed class HeapInstrumenter(ModuleDefinition module)
             bool isDelegate = callee is { Name: "Invoke" or ".ctor" } && FrameworkCosts.IsDelegateMember(callee);
             bool givesObject = code is Code.Newarr or Code.Box
                 || (callee is not null && IsReference(code == Code.Newobj ? callee.DeclaringType : callee.ReturnType));
-            _invokesDelegate |= isDelegate && code != Code.Newobj;
 
             bool[] operands = _stack.Pop(instruction);
             int slot = _variables.Count + _stack.Depth;

@@ -17,6 +17,9 @@ internal sealed class HeapMeter
     // What a collection takes for another item, on average: its slots, and a hash table's entry.
     private const int UsualGrowth = 6 * HeapBlocks.Block;
 
+    // The gaps come from garbage, so they do not go on growing with the calls. The real interpreter has lost up to this much.
+    private const int MostGaps = 5_000;
+
     private readonly Machine _machine;
     private readonly Census _census;
     private readonly FieldInfo[] _statics;
@@ -70,7 +73,7 @@ internal sealed class HeapMeter
     // left and cannot move afterwards. Those gaps are too small as often as not, so a thread needs room for its calls twice.
     private void CountIfHigher(CallFrame frame, int more, object? newest)
     {
-        long gaps = frame.BytesSoFar + more;
+        long gaps = Math.Min(frame.BytesSoFar + more, MostGaps);
         if (_mostBytesAlive + CallBytes + more + gaps > _nextCountAt)
         {
             Count(more, gaps, newest);

@@ -93,8 +93,12 @@ public sealed class HeapTests : ProgramTest
     }
 
     [Fact]
-    public void EachCallTakesAFrameAndAsMuchAgainInGaps() => Assert.Equal(
-        2 * 50 * 204, Run(1, "Help.Dive(60);", Types).PeakHeap - Run(1, "Help.Dive(10);", Types).PeakHeap);
+    public void EachCallTakesAFrameAndAtFirstAsMuchAgainInGaps()
+    {
+        long Peak(int depth) => Run(1, $"Help.Dive({depth});", Types).PeakHeap;
+
+        Assert.Equal((2 * 10 * 204, 50 * 204), (Peak(15) - Peak(5), Peak(90) - Peak(40)));
+    }
 
     [Fact]
     public void AProgramThatDoesNothingHasTheRuntimesTables() => Assert.InRange(Run(1, "").PeakHeap, 12_000, 18_000);

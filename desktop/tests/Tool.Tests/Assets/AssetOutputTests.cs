@@ -127,7 +127,7 @@ public sealed class AssetOutputTests : IDisposable
 
     [Theory]
     [InlineData(15, 400)]
-    [InlineData(16, 2300)]
+    [InlineData(16, 1300)]
     public void TheRamFigureHasThePatternTableFrom256Pixels(int width, int bytes)
     {
         _bench.ToImage(Png, "--width", $"{width}", "--height", "16", "--bits", "1", "--encoding", "packed");
