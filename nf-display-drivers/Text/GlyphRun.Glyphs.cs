@@ -179,7 +179,7 @@ namespace NfDisplayDrivers
                         continue;
                     }
 
-                    if (inPairs && target[row] == plain && target[row + 1] == plain)
+                    if (inPairs && ((target[row] == plain && target[row + 1] == plain) || rest == 0xFF))
                     {
                         target[row] = shades[rest >> 4];
                         target[row + 1] = shades[rest & 15];
