@@ -68,7 +68,7 @@ namespace NfDisplayDrivers
                         file[AlphaFile.HeaderLength + to] = alpha;
                         if (alpha != AlphaImage.Clear && !image.IsIcon)
                         {
-                            int color = (image.Rgb![next++] * image.Order) >> 8;
+                            int color = ByteOrder.Convert(image.Rgb![next++], image.Order);
                             file[to = AlphaFile.HeaderLength + pixels + (2 * to)] = (byte)(color >> 8);
                             file[to + 1] = (byte)color;
                         }

@@ -170,7 +170,7 @@ namespace NfDisplayDrivers.Widgets
 
             Pixels = Solid = surface.BorrowScratch();
             width = width < Solid.Length / 2 ? width : Solid.Length / 2;
-            Words.Fill(Solid, 0, width, (color * order) >> 8);
+            Words.Fill(Solid, 0, width, ByteOrder.Convert(color, order));
             Origin = width - Left;
             Stride = 0;
 

@@ -8,10 +8,10 @@ namespace NfDisplayDrivers.Widgets
     public sealed class SmoothBrush
     {
         // Two threads that make their first brushes at once may get a kit each, which does no harm.
-        private static ShapeKit? _sharedKit;
+        private static ShapeKit? s_kit;
 
         /// <summary>Lock it while using it.</summary>
-        internal readonly ShapeKit Kit = _sharedKit ??= new ShapeKit();
+        internal readonly ShapeKit Kit = s_kit ??= new ShapeKit();
 
         /// <summary>Makes a brush with a <see cref="Color"/> and a <see cref="Background"/>.</summary>
         public SmoothBrush(ushort color = Rgb565.White, ushort background = Rgb565.Black)

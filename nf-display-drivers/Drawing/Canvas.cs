@@ -53,7 +53,7 @@ namespace NfDisplayDrivers
                 throw Require.OutOfRange(y, BoundsTop, BoundsBottom - 1, nameof(y));
             }
 
-            return (ushort)((Ram![RamOrigin + x + (y * RamStride)] * PixelOrder) >> 8);
+            return ByteOrder.Convert(Ram![RamOrigin + x + (y * RamStride)], PixelOrder);
         }
 
         /// <summary>Makes the canvas pass for <paramref name="target"/>, of which it holds only the given band.</summary>

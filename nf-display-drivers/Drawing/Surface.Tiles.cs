@@ -41,10 +41,17 @@ namespace NfDisplayDrivers
                 tile.Rows = CropHeight;
                 tile.Across = tile.Down = 1;
                 image.DrawTile(tile);
-                return;
             }
+            else
+            {
+                BlitInTiles(image, x, y, scale, widest);
+            }
+        }
 
-            // An enlarged pixel that the crop cuts makes a narrow or a low tile of its own.
+        // An enlarged pixel that the crop cuts makes a narrow or a low tile of its own.
+        private void BlitInTiles(Image image, long x, long y, int scale, int widest)
+        {
+            Tile tile = _tile;
             int top = CropTop;
             int bottom = top + CropHeight;
             for (int left = CropLeft, right = left + CropWidth, columns, across; left < right; left += columns * across)
@@ -62,8 +69,8 @@ namespace NfDisplayDrivers
                     int row = (int)((at - y) / scale);
                     tile.X = left;
                     tile.Y = at;
-                    tile.SourceX = (flip & Flip.Horizontal) == 0 ? column : image.Columns - column - columns;
-                    tile.SourceY = (flip & Flip.Vertical) == 0 ? row : image.Rows - row - rows;
+                    tile.SourceX = (tile.Flip & Flip.Horizontal) == 0 ? column : image.Columns - column - columns;
+                    tile.SourceY = (tile.Flip & Flip.Vertical) == 0 ? row : image.Rows - row - rows;
                     tile.Columns = columns;
                     tile.Rows = rows;
                     tile.Across = across;

@@ -23,7 +23,12 @@ namespace NfDisplayDrivers
             backdrop.Band.EnsureFree();
             backdrop.Handler = draw ?? throw Require.Missing(nameof(draw));
             backdrop.Color = background;
-            backdrop.Draw();
+
+            // Not by Draw, because every level of calls around the handler takes heap.
+            Surface target = backdrop.Target;
+            target.EnsureReady();
+            backdrop.Mark(target.ClipLeft, target.ClipTop, target.ClipRight, target.ClipBottom);
+            backdrop.Send(null);
             backdrop.Handler = null;
         }
     }

@@ -76,38 +76,72 @@ namespace NfDisplayDrivers
 
         internal override void DrawTile(Tile tile)
         {
-            Font font = Style.Face;
+            Begin(tile);
             Surface surface = tile.Surface;
-            int ink = (ushort)((Color * Order) >> 8);
+            int across = tile.Across;
+            int passes = across * tile.Down;
+            if (surface.Ram != null && (passes == 1 || (InkOnly && Style.Face.Bits != 1)))
+            {
+                if (!InkOnly)
+                {
+                    surface.FillArea(tile.X, tile.Y, tile.Columns, tile.Rows, Paper);
+                }
+
+                // Each pixel of an enlarged one blends with its own background, so there is a pass for each.
+                for (int stride = surface.RamStride; --passes >= 0;)
+                {
+                    int to = tile.Origin + (passes % across) + (passes / across * stride);
+                    DrawGlyphs(tile.SourceY, tile.Rows, surface.Ram, to, stride * tile.Down, across);
+                }
+            }
+            else if (_onPicture)
+            {
+                DrawGlyphs(tile.SourceY, tile.Rows, null, 0, 0, across);
+            }
+            else
+            {
+                DrawStrips(tile);
+            }
+        }
+
+        // Readies the colours, and finds the first glyph.
+        private void Begin(Tile tile)
+        {
+            Font font = Style.Face;
+            Shades shades = Style.Shades;
+            ushort[]? ram = tile.Surface.Ram;
+            int ink = ByteOrder.Convert(Color, Order);
             _tile = tile;
             _cursor = _first;
             _cursorX = _indent;
+            PassGlyphsBefore(tile.SourceX - font.Reach);
             if (font.Bits == 1 && (InkOnly || tile.Across > 1 || font.Reach != 0))
             {
                 Words.Fill(_ink, 0, tile.Across == 1 ? 8 : _ink.Length, ink);
             }
 
-            Shades shades = Style.Shades;
-            if (!(_onPicture = InkOnly && (surface.Ram != null || font.Bits == 1)))
+            if (!(_onPicture = InkOnly && (ram != null || font.Bits == 1)))
             {
-                shades.Mix(ink, (ushort)((Paper * Order) >> 8), Order, InkOnly);
+                shades.Mix(ink, ByteOrder.Convert(Paper, Order), Order, InkOnly);
                 shades.PaintPatterns();
             }
-
-            // A display gets strips of the line's whole height. They look each glyph up once, where rows would do it often.
-            int rest = tile.Columns;
-            int most = _onPicture || surface.Ram != null
-                ? rest
-                : surface.BorrowScratch().Length / tile.Across / tile.Down / tile.Rows;
-            for (; rest > 0; rest -= tile.Columns)
+            else if (font.Bits != 1)
             {
-                PassGlyphsBefore(tile.SourceX - font.Reach);
+                // Most pictures are one colour where their text is. Over the colour in the middle, shades replace blending.
+                int middle = (tile.Columns * tile.Across / 2) + (tile.Rows * tile.Down / 2 * tile.Surface.RamStride);
+                shades.Mix(ink, ram![tile.Origin + middle], Order, false);
+            }
+        }
+
+        // A display gets strips of the line's whole height. They look each glyph up once, where rows would do it often.
+        private void DrawStrips(Tile tile)
+        {
+            int rest = tile.Columns;
+            int most = tile.Surface.Ram != null ? rest : tile.Surface.BorrowScratch().Length / tile.Across / tile.Down / tile.Rows;
+            while (true)
+            {
                 tile.Columns = rest <= most ? rest : StripWidth(most, rest);
-                if (_onPicture)
-                {
-                    DrawOnPicture(tile, ink);
-                }
-                else if (InkOnly)
+                if (InkOnly)
                 {
                     SendInk(tile);
                 }
@@ -116,8 +150,13 @@ namespace NfDisplayDrivers
                     base.DrawTile(tile);
                 }
 
-                tile.SourceX += tile.Columns;
+                if ((rest -= tile.Columns) == 0)
+                {
+                    return;
+                }
+
                 tile.X += tile.Columns * tile.Across;
+                PassGlyphsBefore((tile.SourceX += tile.Columns) - Style.Face.Reach);
             }
         }
 
@@ -128,32 +167,6 @@ namespace NfDisplayDrivers
             {
                 _cursorX = next;
                 _cursor++;
-            }
-        }
-
-        private void DrawOnPicture(Tile tile, int ink)
-        {
-            Surface surface = tile.Surface;
-            ushort[]? ram = surface.Ram;
-            int across = tile.Across;
-            int passes = across * tile.Down;
-            if (Style.Face.Bits == 1 && (ram == null || passes != 1))
-            {
-                DrawGlyphs(tile.SourceY, tile.Rows, null, 0, 0, across);
-                return;
-            }
-
-            // Most pictures are one colour where their text is. Over the colour in the middle, ready shades replace blending.
-            int stride = surface.RamStride;
-            int origin = tile.Origin;
-            int middle = origin + (tile.Columns * across / 2) + (tile.Rows * tile.Down / 2 * stride);
-            Style.Shades.Mix(ink, ram![middle], Order, false);
-
-            // Each pixel of an enlarged one blends with its own background, so there is a pass for each.
-            for (int pass = 0; pass < passes; pass++)
-            {
-                DrawGlyphs(tile.SourceY, tile.Rows, ram, origin + (pass % across) + (pass / across * stride), stride * tile.Down,
-                    across);
             }
         }
 

@@ -131,7 +131,8 @@ namespace NfDisplayDrivers
                 }
                 else if (style.Halves == 0)
                 {
-                    layout.Paint(surface, x, long.MaxValue, top, start, length, false);
+                    layout.Select(start);
+                    layout.Paint(surface, x, long.MaxValue, top);
                     start = layout.Line.Position;
                     start = start < length && top + lineHeight < surface.ClipBottom ? layout.SkipLine(start) : length;
                 }
@@ -139,7 +140,7 @@ namespace NfDisplayDrivers
                 {
                     layout.Measure(start, GlyphLine.Unlimited);
                     start = layout.Next;
-                    layout.PaintMeasured(surface, x - style.Indent((long)layout.Line.Width * style.Zoom), long.MaxValue, top);
+                    layout.Paint(surface, x - style.Indent((long)layout.Line.Width * style.Zoom), long.MaxValue, top);
                 }
             }
         }
@@ -184,7 +185,7 @@ namespace NfDisplayDrivers
                     long inked = (long)(layout.Lead + layout.Line.Width + layout.Trail) * scale;
                     long left = inked < width ? x + style.Indent(width - inked) : x;
                     Pad(surface, x, top, left, top + lineHeight, style);
-                    layout.PaintMeasured(surface, left + (layout.Lead * scale), right, top);
+                    layout.Paint(surface, left + (layout.Lead * scale), right, top);
                     Pad(surface, left + inked, top, right, top + lineHeight, style);
                 }
 

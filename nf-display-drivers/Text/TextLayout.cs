@@ -178,45 +178,62 @@ namespace NfDisplayDrivers
             _isShortened = true;
         }
 
-        /// <summary>Paints the line last measured with its pen starting at <paramref name="x"/>, as far as a column.</summary>
-        internal void PaintMeasured(Surface surface, long x, long right, long y)
+        /// <summary>Takes the characters up to the next line break as the line to paint, without measuring them.</summary>
+        internal void Select(int start)
         {
-            if (!_isWhole)
-            {
-                Paint(surface, x, right, y, _start, _end, _isShortened);
-                return;
-            }
-
-            PaintPiece(surface, x, right, y, -Lead, Line.Width + Trail);
+            _start = start;
+            _end = Line.Length;
+            _isWhole = _isShortened = false;
         }
 
-        /// <summary>Reads and paints characters up to a line break or the clip rectangle, a batch of glyphs at a time.</summary>
-        internal void Paint(Surface surface, long x, long right, long y, int start, int end, bool shortened)
+        /// <summary>
+        /// Paints the line last measured or selected, with its pen starting at <paramref name="x"/>, as far as a column. What is
+        /// not at hand is read a batch of glyphs at a time.
+        /// </summary>
+        internal void Paint(Surface surface, long x, long right, long y)
         {
             GlyphLine line = Line;
-            Font font = line.Font;
-            if (right > surface.ClipRight)
+            long scale = _style.Zoom;
+            right = right < surface.ClipRight ? right : surface.ClipRight;
+            int limit = 0;
+            bool more = false;
+            if (!_isWhole)
             {
-                right = surface.ClipRight;
+                limit = Numbers.Clamp(((right - x) / scale) + line.Font.WidestAdvance + line.Font.Reach, 0, GlyphLine.Unlimited);
+                line.Start(_start);
+                _start = Nothing;
+                more = line.Read(_end, limit);
+                Lead = line.Lead();
             }
 
-            int limit = Numbers.Clamp(((right - x) / _style.Zoom) + font.WidestAdvance + font.Reach, 0, GlyphLine.Unlimited);
-            _start = Nothing;
-            line.Start(start);
-            bool more = line.Read(end, limit);
-            int painted = -line.Lead();
-            for (; more; more = line.Read(end, limit))
+            for (int from = -Lead, to; ; from = to, more = line.Read(_end, limit))
             {
-                PaintPiece(surface, x, right, y, painted, painted = line.SettledWidth());
+                if (!more && !_isWhole)
+                {
+                    if (_isShortened && line.Position == _end)
+                    {
+                        line.AddEllipsis();
+                    }
+
+                    Trail = line.Trail();
+                }
+
+                to = more ? line.SettledWidth() : line.Width + Trail;
+                long left = x + (from * scale);
+                long end = x + (to * scale);
+                if (surface.TryCropBox(left, y, end < right ? end : right, y + (line.Font.Height * scale)))
+                {
+                    Run.Hold(line.Glyphs, line.First, line.End, line.Dropped - from);
+                    surface.Blit(Run, left, y, Flip.None, (int)scale);
+                }
+
+                if (!more)
+                {
+                    return;
+                }
+
                 line.Slide();
             }
-
-            if (shortened && line.Position == end)
-            {
-                line.AddEllipsis();
-            }
-
-            PaintPiece(surface, x, right, y, painted, line.Width + line.Trail());
         }
 
         // The last place at which the word that did not fit may be split, or else the gap before it.
@@ -233,15 +250,6 @@ namespace NfDisplayDrivers
             }
 
             return line.GapPosition;
-        }
-
-        private void PaintPiece(Surface surface, long x, long right, long y, int from, int to)
-        {
-            GlyphLine line = Line;
-            long scale = _style.Zoom;
-            GlyphRun run = Run;
-            run.Hold(line.Glyphs, line.First, line.End, line.Dropped - from);
-            run.Paint(surface, x + (from * scale), x + (to * scale) < right ? x + (to * scale) : right, y, (int)scale);
         }
 
         private void Read(int start, int end, int limit)

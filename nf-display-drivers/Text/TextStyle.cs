@@ -10,7 +10,7 @@ namespace NfDisplayDrivers
         private const int LargestScale = 64;
 
         internal readonly TextLayout Layout = TextLayout.Shared;
-        internal readonly Shades Shades;
+        internal Shades Shades;
 
         // The font, the two colours, the transparency and the scale, as fields.
         internal readonly Font Face;
@@ -62,7 +62,14 @@ namespace NfDisplayDrivers
         public bool Transparent
         {
             get => InkOnly;
-            set => ReserveRunsIf(InkOnly = value);
+            set
+            {
+                ReserveRunsIf(InkOnly = value);
+                if (value)
+                {
+                    Shades = Layout.Share(Shades);
+                }
+            }
         }
 
         /// <summary>How many pixels across and down each of the font's pixels becomes, from 1 to 64.</summary>

@@ -30,13 +30,17 @@ internal sealed class Counted : AssemblyLoadContext
         MethodInfo original = function.Method;
         Type type = Context.CopyOf(original.Module.Assembly).GetType(original.DeclaringType!.FullName!, throwOnError: true)!;
         MethodInfo method = type.GetMethod(original.Name, AnyMethod)!;
-        object? result = method.Invoke(
-            method.IsStatic ? null : Activator.CreateInstance(type),
-            BindingFlags.DoNotWrapExceptions,
-            null,
-            [Convert(argument, method.GetParameters()[0].ParameterType)],
-            null);
-        return (TResult)Convert(result, typeof(TResult))!;
+        lock (Context)
+        {
+            Context.ForgetSharedState();
+            object? result = method.Invoke(
+                method.IsStatic ? null : Activator.CreateInstance(type),
+                BindingFlags.DoNotWrapExceptions,
+                null,
+                [Convert(argument, method.GetParameters()[0].ParameterType)],
+                null);
+            return (TResult)Convert(result, typeof(TResult))!;
+        }
     }
 
     protected override Assembly? Load(AssemblyName assemblyName) =>
@@ -48,6 +52,16 @@ internal sealed class Counted : AssemblyLoadContext
     private static bool IsShared(string name) => name is "NfDisplayDrivers.VirtualBoard" or "NfDisplayDrivers.Models";
 
     private static object? Convert(object? value, Type type) => JsonSerializer.SerializeToElement(value).Deserialize(type);
+
+    // Styles, brushes and assets in flash share caches. Each job starts without them, as a program does.
+    private void ForgetSharedState()
+    {
+        IEnumerable<FieldInfo> shared = Assemblies.Where(assembly => IsLibrary(assembly.GetName().Name))
+            .SelectMany(assembly => assembly.GetTypes())
+            .SelectMany(type => type.GetFields(BindingFlags.Static | BindingFlags.NonPublic))
+            .Where(field => field.Name.StartsWith("s_", StringComparison.Ordinal));
+        shared.ToList().ForEach(field => field.SetValue(null, null));
+    }
 
     private Assembly CopyOf(Assembly original)
     {

@@ -128,7 +128,7 @@ namespace NfDisplayDrivers
             ushort[] colors = Rgb!;
             ushort[]? scratch = tile.Surface.Ram == null ? tile.Surface.BorrowScratch() : null;
             long copies = Blending.CopiesFor(Order);
-            int background = (ushort)((Background * Order) >> 8);
+            int background = ByteOrder.Convert(Background, Order);
             int step = IsIcon ? 0 : 1;
             int left = tile.SourceX;
             int right = left + tile.Columns;

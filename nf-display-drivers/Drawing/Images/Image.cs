@@ -81,12 +81,12 @@ namespace NfDisplayDrivers
         /// <exception cref="InvalidOperationException">The image is not such an icon.</exception>
         public ushort Tint
         {
-            get => (ushort)((IconRow[0] * Order) >> 8);
-            set => Words.Fill(IconRow, 0, Rgb!.Length, (value * Order) >> 8);
+            get => ByteOrder.Convert(IconRow[0], Order);
+            set => Words.Fill(IconRow, 0, Rgb!.Length, ByteOrder.Convert(value, Order));
         }
 
         /// <summary>The colour key in <see cref="Order"/>.</summary>
-        internal int PreparedKey => (ushort)((_colorKey * Order) >> 8);
+        internal int PreparedKey => ByteOrder.Convert(_colorKey, Order);
 
         private ushort[] IconRow => this is AlphaImage { IsIcon: true }
             ? Rgb!

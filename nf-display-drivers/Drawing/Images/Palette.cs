@@ -30,7 +30,7 @@ namespace NfDisplayDrivers
         {
             set
             {
-                ushort color = (ushort)((value * _order) >> 8);
+                ushort color = ByteOrder.Convert(value, _order);
                 _patternsStale |= color != Prepared[index];
                 Prepared[index] = color;
             }

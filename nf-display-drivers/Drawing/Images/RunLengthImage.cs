@@ -54,7 +54,8 @@ namespace NfDisplayDrivers
                 int count = length - skip < end - to ? length - skip : end - to;
                 if (control >= RunFlag)
                 {
-                    Words.Fill(buffer, to, count, colors == null ? (_source.WordAt(offset) * order) >> 8 : colors[bytes[offset]]);
+                    int color = colors == null ? ByteOrder.Convert(_source.WordAt(offset), order) : colors[bytes[offset]];
+                    Words.Fill(buffer, to, count, color);
                 }
                 else if (colors == null)
                 {

@@ -119,7 +119,7 @@ namespace NfDisplayDrivers
             }
 
             // The last run ends where the line or the clip rectangle does, and the others where the error runs out.
-            ushort pixel = (ushort)((color * surface.PixelOrder) >> 8);
+            ushort pixel = ByteOrder.Convert(color, surface.PixelOrder);
             int turns = (int)((((end - 1) * rise) + length - 1 - error) / length);
             at -= step;
             int last = at + (count * step) + (turns * side);
