@@ -25,9 +25,9 @@ internal sealed class DmaStreams(Stm32Image? image)
 
     public void ReleaseAll() => _holders.Clear();
 
-    /// <summary>What would clash with the peripherals used so far, among the packages that a program has.</summary>
+    /// <summary>What would clash with the SPI buses used so far, among the packages that a program has.</summary>
     public IEnumerable<string> RisksWith(Func<string, bool> hasPackage) => _used.SelectMany(Rivals)
-        .Where(pair => !_used.Contains(pair.Rival.Name) && hasPackage(pair.Rival.Package))
+        .Where(pair => pair.Rival.Package != Stm32Image.Spi && !_used.Contains(pair.Rival.Name) && hasPackage(pair.Rival.Package))
         .Select(pair => $"the project has {pair.Rival.Package}, and {pair.Reason}");
 
     private IEnumerable<(Stm32Image.Peripheral Rival, string Reason)> Rivals(string name) => image?.RivalsOf(name) ?? [];

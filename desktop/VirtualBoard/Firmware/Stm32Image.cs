@@ -6,7 +6,8 @@ namespace NfDisplayDrivers.Simulator;
 /// <param name="Peripherals">Its SPI buses, and those others that have pins and a stream of theirs.</param>
 internal sealed record Stm32Image(string Name, int LastPin, params Stm32Image.Peripheral[] Peripherals)
 {
-    private const string Spi = "System.Device.Spi";
+    public const string Spi = "System.Device.Spi";
+
     private const string Adc = "System.Device.Adc";
     private const string Ports = "System.IO.Ports";
 

@@ -25,10 +25,12 @@ public class DmaConflictTests : ProgramTest
     [InlineData(5, "System.Device.Adc", true)]
     public void APackageWhoseCodeIsFencedOffStillGetsAWarning(int bus, string package, bool warns)
     {
-        Write(OpenOn(bus));
-        string project = Folder.Write("App.nfproj", $"""
-            <Project><ItemGroup><Compile Include="Program.cs" /><Reference Include="{package}" /></ItemGroup></Project>
-            """);
+        Folder.Write("Program.cs", $"using NfDisplayDrivers; class Program {{ static void Main() {{ {OpenOn(bus)} }} }}");
+        string[] names =
+            ["mscorlib", "nf-display-drivers", "nanoFramework.Runtime.Events", "System.Device.Gpio", "System.Device.Spi", package];
+        string references = string.Concat(names.Select(name => $"""<Reference Include="{name}" />"""));
+        string project = Folder.Write(
+            "App.nfproj", $"""<Project><ItemGroup><Compile Include="Program.cs" />{references}</ItemGroup></Project>""");
 
         ToolRun run = ToolRun.Of("run", project, "--seconds", "1", "--board", "stm32f769").AssertFine();
 
