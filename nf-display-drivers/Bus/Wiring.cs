@@ -152,7 +152,7 @@ namespace NfDisplayDrivers
         public bool RepliesOnMiso { get => _repliesOnMiso; set => _repliesOnMiso = value; }
 
         /// <summary>
-        /// The RAM for pixel buffers, from 1,024 to 32,768 bytes, rounded down to a power of two.
+        /// The most RAM for pixel buffers, from 1,024 to 32,768 bytes, rounded down to a power of two.
         /// It is 4,096 at first. Less means more transfers and the same picture.
         /// </summary>
         public int BufferBytes { get => _bufferBytes; set => _bufferBytes = value; }

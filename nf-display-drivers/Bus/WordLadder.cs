@@ -4,7 +4,8 @@ namespace NfDisplayDrivers
 {
     /// <summary>
     /// The only transfer that does not allocate sends a whole array. So there is an array, a rung, for each power of two,
-    /// and any length goes out as the rungs of its set bits.
+    /// and any length goes out as the rungs of its set bits. The two below the top one would take over a third of the RAM to
+    /// save a transfer or two, so they are left out, and the next is sent several times.
     /// </summary>
     internal sealed class WordLadder : WordSink
     {
@@ -18,6 +19,7 @@ namespace NfDisplayDrivers
         private readonly ushort[][] _runs = new ushort[LongestRun + 1][];
         private readonly ushort[][] _rungs = new ushort[Slots][];
         private readonly ushort[] _bottom;
+        private readonly ushort[] _middle;
         private readonly ushort[] _top;
         private readonly int _unit;
 
@@ -30,15 +32,15 @@ namespace NfDisplayDrivers
             _unit = unit;
             Order = link.Platform == Platform.Esp32 ? ByteOrder.Swapped : ByteOrder.Plain;
 
-            // The rungs add up to twice the top one. If that is not the scratch buffer too, they get half of the RAM.
+            // Packed groups leave the top rung no use as the scratch buffer, so there it is shorter, and no rung is left out.
             int scratchLength = link.BufferBytes / 4;
-            int longest = unit == 1 ? scratchLength : scratchLength / 2;
-            _bottom = _top = _rungs[1] = new ushort[unit];
-            for (int units = 2; units * unit <= longest; units *= 2)
+            _bottom = _middle = _rungs[1] = new ushort[unit];
+            for (int units = 2; units * unit <= scratchLength / (unit == 1 ? 8 : 4); units *= 2)
             {
-                _top = _rungs[units % Slots] = new ushort[units * unit];
+                _middle = _rungs[units % Slots] = new ushort[units * unit];
             }
 
+            _top = new ushort[unit == 1 ? scratchLength : 2 * _middle.Length];
             for (int length = 2; length <= LongestRun; length++)
             {
                 _runs[length] = new ushort[length];
@@ -81,18 +83,25 @@ namespace NfDisplayDrivers
 
             WordTransfer write = _link.WriteWords;
             ushort[][] rungs = _rungs;
-            ushort[] top = _top;
-            int longest = top.Length;
             if (count >> 1 >= _filled)
             {
-                FillRungsUpTo(count < longest ? count : longest);
+                FillRungsUpTo(count);
             }
 
-            // Two at a time, since counting costs nearly as much as sending.
-            for (int both = 2 * longest; count >= both; count -= both)
+            if (count >= _middle.Length)
             {
-                write(top);
-                write(top);
+                // Two at a time, since counting costs nearly as much as sending.
+                ushort[] rung = _top;
+                for (int both = 2 * rung.Length; count >= both; count -= both)
+                {
+                    write(rung);
+                    write(rung);
+                }
+
+                for (; count >= _middle.Length; count -= rung.Length)
+                {
+                    write(rung = count >= rung.Length ? rung : _middle);
+                }
             }
 
             for (; count != 0; count &= count - 1)
@@ -114,8 +123,14 @@ namespace NfDisplayDrivers
 
             Color = NoColor;
             ushort[] rung = _top;
-            for (int length = rung.Length; count >= length; count -= length, offset += length)
+            for (int length = rung.Length, least = _middle.Length; count >= least; count -= length, offset += length)
             {
+                if (count < length)
+                {
+                    rung = _middle;
+                    length = least;
+                }
+
                 Array.Copy(source, offset, rung, 0, length);
                 write(rung);
             }
@@ -133,30 +148,30 @@ namespace NfDisplayDrivers
         {
             Color = NoColor;
             ushort[] top = _top;
-            int half = top.Length / 2;
+            int length = top.Length;
             Array.Copy(pattern, 0, top, 0, period);
-            Words.Repeat(top, 0, period, count < top.Length ? count : top.Length);
-            if (top.Length % period == 0)
+            Words.Repeat(top, 0, period, count < length ? count : length);
+            for (int rest = length % period; count >= length; count -= length)
             {
-                for (WordTransfer write = _link.WriteWords; count >= top.Length; count -= top.Length)
+                _link.WriteWords(top);
+                if (rest != 0)
                 {
-                    write(top);
+                    // Moves the pattern on to where it left off.
+                    Array.Copy(top, rest, top, 0, length - rest);
+                    Array.Copy(top, length - rest - period, top, length - rest, rest);
                 }
             }
 
-            // Half at a time leaves room to start each piece where the pattern left off.
-            for (int phase = 0; count > 0; count -= half, phase = (phase + half) % period)
-            {
-                Write(top, phase, count < half ? count : half);
-            }
+            Write(top, 0, count);
         }
 
         private void FillRungsUpTo(int count)
         {
             ushort[][] rungs = _rungs;
+            int middle = _middle.Length;
             int length = _filled;
             ushort[] below = rungs[length % Slots];
-            for (int half = count >> 1; length <= half;)
+            for (int half = (count < middle ? count : middle) >> 1; length <= half;)
             {
                 ushort[] rung = rungs[(length + length) % Slots];
                 Array.Copy(below, 0, rung, 0, length);
@@ -165,7 +180,14 @@ namespace NfDisplayDrivers
                 length += length;
             }
 
-            _filled = length;
+            int top = _top.Length;
+            if (count >= top && length < top)
+            {
+                Array.Copy(_middle, 0, _top, 0, middle);
+                Words.Repeat(_top, 0, middle, length = top);
+            }
+
+            _filled = length == middle ? top / 2 : length;
         }
     }
 }
