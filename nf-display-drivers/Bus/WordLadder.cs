@@ -9,11 +9,13 @@ namespace NfDisplayDrivers
     /// </summary>
     internal sealed class WordLadder : WordSink
     {
-        // The powers of two up to 2^17 all leave different remainders, so this finds a rung without a loop over the bits.
-        private const int Slots = 19;
+        // The powers of two up to 2^11 all leave different remainders, so this finds a rung without a loop over the bits.
+        private const int Slots = 13;
 
         // Lines and outlines are mostly runs up to this long. Each such length has an array for fills, and takes one transfer.
         private const int LongestRun = 8;
+
+        private const int ShortestMiddle = 128;
 
         private readonly Link _link;
         private readonly ushort[][] _runs = new ushort[LongestRun + 1][];
@@ -34,8 +36,9 @@ namespace NfDisplayDrivers
 
             // Packed groups leave the top rung no use as the scratch buffer, so there it is shorter, and no rung is left out.
             int scratchLength = link.BufferBytes / 4;
+            long longest = unit == 1 ? Numbers.Max(scratchLength / 8, ShortestMiddle) : scratchLength / 4;
             _bottom = _middle = _rungs[1] = new ushort[unit];
-            for (int units = 2; units * unit <= scratchLength / (unit == 1 ? 8 : 4); units *= 2)
+            for (int units = 2; units * unit <= longest; units *= 2)
             {
                 _middle = _rungs[units % Slots] = new ushort[units * unit];
             }

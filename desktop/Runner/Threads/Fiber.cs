@@ -148,7 +148,9 @@ internal sealed class Fiber
     {
         if (error is not (HaltException or NanoThreadAbortException))
         {
-            Machine.Fail(this, $"{error.GetType().Name} was thrown and not caught: {error.Message}", error);
+            // A board would have crashed at a firmware fault, whatever has wrapped it since.
+            Exception cause = error.GetBaseException() as FirmwareFaultException ?? error;
+            Machine.Fail(this, $"{cause.GetType().Name} was thrown and not caught: {cause.Message}", error);
             IsHalted = true;
             Machine.Scheduler.Interrupt();
         }
