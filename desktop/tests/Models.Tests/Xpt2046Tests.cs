@@ -110,7 +110,7 @@ public class Xpt2046Tests
     [InlineData(2_600_000, 0, "the limit is 2,500,000 Hz")]
     [InlineData(1_000_000, 3, null)]
     [InlineData(1_000_000, 1, "SPI mode 1")]
-    public void AWrongClockBreaksARuleAndSpoilsTheReading(int hz, int mode, string problem)
+    public void AWrongClockBreaksARuleAndSpoilsTheReading(int hz, int mode, string? problem)
     {
         (_chip.ClockHz, _chip.Mode) = (hz, mode);
 

@@ -43,7 +43,7 @@ public class GenericModelTests
     [InlineData("10 F3, 11 0A, 28 01", null)]
     [InlineData("01 0C, 3A 55", null)]
     [InlineData("10 00, 120ms", "asleep")]
-    public void ACommandWithAParameterIsARegisterOfAnotherPageUnlessThatIsPadding(string traffic, string dark)
+    public void ACommandWithAParameterIsARegisterOfAnotherPageUnlessThatIsPadding(string traffic, string? dark)
     {
         DcsModel chip = Started(Plain).Send("2C F800").Send(traffic);
 
