@@ -10,7 +10,6 @@ namespace Settings
 
         // In a field, because a literal would allocate at each use.
         private readonly string _unit = " %";
-        private readonly Image _page = Page.Load();
         private readonly Surface _display;
         private readonly ScrollingList _menu;
         private readonly TextField _percent;
@@ -40,7 +39,7 @@ namespace Settings
         /// <summary>Paints everything.</summary>
         public void Draw()
         {
-            _display.DrawImage(0, 0, _page);
+            _display.DrawImage(0, 0, Page.Load());
             Select(0);
             ShowOnBar(0);
             ShowPercent(0);

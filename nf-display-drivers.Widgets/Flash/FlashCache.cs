@@ -50,11 +50,7 @@ namespace NfDisplayDrivers.Widgets
 
                 lock (this)
                 {
-                    while (_count > 0)
-                    {
-                        DropOldest();
-                    }
-
+                    MakeRoom(_size);
                     _size = value;
                     _pieces = null;
                 }
@@ -80,6 +76,17 @@ namespace NfDisplayDrivers.Widgets
             return null;
         }
 
+        internal void MakeRoom(int bytes)
+        {
+            lock (this)
+            {
+                while (_count > 0 && _used + bytes > _size)
+                {
+                    DropOldest();
+                }
+            }
+        }
+
         /// <summary>Takes in a piece that has just been fetched, and lends it to its owner for as long as it stays.</summary>
         internal Array Add(Pieces owner, int number, Array piece)
         {
@@ -91,6 +98,7 @@ namespace NfDisplayDrivers.Widgets
                     return piece;
                 }
 
+                owner.Longest = bytes > owner.Longest ? bytes : owner.Longest;
                 Array?[] pieces = _pieces ?? MakeSlots();
                 for (_used += bytes; _used > _size || _count == pieces.Length;)
                 {

@@ -92,7 +92,7 @@ namespace NfDisplayDrivers.Widgets
 
         internal override int Fetch(int glyph)
         {
-            if (glyph >= _zero && glyph - _zero < 10)
+            if (glyph >= _zero && glyph - _zero < 10 && Font.Strokes!.Tables[(glyph - _zero) * Strokes.TablesADigit] == null)
             {
                 FetchStrokes(glyph - _zero);
             }
@@ -101,14 +101,15 @@ namespace NfDisplayDrivers.Widgets
             return glyph % _glyphsInPiece * Font.RecordLength;
         }
 
-        // Only one digit's tables are kept from the cache at a time.
+        // Only one digit's tables are kept from the cache at a time. The first comes last, as the sign that all are there.
         private void FetchStrokes(int digit)
         {
             Array[] tables = Font.Strokes!.Tables;
             Array.Clear(tables, 0, tables.Length);
-            for (int first = Field(FirstStrokesField), i = digit * Strokes.TablesADigit, end = i + Strokes.TablesADigit; i < end; i++)
+            int pieces = Field(FirstStrokesField);
+            for (int first = digit * Strokes.TablesADigit, i = first + Strokes.TablesADigit - 1; i >= first; i--)
             {
-                tables[i] = _pieces.Get(first + i);
+                tables[i] = _pieces.Get(pieces + i);
             }
         }
 

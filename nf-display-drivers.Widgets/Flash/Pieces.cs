@@ -5,6 +5,9 @@ namespace NfDisplayDrivers.Widgets
     /// <summary>The numbered pieces of one image or font, as seen through the cache.</summary>
     internal sealed class Pieces
     {
+        /// <summary>The bytes of the longest piece that the cache has taken so far.</summary>
+        internal int Longest;
+
         private readonly PieceSource _source;
         private readonly FlashCache _cache;
 
@@ -58,7 +61,12 @@ namespace NfDisplayDrivers.Widgets
             }
         }
 
-        // The one place where drawing from flash allocates. If the source throws, nothing has changed.
-        private Array Miss(int number) => _cache.Add(this, number, _source(number));
+        // The one place where drawing from flash allocates. Room is made first, so that the new piece and a full cache are
+        // seldom in the heap together.
+        private Array Miss(int number)
+        {
+            _cache.MakeRoom(Longest);
+            return _cache.Add(this, number, _source(number));
+        }
     }
 }

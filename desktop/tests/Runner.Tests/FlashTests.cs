@@ -32,9 +32,9 @@ public class FlashTests : ProgramTest
             </ItemGroup></Project>
             """);
 
-        ToolRun.Of("run", main, Convert(Picture), "--png", Folder["ram.png"]).AssertFine();
+        ToolRun.Of("run", main, Convert(Picture), "--seconds", "1", "--png", Folder["ram.png"]).AssertFine();
         Assert.DoesNotContain("new ushort[]", File.ReadAllText(Convert(Picture, "--resource")));
-        ToolRun.Of("run", project, "--png", Folder["resource.png"]).AssertFine();
+        ToolRun.Of("run", project, "--seconds", "1", "--png", Folder["resource.png"]).AssertFine();
 
         Assert.Equal(File.ReadAllBytes(Folder["ram.png"]), File.ReadAllBytes(Folder["resource.png"]));
     }
@@ -84,7 +84,7 @@ public class FlashTests : ProgramTest
         string project = Folder.Write("App.nfproj", """<Project><ItemGroup><Compile Include="Program.cs" /></ItemGroup></Project>""");
         string font = Repository.PathOf("fonts/DejaVuSans-Latin1.ttf");
 
-        Assert.Matches(@"Program has 5,\d\d\d bytes left", ToolRun.Of("run", main).Output);
+        Assert.Matches(@"Program has 5,\d\d\d bytes left", ToolRun.Of("run", main, "--seconds", "1").Output);
         Assert.Matches(@"Left:  about [34],\d00 bytes in App.nfproj", Font("--text", "A"));
         Assert.Contains($"over in {Path.GetFileName(project)}, and a board would not load that; use --resource", Font());
 

@@ -106,14 +106,15 @@ public sealed class FlashImageTests : IDisposable
             Pieces[] owners = [.. Enumerable.Range(0, 2).Select(owner => new Pieces(number => Fetch(owner, number), 7, cache))];
             foreach ((int owner, int number) in each.Item2)
             {
-                // The newest pieces that fit together.
-                int used = 0;
-                bool isKept = fetched.Where(piece => Bytes(piece.Number) <= cache.Size).Reverse()
-                    .TakeWhile(piece => (used += Bytes(piece.Number)) <= cache.Size).Contains((owner, number));
+                // It may hold the newest pieces that fit together, and must hold those that leave room for one more.
+                (bool mayHit, bool mustHit) = (IsAmongNewest(cache.Size), IsAmongNewest(cache.Size - Bytes(60)));
                 int before = fetched.Count;
 
                 Assert.Equal([(ushort)owner, (ushort)number], ((ushort[])owners[owner].Get(number))[..2]);
-                Assert.Equal(isKept ? before : before + 1, fetched.Count);
+                Assert.InRange(fetched.Count - before, mayHit ? 0 : 1, mustHit ? 0 : 1);
+
+                bool IsAmongNewest(int room) => fetched.Where(piece => Bytes(piece.Number) <= cache.Size).Reverse()
+                    .TakeWhile(piece => (room -= Bytes(piece.Number)) >= 0).Contains((owner, number));
             }
 
             static int Bytes(int number) => 200 + (8 * number);
