@@ -38,8 +38,6 @@ namespace NfDisplayDrivers.Widgets
         internal Hand(Claim box, int length, int tail, int width, bool keepsCopy)
         {
             _box = box;
-            X = (box.Left + box.Right) >> 1;
-            Y = (box.Top + box.Bottom) >> 1;
             _length = length;
             _tail = tail;
             _width = width;

@@ -69,6 +69,56 @@ public class ChartTests
         }
     }
 
+    // The two are painted in different ways: in place band by band, and from ready columns.
+    [Fact]
+    public void WithABackgroundItLooksTheSameOnABackdropAsWithout() => Gen.Select(Layouts, Gen.Int).Holds(
+        each =>
+        {
+            (Layout layout, int seed) = each;
+            Random random = new(seed);
+            Canvas[] canvases = [new(64, 56), new(64, 56)];
+            Backdrop backdrop = new(canvases[1], 0, random.Next(1, 9));
+            Chart[] charts = [layout.On(canvases[0]), layout.On(backdrop)];
+            ChartSeries[] seconds = [.. charts.Select(chart => chart.AddSeries(Rgb565.Orange, 20, 70))];
+            ushort fill = (ushort)(random.Next(2) * 0x1234);
+            Array.ForEach(charts, chart => (chart.Background, chart.FillColor) = (0, fill));
+            for (int round = 0, value = 50; round < 8; round++)
+            {
+                for (int more = random.Next(12); more > 0; more--)
+                {
+                    value = random.Next(9) == 0 ? random.Next(-10, 110) : value + random.Next(-2, 3);
+                    Array.ForEach(charts, chart => chart.Add(value));
+                    Array.ForEach(seconds, random.Next(9) == 0 ? series => series.AddGap() : series => series.Add(100 - value));
+                }
+
+                ushort color = random.Next(4) == 0 ? PartModel.AnyColor(random) : charts[0].Color;
+                Array.ForEach(charts, chart => chart.Color = color);
+                Array.ForEach(charts, chart => chart.Show());
+                Pixels.AssertSame(Pixels.Of(canvases[0]), Pixels.Of(canvases[1]), 64);
+            }
+        },
+        100);
+
+    [Theory]
+    [InlineData(ChartMotion.Scroll)]
+    [InlineData(ChartMotion.Sweep)]
+    public void SamplesThatWaitOnABackdropComeWholeWithAnyRepaintAndOnlyOnce(ChartMotion motion)
+    {
+        StrictSurface used = new(40, 22), expected = new(40, 22);
+        Backdrop backdrop = new(used, 0);
+        Chart[] charts = [new(backdrop, 0, 0, 40, 22, motion: motion), new(expected, 0, 0, 40, 22, motion: motion) { FillColor = 0 }];
+        Array.ForEach(charts, chart => chart.Show(10));
+        Array.ForEach(charts, chart => chart.Add(80));
+        backdrop.Draw(20, 0, 1, 1);
+        charts[1].Show();
+        Assert.Equal(expected.Colors, used.Colors);
+
+        used.ForgetPaints();
+        expected.ForgetPaints();
+        Array.ForEach(charts, chart => chart.Show());
+        Assert.Equal((0, 0), (used.Paints, expected.Paints));
+    }
+
     [Theory]
     [InlineData(0, 4, 0)]
     [InlineData(0, 8, 0, 5)]
@@ -135,6 +185,36 @@ public class ChartTests
         }
     }
 
+    // Levels are whole sixteenths of a pixel here, so that no rounding tells the directions apart.
+    [Fact]
+    public void SamplesTurnedRoundOrUpsideDownGiveTheMirroredCurve() => Gen.Int[-3, 3].Select(step => step * step * step)
+        .Array[20].Holds(
+            steps =>
+            {
+                int value = 128;
+                int[] samples = [.. steps.Select(step => value = Math.Clamp(value + (2 * step), 0, 256))];
+                Canvas plain = Draw(samples);
+                Canvas turned = Draw(Enumerable.Reverse(samples));
+                Canvas upsideDown = Draw(samples.Select(sample => 256 - sample));
+                for (int i = 0; i < 17 * 18; i++)
+                {
+                    (int x, int y) = (3 + (i % 17), i / 17);
+                    Assert.Equal(plain.GetPixel(x, y), turned.GetPixel(22 - x, y));
+                    Assert.Equal(Pixels.Coverage(plain.GetPixel(x, y)), Pixels.Coverage(upsideDown.GetPixel(x, 17 - y)), 0.04);
+                }
+
+                static Canvas Draw(IEnumerable<int> samples)
+                {
+                    Canvas canvas = new(20, 18);
+                    Chart chart = new(canvas, 0, 0, 20, 18, 0, 256, ChartMotion.Scroll) { Color = Rgb565.White };
+                    chart.Background = chart.FillColor = chart.GridColor = 0x4206;
+                    samples.ToList().ForEach(chart.Add);
+                    chart.Show();
+                    return canvas;
+                }
+            },
+            50);
+
     [Fact]
     public void BadRangesAndLabelsAreRefusedAndLeaveTheChartAsItWas()
     {
@@ -151,11 +231,15 @@ public class ChartTests
 
         chart.Axis.SetLabels(style, 10);
         Assert.Throws<InvalidOperationException>(() => chart.Axis.SetLabels(style, 10));
-        Assert.Equal((-13, 53), (chart.X, chart.Width));
+        chart.SetTimeLabels(style, "a");
+        chart.Axis.SetRange(7, 100);
+        Assert.Equal((-13, 53, 33, 7), (chart.X, chart.Width, chart.Height, chart.Axis.Minimum));
     }
 
     private sealed record Layout(int Place, int Width, int Height, ChartMotion Motion, int Spacing)
     {
         public Chart On(Surface surface) => new(surface, Place, Place, Width, Height, 0, 100, Motion, Spacing);
+
+        public Chart On(Backdrop backdrop) => new(backdrop, Place, Place, Width, Height, 0, 100, Motion, Spacing);
     }
 }
