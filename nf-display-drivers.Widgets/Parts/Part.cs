@@ -12,12 +12,14 @@ namespace NfDisplayDrivers.Widgets
         private ushort _color;
 
         /// <summary>Puts a part on top of a backdrop's others, and draws nothing yet. Each side is from 1 to 65,535.</summary>
+#pragma warning disable RS0022 // Paint and Repaint are meant to be reached through this class.
         protected Part(Backdrop backdrop, int x, int y, int width, int height, ushort color)
             : base(TargetOf(backdrop), backdrop, new Claim(), x, y, width, Side(height, nameof(height), 1, Image.LongestSide))
         {
             _color = color;
             Absence = Absence.None;
         }
+#pragma warning restore RS0022
 
         /// <summary>Makes a part that is blank until its first repaint, and that may lie straight on a surface.</summary>
         private protected Part(Surface surface, Backdrop? backdrop, int x, int y, int width, int height, ushort color)
