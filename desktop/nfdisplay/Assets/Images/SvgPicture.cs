@@ -1,6 +1,4 @@
-using System.Globalization;
 using System.Text;
-using System.Text.RegularExpressions;
 using System.Xml.Linq;
 using SkiaSharp;
 using Svg;
@@ -11,7 +9,7 @@ using Svg.Skia.TypefaceProviders;
 namespace NfDisplayDrivers.Tool;
 
 /// <summary>An SVG, which Svg.Skia draws afresh at the size that is wanted.</summary>
-internal sealed partial class SvgPicture : IPictureSource, ITypefaceProvider
+internal sealed class SvgPicture : IPictureSource, ITypefaceProvider
 {
     // Skia's edge pixels are estimates. Drawing larger and averaging brings them close to the true coverage.
     private const int MostSamplesAcross = 8;
@@ -32,8 +30,7 @@ internal sealed partial class SvgPicture : IPictureSource, ITypefaceProvider
     {
         _path = path;
         _root = new SvgSource(path, file, _notes).Root;
-        double[]? box = Number().Matches((string?)_root.Attribute("viewBox") ?? "").Select(number => Parse(number.Value))
-            .ToArray() is [_, _, > 0, > 0] numbers ? numbers : null;
+        double[]? box = SvgNumbers.In((string?)_root.Attribute("viewBox")) is [_, _, > 0, > 0] numbers ? numbers : null;
         (double? width, double? height) = (Length("width"), Length("height"));
         Width = width ?? (height * box?[2] / box?[3]) ?? box?[2] ?? UsualWidth;
         Height = height ?? (width * box?[3] / box?[2]) ?? box?[3] ?? UsualHeight;
@@ -49,6 +46,8 @@ internal sealed partial class SvgPicture : IPictureSource, ITypefaceProvider
         }
 
         KeepTextToOwnFont();
+        SvgMarkupRepairs.Apply(_root);
+        _notes.AddRange(SvgDoubts.In(_root));
     }
 
     public double Width { get; }
@@ -64,7 +63,8 @@ internal sealed partial class SvgPicture : IPictureSource, ITypefaceProvider
     {
         // Svg.Skia cannot be interrupted, so a drawing that takes too long is left to end with the process.
         int samples = Math.Clamp((int)Math.Sqrt(MostSamples / (width * height)), 1, MostSamplesAcross);
-        var drawing = Task.Factory.StartNew(() => Draw(width * samples, height * samples), TaskCreationOptions.LongRunning);
+        var drawing =
+            Task.Factory.StartNew(() => Draw(width * samples, height * samples, samples), TaskCreationOptions.LongRunning);
         if (Task.WaitAny([drawing], TimeLimit) < 0)
         {
             throw new BadInputException(_path, $"it takes over {TimeLimit.TotalSeconds} seconds to draw; export it as a PNG");
@@ -82,26 +82,8 @@ internal sealed partial class SvgPicture : IPictureSource, ITypefaceProvider
     SKTypeface ITypefaceProvider.FromFamilyName(
         string family, SKFontStyleWeight weight, SKFontStyleWidth width, SKFontStyleSlant slant) => OwnFont;
 
-    private static double Parse(string number) => double.Parse(number, CultureInfo.InvariantCulture);
-
     /// <summary>The root's width or height in pixels, or null if it has none that stands by itself.</summary>
-    private double? Length(string name)
-    {
-        string text = ((string?)_root.Attribute(name) ?? "").Trim();
-        double? unit = Number().Match(text) is { Success: true, Index: 0 } number
-            ? Parse(number.Value) * text[number.Length..].Trim().ToLowerInvariant() switch
-            {
-                "" or "px" => 1,
-                "pt" => 96.0 / 72,
-                "pc" or "em" or "rem" => 16,
-                "in" => 96,
-                "cm" => 96 / 2.54,
-                "mm" => 96 / 25.4,
-                _ => 0,
-            }
-            : null;
-        return unit > 0 ? unit : null;
-    }
+    private double? Length(string name) => SvgNumbers.Length((string?)_root.Attribute(name)) is > 0 and var size ? size : null;
 
     /// <summary>Any other family or character would send Svg.Skia to the PC's own fonts.</summary>
     private void KeepTextToOwnFont()
@@ -109,6 +91,11 @@ internal sealed partial class SvgPicture : IPictureSource, ITypefaceProvider
         XText[] texts = [.. _root.Descendants().Where(element => element.Name.LocalName == "text")
             .SelectMany(element => element.DescendantNodes()).OfType<XText>()
             .Where(text => !string.IsNullOrWhiteSpace(text.Value))];
+        if (texts.Any(text => text.Value.Contains('\uFFFD')))
+        {
+            _notes.Add("some text is not in the encoding that the file declares, or else UTF-8; save the file as UTF-8");
+        }
+
         foreach (XText text in texts)
         {
             text.Value = string.Concat(text.Value.EnumerateRunes().Select(rune => rune.Value <= 0xFF ? (char)rune.Value : '?'));
@@ -122,7 +109,7 @@ internal sealed partial class SvgPicture : IPictureSource, ITypefaceProvider
         }
     }
 
-    private Raster Draw(int width, int height)
+    private Raster Draw(int width, int height, int samples)
     {
         // Svg.Skia rounds the page to whole units, so the page is made about as large as the bitmap.
         double scale = Math.Max(width / Width, height / Height);
@@ -134,7 +121,7 @@ internal sealed partial class SvgPicture : IPictureSource, ITypefaceProvider
         using SKBitmap bitmap = new(width, height, SKColorType.Rgba8888, SKAlphaType.Premul);
         using SKCanvas canvas = new(bitmap);
         canvas.Clear();
-        if (Load(svg) is { CullRect.IsEmpty: false } picture)
+        if (Load(svg, samples) is { CullRect.IsEmpty: false } picture)
         {
             canvas.Scale(width / picture.CullRect.Width, height / picture.CullRect.Height);
             canvas.DrawPicture(picture);
@@ -143,7 +130,7 @@ internal sealed partial class SvgPicture : IPictureSource, ITypefaceProvider
         return new Raster(width, height, Array.ConvertAll(Raster.PixelsOf(bitmap), pixel => pixel.Unpremultiply()));
     }
 
-    private SKPicture? Load(SKSvg svg)
+    private SKPicture? Load(SKSvg svg, int samples)
     {
         // SvgSource has cut the links that it knows. This stops any that it does not.
         SvgDocumentLoadOptions sealedOff = new()
@@ -154,7 +141,13 @@ internal sealed partial class SvgPicture : IPictureSource, ITypefaceProvider
         using MemoryStream text = new(Encoding.UTF8.GetBytes(_root.ToString(SaveOptions.DisableFormatting)));
         try
         {
-            return svg.Load(text, new SvgParameters(Entities: null, Css: null, CurrentColor: null, sealedOff));
+            svg.Load(text, new SvgParameters(Entities: null, Css: null, CurrentColor: null, sealedOff));
+            if (svg.Model is { } drawing)
+            {
+                SvgDrawingRepairs.Apply(drawing, samples);
+            }
+
+            return svg.RebuildFromModel();
         }
         catch (Exception error) when (error is not OutOfMemoryException)
         {
@@ -162,7 +155,4 @@ internal sealed partial class SvgPicture : IPictureSource, ITypefaceProvider
             throw new BadInputException(_path, $"the SVG cannot be drawn: {error.Message.TrimEnd('.')}");
         }
     }
-
-    [GeneratedRegex(@"[-+]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)?")]
-    private static partial Regex Number();
 }

@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.RegularExpressions;
 using System.Xml;
 using System.Xml.Linq;
@@ -24,7 +25,11 @@ internal sealed partial class SvgSource
     public SvgSource(string path, byte[] file, List<string> notes)
     {
         _path = path;
-        Compressed.CheckLength(path, file.Length, MostBytes);
+        if (file.Length > MostBytes)
+        {
+            throw new BadInputException(path, $"the SVG is larger than the limit of {MostBytes / InputFile.Megabyte} MB");
+        }
+
         Root = Parse(file);
         Remove(notes, "scripts were not run", "script");
         Remove(notes, "animation was left out", "animate", "animateColor", "animateMotion", "animateTransform", "set");
@@ -62,9 +67,29 @@ internal sealed partial class SvgSource
         IgnoreComments = true,
     });
 
+    /// <summary>A declaration that can be read byte by byte names the encoding. A byte-order mark outranks it.</summary>
+    private string Decode(byte[] file)
+    {
+        string name = Declaration().Match(Encoding.Latin1.GetString(file, 0, Math.Min(file.Length, 1024))).Groups[1].Value;
+        if (name == "" || name.StartsWith("UTF", StringComparison.OrdinalIgnoreCase) || Ascii.IsValid(file))
+        {
+            return TextFile.TextOf(file, file.Length);
+        }
+
+        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+        try
+        {
+            return Encoding.GetEncoding(name).GetString(file);
+        }
+        catch (ArgumentException)
+        {
+            throw new BadInputException(_path, $"the encoding {BadInputException.Quote(name)} is unknown; save it as UTF-8");
+        }
+    }
+
     private XElement Parse(byte[] file)
     {
-        string text = TextFile.TextOf(file, file.Length).TrimStart();
+        string text = Decode(file).TrimStart();
         try
         {
             // Counted first, because building a very deep tree takes very long.
@@ -191,6 +216,9 @@ internal sealed partial class SvgSource
                 : $"the SVG refers to itself, or nests deeper than the limit of {DeepestNesting}");
         }
     }
+
+    [GeneratedRegex("""\A\s*<\?xml\s[^>]*\bencoding\s*=\s*["']([^"']*)""")]
+    private static partial Regex Declaration();
 
     [GeneratedRegex(@"<(\w+:)?svg[\s>/]")]
     private static partial Regex SvgTag();
