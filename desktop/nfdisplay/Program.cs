@@ -26,7 +26,7 @@ internal static class Program
         {
             // A file's name may start with @, so there are no response files.
             ParseResult parsed = root.Parse(args is [] ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
-            return parsed.Errors.Count > 0
+            return parsed.Errors.Count > 0 || HasFlagAmongFiles(parsed)
                 ? throw new BadInputException($"{DescribeError(parsed)}; see --help")
                 : parsed.Invoke(new() { Output = output, Error = error, EnableDefaultExceptionHandler = false });
         }
@@ -37,16 +37,21 @@ internal static class Program
         }
     }
 
+    private static bool IsFlag(string word) => word is ['-', not (>= '0' and <= '9'), ..];
+
+    // Where a command takes any number of files, the parser finds no fault in an unknown flag.
+    private static bool HasFlagAmongFiles(ParseResult parsed) => parsed.Action == parsed.CommandResult.Command.Action
+        && parsed.CommandResult.Tokens.Any(word => IsFlag(word.Value) && !Path.Exists(word.Value));
+
     private static string DescribeError(ParseResult parsed)
     {
         // The parser takes an unknown flag for a file's name or a stray word, and then blames the words after it.
         string? unknownFlag = parsed.CommandResult.Tokens.Select(token => token.Value).Concat(parsed.UnmatchedTokens)
-            .FirstOrDefault(word => word is ['-', not (>= '0' and <= '9'), ..]);
+            .FirstOrDefault(IsFlag);
         string command = parsed.CommandResult.Command.Name;
-        ParseError error = parsed.Errors[^1];
         return unknownFlag is not null ? $"{command} has no option {BadInputException.Quote(unknownFlag)}"
-            : error.SymbolResult is ArgumentResult { Parent: CommandResult, Tokens: [] } missing
+            : parsed.Errors[^1].SymbolResult is ArgumentResult { Parent: CommandResult, Tokens: [] } missing
                 ? $"{command} needs a {missing.Argument.Name}"
-            : error.Message.TrimEnd('.');
+            : parsed.Errors[^1].Message.TrimEnd('.');
     }
 }

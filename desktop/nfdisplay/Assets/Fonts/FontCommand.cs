@@ -7,8 +7,11 @@ internal sealed class FontCommand : Command
     private const long MostTextBytes = 16 * InputFile.Megabyte;
 
     private readonly AssetOutput _output = new();
-    private readonly Argument<string> _file =
-        new("FILE") { Description = "A TTF, OTF, TTC, WOFF, WOFF2, BDF, PCF or Adafruit GFX font." };
+    private readonly Argument<string[]> _files = new("FILE")
+    {
+        Description = "A TTF, OTF, TTC, WOFF, WOFF2, BDF, PCF or Adafruit GFX font. Several are merged into one.",
+        Arity = ArgumentArity.OneOrMore,
+    };
 
     private readonly WholeNumber<int> _size = new("--size")
     {
@@ -82,7 +85,7 @@ internal sealed class FontCommand : Command
     public FontCommand()
         : base("font", "Convert a font for a board.")
     {
-        Add(_file);
+        Add(_files);
         Option[] options =
             [_size, _bits, _weight, _axes, _face, _ranges, _texts, _textFiles, _icons, _fallback, _equalDigits, _noKerning];
         Array.ForEach(options, Add);
@@ -92,7 +95,7 @@ internal sealed class FontCommand : Command
 
     private void Run(ParseResult parsed)
     {
-        string path = parsed.GetRequiredValue(_file);
+        string[] paths = parsed.GetRequiredValue(_files);
         string[] textFiles = parsed.GetValue(_textFiles) ?? [];
         IconRequest[] icons = [.. (parsed.GetValue(_icons) ?? []).SelectMany(IconRequest.FromList)];
         char? fallback = parsed.GetValue(_fallback) switch
@@ -108,14 +111,14 @@ internal sealed class FontCommand : Command
         {
             Axes = parsed.GetValue(_axes) ?? [],
         };
-        using IFontSource source = FontFile.Open(path, options);
+        using IFontSource source = FontFile.Open(paths, options);
         IEnumerable<int>[] sets =
         [
             .. (parsed.GetValue(_ranges) ?? []).Select(list => CharacterSet.FromRanges(list, source.Characters)),
             .. (parsed.GetValue(_texts) ?? []).Select(CharacterSet.FromText),
             .. textFiles.Select(file => CharacterSet.FromText(TextFile.ReadAllText(file, MostTextBytes))),
         ];
-        FontConverter converter = new(path, source)
+        FontConverter converter = new(string.Join(" + ", paths), source)
         {
             Icons = icons,
             Fallback = fallback,
@@ -123,9 +126,9 @@ internal sealed class FontCommand : Command
             Kerning = !parsed.GetValue(_noKerning),
         };
         Asset asset = converter.Convert(sets is [] && icons is [] ? CharacterSet.Default : sets.SelectMany(set => set));
-        string stem = $"{Compressed.StemOf(path)} {options.Face} {options.Weight} {options.Size:0px}";
+        string stem = $"{Compressed.StemOf(paths[0])} {options.Face} {options.Weight} {options.Size:0px}";
         AssetTarget target = _output.ChooseTarget(parsed, nameof(Font), stem);
         asset = _output.StaysInFlash(parsed) ? new FlashFontConverter(asset).Convert(isForFile: !target.HoldsArrays) : asset;
-        _output.Write(parsed, asset, target, [path, .. textFiles]);
+        _output.Write(parsed, asset, target, [.. paths, .. textFiles]);
     }
 }

@@ -91,7 +91,7 @@ internal sealed partial class GlyphSet(string path, IFontSource source)
     {
         Add(code, (icon.Character is { } character ? source.Find(character) : FindNamed(icon.Glyph))
             ?? throw new BadInputException(
-                path, $"the font has no --icon {BadInputException.Quote(icon.Glyph)}; {Contents()}"));
+                path, $"the font has no --icon {BadInputException.Quote(icon.Glyph)}; {HintAboutNames(icon)}{Contents()}"));
         if (icon.Name is null)
         {
             Christen(icon.Character is { } own ? NameFor(own) : icon.Glyph, code);
@@ -105,6 +105,17 @@ internal sealed partial class GlyphSet(string path, IFontSource source)
     /// <summary>What the font has, for a message that says what it lacks.</summary>
     public string Contents() =>
         source.Characters.ToArray() is [_, ..] all ? $"it has {CharacterSet.Describe(all)}" : "it has no characters";
+
+    // Where icons were merged with letters, the letters' names are of no help.
+    private string HintAboutNames(IconRequest icon)
+    {
+        int[] all = icon.Character is null ? [.. source.Characters] : [];
+        int[] icons = all.Any(Scripts.IsPrivate) ? [.. all.Where(Scripts.IsPrivate)] : all;
+        return icons is [] || icons.Any(character => DesignersName(character) is not null)
+            ? ""
+            : "its glyphs have no names, so give the code from its web page or style sheet, "
+                + $"as in {CSharpNames.ForConstant(icon.Glyph)}=U+{icons[^1]:X4}; ";
+    }
 
     // A font's web page and its file often differ in the mark between words.
     private Glyph? FindNamed(string name) =>

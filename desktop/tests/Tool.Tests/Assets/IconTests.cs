@@ -36,6 +36,10 @@ public sealed class IconTests : IDisposable
     }
 
     [Fact]
+    public void AFontWithNamesIsNotSaidToLackThem() =>
+        _bench.Run("font", Workbench.Sample("small.bdf"), "--icon", "home").AssertRefused("no --icon 'home'; it has");
+
+    [Fact]
     public void MoreIconsThanThereArePrivateCodesAreAllTaken()
     {
         const int count = 7447;
@@ -52,7 +56,9 @@ public sealed class IconTests : IDisposable
     }
 
     [Theory]
-    [InlineData("home", "no --icon 'home'; it has U+0020, U+F0001")]
+    [InlineData("home", "no --icon 'home'; its glyphs have no names, so give the code")]
+    [InlineData("home", "as in Home=U+F0001; it has U+0020, U+F0001")]
+    [InlineData("U+41", "no --icon 'U+41'; it has U+0020, U+F0001")]
     [InlineData("Block=", "is not GLYPH")]
     [InlineData("A=B=U+F0001", "is not GLYPH")]
     [InlineData("U+F0001=U+F0001", "from U+0020 to U+FFFF")]

@@ -14,6 +14,19 @@ internal sealed partial record CodePage(Encoding? Encoding, bool IsKnown = true,
     private static readonly CodePage Unicode = new(Encoding: null);
     private static readonly DecoderFallback Undefined = new DecoderReplacementFallback("\uFFFD");
 
+    // .NET has the first editions of ISO 8859-7 and -8.
+    private static readonly Dictionary<(int Page, int Number), char> Corrections = new()
+    {
+        [(28597, 0xA1)] = '‘',
+        [(28597, 0xA2)] = '’',
+        [(28597, 0xA4)] = '€',
+        [(28597, 0xA5)] = '₯',
+        [(28597, 0xAA)] = '\u037A',
+        [(28598, 0xAF)] = '¯',
+        [(28598, 0xFD)] = '\u200E',
+        [(28598, 0xFE)] = '\u200F',
+    };
+
     // X11 numbers the East Asian sets by row and cell from 21h. Their EUC encodings set the top bit of both.
     private const int Euc = 0x8080;
 
@@ -47,6 +60,11 @@ internal sealed partial record CodePage(Encoding? Encoding, bool IsKnown = true,
         if (Encoding is null || number < 0)
         {
             return Rune.IsValid(number) ? number : null;
+        }
+
+        if (Corrections.TryGetValue((Encoding.CodePage, number), out char corrected))
+        {
+            return corrected;
         }
 
         int code = number | HighBits;

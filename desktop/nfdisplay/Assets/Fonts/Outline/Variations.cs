@@ -28,7 +28,14 @@ internal static class Variations
         Dictionary<Axis, float> given = [];
         foreach ((string tag, float value) in ReadSettings(options))
         {
-            Axis axis = axes.FirstOrDefault(axis => axis.Tag.TrimEnd().Equals(tag, StringComparison.OrdinalIgnoreCase))
+            Axis? found = axes.FirstOrDefault(axis => axis.Tag.TrimEnd().Equals(tag, StringComparison.OrdinalIgnoreCase));
+            if (found is null && options.AreShared)
+            {
+                continue;
+            }
+
+            options.Used.Add(FlagFor(tag));
+            Axis axis = found
                 ?? throw new BadInputException(path, axes is []
                     ? "this is not a variable font, so leave out --weight and --axis; each weight has its own file or --face"
                     : $"the font has no axis {BadInputException.Quote(tag)}; it has {string.Join<Axis>(", ", axes)}");
@@ -47,11 +54,13 @@ internal static class Variations
         return chosen;
     }
 
+    public static string FlagFor(string tag) => tag == WeightAxis ? "--weight" : $"--axis {tag}";
+
     // A font's own default is often its thinnest weight. Some old fonts measure weight on a scale that ends far below 400.
     private static float Usual(Axis axis) =>
         axis.Tag == WeightAxis && axis.Most >= Regular ? Math.Max(axis.Least, Regular) : axis.Default;
 
-    private static IEnumerable<(string Tag, float Value)> ReadSettings(FontOptions options)
+    public static IEnumerable<(string Tag, float Value)> ReadSettings(FontOptions options)
     {
         foreach (string setting in options.Axes.SelectMany(list => list.Split(',')))
         {
