@@ -89,7 +89,12 @@ internal abstract partial class DcsModel
     // The ST7789H2 asks for the long wait if it was asleep, and the GC9102 if it was awake. A host cannot know which.
     private void WaitAfterReset(string cause, string section, int milliseconds)
     {
-        Wait wait = new(cause, section, Clock.Nanoseconds, milliseconds) { Excuse = WorksAfterReload };
+        Wait wait = new(cause, section, Clock.Nanoseconds, milliseconds)
+        {
+            Excuse = WorksAfterReload,
+            ExcusedFrom = _rules.WorkingResetMilliseconds,
+            IsAfterReset = true,
+        };
         _waits.Add(wait);
         _waits.Add(wait with { Milliseconds = LongWaitMilliseconds, OnlyBefore = Op.SleepOut });
     }
@@ -107,7 +112,9 @@ internal abstract partial class DcsModel
             : sleep ? null
             : _rules.ExcuseForHasteAfterWaking;
         Wait wait = new(command.Name, command.Section, Clock.Nanoseconds, _rules.SettleMilliseconds);
-        _waits.Add(wait with { Excuse = excuseForHaste ?? WorksAfterReload, ExcusesHaste = excuseForHaste is not null });
+        _waits.Add(excuseForHaste is null
+            ? wait with { Excuse = WorksAfterReload }
+            : wait with { Excuse = excuseForHaste, ExcusedFrom = 0 });
         if (sleep == IsAsleep)
         {
             return;
@@ -146,7 +153,7 @@ internal abstract partial class DcsModel
                 _waits.RemoveAt(i);
             }
             else if ((wait.OnlyBefore ?? command.Opcode) == command.Opcode
-                && (broken is null || (ExcuseFor(broken) is not null && ExcuseFor(wait) is null)))
+                && (broken is null || (ExcuseFor(broken, command) is not null && ExcuseFor(wait, command) is null)))
             {
                 broken = wait;
             }
@@ -157,14 +164,17 @@ internal abstract partial class DcsModel
             double elapsed = MillisecondsSince(broken);
             string message = FormattableString.Invariant(
                 $"{command} came {elapsed:0.###} ms after {broken.Cause}; the chip needs {broken.Milliseconds} ms");
-            Fault(broken.Section, message, ExcuseFor(broken));
+            Fault(broken.Section, message, ExcuseFor(broken, command));
         }
     }
 
     private double MillisecondsSince(Wait wait) => (Clock.Nanoseconds - wait.StartedAt) / 1e6;
 
-    private string? ExcuseFor(Wait wait) =>
-        wait.ExcusesHaste || MillisecondsSince(wait) >= ReloadMilliseconds ? wait.Excuse : null;
+    // CircuitPython sends SWRESET 1 ms after the reset pulse, on most chips.
+    private string? ExcuseFor(Wait wait, DcsCommand command) =>
+        MillisecondsSince(wait) >= wait.ExcusedFrom ? wait.Excuse
+        : wait.IsAfterReset && command.Opcode is Op.SoftwareReset or Op.Nop ? "nothing is lost if the chip misses it"
+        : null;
 
     /// <summary>A time in which commands are forbidden.</summary>
     private sealed record Wait(string Cause, string Section, long StartedAt, int Milliseconds)
@@ -172,10 +182,12 @@ internal abstract partial class DcsModel
         /// <summary>The one command that is forbidden; null for all.</summary>
         public byte? OnlyBefore { get; init; }
 
-        /// <summary>Why the wait can be cut short, once the chip has reloaded its registers.</summary>
+        /// <summary>Why the wait can be cut short.</summary>
         public string? Excuse { get; init; }
 
-        /// <summary>The excuse holds even before that.</summary>
-        public bool ExcusesHaste { get; init; }
+        /// <summary>The milliseconds after which the excuse holds.</summary>
+        public int ExcusedFrom { get; init; } = ReloadMilliseconds;
+
+        public bool IsAfterReset { get; init; }
     }
 }

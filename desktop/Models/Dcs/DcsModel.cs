@@ -83,6 +83,10 @@ internal abstract partial class DcsModel : ChipModel
     /// <summary>Whether the chip has the command, and it belongs to MIPI DCS and not to the maker's own set.</summary>
     public bool IsStandard(byte opcode) => Table.Find(opcode) is { IsVendor: false };
 
+    /// <summary>False if the command sets a register that has another number of parameters.</summary>
+    public bool CanTake(byte opcode, long parameters) => Table.Find(opcode) is not { Defaults.Length: > 0 and var most } command
+        || (parameters <= most && parameters >= most - command.Optional);
+
     public override void ReceiveCommand(byte opcode)
     {
         TrackZeros(opcode, isCommand: true);

@@ -21,7 +21,10 @@ internal sealed record DcsRules(
     /// <summary>How long no command may follow a reset of either kind.</summary>
     public int ResetMilliseconds { get; init; } = 5;
 
-    /// <summary>The same after SWRESET, where that is longer.</summary>
+    /// <summary>The least that working drivers wait after a reset.</summary>
+    public int WorkingResetMilliseconds { get; init; } = 5;
+
+    /// <summary>How long no command may follow SWRESET, where that is longer than after the pin.</summary>
     public int SoftwareResetMilliseconds { get; init; }
 
     /// <summary>From a reset to SLPOUT, and between SLPOUT and SLPIN in either order.</summary>

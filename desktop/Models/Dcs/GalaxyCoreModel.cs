@@ -10,12 +10,15 @@ internal abstract class GalaxyCoreModel(Glass glass, VirtualClock clock, DcsRule
     /// <summary>FEh and EFh have opened the internal registers.</summary>
     public bool IsUnlocked { get; private set; }
 
+    /// <summary>Set if the chip shows a picture with its registers' defaults.</summary>
+    protected virtual string? ExcuseForLocked => null;
+
     protected override bool Admit(DcsCommand command)
     {
         bool isLocked = command.IsVendor && !IsUnlocked && command.Opcode is not (UnlockFirst or UnlockSecond);
         if (isLocked)
         {
-            string? excuse = ExcuseUnlessSent(UnlockFirst);
+            string? excuse = ExcuseForLocked ?? ExcuseUnlessSent(UnlockFirst);
             Fault(command.Section, $"{command} is locked until FEh and EFh are sent, after every reset", excuse);
         }
 

@@ -37,6 +37,8 @@ internal sealed class Gc9107Model(Glass glass, VirtualClock clock) : GalaxyCoreM
 
     protected override FrameTiming Timing => FrameTiming.Nominal(Glass.RamHeight);
 
+    protected override string ExcuseForLocked => "the chip runs on its defaults, as under ESPHome, which never unlocks it";
+
     // Section 6.2.28: 12 bits are code 1, and the usual 3 is reserved.
     protected override int DepthOf(int code) => code switch
     {

@@ -11,7 +11,9 @@ internal sealed class Gc9A01Model(Glass glass, VirtualClock clock) : GalaxyCoreM
     private const byte FirstInVendorTable = 0xEB;
     private const byte InterfaceControl = 0xF6;
 
-    private static readonly DcsRules Rules = new(5, "6.1", "gives no reset timing: ILI9341 15.4", "4.1.11", "5.2", [(240, 240)]);
+    // CircuitPython sends the M5Stack Dial's table 1 ms after the reset pulse.
+    private static readonly DcsRules Rules =
+        new(5, "6.1", "gives no reset timing: ILI9341 15.4", "4.1.11", "5.2", [(240, 240)]) { WorkingResetMilliseconds = 1 };
 
     public override string Name => "GC9A01";
 

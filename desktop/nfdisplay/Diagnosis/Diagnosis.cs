@@ -30,16 +30,17 @@ internal sealed class Diagnosis(Panel panel, Replay replay, DrawingSurvey drawin
         Finding[] harmful = [.. _chip.Violations.Where(finding => finding.Excuse is null)];
         Finding[] excused = [.. _chip.Violations.Except(harmful).Select(WithExcuse)];
         string? otherChip = OtherChip();
+        string? noTable = NoTable();
 
         // The settings of a chip that shows nothing yet say nothing about the glass that they are meant for.
         bool isLit = _chip.WhyOff() is null;
-        string?[] layout = isLit ? [picture.Depth, picture.Offset] : [];
+        string?[] layout = isLit ? [picture.Depth, picture.Shear, picture.Offset] : [];
         string?[] looks =
             isLit ? [NoScrolling(), picture.Inversion, picture.Order, picture.Mirroring, picture.Idle, picture.Unwritten] : [];
 
         Verdict.PrintNotes(output, [replay.Start.Note, replay.WiringFault]);
         Verdict.PrintFindings(output, "note", _chip.Cautions.Concat(excused).OrderBy(one => one.Time), replay.DescribeTime);
-        Verdict.PrintNotes(output, [otherChip, .. layout, .. looks, isLit ? picture.OtherGlass : null]);
+        Verdict.PrintNotes(output, [otherChip, noTable, .. layout, .. looks, isLit ? picture.OtherGlass : null]);
         int status = Verdict.PrintBrokenRules(output, harmful, _chip.HarmfulCount, replay.DescribeTime);
         string? dark = Simulation.WhyDark(_chip);
         Verdict.PrintDarkness(output, IsDarkOnAGuess ? null : dark);
@@ -48,15 +49,17 @@ internal sealed class Diagnosis(Panel panel, Replay replay, DrawingSurvey drawin
         string?[] causes =
         [
             replay.WiringFault,
-            firstRule is null && isLit ? null : otherChip,
+            firstRule is null && isLit && noTable is null ? Blame(otherChip, [.. layout, .. looks]) : otherChip,
             harmful.Any(finding => finding.Message == DcsModel.DataAsCommands) ? DcsModel.DataAsCommands : null,
             IsDarkOnAGuess ? firstRule : null,
             WhyOff(),
+            firstRule is null ? noTable : null,
             .. IsStartUpMissing ? [firstRule, DoubtAbout([.. layout, .. looks])] : layout,
             firstRule,
             .. looks,
             dark,
-            "none in this traffic; if the screen is wrong all the same, check its supply, backlight and wires",
+            "none in this traffic; if the screen is wrong all the same, "
+                + (otherChip is null ? "check its supply, backlight and wires" : $"suspect the chip: {otherChip}"),
         ];
         output.WriteLine($"Likeliest cause: {causes.OfType<string>().First()}.");
         return status;
@@ -84,6 +87,17 @@ internal sealed class Diagnosis(Panel panel, Replay replay, DrawingSurvey drawin
             + $"as the chip is taken to be set up, {fault}"
         : null;
 
+    // Many chips run on their defaults under another's table, so that alone is no fault.
+    private static string? Blame(string? otherChip, string?[] faults) =>
+        otherChip is not null && faults.OfType<string>().FirstOrDefault() is string fault ? $"{otherChip}; and {fault}" : null;
+
+    private string? NoTable() =>
+        _chip is Gc9A01Model { IsUnlocked: false, IsAsleep: false }
+        && (HasReset || !(replay.Start.IsRunning || replay.Start.IsGuess))
+            ? "the start-up seems to be another chip's, such as an ST7789's: it lacks FEh, EFh and the maker's table, "
+                + "which every working GC9A01 driver sends"
+            : null;
+
     private string? WhyOff() => IsDarkOnAGuess
         ? "either the recording starts late, so record from before the board starts or use --start running; "
             + $"or, if the guess of power-on is right, {_chip.WhyOff()}"
@@ -98,7 +112,11 @@ internal sealed class Diagnosis(Panel panel, Replay replay, DrawingSurvey drawin
 
     private int CountForeign(ChipModel model) => drawing.Opcodes.Count(opcode =>
         opcode is not (Op.Nop or Op.SoftwareReset)
-        && model.Commands.GetValueOrDefault(opcode)?.Kind is null or CommandKind.Dangerous);
+        && (model.Commands.GetValueOrDefault(opcode)?.Kind is null or CommandKind.Dangerous || HasOtherLength(model, opcode)));
+
+    // Makers use the same opcodes for registers of different lengths.
+    private bool HasOtherLength(ChipModel model, byte opcode) =>
+        model is DcsModel dcs && drawing.Lengths.TryGetValue(opcode, out long length) && !dcs.CanTake(opcode, length);
 
     private string? OtherChip()
     {

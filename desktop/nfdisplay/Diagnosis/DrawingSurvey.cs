@@ -18,9 +18,16 @@ internal sealed class DrawingSurvey
     private Write? _write;
     private byte _opcode;
     private long _bytes;
+    private long _sinceCommand;
     private long _bytesAtChipDepth;
 
     public HashSet<byte> Opcodes { get; } = [];
+
+    /// <summary>The number of bytes that last followed each command.</summary>
+    public Dictionary<byte, long> Lengths { get; } = [];
+
+    /// <summary>The first window that was filled as if it were one pixel narrower or wider, and the size that was sent.</summary>
+    public (Area Window, Area Sent)? Shear { get; private set; }
 
     public bool HasResetPulse { get; private set; }
 
@@ -61,6 +68,12 @@ internal sealed class DrawingSurvey
         {
             // Too few bytes for the chip's depth still say which window the host meant to fill.
             long pixels = PixelsIn(_bytes, DepthThatFills(write));
+            if (SentOffByOne(window, pixels) is { } sent)
+            {
+                Shear ??= (window, sent);
+                window = sent;
+            }
+
             Orientation = write.Orientation;
             NoteArea(write.Orientation, window with
             {
@@ -74,11 +87,22 @@ internal sealed class DrawingSurvey
 
     private static long PixelsIn(long bytes, int depth) => 8 * bytes / (depth == 18 ? 24 : depth);
 
+    // A window's ends are both included, which is easily got wrong on one axis or on both.
+    private static Area? SentOffByOne(Area window, long pixels) =>
+    (
+        from error in (int[])[-1, 1]
+        from rows in (int[])[window.Height, window.Height + error]
+        let sent = window with { Width = window.Width + error, Height = rows }
+        where sent is { Width: > 1, Height: > 1 } && sent.Pixels == pixels && pixels % window.Width != 0
+        select (Area?)sent
+    ).FirstOrDefault();
+
     private void Take(SerialEvent received)
     {
         if (received.Kind == SerialEventKind.Data)
         {
             _bytes++;
+            _sinceCommand++;
             return;
         }
 
@@ -86,6 +110,8 @@ internal sealed class DrawingSurvey
         if (received.Kind == SerialEventKind.Command)
         {
             HasShortWindow |= _opcode is Op.Columns or Op.Rows && _bytes is > 0 and < WindowParameters;
+            Lengths[_opcode] = _sinceCommand;
+            _sinceCommand = 0;
             Opcodes.Add(_opcode = received.Value);
         }
 

@@ -16,6 +16,12 @@ internal sealed class PictureFaults(Panel panel, ChipModel chip, DrawingSurvey d
         ? $"the windows are filled with {depth}-bit pixels, but COLMOD (3Ah) has the chip take {drawing.MismatchedChipDepth} bits"
         : null;
 
+    public string? Shear => drawing.Shear is var (window, sent)
+        ? $"a window of {window.Width}x{window.Height} got the pixels of {sent.Width}x{sent.Height}, so it is one pixel too "
+            + $"{(window.Width > sent.Width ? "wide" : "narrow")}, which shears the picture; "
+            + "CASET (2Ah) takes the last column, x + width - 1"
+        : null;
+
     public string? Offset
     {
         get

@@ -23,6 +23,8 @@ public class DiagnosisTests : ReplayTest
     [InlineData(St7789, $"{Start}, 33 000000F00000, 37 0010", "320 rows")]
     [InlineData("--panel st7735r-red-128x160", $"{Start}, 2C, 3C F800 *100", "pixels need RAMWR")]
     [InlineData("--panel gc9102-128x160", $"{Start}, A4 09", "locked")]
+    [InlineData("--panel gc9a01-240x240", $"{Start}, C3 13", "locked")]
+    [InlineData("--panel gc9a01-240x240", "R, 0.5ms, FE, EF", "after the reset pulse")]
     [InlineData("--panel gc9a01-240x240", $"{Start}, 00, 29", "malfunction")]
     [InlineData("--panel gc9a01-240x240", $"{Start}, 2A 00000001, 2C F800", "half a window")]
     [InlineData("--panel ili9341-240x320", $"{Start}, D0 A4A1", "NVM")]
@@ -56,6 +58,12 @@ public class DiagnosisTests : ReplayTest
     [InlineData($"{Start}, 2A 0000013F, 2B 000000EF, 2C F800 *76800", "suspect the rotation", "")]
     [InlineData($"{Start}, 2A 000000EF, 2B 000000EF, 2C F800 *57600", "19,200 pixels", "the preset st7789-240x240")]
     [InlineData($"{Start}, {Square}, 2C F800 *4", "not cleared", "")]
+    [InlineData($"{Start}, {Whole}, 2A 000A001E, 2B 000A0013, 2C 07E0 *200", "21x10 got the pixels of 20x10", "")]
+    [InlineData($"{Start}, {Whole}, 2A 000A001E, 2B 000A0014, 2C 07E0 *200", "one pixel too wide", "")]
+    [InlineData($"{Start}, {Whole}, 2A 000A001C, 2B 000A0013, 2C 07E0 *200", "one pixel too narrow", "")]
+    [InlineData($"{Start}, 2A 000000F0, 2B 00000140, 2C F800 *76800", "241x321 got the pixels of 240x320", "")]
+    [InlineData($"{Start}, {Whole}, {Square}, 2C 07E0", "none", "")]
+    [InlineData($"{Start}, {Whole}, 2A 000A001D, 2B 000A013F, 2C 07E0 *200", "none", "")]
     [InlineData($"{Start}, 36 60, 2A 0000013F, 2B 000000EF, 2C F800 *76800", "none", "")]
     public void AWrongPictureGetsItsCause(string traffic, string cause, string fits)
     {
@@ -77,6 +85,16 @@ public class DiagnosisTests : ReplayTest
     public void ATableForAnotherChipNamesIt() => Assert.Contains(
         "st7789",
         CauseIn(Play($"{Start}, B7 35, C2 01FF, C3 10, C4 20, C6 0F, D0 A4A1, D6 A1", "--panel ili9341-240x320")));
+
+    [Theory]
+    [InlineData("ili9341-driver-on-st7796.trace", "st7796-320x480", "fit the chip of ili9341-240x320; and 76,800 pixels")]
+    [InlineData("st7789-driver-on-gc9a01.trace", "gc9a01-240x240", "another chip's")]
+    public void AnotherChipsStartUpIsTheCause(string file, string preset, string cause) =>
+        Assert.Contains(cause, CauseIn(Run("replay", Sample(file), "--panel", preset).AssertFine()));
+
+    [Fact]
+    public void ATableFromBeforeTheRecordingIsNotMissed() =>
+        Assert.DoesNotContain("another chip's", Play("11, 120ms, 29", "--panel gc9a01-240x240").Output);
 
     [Theory]
     [InlineData("offset.trace", "st7789-135x240", "15,800 pixels in view were never written.*suspect the offset", "--offset 0,0")]

@@ -39,7 +39,8 @@ public class WorkingDriverTests : ReplayTest
     public static TheoryData<string> StoredTraces =>
     [
         "adafruit-st7789", "esp_lcd-st7789", "kbv-gc9102", "lovyan-st7789-read", "nfgraphics-st7789",
-        "pt6891-gamma-64-working", "tft_espi-st7735-greentab3", "tft_espi-st7789",
+        "pt6891-gamma-64-working", "tft_espi-st7735-greentab3", "tft_espi-st7789", "esphome-gc9107",
+        "circuitpython-gc9a01-dial",
     ];
 
     [Theory]
@@ -75,6 +76,7 @@ public class WorkingDriverTests : ReplayTest
     [InlineData("Arduino_GFX", St7789, 0, "R, 120ms, 11, 120ms, 3A 55, 36 00, B0 00F0, C0 2C, C2 01, C3 12, 13, 10ms, 29, 21")]
     [InlineData("Arduino_GFX 2", St7789, 0, "R, 120ms, 3A 55, B2 0C0C003333, B4 01, C0 2C2D, C5 2E, 11, 120ms, 29, 21")]
     [InlineData("mipidsi", St7789, 0, "01, 150ms, 11, 10ms, 36 00, 21, 3A 55, 10ms, 13, 10ms, 29")]
+    [InlineData("CircuitPython", St7789, 0, "R, 1ms, 01, 150ms, 11, 500ms, 3A 55, 10ms, 36 08, 21, 10ms, 13, 10ms, 36 00, 29")]
     public void AStartUpIsNotCalledBrokenAndItsPictureIsRight(string driver, string preset, int rotation, string startUp)
     {
         Panel panel = Presets.Find(preset);
@@ -98,6 +100,19 @@ public class WorkingDriverTests : ReplayTest
         Assert.Contains("none", CauseIn(Run("replay", path, flags.Trim().Split(' ')).AssertFine()));
         Assert.Equal([Rgb565.Red, Rgb565.Green, Rgb565.Blue], ColorsAt((15, 7), (-8, 7), (16, 8)));
     }
+
+    [Theory]
+    [InlineData($"{TftESpiIli}, 11, 120ms, 29", St7796, Ili9341)]
+    [InlineData($"{TftESpiIli}, 11, 120ms, 29", St7789, Ili9341)]
+    [InlineData($"R, 150ms, {Gc9A01Start}, 11, 120ms, 29", Ili9341, Gc9A01)]
+    [InlineData($"R, 150ms, 11, 120ms, {St7735Rates}, {St7735Power}, 3A 55, 29", Ili9341, "st7735")]
+    [InlineData($"R, 150ms, 11, 120ms, {St7735Rates}, {St7735Power}, 3A 55, 29", St7789, "st7735")]
+    [InlineData($"R, 150ms, 11, 120ms, {St7735Rates}, {St7735Power}, 3A 55, 29", St7796, "st7735")]
+    [InlineData($"R, 150ms, 11, 120ms, F0 C3, F0 96, 3A 55, B6 80023B, {St7796Table}, 29", St7789, St7796)]
+    public void OnAnotherChipTheLastLineNamesTheOneThatWasMeant(string startUp, string preset, string meant) =>
+        Assert.Matches(
+            $"not meant for .* fit the chip of .*{meant}",
+            CauseIn(Play($"{startUp}, 2A 0000007F, 2B 0000007F, 2C 001F *16384", $"--panel {preset}")));
 
     [Fact]
     public void ASecondFrameMayFollowOneWriteCommand()
