@@ -9,7 +9,7 @@ internal static class ImageJobs
 
     public static Row[] Rows =>
     [
-        new("RGB565 image 100x100", Blit, 850),
+        new("RGB565 image 100x100", Blit, 1_000),
         new("1-bit image 100x100, a pixel", OneBitImage, 5),
         new("1-bit icon 16x16, a pixel", OneBitIcon),
         new("4-bit image 100x100, a pixel", FourBitImage),

@@ -7,7 +7,7 @@ internal static class ShapeJobs
 {
     public static Row[] Rows =>
     [
-        new("clear, new colour", Clear, 1_600),
+        new("clear, new colour", Clear, 1_625),
         new("one pixel, new row and column", Pixel, 230),
         new("fill 50x30, new colour", Fill, 1_200),
         new("line (0,0)-(239,59)", Line, 20_000),

@@ -126,16 +126,13 @@ namespace NfDisplayDrivers
 
             Color = NoColor;
             ushort[] rung = _top;
-            for (int length = rung.Length, least = _middle.Length; count >= least; count -= length, offset += length)
+            for (; count >= _middle.Length; rung = _middle)
             {
-                if (count < length)
+                for (int length = rung.Length; count >= length; count -= length, offset += length)
                 {
-                    rung = _middle;
-                    length = least;
+                    Array.Copy(source, offset, rung, 0, length);
+                    write(rung);
                 }
-
-                Array.Copy(source, offset, rung, 0, length);
-                write(rung);
             }
 
             for (int units = count / _unit; units != 0; units &= units - 1)

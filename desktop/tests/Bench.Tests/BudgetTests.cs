@@ -39,9 +39,9 @@ public class BudgetTests
     }
 
     [Fact]
-    public void ADisplaysBuffersTakeFiveKilobytesAtMost() => Assert.All(
+    public void ADisplaysBuffersTakeFourKilobytesAtMost() => Assert.All(
         Target.Ways.Concat(Target.OtherChips),
-        target => Assert.InRange(Footprint.OfDisplay(target).BufferBytes, 2048, 5 * 1024));
+        target => Assert.InRange(Footprint.OfDisplay(target).BufferBytes, 1024, 4 * 1024));
 
     [Fact]
     public void TextTakesTwoKilobytesOfBuffersAtMost() =>

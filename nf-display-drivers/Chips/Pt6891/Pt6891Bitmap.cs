@@ -28,6 +28,10 @@ namespace NfDisplayDrivers
         private int _lineEnd;
         private int _columns;
 
+        // The pixels of an area that has had none yet, and its first colour once it has.
+        private int _unfilled;
+        private int _paper;
+
         internal Pt6891Bitmap(DisplayBus bus)
         {
             _bus = bus;
@@ -71,11 +75,17 @@ namespace NfDisplayDrivers
             }
         }
 
-        // Most pixels are dark, and after this they need only be passed over.
-        internal override void Begin(int count) => Fill(Rgb565.Black, count);
+        internal override void Begin(int count) => _unfilled = count;
 
+        // Most pixels are like the first, the paper. So all are filled with that, and only those that differ are turned over.
         internal override void Write(ushort[] source, int offset, int count)
         {
+            if (_unfilled != 0)
+            {
+                Fill(_paper = source[offset], _unfilled);
+                _unfilled = 0;
+            }
+
             ushort[] words = _words;
             ushort[] masks = _masks;
             ushort[] line = _buffer;
@@ -83,21 +93,23 @@ namespace NfDisplayDrivers
             // At 90 and 270 degrees a row of the picture is a single column here.
             int step = _columns == 1 ? RowBits : 1;
 
-            // Such glass mostly shows two colours, so the last dark and the last lit one are remembered.
-            int dark = Rgb565.Black;
-            int lit = Rgb565.White;
+            // Such glass mostly shows two colours, so the last of each kind is remembered.
+            int paper = _paper;
+            bool isPaperLit = IsLit(paper);
+            ushort opposite = isPaperLit ? Rgb565.Black : Rgb565.White;
+            int ink = opposite;
             for (int length; count > 0; count -= length, offset += length)
             {
                 int first = _bit;
                 length = step == 1 && _lineEnd - first < count ? _lineEnd - first : count;
                 _bit = first + length == _lineEnd && step == 1 ? (_lineEnd += RowBits) - _columns : first + (length * step);
 
-                // White is never dark, so at the end of a copy it stops the search, which then need not count.
+                // A pixel of ink at the end of a copy stops the search, which then need not count.
                 Array.Copy(source, offset, line, 0, length);
-                line[length] = Rgb565.White;
+                line[length] = opposite;
                 for (int i = -1, color, bit; ;)
                 {
-                    while (line[++i] == dark)
+                    while (line[++i] == paper)
                     {
                     }
 
@@ -106,14 +118,14 @@ namespace NfDisplayDrivers
                         break;
                     }
 
-                    if ((color = line[i]) == lit || IsLit(color))
+                    if ((color = line[i]) == ink || IsLit(color) != isPaperLit)
                     {
-                        lit = color;
-                        words[(bit = first + (i * step)) >> 4] |= masks[bit & 15];
+                        ink = color;
+                        words[(bit = first + (i * step)) >> 4] ^= masks[bit & 15];
                     }
                     else
                     {
-                        dark = color;
+                        paper = color;
                     }
                 }
             }
