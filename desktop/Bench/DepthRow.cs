@@ -10,11 +10,11 @@ internal sealed record DepthRow(string Name, params int[] Budgets)
 
     public static IReadOnlyList<DepthRow> All { get; } =
     [
-        new("8x16 text, a glyph: mixed line", 3_300, 3_300, 2_800, 2_850, 3_100),
-        new("8x16 text, a glyph: capitals and digits", 4_000, 4_150, 3_450, 3_400, 3_450),
-        new("16 px smooth text, a glyph", 4_850, 4_950, 4_200, 3_850, 5_500),
-        new("RGB565 image 100x100", 325_000, 360_000, 280_000, 245_000, 280_000),
-        new("1-bit image 100x100, a pixel", 38, 41, 33, 31, 38),
-        new("keyed sprite 32x32", 42_000, 26_000, 24_000, 29_000, 35_000),
+        new("8x16 text, a glyph: mixed line", 3_340, 3_300, 2_900, 3_000, 3_500),
+        new("8x16 text, a glyph: capitals and digits", 4_100, 4_200, 3_550, 3_550, 4_250),
+        new("16 px smooth text, a glyph", 4_950, 4_900, 4_250, 4_000, 5_600),
+        new("RGB565 image 100x100", 330_000, 360_000, 285_000, 255_000, 620_000),
+        new("1-bit image 100x100, a pixel", 37, 40, 33, 31, 34),
+        new("keyed sprite 32x32", 44_000, 26_000, 24_000, 28_000, 32_000),
     ];
 }

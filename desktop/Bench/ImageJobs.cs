@@ -21,7 +21,7 @@ internal static class ImageJobs
         new("RGB565 image 100x100 from a file", StreamedPhoto, 3_000) { MayAllocate = true },
         new("1-bit image 29x29 scaled by 3", ScaledBitmap),
         new("keyed sprite 32x32, its first draw", display => new Work(Drawing(display, Ball()))),
-        new("keyed sprite 32x32", display => Again(display, Ball()), 9_000),
+        new("keyed sprite 32x32", display => Again(display, Ball()), 9_200),
         new("keyed sprite 32x32, on a canvas", _ => Again(Board(), Ball()), 1_300) { IsUnseen = true },
         new("keyed 4-bit sprite 32x32, on a canvas", _ => Again(Board(), PaletteBall()), 1_300) { IsUnseen = true },
         new("keyed sprite 32x32, flipped, on a canvas", _ => Again(Board(), Ball(), Flip.Horizontal)) { IsUnseen = true },

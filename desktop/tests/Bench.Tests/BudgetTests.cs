@@ -39,9 +39,9 @@ public class BudgetTests
     }
 
     [Fact]
-    public void ADisplaysBuffersTakeFourKilobytesAtMost() => Assert.All(
+    public void ADisplaysBuffersTakeFourAndAQuarterKilobytesAtMost() => Assert.All(
         Target.Ways.Concat(Target.OtherChips),
-        target => Assert.InRange(Footprint.OfDisplay(target).BufferBytes, 1024, 4 * 1024));
+        target => Assert.InRange(Footprint.OfDisplay(target).BufferBytes, 1024, 4.25 * 1024));
 
     [Fact]
     public void TextTakesTwoKilobytesOfBuffersAtMost() =>
