@@ -19,8 +19,8 @@ namespace NfDisplayDrivers.Widgets
 
         private static FlashCache? s_shared;
 
-        // A ring of slots, made at the first miss. The pieces are in the _count slots from _oldest on.
-        private Array?[]? _pieces;
+        // A ring of slots. The pieces are in the _count slots from _oldest on.
+        private Array?[] _pieces = null!;
         private Pieces?[] _owners = null!;
         private ushort[] _numbers = null!;
         private int _oldest;
@@ -28,9 +28,7 @@ namespace NfDisplayDrivers.Widgets
         private int _used;
         private int _size = DefaultSize;
 
-        internal FlashCache()
-        {
-        }
+        internal FlashCache() => MakeSlots();
 
         /// <summary>The cache that all images and fonts in flash use, on any thread.</summary>
         public static FlashCache Shared => s_shared ??= new FlashCache();
@@ -52,7 +50,7 @@ namespace NfDisplayDrivers.Widgets
                 {
                     MakeRoom(_size);
                     _size = value;
-                    _pieces = null;
+                    MakeSlots();
                 }
             }
         }
@@ -68,7 +66,7 @@ namespace NfDisplayDrivers.Widgets
                     int slot = i % numbers.Length;
                     if (numbers[slot] == number && _owners[slot] == owner)
                     {
-                        return owner.Hold(number, _pieces![slot]!, isNew: false);
+                        return owner.Hold(number, _pieces[slot]!, isNew: false);
                     }
                 }
             }
@@ -99,7 +97,7 @@ namespace NfDisplayDrivers.Widgets
                 }
 
                 owner.Longest = bytes > owner.Longest ? bytes : owner.Longest;
-                Array?[] pieces = _pieces ?? MakeSlots();
+                Array?[] pieces = _pieces;
                 for (_used += bytes; _used > _size || _count == pieces.Length;)
                 {
                     DropOldest();
@@ -114,20 +112,20 @@ namespace NfDisplayDrivers.Widgets
 
         private static int BytesOf(Array piece) => piece is byte[] ? piece.Length : 2 * piece.Length;
 
-        private Array?[] MakeSlots()
+        private void MakeSlots()
         {
             int slots = Numbers.Clamp(_size / BytesPerSlot, FewestSlots, MostSlots);
             _oldest = 0;
             _owners = new Pieces[slots];
             _numbers = new ushort[slots];
-            return _pieces = new Array[slots];
+            _pieces = new Array[slots];
         }
 
         private void DropOldest()
         {
             int slot = _oldest;
             _owners[slot]!.Release(_numbers[slot]);
-            _used -= BytesOf(_pieces![slot]!);
+            _used -= BytesOf(_pieces[slot]!);
             _pieces[slot] = null;
             _owners[slot] = null;
             _oldest = (slot + 1) % _numbers.Length;

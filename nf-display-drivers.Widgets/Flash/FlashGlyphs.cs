@@ -33,9 +33,6 @@ namespace NfDisplayDrivers.Widgets
         private readonly int _glyphsInPiece;
         private readonly int _advanceCount;
 
-        // The glyph of 0, if digits are drawn by strokes.
-        private readonly int _zero = int.MaxValue;
-
         internal FlashGlyphs(PieceSource source, FlashCache cache)
         {
             _head = source(0) as byte[] ?? throw PieceFile.Damaged(0);
@@ -51,10 +48,6 @@ namespace NfDisplayDrivers.Widgets
                 Reach = Field(ReachField),
                 Kerning = _head[kerning] == 0 ? 0 : kerning,
             };
-            if (Font.Strokes != null)
-            {
-                _zero = Font.NumberGlyphs[0];
-            }
         }
 
         internal override int Find(int character, int missing)
@@ -92,22 +85,22 @@ namespace NfDisplayDrivers.Widgets
 
         internal override int Fetch(int glyph)
         {
-            if (glyph >= _zero && glyph - _zero < 10 && Font.Strokes!.Tables[(glyph - _zero) * Strokes.TablesADigit] == null)
-            {
-                FetchStrokes(glyph - _zero);
-            }
-
             Font.GlyphData = (byte[])_pieces.Get(1 + (glyph / _glyphsInPiece));
             return glyph % _glyphsInPiece * Font.RecordLength;
         }
 
         // Only one digit's tables are kept from the cache at a time. The first comes last, as the sign that all are there.
-        private void FetchStrokes(int digit)
+        internal override void FetchStrokes(int digit)
         {
             Array[] tables = Font.Strokes!.Tables;
+            int first = digit * Strokes.TablesADigit;
+            if (tables[first] != null)
+            {
+                return;
+            }
+
             Array.Clear(tables, 0, tables.Length);
-            int pieces = Field(FirstStrokesField);
-            for (int first = digit * Strokes.TablesADigit, i = first + Strokes.TablesADigit - 1; i >= first; i--)
+            for (int pieces = Field(FirstStrokesField), i = first + Strokes.TablesADigit - 1; i >= first; i--)
             {
                 tables[i] = _pieces.Get(pieces + i);
             }

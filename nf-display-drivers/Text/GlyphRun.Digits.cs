@@ -9,6 +9,7 @@ namespace NfDisplayDrivers
         private void DrawDigit(int glyph, int x, int y, int columns, int rows, int to, bool isOnBlank, bool isCut)
         {
             Font font = Style.Face;
+            font.Source?.FetchStrokes(glyph - font.NumberGlyphs[0]);
             Array[] tables = font.Strokes!.Tables;
             int table = (glyph - font.NumberGlyphs[0]) * Strokes.TablesADigit;
             ushort[] firsts = (ushort[])tables[table + Strokes.FirstsTable];

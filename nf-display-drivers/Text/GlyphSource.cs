@@ -13,5 +13,8 @@ namespace NfDisplayDrivers
         /// </summary>
         /// <returns>Where the record starts.</returns>
         internal abstract int Fetch(int glyph);
+
+        /// <summary>Puts a digit's tables in the font's <see cref="Strokes"/>, until the next such call.</summary>
+        internal abstract void FetchStrokes(int digit);
     }
 }

@@ -3,7 +3,7 @@ namespace NfDisplayDrivers.Runner;
 /// <summary>Counts the pieces of images and fonts that a program has fetched from flash.</summary>
 internal sealed class CacheMisses(Profile profile)
 {
-    /// <summary>Stands for the user's line during a miss, whose work and objects no line of generated code should answer for.</summary>
+    /// <summary>Stands for the user's line during a miss, so that no line of generated code answers for it.</summary>
     public const string Place = "a miss in FlashCache";
 
     private int _lastFrame = -1;

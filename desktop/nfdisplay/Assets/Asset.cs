@@ -21,7 +21,7 @@ internal sealed record Asset(
     /// <summary>The names of a font's icons, and the characters that draw them.</summary>
     public IReadOnlyDictionary<string, char> Constants { get; init; } = new Dictionary<string, char>();
 
-    /// <summary>What generated C# holds in place of <see cref="Data"/>, if anything. A form too large for it is dropped.</summary>
+    /// <summary>What generated C# holds in place of <see cref="Data"/>, if anything and if it fits.</summary>
     public IPreparedForm? Prepared
     {
         get;
@@ -33,7 +33,7 @@ internal sealed record Asset(
 
     public bool IsAnimation { get; init; }
 
-    /// <summary>How much of an assembly's room for arrays the generated C# takes. An initialiser starts with its length.</summary>
+    /// <summary>How much of an assembly's room for arrays the generated C# takes.</summary>
     public int ArrayBytes =>
         Pieces?.Sum(piece => 2 + Buffer.ByteLength(piece)) ?? Prepared?.Arrays.Sum(Buffer.ByteLength) ?? Data.Length;
 

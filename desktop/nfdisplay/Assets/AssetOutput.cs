@@ -84,7 +84,8 @@ internal sealed class AssetOutput
             ? $"an asset in flash may have {PieceFileWriter.MostBytes:N0}; {asset.Remedy}"
         : target.HoldsArrays && asset.ArrayBytes > MostBytesInCSharp
             ? $"C# may hold {MostBytesInCSharp:N0} because an assembly has 64 KB for all its arrays; "
-                + $"{(asset.Pieces is null ? "try --in-flash, " : "")}add --resource, write a .bin file with --output, or {asset.Remedy}"
+                + $"{(asset.Pieces is null ? "try --in-flash, " : "")}"
+                + $"add --resource, write a .bin file with --output, or {asset.Remedy}"
         : null;
 
     /// <param name="parsed">The command line.</param>

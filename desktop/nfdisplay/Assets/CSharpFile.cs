@@ -56,7 +56,8 @@ internal static class CSharpFile
         {
             public static class {{CSharpNames.Escape(target.Name)}}
             {
-                public static global::NfDisplayDrivers.Image Load() => global::NfDisplayDrivers.Image.FromPixels(1, 1, new ushort[1]);
+                public static global::NfDisplayDrivers.Image Load() =>
+                    global::NfDisplayDrivers.Image.FromPixels(1, 1, new ushort[1]);
             }
         }
         """;
@@ -112,7 +113,7 @@ internal static class CSharpFile
         "public static Image Load()",
         "{",
         $"    Image image = Image.FromRuns({form.Image.Width}, {form.Image.Height},",
-        .. ((string[])[.. Table(form.Image.RowStarts), .. Table(form.Runs), .. form.Colors is { } colors ? Table(colors) : ["null,"]])
+        .. Table(form.Image.RowStarts).Concat(Table(form.Runs)).Concat(form.Colors is { } colors ? Table(colors) : ["null,"])
             .Select(line => "        " + line),
         $"        lowByteFirst: {(form.LowByteFirst ? "true" : "false")});",
         .. form.Image.IsIcon ? [$"    image.Tint = 0x{form.Image.Tint:X4};"] : Array.Empty<string>(),

@@ -13,7 +13,8 @@ internal static class FlashReport
         CacheMisses misses = machine.CacheMisses;
         if (misses.UpToFirstPaint + misses.InLoop > 0)
         {
-            yield return $"Cache misses, each of which fetches a piece from flash as a short-lived array: {misses.UpToFirstPaint:N0} "
+            yield return "Cache misses, each of which fetches a piece from flash as a short-lived array: "
+                + $"{misses.UpToFirstPaint:N0} "
                 + (misses.InLoop == 0
                     ? "in the first paint, and none since."
                     : $"in the first paint, and {misses.InLoop:N0} in {misses.Frames:N0} later "

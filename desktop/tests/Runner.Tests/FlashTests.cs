@@ -12,7 +12,8 @@ public class FlashTests : ProgramTest
     [InlineData(60_000, "in the first paint, and none since.")]
     public void AMissIsReportedAsAMissAndNotAsALineThatAllocates(int size, string words)
     {
-        string main = Write($"{Open} NfDisplayDrivers.Widgets.FlashCache.Shared.Size = {size}; var page = Assets.Page.Load(); {Loop}");
+        string main = Write(
+            $"{Open} NfDisplayDrivers.Widgets.FlashCache.Shared.Size = {size}; var page = Assets.Page.Load(); {Loop}");
 
         string report = ToolRun.Of("run", main, Convert(Picture, "--in-flash"), "--seconds", "1").AssertFine().Output;
 
@@ -80,8 +81,10 @@ public class FlashTests : ProgramTest
     [Fact]
     public void TheRoomThatIsLeftForArraysIsToldByTheConverterAndByRun()
     {
-        string main = Write(Forever, $"class Table {{ static int[] Get() => new int[] {{ {string.Join(',', new int[15_000].Select(_ => 7))} }}; }}");
-        string project = Folder.Write("App.nfproj", """<Project><ItemGroup><Compile Include="Program.cs" /></ItemGroup></Project>""");
+        string values = string.Join(',', Enumerable.Repeat(7, 15_000));
+        string main = Write(Forever, $"class Table {{ static int[] Get() => new int[] {{ {values} }}; }}");
+        string project =
+            Folder.Write("App.nfproj", """<Project><ItemGroup><Compile Include="Program.cs" /></ItemGroup></Project>""");
         string font = Repository.PathOf("fonts/DejaVuSans-Latin1.ttf");
 
         Assert.Matches(@"Program has 5,\d\d\d bytes left", ToolRun.Of("run", main, "--seconds", "1").Output);

@@ -36,7 +36,7 @@ internal sealed class FlashFontConverter(Asset whole)
             Constants = whole.Constants,
             Notes = _font.Kerning == 0 || KeepsKerning
                 ? whole.Notes
-                : [.. whole.Notes, $"kerning was left out, since for over {MostKernedGlyphs:N0} characters it takes too much RAM"],
+                : [.. whole.Notes, $"over {MostKernedGlyphs:N0} characters, kerning takes too much RAM, so there is none"],
         };
     }
 

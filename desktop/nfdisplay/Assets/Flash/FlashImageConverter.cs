@@ -49,9 +49,9 @@ internal sealed class FlashImageConverter(string path, ImageConverter plain, IRe
         Array[] pieces = writer.Write(frames.Select(frame => frame.Delay))
             ?? throw new BadInputException(path, $"the result would have too many pieces; {Remedy}");
         string summary = $"{_width}x{_height}{(frames.Count > 1 ? $", {frames.Count:N0} frames" : "")}, {form}, in flash";
-        return Asset.InFlash(pieces, Open, summary, Remedy, () => ImageConverter.Preview(Open(number => (Array)pieces[number].Clone()))) with
-        {
-            IsAnimation = frames.Count > 1,
-        };
+        return Asset.InFlash(pieces, Open, summary, Remedy, Preview) with { IsAnimation = frames.Count > 1 };
+
+        // Drawing may change a piece's byte order.
+        Canvas Preview() => ImageConverter.Preview(Open(number => (Array)pieces[number].Clone()));
     }
 }

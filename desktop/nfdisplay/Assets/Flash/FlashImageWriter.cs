@@ -27,7 +27,8 @@ internal sealed class FlashImageWriter(
     public Array[]? Write(IEnumerable<int> delays)
     {
         int[] tops = [.. Enumerable.Range(0, height).Where(y => y % stripHeight == 0)];
-        Strip[][] frames = [.. Enumerable.Range(0, frameCount).Select(frame => Array.ConvertAll(tops, top => cut(frame, top).ToArray()))];
+        Strip[][] frames =
+            [.. Enumerable.Range(0, frameCount).Select(frame => Array.ConvertAll(tops, top => cut(frame, top).ToArray()))];
 
         // Frames share the pieces in which nothing moves.
         OrderedDictionary<Array, int> numbers = new(EqualityComparer<Array>.Create(AreSame, piece => piece.Length));

@@ -50,7 +50,8 @@ internal sealed class OpaqueStrips(int width, int height, bool lowByteFirst)
 
     private ushort[] Encode(ushort[] pixels, int x, int top, int columns, int stripHeight)
     {
-        IEnumerable<int> rows = Enumerable.Range(top, Math.Min(stripHeight, height - top));
-        return PatchWriter.Write([.. rows.Select(y => pixels.AsSpan((y * width) + x, columns).ToArray())], x, stripHeight, lowByteFirst);
+        ushort[][] rows = [.. Enumerable.Range(top, Math.Min(stripHeight, height - top))
+            .Select(y => pixels.AsSpan((y * width) + x, columns).ToArray())];
+        return PatchWriter.Write(rows, x, stripHeight, lowByteFirst);
     }
 }

@@ -70,7 +70,7 @@ internal static class AlphaConverter
         byte[] data = [.. file];
         string summary = $"{raster.Width}x{raster.Height}, {(colors is null ? "an icon of one colour" : "RGB565")} with alpha";
         string remedy = "use a smaller --width, or --transparency key";
-        return new Asset(nameof(Image), data, Image.FromBytes, summary, remedy, () => ImageConverter.Preview(Image.FromBytes(data)))
+        return new(nameof(Image), data, Image.FromBytes, summary, remedy, () => ImageConverter.Preview(Image.FromBytes(data)))
         {
             CanStream = false,
         };

@@ -17,6 +17,7 @@ internal sealed class DrawnPicture : IPictureSource
     private const int MostErrors = 3;
     private const BindingFlags Any = BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Static | BindingFlags.Instance;
 
+    private static readonly Type[] Libraries = [typeof(Surface), typeof(Widgets.FlashImage), typeof(Board)];
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(30);
 
     private readonly AssemblyLoadContext _context = new(name: null, isCollectible: true);
@@ -54,8 +55,11 @@ internal sealed class DrawnPicture : IPictureSource
     public void Dispose() => _context.Unload();
 
     // What the background still changes of a pixel is what the drawing has left uncovered. Green has the finest steps.
-    private static Rgba Unblend(Rgba overBlack, Rgba overWhite) =>
-        (overBlack with { Alpha = (byte)Math.Min(byte.MaxValue, byte.MaxValue - overWhite.Green + overBlack.Green) }).Unpremultiply();
+    private static Rgba Unblend(Rgba overBlack, Rgba overWhite)
+    {
+        int uncovered = Math.Max(0, overWhite.Green - overBlack.Green);
+        return (overBlack with { Alpha = (byte)(byte.MaxValue - uncovered) }).Unpremultiply();
+    }
 
     private static MemoryStream Compile(IReadOnlyList<string> paths, string standIn)
     {
@@ -68,7 +72,7 @@ internal sealed class DrawnPicture : IPictureSource
         string folder = Path.GetDirectoryName(typeof(object).Assembly.Location)!;
         IEnumerable<string> references = ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!).Split(Path.PathSeparator)
             .Where(file => Path.GetDirectoryName(file) == folder)
-            .Concat(((Type[])[typeof(Surface), typeof(Widgets.FlashImage), typeof(Board)]).Select(type => type.Assembly.Location));
+            .Concat(Libraries.Select(type => type.Assembly.Location));
 
         // A file of top-level statements compiles only as a program.
         bool isProgram = trees.Any(tree => tree.GetRoot().ChildNodes().Any(node => node.IsKind(SyntaxKind.GlobalStatement)));
@@ -115,11 +119,9 @@ internal sealed class DrawnPicture : IPictureSource
             throw new BadInputException(_path, $"{Name} has not returned after {Patience.TotalSeconds} seconds");
         }
 
-        return drawing.Exception?.GetBaseException() is { } error
-            ? throw error as BadInputException ?? new BadInputException(_path, $"{Name} threw {Describe(error)}")
+        return drawing.Exception?.InnerException?.GetBaseException() is { } error
+            ? throw error as BadInputException ?? new BadInputException(_path, $"{Name} threw {error.GetType().Name}: {error.Message}")
             : [.. Enumerable.Range(0, width * height).Select(i => Rgba.FromRgb565(canvas.GetPixel(i % width, i / width)))];
-
-        static string Describe(Exception error) => $"{error.GetBaseException().GetType().Name}: {error.GetBaseException().Message}";
     }
 
     private void Call(Canvas canvas)

@@ -118,7 +118,8 @@ internal sealed class ImageCommand : Command
     {
         string[] paths = parsed.GetRequiredValue(_files);
         string? method = parsed.GetValue(_draw);
-        AssetTarget target = _output.ChooseTarget(parsed, nameof(Image), method is null ? Compressed.StemOf(paths[0]) : method + " picture");
+        string stem = method is null ? Compressed.StemOf(paths[0]) : method + " picture";
+        AssetTarget target = _output.ChooseTarget(parsed, nameof(Image), stem);
 
         // A pattern such as *.cs also matches what the last run wrote.
         paths = method is null || paths.All(target.Is) ? paths : [.. paths.Where(path => !target.Is(path))];
@@ -196,7 +197,7 @@ internal sealed class ImageCommand : Command
     private bool? ChooseEncoding(ParseResult parsed) => parsed.GetValue(_encoding)?.ToLowerInvariant() switch
     {
         null => null,
-        _ when _output.StaysInFlash(parsed) => throw new BadInputException("an image in flash has one form; leave out --encoding"),
+        _ when _output.StaysInFlash(parsed) => throw new BadInputException("--in-flash has one form; leave out --encoding"),
         "packed" => false,
         "run-length" => true,
         string other => throw new BadInputException(

@@ -13,5 +13,6 @@ internal sealed record ImageRuns(AlphaImage Image, bool LowByteFirst) : IPrepare
 
     public IEnumerable<Array> Arrays => [Image.RowStarts, Runs, Colors ?? []];
 
-    public object Open() => NfDisplayDrivers.Image.FromRuns(Image.Width, Image.Height, Image.RowStarts, Runs, Colors, LowByteFirst);
+    public object Open() =>
+        NfDisplayDrivers.Image.FromRuns(Image.Width, Image.Height, Image.RowStarts, Runs, Colors, LowByteFirst);
 }

@@ -20,9 +20,9 @@ internal sealed record Exemption(string When, params string[] Places)
                 + "The framework makes a few objects for each transfer.",
             "DisplayBus.WriteManyBytes"),
         new(
-            "A miss in the cache of images and fonts in flash. It makes one array, and the first also makes the cache's table. "
-                + "A reader may make more.",
-            "Pieces.Miss"),
+            "A miss in the cache of images and fonts in flash, which makes one array; a reader may make more. "
+                + "Setting the cache's size makes its table.",
+            "Pieces.Miss", "FlashCache.MakeSlots"),
         new("The first time that an image is given a `ColorKey`, which sets aside its table of spans.", "Image.ReserveSpans"),
         new(
             "The first call after a transfer threw. It sets pins, reopens a closed device and sends settings again.",

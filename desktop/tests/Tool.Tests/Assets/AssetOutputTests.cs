@@ -182,7 +182,8 @@ public sealed class AssetOutputTests : IDisposable
     [InlineData("--tint", "0x12A7")]
     public void AnImageWithAlphaIsWrittenAsItsRuns(params string[] flags)
     {
-        string png = _bench.WritePng(9, 4, (x, y) => new((byte)(25 * x), 90, (byte)(60 * y), (byte)Math.Clamp(70 * (x - y), 0, 255)));
+        string png = _bench.WritePng(
+            9, 4, (x, y) => new((byte)(25 * x), 90, (byte)(60 * y), (byte)Math.Clamp(70 * (x - y), 0, 255)));
 
         ToolRun.Of(["image", png, "-o", _bench.Folder["a.cs"], .. flags]).AssertFine();
 

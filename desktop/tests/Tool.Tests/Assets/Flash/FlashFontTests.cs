@@ -52,10 +52,10 @@ public sealed class FlashFontTests : IDisposable
         Font inRam = _bench.ToFont(PathOf("Chinese"), "--range", "all");
         byte[] file = _bench.Convert("font", PathOf("Chinese"), "--range", "all", "--in-flash");
         Font inFlash = Open(Stage.ReaderOf(file), new FlashCache { Size = 0 });
-        string all = string.Concat(Enumerable.Range(0x4DF0, 5 * ChineseCharacters + 100).Select(code => (char)code));
+        string all = string.Concat(Enumerable.Range(0x4DF0, (5 * ChineseCharacters) + 100).Select(code => (char)code));
 
         Assert.All(all.Chunk(2000).Select(part => new string(part)), text =>
-            Assert.True(Workbench.Pixels(Workbench.Draw(inRam, text)).SequenceEqual(Workbench.Pixels(Workbench.Draw(inFlash, text)))));
+            Assert.Equal(Workbench.Grid(inRam, text), Workbench.Grid(inFlash, text)));
         Assert.InRange(Footprint.Of(inFlash).HeapBytes, 1, 2500);
     }
 
@@ -67,7 +67,8 @@ public sealed class FlashFontTests : IDisposable
         byte[] file = _bench.Convert("font", Workbench.DejaVu, "--size", "14", "--in-flash");
         int length = file.Length;
         Stage stage = new(Platform.Esp32, 0, (0, 0, Stage.Width, Stage.Height), CacheSize: 0);
-        TextStyle style = new(Open((position, buffer, count) => Stage.ReaderOf(file[..length])(position, buffer, count), stage.NewCache()));
+        int Read(int position, byte[] buffer, int count) => Stage.ReaderOf(file[..length])(position, buffer, count);
+        TextStyle style = new(Open(Read, stage.NewCache()));
 
         int[] shown = stage.Show(display =>
         {

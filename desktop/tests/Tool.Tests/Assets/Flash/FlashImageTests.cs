@@ -175,7 +175,8 @@ public sealed class FlashImageTests : IDisposable
 
     private Image Convert(string png) => FlashImage.FromReader(Stage.ReaderOf(_bench.Convert("image", png, "--in-flash")));
 
-    private byte[] Convert(string picture, string[] flags) => _bench.Convert("image", WritePng(picture), [.. flags, "--in-flash"]);
+    private byte[] Convert(string picture, string[] flags) =>
+        _bench.Convert("image", WritePng(picture), [.. flags, "--in-flash"]);
 
     private string WritePng(string picture)
     {
@@ -189,7 +190,7 @@ public sealed class FlashImageTests : IDisposable
             "noise" => Rgba.FromRgb565((ushort)random.Next()),
             "page" when y > 46 => Rgba.FromRgb565(0x2345 * (1 + ((x + y) % 4))),
             "page" => Rgba.FromRgb565(page.GetPixel(x, y)),
-            "holes" => Rgba.FromRgb565(page.GetPixel(x, y)) with { Alpha = (byte)((x / 7 + y / 5) % 3 == 0 ? 0 : 255) },
+            "holes" => Rgba.FromRgb565(page.GetPixel(x, y)) with { Alpha = (byte)(((x / 7) + (y / 5)) % 3 == 0 ? 0 : 255) },
             _ => Rgba.FromRgb565((ushort)random.Next()) with { Alpha = Soft(x, y) },
         });
 

@@ -48,8 +48,10 @@ public sealed class StoredPiecesTests : IDisposable
         Font kerned = Font.FromBytes(File.ReadAllBytes(Workbench.Sample("font-2-kerned.bin")));
 
         Assert.Equal(Workbench.Ink(kerned, "Toe\u0301fx"), Workbench.Ink(FlashFont.FromReader(Reader("font")), "Toe\u0301fx"));
-        Assert.Equal(Workbench.Ink(StoredDigits.Load(), "-90.17"), Workbench.Ink(FlashFont.FromReader(Reader("digits")), "-90.17"));
+        Assert.Equal(
+            Workbench.Ink(StoredDigits.Load(), "-90.17"), Workbench.Ink(FlashFont.FromReader(Reader("digits")), "-90.17"));
     }
 
-    private static ImageReader Reader(string sample) => Stage.ReaderOf(File.ReadAllBytes(Workbench.Sample($"pieces-1-{sample}.bin")));
+    private static ImageReader Reader(string sample) =>
+        Stage.ReaderOf(File.ReadAllBytes(Workbench.Sample($"pieces-1-{sample}.bin")));
 }
