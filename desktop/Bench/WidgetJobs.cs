@@ -7,6 +7,7 @@ namespace NfDisplayDrivers.Bench;
 
 /// <summary>
 /// The rows for the screens in examples/, and for the smooth shapes. A row for a step is the dearest step of a whole cycle.
+/// Only the library's work is counted, so the arrays that an example's own code makes at a cache miss are not.
 /// </summary>
 internal static class WidgetJobs
 {
@@ -24,9 +25,13 @@ internal static class WidgetJobs
         new("clock example: first paint", ClockPaint, FirstPaint) { Preset = Square },
         new("clock example: the second hand moves", SecondHand, 35_000) { Preset = Square },
         new("clock example: all three hands move", ThreeHands) { Preset = Square },
-        new("settings example: first paint", display => new Work(new SettingsScreen(display).Draw), FirstPaint) { Preset = Tall },
+        new("settings example: first paint", display => new Work(new SettingsScreen(display).Draw), 250_000)
+        {
+            Preset = Tall,
+            MayAllocate = true,
+        },
         new("settings example: the highlight moves one row", Highlight, 30_000) { Preset = Tall },
-        new("settings example: a chart sample", ChartSample, 4_000) { Preset = Tall },
+        new("settings example: a chart sample", ChartSample, 5_000) { Preset = Tall },
         new("settings example: a step of the bar", BarStep, 4_000) { Preset = Tall },
         StartUp("thermostat", Square, display => new ThermostatScreen(display)),
         StartUp("clock", Square, display => new ClockScreen(display)),

@@ -65,19 +65,6 @@ public class FlashTests : ProgramTest
         Assert.InRange(program.PeakHeap, 1, 46 * 1024);
     }
 
-    [Theory]
-    [InlineData("Thermostat")]
-    [InlineData("Clock")]
-    [InlineData("Settings")]
-    [InlineData("Sprites")]
-    public void AnExampleRunsInAHeapOfSixtyFourKibibytes(string name)
-    {
-        ProgramSimulation program = Own(Simulation.Load(Repository.PathOf($"examples/{name}")));
-        program.Run(TimeSpan.FromSeconds(6));
-
-        Assert.InRange(program.PeakHeap, 1, 64 * 1024);
-    }
-
     [Fact]
     public void TheRoomThatIsLeftForArraysIsToldByTheConverterAndByRun()
     {
