@@ -17,6 +17,8 @@ namespace NfDisplayDrivers
 
         internal const int LeastBufferBytes = 1024;
 
+        internal const int DefaultBufferBytes = 4096;
+
         // Half of it goes into one transfer.
         private const int MostBufferBytes = 2 * Link.LongestTransfer;
 
@@ -38,7 +40,7 @@ namespace NfDisplayDrivers
         private SwitchHandler? _powerSwitch;
         private bool _keepsPowerInSleep;
         private bool _repliesOnMiso;
-        private int _bufferBytes = 4096;
+        private int _bufferBytes = DefaultBufferBytes;
         private CommandFraming _commandFraming;
 
         /// <summary>Lets the display open its own SPI device. On an ESP32, assign the bus's three pins first.</summary>
@@ -153,7 +155,8 @@ namespace NfDisplayDrivers
 
         /// <summary>
         /// The most RAM for pixel buffers, from 1,024 to 32,768 bytes, rounded down to a power of two.
-        /// It is 4,096 at first. Less means more transfers and the same picture.
+        /// It is 4,096 at first, and a display with a band gives most of that back. Less means more transfers and the same
+        /// picture.
         /// </summary>
         public int BufferBytes { get => _bufferBytes; set => _bufferBytes = value; }
 

@@ -22,8 +22,8 @@ namespace NfDisplayDrivers
         private readonly ushort[][] _rungs = new ushort[Slots][];
         private readonly ushort[] _bottom;
         private readonly ushort[] _middle;
-        private readonly ushort[] _top;
         private readonly int _unit;
+        private ushort[] _top;
 
         // Every rung up to this length holds Color.
         private int _filled;
@@ -50,6 +50,15 @@ namespace NfDisplayDrivers
             }
 
             Scratch = unit == 1 ? _top : new ushort[scratchLength];
+        }
+
+        internal override void Shorten()
+        {
+            if (_top == Scratch && _top.Length == Wiring.DefaultBufferBytes / 4)
+            {
+                Scratch = _top = new ushort[2 * ShortestMiddle];
+                Color = NoColor;
+            }
         }
 
         internal override void Fill(int color, int count)

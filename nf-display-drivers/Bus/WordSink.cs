@@ -20,6 +20,11 @@ namespace NfDisplayDrivers
             return Scratch;
         }
 
+        /// <summary>Gives up most of a scratch buffer of the default size, if that can be done.</summary>
+        internal virtual void Shorten()
+        {
+        }
+
         /// <summary>Sends <paramref name="count"/> words, going round the first <paramref name="period"/> of a pattern.</summary>
         internal abstract void Repeat(ushort[] pattern, int period, int count);
     }

@@ -69,7 +69,10 @@ namespace NfDisplayDrivers
             }
         }
 
-        internal override ushort[] BorrowScratch() => Bus.Sink.BorrowScratch();
+        internal override ushort[] BorrowScratch() =>
+            SharedBand?.Target is Band { IsFreeForScratch: true } band ? band.Canvas.Ram! : Bus.Sink.BorrowScratch();
+
+        internal override void GiveUpScratch() => Bus.Sink.Shorten();
 
         internal override bool TryStartBandScroll(int top, int height, int step) =>
             Scrolling != null && Scrolling.TryLend(top, height, step);

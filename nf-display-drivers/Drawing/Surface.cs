@@ -115,6 +115,11 @@ namespace NfDisplayDrivers
         /// <summary>A buffer in which to prepare pixels for <see cref="WritePixels"/>.</summary>
         internal abstract ushort[] BorrowScratch();
 
+        /// <summary>Tells the surface that it has a band, which can take the place of most of its scratch buffer.</summary>
+        internal virtual void GiveUpScratch()
+        {
+        }
+
         /// <summary>Makes the surface ready to draw on, or throws the reason why it cannot be.</summary>
         internal virtual void Unblock()
         {

@@ -31,15 +31,16 @@ namespace NfDisplayDrivers
         {
             ushort[] sequence = Sequence;
             byte[] starts = Starts;
-            int last = _perByte - 1;
-            int count = colors.Length;
             Words.Fill(sequence, 0, sequence.Length, colors[0]);
-            for (int index = 1; index < count; index++)
+
+            // Each byte's first pixel is painted. The bytes that begin with one colour follow one another.
+            for (int index = 1, alike = 256 / colors.Length, pattern = alike; pattern < 256; index++)
             {
                 ushort color = colors[index];
-                for (int pattern = index; pattern < 256; pattern += count)
+                for (int end = pattern + alike; pattern < end; pattern += 2)
                 {
-                    sequence[starts[pattern] + last] = color;
+                    sequence[starts[pattern]] = color;
+                    sequence[starts[pattern + 1]] = color;
                 }
             }
         }
