@@ -149,7 +149,7 @@ public sealed class HeapTests : ProgramTest
     [InlineData("Sunton2424S012", 40_000, "the Sunton2424S012 is an ESP32-C3")]
     [InlineData("M5Cardputer", 70_000, "the M5Cardputer has no PSRAM")]
     [InlineData("M5Core2", 70_000, null)]
-    public void ABoardThatIsTooSmallGetsAWarning(string board, int bytes, string warning)
+    public void ABoardThatIsTooSmallGetsAWarning(string board, int bytes, string? warning)
     {
         ToolRun run = Tool($"\nEsp32Board.{board}();\nnew byte[{bytes}].GetType();", "--seconds", "1");
 
