@@ -1,6 +1,6 @@
 namespace NfDisplayDrivers.Bench;
 
-/// <summary>A job on the targets whose pixels have to be converted, with the most instructions that it may take on each.</summary>
+/// <summary>A job on the targets whose pixels are converted, with the most instructions that it may take on each.</summary>
 /// <param name="Name">That of a <see cref="Row"/>.</param>
 /// <param name="Budgets">In the order of <see cref="Targets"/>.</param>
 internal sealed record DepthRow(string Name, params int[] Budgets)

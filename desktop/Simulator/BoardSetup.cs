@@ -9,9 +9,8 @@ internal static class BoardSetup
     {
         if (wiring?.Platform == Platform.Stm32)
         {
-            return wiring.SpiBus == 2 || (wiring.SpiBus == 5 && wiring.PinsWith(wiring.ChipSelect).Max() > Stm32Image.F429.LastPin)
-                ? BoardKind.Stm32F7
-                : BoardKind.Stm32F4;
+            bool needsMorePorts = wiring.PinsWith(wiring.ChipSelect).Max() > Stm32Image.F429.LastPin;
+            return wiring.SpiBus == 2 || (wiring.SpiBus == 5 && needsMorePorts) ? BoardKind.Stm32F7 : BoardKind.Stm32F4;
         }
 
         BoardKind[] kinds = [BoardKind.Esp32, BoardKind.Esp32S3, BoardKind.Esp32C6];

@@ -3,7 +3,10 @@ namespace System.Device.I2c
 {
     public enum I2cBusSpeed { StandardMode, FastMode, FastModePlus }
 
-    public enum I2cTransferStatus { UnknownError, FullTransfer, ClockStretchTimeout, PartialTransfer, SlaveAddressNotAcknowledged }
+    public enum I2cTransferStatus
+    {
+        UnknownError, FullTransfer, ClockStretchTimeout, PartialTransfer, SlaveAddressNotAcknowledged,
+    }
 
     public struct I2cTransferResult
     {

@@ -2,7 +2,7 @@ using NfDisplayDrivers.Simulator;
 
 namespace System.Device.I2c;
 
-/// <summary>A device on an I2C bus that has no chip on it, so nothing answers. On an STM32 it takes the bus's DMA streams.</summary>
+/// <summary>A device on an I2C bus on which nothing answers. On an STM32 it takes the bus's DMA streams.</summary>
 public class I2cDevice(I2cConnectionSettings settings) : IDisposable
 {
     private readonly Board _board = Board.Current;

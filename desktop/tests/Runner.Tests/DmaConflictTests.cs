@@ -27,8 +27,8 @@ public class DmaConflictTests : ProgramTest
     {
         Folder.Write("Program.cs", $"using NfDisplayDrivers; class Program {{ static void Main() {{ {OpenOn(bus)} }} }}");
         string[] names =
-            ["mscorlib", "nf-display-drivers", "nanoFramework.Runtime.Events", "System.Device.Gpio", "System.Device.Spi", package];
-        string references = string.Concat(names.Select(name => $"""<Reference Include="{name}" />"""));
+            ["mscorlib", "nf-display-drivers", "nanoFramework.Runtime.Events", "System.Device.Gpio", "System.Device.Spi"];
+        string references = string.Concat(names.Append(package).Select(name => $"""<Reference Include="{name}" />"""));
         string project = Folder.Write(
             "App.nfproj", $"""<Project><ItemGroup><Compile Include="Program.cs" />{references}</ItemGroup></Project>""");
 

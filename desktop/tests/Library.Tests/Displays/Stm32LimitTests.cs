@@ -36,7 +36,7 @@ public class Stm32LimitTests
     public void TheDemosWiringWorksBesideI2cOnBothChips(bool isF769)
     {
         Wiring wiring = DemoStm32.Program.CreateWiring(Platform.Stm32);
-        Simulation simulation = new(Panels.St7735R_Ips_80x160(), wiring, new Board(isF769 ? BoardKind.Stm32F7 : BoardKind.Stm32F4));
+        Simulation simulation = new(Panels.St7735R_Ips_80x160(), wiring, BoardWith(isF769));
         using I2cDevice sensor = new(new I2cConnectionSettings(isF769 ? 1 : 3, 0x76));
         sensor.WriteByte(0xD0);
 
@@ -63,12 +63,14 @@ public class Stm32LimitTests
     public void FortyMegahertzComesOutAsTheManualSays(bool isF769, int clockHz)
     {
         Wiring wiring = DemoStm32.Program.CreateWiring(Platform.Stm32);
-        Simulation simulation = new(Panels.St7789_135x240(), wiring, new Board(isF769 ? BoardKind.Stm32F7 : BoardKind.Stm32F4));
+        Simulation simulation = new(Panels.St7789_135x240(), wiring, BoardWith(isF769));
 
         using Display display = simulation.Open();
 
         Assert.Equal(clockHz, simulation.Port.ClockHz);
     }
+
+    private static Board BoardWith(bool isF769) => new(isF769 ? BoardKind.Stm32F7 : BoardKind.Stm32F4);
 
     private static Simulation On(Wiring wiring) => new(Panels.St7735R_Ips_80x160(), wiring);
 
