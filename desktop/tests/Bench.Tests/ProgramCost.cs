@@ -6,7 +6,7 @@ namespace Bench.Tests;
 internal sealed record ProgramCost(
     long PeakHeap, IReadOnlyList<string> Holders, FrameCost FirstPaint, FrameCost TypicalFrame, FrameCost WorstFrame)
 {
-    private const string Programs = "desktop/tests/Bench.Tests/Programs";
+    private const string Programs = "desktop/tests/Programs";
 
     // Long enough for each of them to have shown all that it has.
     private static readonly TimeSpan Duration = TimeSpan.FromSeconds(20);
