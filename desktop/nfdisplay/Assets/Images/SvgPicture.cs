@@ -82,6 +82,25 @@ internal sealed class SvgPicture : IPictureSource, ITypefaceProvider
     SKTypeface ITypefaceProvider.FromFamilyName(
         string family, SKFontStyleWeight weight, SKFontStyleWidth width, SKFontStyleSlant slant) => OwnFont;
 
+    /// <summary>A letter and its accent become one character, which string.Normalize does not do without ICU.</summary>
+    private static string ToLatin1(string text)
+    {
+        List<int> codes = [];
+        foreach (Rune rune in text.EnumerateRunes())
+        {
+            if (codes is [.., int last] && HarfBuzzSharp.UnicodeFunctions.Default.TryCompose(last, rune.Value, out int both))
+            {
+                codes[^1] = both;
+            }
+            else
+            {
+                codes.Add(rune.Value);
+            }
+        }
+
+        return string.Concat(codes.Select(code => code <= 0xFF ? (char)code : '?'));
+    }
+
     /// <summary>The root's width or height in pixels, or null if it has none that stands by itself.</summary>
     private double? Length(string name) => SvgNumbers.Length((string?)_root.Attribute(name)) is > 0 and var size ? size : null;
 
@@ -98,7 +117,7 @@ internal sealed class SvgPicture : IPictureSource, ITypefaceProvider
 
         foreach (XText text in texts)
         {
-            text.Value = string.Concat(text.Value.EnumerateRunes().Select(rune => rune.Value <= 0xFF ? (char)rune.Value : '?'));
+            text.Value = ToLatin1(text.Value);
             string style = $"{(string?)text.Parent!.Attribute("style")};font-family:'{OwnFont.FamilyName}'";
             text.Parent.SetAttributeValue("style", style.TrimStart(';'));
         }

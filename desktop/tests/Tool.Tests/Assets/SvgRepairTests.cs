@@ -121,6 +121,7 @@ public sealed class SvgRepairTests : IDisposable
     [InlineData("ISO-8859-1", "é", "é")]
     [InlineData("macintosh", "\u008E", "é")]
     [InlineData("Shift_JIS", "\u0081\u008B", "°")]
+    [InlineData("UTF-8", "e&#x301;", "é")]
     [InlineData("made-up", "e", "e")]
     public void ADeclaredEncodingIsFollowed(string encoding, string bytes, string text) =>
         Assert.Equal(_bench.Convert("image", Text("UTF-8", text, Encoding.UTF8)), _bench.Convert("image", Text(encoding, bytes)));
