@@ -1,4 +1,5 @@
 using System;
+using System.Device.Gpio;
 
 namespace NfDisplayDrivers.Touch
 {
@@ -8,6 +9,7 @@ namespace NfDisplayDrivers.Touch
         // The same on all of Sunton's boards.
         private const int ChipSelect = 33;
         private const int Interrupt = 36;
+        private const int OwnClock = 25;
 
         // DeviceFunction's values.
         private const int Spi2Mosi = 0x10200;
@@ -29,12 +31,21 @@ namespace NfDisplayDrivers.Touch
             _ = assignPin ?? throw Require.Missing(nameof(assignPin));
             if (board.Touch == BoardTouch.OwnBus)
             {
-                assignPin(25, Spi2Clock);
+                assignPin(OwnClock, Spi2Clock);
                 assignPin(32, Spi2Mosi);
                 assignPin(39, Spi2Miso);
 
                 // Without the interrupt pin, whose events allocate: asking the chip does not.
-                return Xpt2046.Open(display, 2, ChipSelect);
+                Xpt2046 alone = Xpt2046.Connect(display, 2, ChipSelect, Wiring.NoPin, isAlone: true);
+
+                // A bus that was open already has stayed on its pins, and has not reserved these.
+                if (!new GpioController().IsPinOpen(OwnClock))
+                {
+                    alone.Dispose();
+                    throw new InvalidOperationException("The touch chip needs SPI bus 2, which is on other pins, as for a card.");
+                }
+
+                return alone;
             }
 
             if (board.Touch == BoardTouch.SharedBus)

@@ -27,15 +27,20 @@ namespace NfDisplayDrivers.Touch
         private readonly int _chipSelect;
         private readonly bool _isOnEsp32;
         private readonly bool _borrowsBus;
+
+        // Whether nothing else is wired to the chip's pins.
+        private readonly bool _isAlone;
+
         private readonly bool _sendsBytes;
         private SpiDevice? _device;
 
         /// <summary>Each exchange is of <paramref name="words"/>, an even number: an ESP32 stores replies in fours.</summary>
-        internal TouchPort(Display display, int bus, int chipSelect, bool hasInterrupt, int words)
+        internal TouchPort(Display display, int bus, int chipSelect, bool hasInterrupt, bool isAlone, int words)
         {
             var link = (SpiLink)display.Link;
             SpiConnectionSettings settings = link.Settings ?? throw new InvalidOperationException("The display is not open.");
             _display = display;
+            _isAlone = isAlone;
             _bus = bus;
             _chipSelect = chipSelect;
             _isOnEsp32 = Firmware.PlatformFor(new Wiring(bus, Wiring.NoPin)) == Platform.Esp32;
@@ -117,7 +122,7 @@ namespace NfDisplayDrivers.Touch
             _device = SpiSettings.Open(_isOnEsp32 ? Platform.Esp32 : Platform.Stm32, _bus, _chipSelect, ClockHz, SpiMode.Mode0);
             try
             {
-                if (_isOnEsp32)
+                if (_isOnEsp32 && !_isAlone)
                 {
                     ProveClock();
                 }
@@ -130,13 +135,14 @@ namespace NfDisplayDrivers.Touch
         }
 
         // No call tells whether another device has set the clock, but a transfer that ends too soon does. The chip ignores zeros.
+        // A clock that counts whole milliseconds proves nothing.
         private void ProveClock()
         {
             ushort[] zeros = new ushort[ProbeBytes / 2];
             long start = DateTime.UtcNow.Ticks;
             _device!.Write(zeros);
             long elapsed = DateTime.UtcNow.Ticks - start;
-            if (elapsed >= 0 && elapsed < ShortestProbeTicks)
+            if (elapsed < ShortestProbeTicks && elapsed % TimeSpan.TicksPerMillisecond > 0)
             {
                 throw new InvalidOperationException(
                     "Another device keeps SPI bus " + _bus + " faster than the touch chip's 2 MHz: on an ESP32, the first that "

@@ -48,14 +48,14 @@ namespace NfDisplayDrivers.Touch
         private int _rawX;
         private int _rawY;
 
-        private Xpt2046(Display display, int spiBus, int chipSelect, bool hasInterrupt)
+        private Xpt2046(Display display, int spiBus, int chipSelect, bool hasInterrupt, bool isAlone)
             : base(display)
         {
             Reader = Sense;
 
             // LovyanGFX's figures for the ESP32-2432S028R.
             SetCalibration(new[] { 3900, 200, 300, 200, 3900, 3700 });
-            _port = new TouchPort(display, spiBus, chipSelect, hasInterrupt, Words);
+            _port = new TouchPort(display, spiBus, chipSelect, hasInterrupt, isAlone, Words);
             for (int answer = 1; answer < Words - 1; answer++)
             {
                 // The last conversion powers down, which also enables PENIRQ.
@@ -99,7 +99,24 @@ namespace NfDisplayDrivers.Touch
         /// <exception cref="InvalidOperationException">
         /// A pin or the bus could not be opened, or another device keeps the bus too fast. Nothing is left held.
         /// </exception>
-        public static Xpt2046 Open(Display display, int spiBus, int chipSelect, int interrupt = Wiring.NoPin)
+        public static Xpt2046 Open(Display display, int spiBus, int chipSelect, int interrupt = Wiring.NoPin) =>
+            Connect(display, spiBus, chipSelect, interrupt, isAlone: false);
+
+        /// <summary>Gives back the SPI device and the pins.</summary>
+        public void Dispose()
+        {
+            _isDisposed = true;
+            _port.Dispose();
+            if (_interrupt is GpioPin pin)
+            {
+                _interrupt = null;
+                pin.ValueChanged -= NoteLevel;
+                pin.Dispose();
+                new GpioController().ClosePin(pin.PinNumber);
+            }
+        }
+
+        internal static Xpt2046 Connect(Display display, int spiBus, int chipSelect, int interrupt, bool isAlone)
         {
             Require.InRange(spiBus, 1, byte.MaxValue, nameof(spiBus));
             Require.InRange(chipSelect, 0, short.MaxValue, nameof(chipSelect));
@@ -108,7 +125,7 @@ namespace NfDisplayDrivers.Touch
             _ = Firmware.PlatformFor(pins);
             ControlPin.CheckFree(ControlLine.ChipSelect, chipSelect);
             ControlPin.CheckFree(ControlLine.Signal, interrupt);
-            var chip = new Xpt2046(display, spiBus, chipSelect, interrupt != Wiring.NoPin);
+            var chip = new Xpt2046(display, spiBus, chipSelect, interrupt != Wiring.NoPin, isAlone);
             try
             {
                 // Whatever the chip heard while its CS floated, this leaves PENIRQ enabled.
@@ -124,20 +141,6 @@ namespace NfDisplayDrivers.Touch
             {
                 chip.Dispose();
                 throw;
-            }
-        }
-
-        /// <summary>Gives back the SPI device and the pins.</summary>
-        public void Dispose()
-        {
-            _isDisposed = true;
-            _port.Dispose();
-            if (_interrupt is GpioPin pin)
-            {
-                _interrupt = null;
-                pin.ValueChanged -= NoteLevel;
-                pin.Dispose();
-                new GpioController().ClosePin(pin.PinNumber);
             }
         }
 

@@ -1,4 +1,5 @@
 using System.Device.Spi;
+using nanoFramework.Hardware.Esp32;
 using NfDisplayDrivers.Touch;
 
 namespace Library.Tests;
@@ -36,6 +37,22 @@ public class Xpt2046Tests
     [Fact]
     public void ABoardWithoutTheChipSaysSo() =>
         Assert.Contains("no XPT2046", Assert.Throws<ArgumentException>(() => TouchRig.Of(Esp32Board.TDisplay())).Message);
+
+    [Fact]
+    public void ACardThatHasTakenTheSecondBusIsNamed()
+    {
+        Esp32Board board = Esp32Board.Sunton2432S028();
+        var rig = TouchRig.Of(board);
+        rig.Touch.Dispose();
+        TouchRig.Assign(18, (int)DeviceFunction.SPI2_CLOCK);
+        TouchRig.Assign(23, (int)DeviceFunction.SPI2_MOSI);
+        TouchRig.Assign(19, (int)DeviceFunction.SPI2_MISO);
+        using var card = SpiDevice.Create(new SpiConnectionSettings(2, 5));
+
+        Exception error = Assert.Throws<InvalidOperationException>(() => board.OpenTouch(rig.Display, TouchRig.Assign));
+
+        Assert.Contains("on other pins", error.Message);
+    }
 
     [Fact]
     public void ALightTouchIsFeltAtTheCornersAndABrushIsNot()
