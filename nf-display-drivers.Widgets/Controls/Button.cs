@@ -7,11 +7,9 @@ namespace NfDisplayDrivers.Controls
     public sealed class Button : Control
     {
         private const int IconGap = 4;
+        private const int BarHeight = 5;
 
-        // All buttons that have no face of their own share one, and lock it.
-        private static Translucency? _veil;
-
-        // Null for those.
+        // Null if it has no face of its own.
         private readonly TextStyle? _style;
         private readonly ushort _textColor;
         private string _text = string.Empty;
@@ -30,21 +28,19 @@ namespace NfDisplayDrivers.Controls
         {
             _text = text;
             _textColor = style.Color;
-            _style = new TextStyle(style.Font)
-            {
-                Scale = style.Scale,
-                Transparent = true,
-                Alignment = TextAlignment.Center,
-                VerticalAlignment = VerticalAlignment.Middle,
-            };
+            _style = style.Copy();
+            _style.Transparent = true;
+            _style.Alignment = TextAlignment.Center;
+            _style.VerticalAlignment = VerticalAlignment.Middle;
         }
 
         /// <summary>
         /// Makes a button of a rectangle that the backdrop or another part already shows, which is quickest with a picture from
-        /// flash. It draws only a rim while it is pressed, and a veil while it is disabled.
+        /// flash. It draws only a bar of <see cref="Control.RimColor"/> at its top while it is pressed,
+        /// and dims the rectangle while it is disabled.
         /// </summary>
         public Button(Backdrop backdrop, int x, int y, int width, int height)
-            : base(backdrop, x, y, width, height, DefaultColors.Accent) => _veil ??= new Translucency(opacity: 128);
+            : base(backdrop, x, y, width, height, DefaultColors.Accent) => Absence = Absence.Blank;
 
         /// <summary>Your code for a click. It runs inside the <see cref="ControlInput"/>'s call.</summary>
         public Action? Clicked { get; set; }
@@ -77,7 +73,7 @@ namespace NfDisplayDrivers.Controls
             }
         }
 
-        private protected override bool HasPressedRim => _style == null;
+        private protected override bool HasFace => _style != null;
 
         internal override void Click() => Clicked?.Invoke();
 
@@ -85,7 +81,7 @@ namespace NfDisplayDrivers.Controls
         {
             if (_style == null)
             {
-                MarkRim();
+                MarkBox(Box.Left + (Width / 4), Box.Top, Box.Right - (Width / 4), Box.Top + BarHeight);
             }
             else
             {
@@ -100,11 +96,12 @@ namespace NfDisplayDrivers.Controls
             {
                 if (!IsEnabled)
                 {
-                    Translucency veil = _veil!;
-                    lock (veil)
-                    {
-                        veil.Over(band).FillRoundedRectangle(X, Y, Width, Height, CornerRadius, Rgb565.Black);
-                    }
+                    Dim(band);
+                }
+                else if (IsPressed)
+                {
+                    band.FillSmoothRoundedRectangle(
+                        X + (Width / 4), Y, Width - (2 * (Width / 4)), BarHeight, BarHeight, BrushOf(RimColor));
                 }
 
                 return;
@@ -128,5 +125,22 @@ namespace NfDisplayDrivers.Controls
         /// <summary>For use before the base constructor, which puts a part on its backdrop.</summary>
         internal static Backdrop Checked(Backdrop backdrop, string text, TextStyle style) =>
             text == null ? throw Require.Missing(nameof(text)) : style == null ? throw Require.Missing(nameof(style)) : backdrop;
+
+        // Every other row in black halves the light, at a fraction of the cost of blending.
+        private void Dim(Surface band)
+        {
+            int radius = Numbers.Clamp(CornerRadius, 0, (Width < Height ? Width : Height) / 2);
+            for (int y = band.ClipTop + ((band.ClipTop - Box.Top) & 1); y < band.ClipBottom; y += 2)
+            {
+                int rise = (int)Numbers.Max(Numbers.Max(Box.Top + radius - y, y + 1 + radius - Box.Bottom), 0);
+                int reach = radius;
+                while ((reach * reach) + (rise * rise) > radius * radius)
+                {
+                    reach--;
+                }
+
+                band.FillBox(Box.Left + radius - reach, y, Box.Right - radius + reach, y + 1, Rgb565.Black);
+            }
+        }
     }
 }

@@ -15,10 +15,12 @@ namespace NfDisplayDrivers.Controls
         private const int ShortestSide = 4 * PressedRim;
         private const ushort DisabledGray = 0x630C;
 
+        // All controls share one, and lock it.
+        private static SmoothBrush? s_brush;
+
         /// <summary>The dialog that it belongs to, if any.</summary>
         internal Dialog? Owner;
 
-        private readonly SmoothBrush _brush = new();
         private ushort _rimColor = 0xCF1F;
         private int _cornerRadius = 10;
         private bool _isEnabled = true;
@@ -26,9 +28,8 @@ namespace NfDisplayDrivers.Controls
         private bool _hasFocus;
 
         private protected Control(Backdrop backdrop, int x, int y, int width, int height, ushort color)
-            : base(backdrop, x, y, Side(width, nameof(width), ShortestSide), Side(height, nameof(height), ShortestSide), color)
-        {
-        }
+            : base(backdrop, x, y, Side(width, nameof(width), ShortestSide), Side(height, nameof(height), ShortestSide), color) =>
+            s_brush ??= SmoothBrush.ForSmallShapes();
 
         /// <summary>Whether it takes input. One that does not is greyed.</summary>
         public bool IsEnabled
@@ -39,7 +40,9 @@ namespace NfDisplayDrivers.Controls
                 if (value != _isEnabled)
                 {
                     _isEnabled = value;
+                    BeginChange();
                     Invalidate();
+                    EndChange();
                 }
             }
         }
@@ -71,6 +74,12 @@ namespace NfDisplayDrivers.Controls
         /// <summary>Whether it looks pressed by having a wide rim.</summary>
         private protected virtual bool HasPressedRim => false;
 
+        /// <summary>Whether it draws anything while it is enabled and left alone.</summary>
+        private protected virtual bool HasFace => true;
+
+        /// <summary>White, or tinted while it is pressed.</summary>
+        private protected ushort KnobColor => _isPressed ? Rgb565.Blend(Rgb565.White, Color, 96) : Rgb565.White;
+
         /// <summary>Shows it as it is now.</summary>
         public void Show() => Repaint();
 
@@ -83,16 +92,18 @@ namespace NfDisplayDrivers.Controls
             if (isPressed != _isPressed)
             {
                 _isPressed = isPressed;
+                BeginChange();
                 MarkPress();
-                MarkAllIfPaintedOver();
+                EndChange();
             }
         }
 
         internal void SetFocus(bool hasFocus)
         {
             _hasFocus = hasFocus;
+            BeginChange();
             MarkRim();
-            MarkAllIfPaintedOver();
+            EndChange();
         }
 
         /// <summary>A finger has come down on it.</summary>
@@ -124,11 +135,14 @@ namespace NfDisplayDrivers.Controls
         /// <inheritdoc/>
         protected sealed override void Paint(Surface band)
         {
-            PaintFace(band);
-            int rim = _isPressed && HasPressedRim ? PressedRim : _hasFocus ? FocusRim : 0;
-            if (rim > 0)
+            lock (s_brush!)
             {
-                band.DrawSmoothRoundedRectangle(X, Y, Width, Height, _cornerRadius, rim, BrushOf(_rimColor));
+                PaintFace(band);
+                int rim = _isPressed && HasPressedRim ? PressedRim : _hasFocus ? FocusRim : 0;
+                if (rim > 0)
+                {
+                    band.DrawSmoothRoundedRectangle(X, Y, Width, Height, _cornerRadius, rim, BrushOf(_rimColor));
+                }
             }
         }
 
@@ -140,11 +154,11 @@ namespace NfDisplayDrivers.Controls
         /// <summary>The brush in a colour, which is greyed while the control is disabled.</summary>
         private protected SmoothBrush BrushOf(ushort color)
         {
-            _brush.Color = _isEnabled ? color : Rgb565.Blend(color, DisabledGray, 170);
-            return _brush;
+            s_brush!.Color = _isEnabled ? color : Rgb565.Blend(color, DisabledGray, 170);
+            return s_brush;
         }
 
-        private protected void MarkRim()
+        private void MarkRim()
         {
             Claim box = Box;
             int corner = _cornerRadius > PressedRim ? _cornerRadius : PressedRim;
@@ -154,13 +168,27 @@ namespace NfDisplayDrivers.Controls
             MarkBox(box.Left, box.Bottom - corner, box.Right, box.Bottom);
         }
 
-        // What Repaint does but for the sending, which waits until a handler has had its turn.
-        private void MarkAllIfPaintedOver()
+        // What Repaint does for a part that was painted over, but for the sending, which waits until a handler has had its turn.
+        private void BeginChange()
         {
+            bool drewNothing = (Absence & Absence.Blank) != 0;
+            Absence &= ~Absence.Blank;
             if (!Box.IsIntact && Absence == Absence.None && !Backdrop!.IsSuspended)
             {
                 Target.Grant(Box);
-                Invalidate();
+                if (!drewNothing)
+                {
+                    Invalidate();
+                }
+            }
+        }
+
+        // A blank part costs its page nothing.
+        private void EndChange()
+        {
+            if (!HasFace && _isEnabled && !_isPressed && !_hasFocus)
+            {
+                Absence |= Absence.Blank;
             }
         }
     }

@@ -124,7 +124,11 @@ namespace NfDisplayDrivers.Controls
 
         private void ShowChanges()
         {
-            DropWhatIsOutOfReach();
+            if (_focus != null)
+            {
+                DropWhatIsOutOfReach();
+            }
+
             if (Page is Backdrop page && page.Dirty.End > 0)
             {
                 page.Send(null);

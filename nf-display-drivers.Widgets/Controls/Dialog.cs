@@ -33,12 +33,8 @@ namespace NfDisplayDrivers.Controls
         {
             _text = text;
             _brush = new SmoothBrush();
-            _style = new TextStyle(style.Font, style.Color)
-            {
-                Scale = style.Scale,
-                Alignment = style.Alignment,
-                Transparent = true,
-            };
+            _style = style.Copy();
+            _style.Transparent = true;
         }
 
         /// <summary>Makes a dialog that is a picture. One of the whole screen can show the page dimmed around the card.</summary>
@@ -114,6 +110,11 @@ namespace NfDisplayDrivers.Controls
         /// <summary>Hides them, and paints what lay beneath.</summary>
         public void Close() => ShowAll(false);
 
+        internal override bool Hides(Surface band) =>
+            Absence == Absence.None && _picture is Image picture && picture is not AlphaImage
+            && picture.ColorKey == Image.NoColorKey && Box.Top <= band.ClipTop && Box.Bottom >= band.ClipBottom
+            && Box.Left <= band.ClipLeft && Box.Right >= band.ClipRight;
+
         /// <inheritdoc/>
         protected override void Paint(Surface band)
         {
@@ -134,6 +135,7 @@ namespace NfDisplayDrivers.Controls
         private void RaiseAll()
         {
             this.Raise();
+            Backdrop!.Cover = this;
             foreach (ScreenPart part in _parts)
             {
                 part.Raise();

@@ -10,15 +10,19 @@ namespace NfDisplayDrivers.Controls
     public sealed class Slider : Control
     {
         // A knob of this radius suits a finger. It grows only in a box that is more than 48 pixels across.
-        private const int UsualRadius = 12;
+        private const int UsualRadius = 9;
 
         private readonly int _minimum;
         private readonly int _maximum;
         private readonly bool _isUpright;
 
-        // The knob's radius while it is pressed, and how far its centre travels.
+        // The knob's radius, and how far its centre travels.
         private readonly int _radius;
         private readonly int _travel;
+
+        // From each end of the box to the end of that travel, and from its side to the track's middle.
+        private readonly int _margin;
+        private readonly int _middle;
 
         private ushort _trackColor = DefaultColors.Groove;
         private int _step = 1;
@@ -33,8 +37,10 @@ namespace NfDisplayDrivers.Controls
             _maximum = maximum;
             _isUpright = height > width;
             int across = _isUpright ? width : height;
-            _radius = (int)Numbers.Min(((across - 1) / 2) - PressedRim + 1, Numbers.Max(UsualRadius, across / 4));
-            _travel = (int)Numbers.Max((_isUpright ? height : width) - 1 - (2 * Margin), 1);
+            _middle = (across - 1) / 2;
+            _radius = (int)Numbers.Min(_middle - PressedRim + 1, Numbers.Max(UsualRadius, across / 5));
+            _margin = _radius + PressedRim - 1;
+            _travel = (int)Numbers.Max((_isUpright ? height : width) - 1 - (2 * _margin), 1);
         }
 
         /// <summary>Your code for each change that the user makes. Setting <see cref="Value"/> does not call it.</summary>
@@ -72,14 +78,11 @@ namespace NfDisplayDrivers.Controls
 
         internal override bool IsAdjustable => true;
 
-        // From each end of the box to the end of the knob's travel.
-        private int Margin => _radius + PressedRim - 1;
-
         internal override void Drag(int x, int y)
         {
             SetPressed(true);
             long range = (long)_maximum - _minimum;
-            long along = Numbers.Clamp((_isUpright ? Box.Bottom - 1L - y : (long)x - Box.Left) - Margin, 0, _travel);
+            long along = Numbers.Clamp((_isUpright ? Box.Bottom - 1L - y : (long)x - Box.Left) - _margin, 0, _travel);
             long steps = ((2 * along * range) + ((long)_travel * _step)) / (2L * _travel * _step);
             Choose(along == _travel ? _maximum : _minimum + (steps * _step));
         }
@@ -90,11 +93,9 @@ namespace NfDisplayDrivers.Controls
 
         private protected override void PaintFace(Surface band)
         {
-            int half = (_radius + 1) / 4;
-            FillTrack(band, _position, _travel, half, _trackColor);
-            FillTrack(band, 0, _position, half, Color);
-            int knob = IsPressed ? _radius : _radius - 1 - (_radius / 12);
-            band.FillSmoothCircle(ColumnAt(_position), RowAt(_position), knob, BrushOf(Rgb565.White));
+            FillTrack(band, _position, _travel, _travel, _trackColor);
+            FillTrack(band, 0, _position, 0, Color);
+            band.FillSmoothCircle(ColumnAt(_position), RowAt(_position), _radius, BrushOf(KnobColor));
         }
 
         // Before the base constructor, which puts the slider on its backdrop.
@@ -115,20 +116,28 @@ namespace NfDisplayDrivers.Controls
             }
         }
 
-        private int ColumnAt(int position) => Box.Left + (_isUpright ? (Width - 1) / 2 : Margin + position);
+        private int ColumnAt(int position) => Box.Left + (_isUpright ? _middle : _margin + position);
 
-        private int RowAt(int position) => _isUpright ? Box.Bottom - 1 - Margin - position : Box.Top + ((Height - 1) / 2);
+        private int RowAt(int position) => _isUpright ? Box.Bottom - 1 - _margin - position : Box.Top + _middle;
 
         private void MarkKnob(int from, int to) =>
             MarkBox(ColumnAt(from) - _radius, RowAt(to) - _radius, ColumnAt(to) + _radius + 1, RowAt(from) + _radius + 1);
 
-        private void FillTrack(Surface band, int from, int to, int half, ushort color)
+        // Only the outer end is round, since the knob hides the other.
+        private void FillTrack(Surface band, int from, int to, int end, ushort color)
         {
-            int thickness = (2 * half) + 1;
-            int length = to - from + thickness;
+            int half = (_radius + 1) / 3;
+            SmoothBrush brush = BrushOf(color);
             band.FillSmoothRoundedRectangle(
-                ColumnAt(from) - half, RowAt(to) - half, _isUpright ? thickness : length, _isUpright ? length : thickness,
-                thickness, BrushOf(color));
+                ColumnAt(end) - half, RowAt(end) - half, (2 * half) + 1, (2 * half) + 1, half + 1, brush);
+            if (_isUpright)
+            {
+                band.FillBox(ColumnAt(0) - half, RowAt(to), ColumnAt(0) + half + 1, RowAt(from) + 1, brush.Color);
+            }
+            else
+            {
+                band.FillBox(ColumnAt(from), RowAt(0) - half, ColumnAt(to) + 1, RowAt(0) + half + 1, brush.Color);
+            }
         }
     }
 }

@@ -10,11 +10,16 @@ namespace NfDisplayDrivers.Controls
     public sealed class Toggle : Control
     {
         // A switch of this height suits a finger. It grows only in a box that is more than 48 pixels high.
-        private const int UsualHeight = 27;
+        private const int UsualHeight = 23;
         private const int LeastWidth = 28;
 
         private readonly int _radius;
         private readonly int _travel;
+
+        // The centre of the track's left end, from the box's corner.
+        private readonly int _start;
+        private readonly int _middle;
+
         private ushort _trackColor = DefaultColors.Groove;
         private bool _isOn;
 
@@ -22,9 +27,13 @@ namespace NfDisplayDrivers.Controls
         public Toggle(Backdrop backdrop, int x, int y, int width, int height)
             : base(backdrop, x, y, Side(width, nameof(width), LeastWidth), height, DefaultColors.Accent)
         {
-            long room = Numbers.Min(height - (2 * PressedRim), (width - (2 * PressedRim)) * 5 / 9);
-            _radius = (int)(Numbers.Min(room, Numbers.Max(UsualHeight, height * 9 / 16)) - 1) / 2;
-            _travel = _radius * 7 / 4;
+            long room = Numbers.Min(height - (2 * PressedRim), (width - (2 * PressedRim)) / 2);
+            _radius = (int)(Numbers.Min(room, Numbers.Max(UsualHeight, height / 2)) - 1) / 2;
+            _travel = _radius * 2;
+            _middle = (height - 1) / 2;
+
+            // The track is as far from the box's right edge as from its top, if there is room.
+            _start = (int)Numbers.Max(width - 1 - (height / 2) - _travel, (width - 1 - _travel) / 2);
         }
 
         /// <summary>Your code for when the user has flipped it. Setting <see cref="IsOn"/> does not call it.</summary>
@@ -39,7 +48,7 @@ namespace NfDisplayDrivers.Controls
                 if (value != _isOn)
                 {
                     _isOn = value;
-                    MarkPress();
+                    MarkAround(0, _travel, _radius);
                 }
             }
         }
@@ -51,11 +60,7 @@ namespace NfDisplayDrivers.Controls
             set => Recolor(ref _trackColor, value);
         }
 
-        private int Middle => Box.Top + ((Height - 1) / 2);
-
-        // The centre of the track's left end. The track is as far from the box's right edge as from its top, if there is room.
-        private int Start =>
-            (int)Numbers.Max(Box.Right - 1 - (Height / 2) - _travel, Box.Left + ((Width - 1 - _travel) / 2));
+        private int KnobRadius => _radius - 1 - (_radius / 5);
 
         internal override void Click()
         {
@@ -64,19 +69,24 @@ namespace NfDisplayDrivers.Controls
             Changed?.Invoke();
         }
 
-        private protected override void MarkPress() =>
-            MarkBox(Start - _radius, Middle - _radius, Start + _travel + _radius + 1, Middle + _radius + 1);
+        private protected override void MarkPress() => MarkAround(_isOn ? _travel : 0, _isOn ? _travel : 0, KnobRadius);
 
         private protected override void PaintFace(Surface band)
         {
-            int start = Start;
-            int middle = Middle;
+            int start = Box.Left + _start;
+            int middle = Box.Top + _middle;
             int radius = _radius;
             int height = (2 * radius) + 1;
             band.FillSmoothRoundedRectangle(
                 start - radius, middle - radius, _travel + height, height, height, BrushOf(_isOn ? Color : _trackColor));
-            int knob = IsPressed ? radius - (radius / 12) : radius - 1 - (radius / 6);
-            band.FillSmoothCircle(_isOn ? start + _travel : start, middle, knob, BrushOf(Rgb565.White));
+            band.FillSmoothCircle(_isOn ? start + _travel : start, middle, KnobRadius, BrushOf(KnobColor));
+        }
+
+        private void MarkAround(int from, int to, int reach)
+        {
+            int start = Box.Left + _start;
+            int middle = Box.Top + _middle;
+            MarkBox(start + from - reach, middle - reach, start + to + reach + 1, middle + reach + 1);
         }
     }
 }

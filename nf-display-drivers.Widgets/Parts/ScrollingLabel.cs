@@ -1,6 +1,6 @@
 namespace NfDisplayDrivers.Widgets
 {
-    /// <summary>One line of text on a backdrop. If it does not fit, <see cref="Step"/> moves it round and round.</summary>
+    /// <summary>One line of text. If it does not fit, <see cref="Step"/> moves it round and round.</summary>
     public sealed class ScrollingLabel : Part
     {
         // Between the end of the text and its next start, in line heights.
@@ -19,17 +19,30 @@ namespace NfDisplayDrivers.Widgets
         /// <param name="width">Its width.</param>
         /// <param name="style">The font, colour and scale, and the alignment of a text that fits. They are copied.</param>
         public ScrollingLabel(Backdrop backdrop, int x, int y, int width, TextStyle style)
-            : base(backdrop, x, y, width, (style ?? throw Require.Missing(nameof(style))).LineHeight, style.Color)
+            : this(TargetOf(backdrop), backdrop, x, y, width, style)
+        {
+        }
+
+        /// <summary>Makes such a label on the style's background colour, which is about three times as quick.</summary>
+        public ScrollingLabel(Surface surface, int x, int y, int width, TextStyle style)
+            : this(surface, null, x, y, width, style)
+        {
+        }
+
+        private ScrollingLabel(Surface surface, Backdrop? backdrop, int x, int y, int width, TextStyle style)
+            : base(surface, backdrop, x, y, width, (style ?? throw Require.Missing(nameof(style))).LineHeight, style.Color)
         {
             _alignment = style.Alignment;
             _style = style.Copy();
             _style.Alignment = TextAlignment.Left;
             _style.VerticalAlignment = VerticalAlignment.Top;
-            _style.Transparent = true;
+            _style.Transparent = backdrop != null;
         }
 
         /// <summary>Whether the text is too wide for the label.</summary>
         public bool IsScrolling => _textWidth > Width;
+
+        internal override ushort Ground => _style.Background;
 
         /// <summary>Shows a text from its start. The one that is already there stays where it has scrolled to.</summary>
         public void Show(string text)
@@ -63,10 +76,17 @@ namespace NfDisplayDrivers.Widgets
         {
             _style.Color = Color;
             int left = IsScrolling ? X - _offset : X + ((Width - _textWidth) * (int)_alignment / 2);
+            int next = IsScrolling ? left + _textWidth + (Gap * Height) : Box.Right;
+            if (Backdrop == null)
+            {
+                band.FillBox(Box.Left, Box.Top, left, Box.Bottom, Ground);
+                band.FillBox(left + _textWidth, Box.Top, next, Box.Bottom, Ground);
+            }
+
             band.DrawText(left, Y, _text, _style);
             if (IsScrolling)
             {
-                band.DrawText(left + _textWidth + (Gap * Height), Y, _text, _style);
+                band.DrawText(next, Y, _text, _style);
             }
         }
     }

@@ -12,9 +12,14 @@ namespace NfDisplayDrivers.Widgets
         internal readonly EdgeInk Ink = new();
         internal readonly Stroke Stroke = new();
         internal readonly Polyline Polyline = new();
-        internal readonly QuarterRing Ring = new(RingRows);
+        internal readonly QuarterRing Ring;
         internal readonly RingArc Arc;
 
-        internal ShapeKit() => Arc = new RingArc(Ring, new Direction(), new Direction());
+        /// <param name="ringRows">The largest radius that is worked out only once. Each row takes 10 bytes.</param>
+        internal ShapeKit(int ringRows = RingRows)
+        {
+            Ring = new QuarterRing(ringRows);
+            Arc = new RingArc(Ring, new Direction(), new Direction());
+        }
     }
 }

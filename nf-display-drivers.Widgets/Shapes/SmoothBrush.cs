@@ -11,14 +11,17 @@ namespace NfDisplayDrivers.Widgets
         private static ShapeKit? s_kit;
 
         /// <summary>Lock it while using it.</summary>
-        internal readonly ShapeKit Kit = s_kit ??= new ShapeKit();
+        internal readonly ShapeKit Kit;
 
         /// <summary>Makes a brush with a <see cref="Color"/> and a <see cref="Background"/>.</summary>
         public SmoothBrush(ushort color = Rgb565.White, ushort background = Rgb565.Black)
         {
+            Kit = s_kit ??= new ShapeKit();
             Color = color;
             Background = background;
         }
+
+        private SmoothBrush(ShapeKit kit) => Kit = kit;
 
         /// <summary>The colour of the shape.</summary>
         public ushort Color { get; set; }
@@ -28,5 +31,8 @@ namespace NfDisplayDrivers.Widgets
         /// pixels that are there.
         /// </summary>
         public ushort Background { get; set; }
+
+        /// <summary>Unless the shared kit exists already, this brush makes do with a smaller one of its own.</summary>
+        internal static SmoothBrush ForSmallShapes() => new(s_kit ?? new ShapeKit(ringRows: 16));
     }
 }

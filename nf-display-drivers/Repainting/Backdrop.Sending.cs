@@ -84,8 +84,8 @@ namespace NfDisplayDrivers
             Canvas band = Band.Canvas;
             band.Image.Order = band.PixelOrder = target.PixelOrder;
 
-            // More than one pass across only if the target has been turned and a row no longer fits.
-            int columns = Numbers.Clamp(right - left, 1, Numbers.Clamp(BandPixels, 1, band.InkRow.Length));
+            // A row may also be too wide for the band, once the target has been turned.
+            int columns = Numbers.Clamp(right - left, 1, Numbers.Clamp(WidestPass, 1, band.InkRow.Length));
             for (int rows = BandPixels / columns; top < bottom; edges[at + 1] = (ushort)(top += rows))
             {
                 rows = bottom - top < rows ? bottom - top : rows;
@@ -93,9 +93,15 @@ namespace NfDisplayDrivers
                 {
                     int width = right - x < columns ? right - x : columns;
                     band.StandInFor(target, x, top, width, rows);
-                    band.FillArea(x, top, width, rows, Color);
-                    Handler?.Invoke(band);
-                    ScreenPart.PaintAll(Lowest, band, x, top, x + width, top + rows);
+                    ScreenPart? lowest = Cover;
+                    if (lowest == null || !lowest.Hides(band))
+                    {
+                        lowest = Lowest;
+                        band.FillArea(x, top, width, rows, Color);
+                        Handler?.Invoke(band);
+                    }
+
+                    ScreenPart.PaintAll(lowest, band, x, top, x + width, top + rows);
                     target.OpenArea(x, top, width, rows);
                     target.WritePixels(band.Ram!, 0, width * rows);
                 }

@@ -17,6 +17,9 @@ namespace NfDisplayDrivers
         /// <summary>How many pixels are repainted in one pass.</summary>
         internal readonly int BandPixels;
 
+        /// <summary>The most columns in a pass. A part that costs by the column lowers it while it is being sent.</summary>
+        internal int WidestPass;
+
         internal DrawHandler? Handler;
         internal ushort Color;
         internal bool IsSuspended;
@@ -24,6 +27,9 @@ namespace NfDisplayDrivers
         /// <summary>The ends of the chain of parts, which <see cref="ScreenPart.Above"/> links in their order.</summary>
         internal ScreenPart? Lowest;
         internal ScreenPart? Highest;
+
+        /// <summary>A part that may hide all that lies under it, which is then not painted.</summary>
+        internal ScreenPart? Cover;
 
         /// <summary>While there are any, what is dirty is held back.</summary>
         internal int OpenBatches;
@@ -53,7 +59,7 @@ namespace NfDisplayDrivers
             Require.InRange(bandHeight, 1, Image.LongestSide, nameof(bandHeight));
             bandHeight = Numbers.Clamp(bandHeight, 1, target.FullHeight);
             Band = Band.Of(target, bandHeight);
-            BandPixels = target.FullWidth * bandHeight;
+            WidestPass = BandPixels = target.FullWidth * bandHeight;
             Color = color;
         }
 

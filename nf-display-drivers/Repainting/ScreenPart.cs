@@ -86,6 +86,9 @@ namespace NfDisplayDrivers
             }
         }
 
+        /// <summary>Whether it paints every pixel of a band opaquely.</summary>
+        internal virtual bool Hides(Surface band) => false;
+
         /// <summary>Lets code outside the part call <see cref="Repaint"/>.</summary>
         internal void Refresh() => Repaint();
 

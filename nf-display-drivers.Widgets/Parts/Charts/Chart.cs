@@ -7,6 +7,8 @@ namespace NfDisplayDrivers.Widgets
         /// <summary>How many spaces the grid lines have between them.</summary>
         internal const int GridSpaces = 4;
 
+        private const int NarrowestStrip = 16;
+
         // In a sweeping chart, this many empty columns part the new curve from the old.
         private const int WidestGap = 6;
         private const int NoFill = -1;
@@ -187,7 +189,22 @@ namespace NfDisplayDrivers.Widgets
             }
 
             MarkFresh();
-            Repaint();
+            if (Backdrop is not Backdrop backdrop || backdrop.BandPixels < NarrowestStrip * Height)
+            {
+                Repaint();
+                return;
+            }
+
+            // In strips of its whole height each column is worked out once, and not again for each band.
+            backdrop.WidestPass = backdrop.BandPixels / Height;
+            try
+            {
+                Repaint();
+            }
+            finally
+            {
+                backdrop.WidestPass = backdrop.BandPixels;
+            }
         }
 
         internal ChartLabels Labels() => _labels ??= new ChartLabels(this);

@@ -22,7 +22,7 @@ internal sealed class ControlPage
         Button = new(Backdrop, 2, 2, 60, 26, "Ask", style) { Color = 0x9813, Clicked = () => Note("ask", Dialog.Open) };
         Bare = new(Backdrop, 66, 2, 60, 26) { Clicked = () => Log.Add("bare") };
         Toggle = new(Backdrop, 2, 30, 96, 36) { Color = 0x0E25, Changed = () => Log.Add($"toggle {Toggle.IsOn}") };
-        Slider = new(Backdrop, 2, 68, 96, 32, -10, 55) { Color = 0xF9A2, Changed = () => Log.Add($"slider {Slider.Value}") };
+        Slider = new(Backdrop, 5, 68, 90, 32, -10, 55) { Color = 0xF9A2, Changed = () => Log.Add($"slider {Slider.Value}") };
         Upright = new(Backdrop, 100, 30, 26, 126) { Step = 30, Changed = () => Log.Add($"upright {Upright.Value}") };
         List = new(Backdrop, 2, 104, 96, 48, Items, style.Font, 16);
         Chooser = new(List) { Chosen = () => Log.Add($"line {List.Selected}") };
@@ -77,25 +77,34 @@ internal sealed class ControlPage
         Canvas canvas = new(Width, Height);
         DrawBackdrop(canvas);
         Draw(Button, () => DrawButton(canvas, Button));
-        Draw(Bare, () => new Translucency(Bare.IsEnabled ? 0 : 128).Over(canvas).FillRoundedRectangle(66, 2, 60, 26, 10, 0));
+        Draw(Bare, () =>
+        {
+            int[] insets = Bare.IsEnabled ? [] : [10, 4, 2, 1, 1, 0, 0, 0, 1, 1, 2, 3, 6];
+            for (int i = 0; i < insets.Length; i++)
+            {
+                canvas.FillRectangle(66 + insets[i], 2 + (2 * i), 60 - (2 * insets[i]), 1, Rgb565.Black);
+            }
+
+            canvas.FillSmoothRoundedRectangle(81, 2, Bare.IsPressed ? 30 : 0, 5, 3, new SmoothBrush(Bare.RimColor));
+        });
         Draw(Toggle, () =>
         {
-            canvas.FillSmoothRoundedRectangle(44, 34, 49, 27, 14, Brush(Toggle, Toggle.IsOn ? Toggle.Color : Toggle.TrackColor));
-            canvas.FillSmoothCircle(Toggle.IsOn ? 79 : 57, 47, Toggle.IsPressed ? 12 : 10, Brush(Toggle, Rgb565.White));
+            canvas.FillSmoothRoundedRectangle(46, 36, 45, 23, 12, Brush(Toggle, Toggle.IsOn ? Toggle.Color : Toggle.TrackColor));
+            canvas.FillSmoothCircle(Toggle.IsOn ? 79 : 57, 47, 8, Knob(Toggle));
         });
         Draw(Slider, () =>
         {
             int knob = 17 + Slider.Value + 10;
-            canvas.FillSmoothRoundedRectangle(knob - 3, 80, 82 - knob + 7, 7, 4, Brush(Slider, Slider.TrackColor));
-            canvas.FillSmoothRoundedRectangle(14, 80, knob - 17 + 7, 7, 4, Brush(Slider, Slider.Color));
-            canvas.FillSmoothCircle(knob, 83, Slider.IsPressed ? 12 : 10, Brush(Slider, Rgb565.White));
+            Track(Brush(Slider, Slider.TrackColor), 82, 83, 3, knob, 80, 83 - knob, 7);
+            Track(Brush(Slider, Slider.Color), 17, 83, 3, 17, 80, knob - 16, 7);
+            canvas.FillSmoothCircle(knob, 83, 9, Knob(Slider));
         });
         Draw(Upright, () =>
         {
             int knob = 143 - (((Upright.Value * 101) + 50) / 100);
-            canvas.FillSmoothRoundedRectangle(110, 40, 5, knob - 42 + 5, 3, Brush(Upright, Upright.TrackColor));
-            canvas.FillSmoothRoundedRectangle(110, knob - 2, 5, 143 - knob + 5, 3, Brush(Upright, Upright.Color));
-            canvas.FillSmoothCircle(112, knob, Upright.IsPressed ? 9 : 8, Brush(Upright, Rgb565.White));
+            Track(Brush(Upright, Upright.TrackColor), 112, 42, 3, 109, 42, 7, knob - 41);
+            Track(Brush(Upright, Upright.Color), 112, 143, 3, 109, knob, 7, 144 - knob);
+            canvas.FillSmoothCircle(112, knob, 9, Knob(Upright));
         });
 
         // The list's own look has its own tests.
@@ -114,12 +123,18 @@ internal sealed class ControlPage
 
         return canvas;
 
+        void Track(SmoothBrush brush, int endX, int endY, int radius, int x, int y, int width, int height)
+        {
+            canvas.FillSmoothRoundedRectangle(endX - radius, endY - radius, 7, 7, 4, brush);
+            canvas.FillRectangle(x, y, width, height, brush.Color);
+        }
+
         void Draw(Control control, Action face)
         {
             if (control.IsVisible)
             {
                 face();
-                int rim = control.IsPressed && (control == Bare || control == Chooser) ? 4 : control == Input.Focus ? 2 : 0;
+                int rim = control.IsPressed && control == Chooser ? 4 : control == Input.Focus ? 2 : 0;
                 canvas.DrawSmoothRoundedRectangle(
                     control.X, control.Y, control.Width, control.Height, 10, rim, Brush(control, control.RimColor));
             }
@@ -137,6 +152,9 @@ internal sealed class ControlPage
 
     private static SmoothBrush Brush(Control control, ushort color) =>
         new(control.IsEnabled ? color : Rgb565.Blend(color, 0x630C, 170));
+
+    private static SmoothBrush Knob(Control control) =>
+        Brush(control, Rgb565.Blend(Rgb565.White, control.Color, control.IsPressed ? 96 : 0));
 
     private static void DrawButton(Canvas canvas, Button button)
     {

@@ -33,9 +33,9 @@ public class ControlPictureTests
     {
         Canvas canvas = new(ControlPage.Width, ControlPage.Height);
         ControlPage page = new(canvas);
-        canvas.FillRectangle(80, 10, 30, 10, Rgb565.Red);
+        canvas.FillRectangle(10, 40, 50, 10, Rgb565.Red);
 
-        page.Input.Touch(true, 70, 5);
+        page.Input.Touch(true, 5, 35);
 
         Pixels.AssertSame(Pixels.Of(page.DrawPlainly()), Pixels.Of(canvas), ControlPage.Width);
     }
@@ -103,6 +103,50 @@ public class ControlPictureTests
 
         new Dialog(backdrop, 3, 2, icon.Image).Open();
         Assert.Equal((2 * 64) + 3, FirstOfIcon());
+    }
+
+    [Theory]
+    [InlineData(false, 0)]
+    [InlineData(true, 8)]
+    public void WhatAnOpaquePictureHidesIsNotDrawn(bool isKeyed, int bandsDrawn)
+    {
+        Canvas canvas = new(64, 64), picture = new(64, 64);
+        picture.Clear(0x1234);
+        picture.Image.ColorKey = isKeyed ? 0x1234 : Image.NoColorKey;
+        int bands = 0;
+        Backdrop backdrop = new(canvas, Draw, 8);
+        Dialog dialog = new(backdrop, 0, 0, picture.Image);
+
+        dialog.Open();
+        Assert.Equal((bandsDrawn, isKeyed ? 0x5678 : 0x1234), (bands, canvas.GetPixel(9, 9)));
+        dialog.MoveTo(0, 4);
+        Assert.Equal(0x5678, canvas.GetPixel(9, 3));
+        dialog.Close();
+        Assert.All(Pixels.Of(canvas), pixel => Assert.Equal(0x5678, pixel));
+
+        void Draw(Surface band)
+        {
+            bands++;
+            band.Clear(0x5678);
+        }
+    }
+
+    [Theory]
+    [InlineData("Fits", TextAlignment.Right, 0)]
+    [InlineData("Far too long to fit", TextAlignment.Left, 90)]
+    public void ALabelStraightOnASurfaceLooksAsOneOnAPlainBackdrop(string text, TextAlignment alignment, int steps)
+    {
+        Canvas straight = new(64, 8), composed = new(64, 8);
+        straight.Clear(Rgb565.Red);
+        TextStyle style = new(Fonts.Fixed6x8(), 0xFFE3, 0x1234) { Alignment = alignment };
+        foreach (ScrollingLabel label in (ScrollingLabel[])
+            [new(straight, 0, 0, 64, style), new(new Backdrop(composed, 0x1234), 0, 0, 64, style)])
+        {
+            label.Show(text);
+            label.Step(steps);
+        }
+
+        Pixels.AssertSame(Pixels.Of(composed), Pixels.Of(straight), 64);
     }
 
     private static void Act(ControlPage page, Random random)
