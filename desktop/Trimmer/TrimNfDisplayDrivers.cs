@@ -63,6 +63,7 @@ public sealed class TrimNfDisplayDrivers : Microsoft.Build.Utilities.Task
     private void Trim(ModuleDefinition module)
     {
         var library = new LibraryCode(LibrarySources);
+        Accessors.Bypass(module, library);
         var reached = new Reachability(module, library);
         foreach (string name in Keep)
         {

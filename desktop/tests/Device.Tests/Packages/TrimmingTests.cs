@@ -146,6 +146,20 @@ public class TrimmingTests(InstalledSources package)
     }
 
     [Fact]
+    public void APropertyStaysOnlyIfTheUserNamesIt()
+    {
+        TypeDefinition panel = package.Compile("Properties", TrimmedProgram, """
+            using NfDisplayDrivers;
+            Panel panel = Panels.St7789_135x240();
+            panel.OffsetY = 1;
+            Display.Open(panel, new Wiring(spiBus: 1, dataCommand: 16));
+            """).GetType("NfDisplayDrivers.Panel");
+
+        Assert.NotNull(panel.Properties.Single(property => property.Name == "OffsetY").SetMethod);
+        Assert.DoesNotContain(panel.Properties, property => property.Name == "OffsetX");
+    }
+
+    [Fact]
     public void TypesThatReflectionMayReadStayWhole()
     {
         ModuleDefinition module = package.Compile(
