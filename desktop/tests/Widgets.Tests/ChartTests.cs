@@ -106,7 +106,8 @@ public class ChartTests
     {
         StrictSurface used = new(40, 22), expected = new(40, 22);
         Backdrop backdrop = new(used, 0);
-        Chart[] charts = [new(backdrop, 0, 0, 40, 22, motion: motion), new(expected, 0, 0, 40, 22, motion: motion) { FillColor = 0 }];
+        Chart[] charts =
+            [new(backdrop, 0, 0, 40, 22, motion: motion), new(expected, 0, 0, 40, 22, motion: motion) { FillColor = 0 }];
         Array.ForEach(charts, chart => chart.Show(10));
         Array.ForEach(charts, chart => chart.Add(80));
         backdrop.Draw(20, 0, 1, 1);
@@ -180,7 +181,8 @@ public class ChartTests
             {
                 double[] column = [.. Enumerable.Range(0, 62).Select(y => Pixels.Coverage(canvas.GetPixel(x, y)))];
                 Assert.Equal(2 * double.Hypot(1, rise / 50.0), column.Sum(), 0.3);
-                Assert.Equal(56 - ((x - 1.5) * rise / 50), column.Select((share, y) => share * (y + 0.5)).Sum() / column.Sum(), 0.1);
+                double middle = column.Select((share, y) => share * (y + 0.5)).Sum() / column.Sum();
+                Assert.Equal(56 - ((x - 1.5) * rise / 50), middle, 0.1);
             }
         }
     }

@@ -17,8 +17,8 @@ public class RepaintingTests
         {
             Random random = new(seed);
             StrictSurface surface = new(24, 24);
-            Block[] blocks = [.. Enumerable.Range(0, 4).Select(
-                i => new Block(new Backdrop(surface, 0), (12 * (i % 2)) + random.Next(4), (12 * (i / 2)) + random.Next(4), 5, 5))];
+            Block[] blocks = [.. Enumerable.Range(0, 4).Select(i => new Block(
+                new Backdrop(surface, 0), (12 * (i % 2)) + random.Next(4), (12 * (i / 2)) + random.Next(4), 5, 5))];
             for (int round = 0; round < 6; round++)
             {
                 Array.ForEach(blocks, block => block.Show());
@@ -42,6 +42,23 @@ public class RepaintingTests
         Assert.Equal(2 * 3, Sent(() => block.Show((12, 13, 2, 3))));
         Assert.Equal(2 * 25, Sent(() => block.Show((5, 5, 10, 10), (25, 25, int.MaxValue, int.MaxValue))));
         Assert.Equal(0, Sent(() => block.Show((40, 10, 5, 5), (12, 12, -3, 4), (12, 12, 4, 0))));
+    }
+
+    [Fact]
+    public void MarksThatLieApartAreSentApart()
+    {
+        Block block = Shown(new Block(_backdrop, 0, 0, 80, 64));
+        Assert.Equal(2 * 16, Sent(() => block.Show((70, 50, 4, 4), (70, 56, 4, 4))));
+        Assert.Equal(2 * 16, Sent(() => block.Show((70, 50, 4, 4), (64, 50, 4, 4))));
+    }
+
+    [Fact]
+    public void APieceThatIsOffTheSurfaceOrOutOfSightSendsNothing()
+    {
+        (int X, int Y)[] corners = [(-20, 0), (0, -20), (80, 0), (0, 64), (70_000, 70_000)];
+        Assert.All(corners, corner => Assert.Equal(0, Sent(() => _backdrop.Draw(corner.X, corner.Y, 10, 10))));
+        _backdrop.Suspend();
+        Assert.Equal(0, Sent(() => _backdrop.Draw(0, 0, 10, 10)));
     }
 
     [Fact]
@@ -145,8 +162,13 @@ public class RepaintingTests
         Block block = new(backdrop, 0, 0, 5, 5) { Ink = Rgb565.Red };
         BandRenderer bands = new(_surface, 4);
         PageSet pages = new(_backdrop);
+        Block hidden = new(backdrop, 9, 0, 5, 5);
+        hidden.SetVisible(false);
         Action[] meddlings =
-            [block.Show, backdrop.Draw, () => block.MoveTo(9, 9), block.Remove, () => bands.Draw(_ => { }), () => pages.Show(_backdrop)];
+        [
+            block.Show, backdrop.Draw, () => block.MoveTo(9, 9), block.Remove, hidden.Remove, () => bands.Draw(_ => { }),
+            () => pages.Show(_backdrop),
+        ];
         foreach (Action each in meddlings)
         {
             meddle = each;
@@ -249,6 +271,7 @@ public class RepaintingTests
         TextField field = new(surface, 36, 56, 48, new TextStyle(Fonts.Fixed6x8()));
         ring.Show(0);
         field.Show(1);
+        Array.ForEach([(6, 60), (114, 60), (60, 6), (60, 114)], spot => surface.DrawPixel(spot.Item1, spot.Item2, Rgb565.Red));
         Assert.Equal(0, Sent(surface, () => ring.Show(0)));
         ring.Show(100);
         Assert.Equal(0, Sent(surface, () => field.Show(1)));

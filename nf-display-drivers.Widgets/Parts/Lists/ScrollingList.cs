@@ -171,7 +171,7 @@ namespace NfDisplayDrivers.Widgets
         /// <summary>Highlights a line, counting from 0. A number beyond the list counts as its nearer end.</summary>
         public void Show(int selected) => Show(selected, Within(selected) - ((_rows - 1) / 2));
 
-        /// <summary>Highlights a line, which may be out of view, and scrolls so that another is at the top if it can be.</summary>
+        /// <summary>Highlights a line, which may be out of view, and scrolls another as near to the top as it can.</summary>
         public void Show(int selected, int firstInView)
         {
             int first = Numbers.Clamp(firstInView, 0, _count - _rows);

@@ -120,7 +120,8 @@ internal sealed class ChartModel(Random random) : PartModel(random)
     private double? RowAt(int series, int column)
     {
         double? before = RowOf(column / _spacing);
-        return column % _spacing == 0 ? before : before + ((RowOf((column / _spacing) + 1) - before) * (column % _spacing) / _spacing);
+        int step = column % _spacing;
+        return step == 0 ? before : before + ((RowOf((column / _spacing) + 1) - before) * step / _spacing);
 
         double? RowOf(int index) => column >= 0 && _samples[series].ElementAtOrDefault(index) is int sample
             ? 1 + ((_height - 2) * (1 - Math.Clamp(series == 0 ? sample / (double)_maximum : (sample + 40) / 80.0, 0, 1)))

@@ -24,7 +24,8 @@ internal sealed class BarModel(Random random) : PartModel(random)
         for (int i = 0; i < length; i++)
         {
             bool isFilled = (i < PlaceOf(_origin)) != (i < PlaceOf(_value));
-            (int x, int y, int width, int height) = _height > _width ? (X, Y + length - 1 - i, _width, 1) : (X + i, Y, 1, _height);
+            (int x, int y, int width, int height) =
+                _height > _width ? (X, Y + length - 1 - i, _width, 1) : (X + i, Y, 1, _height);
             canvas.SetClip(x, y, width, height);
             canvas.FillSmoothRoundedRectangle(X, Y, _width, _height, 99, new SmoothBrush(isFilled ? Color : OtherColor));
         }

@@ -44,7 +44,8 @@ internal sealed class Stage
     {
         if (Surface is Display display)
         {
-            display.ColorDepth = random.GetItems([ColorDepth.Rgb565, ColorDepth.Rgb565, ColorDepth.Rgb666, ColorDepth.Rgb444], 1)[0];
+            ColorDepth[] depths = [ColorDepth.Rgb565, ColorDepth.Rgb565, ColorDepth.Rgb666, ColorDepth.Rgb444];
+            display.ColorDepth = depths[random.Next(depths.Length)];
             IsCoarse |= display.ColorDepth == ColorDepth.Rgb444;
         }
         else
