@@ -41,7 +41,7 @@ namespace NfDisplayDrivers.Widgets
             set => Recolor(ref _trackColor, value);
         }
 
-        /// <summary>The value that it fills from, in either direction. It starts at the minimum; 0 suits a signed range.</summary>
+        /// <summary>The value that it fills from, either way. It starts at the minimum; 0 suits a signed range.</summary>
         public int Origin
         {
             get => _origin;
