@@ -70,7 +70,7 @@ namespace NfDisplayDrivers.Widgets
                     columns = (_map.Words[entry] < right ? _map.Words[entry] : right) - x;
                     Array piece = _map.Pieces.Get(_map.Words[entry + 1]);
                     surface.OpenArea(tile.X + x - tile.SourceX, tile.Y + y - tile.SourceY, columns, rows);
-                    Unpack(piece, entry, x, y, columns, rows, surface.BorrowScratch(), 0, columns, surface);
+                    Unpack(piece, entry, x, y, columns, rows, tile.Scratch, 0, columns, surface);
                 }
             }
         }

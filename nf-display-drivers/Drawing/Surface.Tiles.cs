@@ -32,7 +32,7 @@ namespace NfDisplayDrivers
             image.Prepare(PixelOrder);
             Tile tile = _tile;
             tile.Flip = flip;
-            int widest = Ram != null ? Image.LongestSide : BorrowScratch().Length;
+            int widest = Ram != null ? Image.LongestSide : (tile.Scratch = BorrowScratch()).Length;
             if (scale == 1 && flip == Flip.None && CropWidth <= widest)
             {
                 tile.SourceX = (int)((tile.X = CropLeft) - x);
@@ -46,6 +46,8 @@ namespace NfDisplayDrivers
             {
                 BlitInTiles(image, x, y, scale, widest);
             }
+
+            tile.Scratch = null!;
         }
 
         // An enlarged pixel that the crop cuts makes a narrow or a low tile of its own.

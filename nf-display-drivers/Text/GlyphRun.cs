@@ -137,7 +137,7 @@ namespace NfDisplayDrivers
         private void DrawStrips(Tile tile)
         {
             int rest = tile.Columns;
-            int most = tile.Surface.Ram != null ? rest : tile.Surface.BorrowScratch().Length / tile.Across / tile.Down / tile.Rows;
+            int most = tile.Surface.Ram != null ? rest : tile.Scratch.Length / tile.Across / tile.Down / tile.Rows;
             while (true)
             {
                 tile.Columns = rest <= most ? rest : StripWidth(most, rest);
@@ -189,7 +189,7 @@ namespace NfDisplayDrivers
         // Smooth text on a display: each row is drawn on the colour that stands for blank, and searched for its ink.
         private void SendInk(Tile tile)
         {
-            ushort[] scratch = tile.Surface.BorrowScratch();
+            ushort[] scratch = tile.Scratch;
             int blank = Style.Shades.Colors[0];
             int across = tile.Across;
             int width = tile.Columns * across;

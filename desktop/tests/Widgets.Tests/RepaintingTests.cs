@@ -155,6 +155,30 @@ public class RepaintingTests
     }
 
     [Fact]
+    public void AnImageIsFinishedThoughTheBandThatItWasSentThroughIsCollected()
+    {
+        Simulation simulation = new(Panels.Ili9342C_320x240());
+        Display display = simulation.Open();
+
+        // 320x2 pixels of RGB565, all 0x1234.
+        byte[] file =
+            [.. "NFI"u8, 1, 16, 0, 1, 64, 0, 2, 0, 0, .. Enumerable.Range(0, 1280).Select(i => (byte)(i % 2 == 0 ? 0x12 : 0x34))];
+        Image image = Image.FromReader((position, buffer, count) =>
+        {
+            GC.Collect();
+            Array.Copy(file, position, buffer, 0, count);
+            return count;
+        });
+        DrawThroughABandAndLetItGo(display);
+
+        // The cut row is a tile of its own, so the collection comes between two tiles.
+        display.DrawImage(0, -1, image, Flip.Both, 2);
+
+        Assert.Null(display.SharedBand.Target);
+        Assert.Equal((0x1234, 0x1234), (simulation.Look().GetRgb565(319, 0), simulation.Look().GetRgb565(319, 2)));
+    }
+
+    [Fact]
     public void RepaintingFromAHandlerIsRefusedAndDoesNoLastingHarm()
     {
         Action meddle = null;
@@ -307,6 +331,9 @@ public class RepaintingTests
         work();
         return surface.Paints;
     }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static void DrawThroughABandAndLetItGo(Surface target) => new BandRenderer(target, 8).Draw(_ => { });
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static WeakReference[] Abandon(Backdrop backdrop, Canvas canvas, out Canvas kept)

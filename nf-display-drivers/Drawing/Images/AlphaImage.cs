@@ -126,7 +126,7 @@ namespace NfDisplayDrivers
             Seek(row);
             byte[] runs = Runs;
             ushort[] colors = Rgb!;
-            ushort[]? scratch = tile.Surface.Ram == null ? tile.Surface.BorrowScratch() : null;
+            ushort[]? scratch = tile.Scratch;
             long copies = Blending.CopiesFor(Order);
             int background = ByteOrder.Convert(Background, Order);
             int step = IsIcon ? 0 : 1;

@@ -154,22 +154,25 @@ namespace NfDisplayDrivers
             else
             {
                 surface.OpenArea(tile.X, tile.Y, tile.Columns, tile.Rows);
-                Send(surface, tile.SourceX, tile.SourceY, tile.Columns, tile.Rows);
+                Send(tile);
             }
         }
 
-        /// <summary>Writes a block of pixels to the surface's open area.</summary>
-        private protected virtual void Send(Surface surface, int x, int y, int columns, int rows)
+        /// <summary>Writes a tile's pixels to the surface's open area.</summary>
+        private protected virtual void Send(Tile tile)
         {
-            ushort[] scratch = surface.BorrowScratch();
+            ushort[] scratch = tile.Scratch;
+            int columns = tile.Columns;
+            int rows = tile.Rows;
+            int y = tile.SourceY;
 
             // A piece goes out as one transfer for each set bit of its length, so a round number of rows is quicker.
             int rowsAtOnce = scratch.Length / columns;
             for (rowsAtOnce &= rowsAtOnce < rows && rowsAtOnce > 8 ? ~3 : ~0; rows > 0; rows -= rowsAtOnce, y += rowsAtOnce)
             {
                 int count = rows < rowsAtOnce ? rows : rowsAtOnce;
-                Read(x, y, columns, count, scratch, 0, columns);
-                surface.WritePixels(scratch, 0, columns * count);
+                Read(tile.SourceX, y, columns, count, scratch, 0, columns);
+                tile.Surface.WritePixels(scratch, 0, columns * count);
             }
         }
 

@@ -16,7 +16,7 @@ namespace NfDisplayDrivers
                 return;
             }
 
-            ushort[] scratch = surface.BorrowScratch();
+            ushort[] scratch = tile.Scratch;
             int width = tile.Columns * tile.Across;
             int most = scratch.Length / (width * down);
             bool upwards = (tile.Flip & Flip.Vertical) != 0;

@@ -51,20 +51,22 @@ namespace NfDisplayDrivers
             }
         }
 
-        private protected override void Send(Surface surface, int x, int y, int columns, int rows)
+        private protected override void Send(Tile tile)
         {
             if (Palette != null)
             {
-                base.Send(surface, x, y, columns, rows);
+                base.Send(tile);
                 return;
             }
 
-            int position = _start + (y * _rowLength) + (2 * x);
+            int columns = tile.Columns;
+            int rows = tile.Rows;
+            int position = _start + (tile.SourceY * _rowLength) + (2 * tile.SourceX);
             for (int most = columns == Columns ? _rowsAtOnce : 1; rows > 0; rows -= most, position += most * _rowLength)
             {
                 int count = columns * (rows < most ? rows : most);
                 int offset = _source.Load(position, 2 * count);
-                surface.WritePixelBytes(_source.Buffer, offset, count);
+                tile.Surface.WritePixelBytes(_source.Buffer, offset, count);
             }
         }
     }

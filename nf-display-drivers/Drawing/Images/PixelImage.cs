@@ -44,15 +44,15 @@ namespace NfDisplayDrivers
             while ((to += stride) != end);
         }
 
-        private protected override void Send(Surface surface, int x, int y, int columns, int rows)
+        private protected override void Send(Tile tile)
         {
-            if (columns == Columns)
+            if (tile.Columns == Columns)
             {
-                surface.WritePixels(Pixels, y * columns, columns * rows);
+                tile.Surface.WritePixels(Pixels, tile.SourceY * Columns, Columns * tile.Rows);
             }
             else
             {
-                base.Send(surface, x, y, columns, rows);
+                base.Send(tile);
             }
         }
     }

@@ -47,7 +47,7 @@ namespace NfDisplayDrivers
         private static void Send(Tile tile, Spans spans, int i, int end)
         {
             Surface surface = tile.Surface;
-            ushort[] scratch = surface.BorrowScratch();
+            ushort[] scratch = tile.Scratch;
             ushort[] source = spans.Source;
             int[] starts = spans.Starts;
             ushort[] rows = spans.Rows;

@@ -27,6 +27,12 @@ namespace NfDisplayDrivers
 
         internal Flip Flip;
 
+        /// <summary>
+        /// The buffer that the tiles were cut to fit; null on a surface with RAM. Borrowing again could give a shorter one,
+        /// if this is a band that the program has let go.
+        /// </summary>
+        internal ushort[] Scratch = null!;
+
         internal Tile(Surface surface) => Surface = surface;
 
         /// <summary>Where the top left corner is in the surface's <see cref="Surface.Ram"/>.</summary>
@@ -46,7 +52,7 @@ namespace NfDisplayDrivers
             int x = LeftOf(column, count);
             int y = TopOf(row);
             bool inRam = surface.Ram != null;
-            ushort[] target = surface.Ram ?? surface.BorrowScratch();
+            ushort[] target = surface.Ram ?? Scratch;
             int to = inRam ? surface.RamOrigin + x + (y * surface.RamStride) : 0;
             Array.Copy(source, from, target, to, count);
             if ((Flip & Flip.Horizontal) != 0)
