@@ -13,7 +13,8 @@ namespace NfDisplayDrivers.Widgets
         private const int LargestSize = 1 << 24;
 
         // A slot takes 26 bytes, so there are only enough for pieces of an average size.
-        private const int BytesPerSlot = 192;
+        private const int UsualPiece = 192;
+        private const int SmallPiece = 80;
         private const int FewestSlots = 8;
         private const int MostSlots = 256;
 
@@ -27,6 +28,7 @@ namespace NfDisplayDrivers.Widgets
         private int _count;
         private int _used;
         private int _size = DefaultSize;
+        private int _bytesPerSlot = UsualPiece;
 
         internal FlashCache() => MakeSlots();
 
@@ -53,6 +55,13 @@ namespace NfDisplayDrivers.Widgets
                     MakeSlots();
                 }
             }
+        }
+
+        /// <summary>Adds slots for a font of thousands of characters, where each needs a glyph and a page of its own.</summary>
+        internal void ExpectSmallPieces()
+        {
+            _bytesPerSlot = SmallPiece;
+            Size = _size;
         }
 
         /// <summary>Lends a piece to its owner again, if it is still here.</summary>
@@ -114,7 +123,7 @@ namespace NfDisplayDrivers.Widgets
 
         private void MakeSlots()
         {
-            int slots = Numbers.Clamp(_size / BytesPerSlot, FewestSlots, MostSlots);
+            int slots = Numbers.Clamp(_size / _bytesPerSlot, FewestSlots, MostSlots);
             _oldest = 0;
             _owners = new Pieces[slots];
             _numbers = new ushort[slots];

@@ -24,6 +24,7 @@ namespace NfDisplayDrivers.Widgets
         /// <summary>A page starts with the glyph of its first character. The low bytes of its characters follow.</summary>
         internal const int PageHeaderLength = 2;
 
+        private const int GlyphCountField = 10;
         private const int MostAtHand = 32;
 
         internal readonly Font Font;
@@ -40,6 +41,11 @@ namespace NfDisplayDrivers.Widgets
             _pieces = new Pieces(source, Numbers.Clamp(Field(PieceCountField), 1, MostAtHand), cache);
             _glyphsInPiece = Field(GlyphsInPieceField);
             _advanceCount = Field(AdvanceCountField);
+            if (Field(GlyphCountField) > _advanceCount)
+            {
+                cache.ExpectSmallPieces();
+            }
+
             int kerning = AdvancesField + _advanceCount + Field(PageTableLengthField);
             Font = new Font(_head, 0, Field(FirstStrokesField) == 0 ? null : new Array[Strokes.TableCount], this)
             {

@@ -66,6 +66,21 @@ public class FlashTests : ProgramTest
     }
 
     [Fact]
+    public void MorePiecesThanABoardsSwitchCanHoldAreAllReached()
+    {
+        Array[] pieces = [.. Enumerable.Range(0, 600).Select(number => new ushort[] { (ushort)number, 0, 0 })];
+        Asset asset = Asset.InFlash(pieces, _ => null, "Many", "", () => null);
+        string members = string.Join('\n', FlashCode.InClass(asset, "Many")).Replace("private", "public");
+
+        string printed = Printed(
+            1,
+            "int n = 0; while (n < 600 && ((ushort[])Many.ManyPiece(n))[0] == n) { n++; } Debug.WriteLine(n.ToString());",
+            $"class Many {{ {members} }}");
+
+        Assert.Equal("600", printed);
+    }
+
+    [Fact]
     public void TheRoomThatIsLeftForArraysIsToldByTheConverterAndByRun()
     {
         string values = string.Join(',', Enumerable.Repeat(7, 15_000));

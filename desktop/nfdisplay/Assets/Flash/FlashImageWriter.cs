@@ -15,7 +15,7 @@ internal sealed class FlashImageWriter(
 {
     // A repaint unpacks each piece that it touches from its top, and the cache has to hold them. Smaller pieces would cost
     // more for a whole picture, and each takes some heap as soon as the program is loaded.
-    public const int MostBytesInPiece = 1792;
+    public const int MostBytesInPiece = 2048;
     public const int TallestStrip = 64;
 
     public int Kind { get; init; } = ImageMap.Opaque;

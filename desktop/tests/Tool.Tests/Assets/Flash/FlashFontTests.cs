@@ -60,6 +60,27 @@ public sealed class FlashFontTests : IDisposable
     }
 
     [Fact]
+    public void ALineOfCharactersThatLieFarApartStaysInTheDefaultCache()
+    {
+        ImageReader file = Stage.ReaderOf(_bench.Convert("font", PathOf("Chinese"), "--range", "all", "--in-flash"));
+        string text = string.Concat(Enumerable.Range(0, 15).Select(i => (char)(0x4E00 + (1000 * i))));
+        int reads = 0;
+        Font font = Open(Read, new FlashCache());
+        Workbench.Draw(font, text);
+        reads = 0;
+
+        Workbench.Draw(font, text);
+
+        Assert.Equal(0, reads);
+
+        int Read(int position, byte[] buffer, int count)
+        {
+            reads++;
+            return file(position, buffer, count);
+        }
+    }
+
+    [Fact]
     public void AfterAFaultOfTheReaderTheNextDrawWorks()
     {
         const string Text = "Wavy 12";
