@@ -120,7 +120,8 @@ internal sealed class DrawnPicture : IPictureSource
         }
 
         return drawing.Exception?.InnerException?.GetBaseException() is { } error
-            ? throw error as BadInputException ?? new BadInputException(_path, $"{Name} threw {error.GetType().Name}: {error.Message}")
+            ? throw error as BadInputException
+                ?? new BadInputException(_path, $"{Name} threw {error.GetType().Name}: {error.Message}")
             : [.. Enumerable.Range(0, width * height).Select(i => Rgba.FromRgb565(canvas.GetPixel(i % width, i / width)))];
     }
 
