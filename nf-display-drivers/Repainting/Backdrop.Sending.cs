@@ -74,9 +74,14 @@ namespace NfDisplayDrivers
             int bottom = edges[at + 3];
 
             // Where the clip rectangle keeps a change from the target, this backdrop's own parts are out of date too.
-            bool isWhole = target.TryCropBox(left, top, right, bottom)
-                && target.CropWidth == right - left && target.CropHeight == bottom - top;
+            bool isInView = target.TryCropBox(left, top, right, bottom);
+            bool isWhole = isInView && target.CropWidth == right - left && target.CropHeight == bottom - top;
             target.Revoke(left, top, right, bottom, isWhole ? Dirty : null);
+            if (!isInView)
+            {
+                return;
+            }
+
             right = (left = target.CropLeft) + target.CropWidth;
             bottom = (top = target.CropTop) + target.CropHeight;
 

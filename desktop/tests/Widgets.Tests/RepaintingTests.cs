@@ -179,6 +179,20 @@ public class RepaintingTests
     }
 
     [Fact]
+    public void AChangeOutsideTheClipRectangleSendsNothingUntilItIsInReach()
+    {
+        TextField field = new(_backdrop, 0, 0, 30, new TextStyle(Fonts.Fixed6x8()));
+        field.Show(1);
+        _surface.DrawPixels(20, 20, 1, 1, [Rgb565.Green]);
+
+        _surface.SetClip(50, 50, 5, 5);
+        Assert.Equal((0, Rgb565.Green), (Sent(() => field.Show(2)), _surface[20, 20]));
+
+        _surface.ResetClip();
+        Assert.Equal(30 * 8, Sent(() => field.Show(2)));
+    }
+
+    [Fact]
     public void RepaintingFromAHandlerIsRefusedAndDoesNoLastingHarm()
     {
         Action meddle = null;
