@@ -102,13 +102,13 @@ public sealed class SvgRepairTests : IDisposable
 
     [Theory]
     [InlineData("<filter><feMorphology radius='.5'/></filter>", "feMorphology by a fraction")]
-    [InlineData("<filter><feMorphology radius='2'/></filter>", null)]
+    [InlineData("<filter><feMorphology radius='2'/></filter>")]
     [InlineData("<filter><feTile/><feBlend in2='BackgroundImage'/></filter>", "feTile, a filter of the background")]
-    [InlineData("<filter><feFlood result='BackgroundImageFix'/><feBlend in2='BackgroundImageFix'/></filter>", null)]
+    [InlineData("<filter><feFlood result='BackgroundImageFix'/><feBlend in2='BackgroundImageFix'/></filter>")]
     [InlineData("<radialGradient gradientUnits='userSpaceOnUse' r='4' fx='1'/>", "focus outside")]
     [InlineData("<style>g { transform: translateX(50%) }</style>", "a transform in CSS")]
     [InlineData("<g fill='oklch(0.6 0.1 170)'/>", "colours in")]
-    public void WhatCannotBeMendedGetsANote(string body, string note)
+    public void WhatCannotBeMendedGetsANote(string body, string note = null)
     {
         _bench.Convert("image", _bench.Folder.Write("a.svg", Svg($"{body}<rect {Box}/>")));
 
