@@ -6,14 +6,10 @@ namespace NfDisplayDrivers.Controls
     /// <summary>A button. It is clicked when the finger that pressed it lifts while still on it.</summary>
     public sealed class Button : Control
     {
-        private const int IconGap = 4;
         private const int BarHeight = 5;
 
-        // Null if it has no face of its own.
-        private readonly TextStyle? _style;
-        private readonly ushort _textColor;
-        private string _text = string.Empty;
-        private Image? _icon;
+        // Null if the backdrop shows it.
+        private readonly ButtonFace? _face;
 
         /// <summary>Makes a rounded button of <see cref="Part.Color"/>. Each side is from 16 to 4,096 pixels.</summary>
         /// <param name="backdrop">What it lies on.</param>
@@ -24,15 +20,8 @@ namespace NfDisplayDrivers.Controls
         /// <param name="text">What stands in its middle.</param>
         /// <param name="style">The font, colour and scale, which are copied.</param>
         public Button(Backdrop backdrop, int x, int y, int width, int height, string text, TextStyle style)
-            : base(Checked(backdrop, text, style), x, y, width, height, DefaultColors.Accent)
-        {
-            _text = text;
-            _textColor = style.Color;
-            _style = style.Copy();
-            _style.Transparent = true;
-            _style.Alignment = TextAlignment.Center;
-            _style.VerticalAlignment = VerticalAlignment.Middle;
-        }
+            : base(Checked(backdrop, text, style), x, y, width, height, DefaultColors.Accent) =>
+            _face = new ButtonFace(text, style);
 
         /// <summary>
         /// Makes a button of a rectangle that the backdrop or another part already shows, which is quickest with a picture from
@@ -45,15 +34,15 @@ namespace NfDisplayDrivers.Controls
         /// <summary>Your code for a click. It runs inside the <see cref="ControlInput"/>'s call.</summary>
         public Action? Clicked { get; set; }
 
-        /// <summary>Its text. Only a button that was made with a text shows one.</summary>
+        /// <summary>Its text. Only a button that was made with a text can be given one, or an icon.</summary>
         public string Text
         {
-            get => _text;
+            get => _face == null ? string.Empty : _face.Text;
             set
             {
-                if ((value ?? throw Require.Missing(nameof(value))) != _text)
+                if ((value ?? throw Require.Missing(nameof(value))) != Face.Text)
                 {
-                    _text = value;
+                    Face.Text = value;
                     Invalidate();
                 }
             }
@@ -62,24 +51,26 @@ namespace NfDisplayDrivers.Controls
         /// <summary>A picture above that text, or in the middle if the text is empty.</summary>
         public Image? Icon
         {
-            get => _icon;
+            get => _face?.Icon;
             set
             {
-                if (value != _icon)
+                if (value != Face.Icon)
                 {
-                    _icon = value;
+                    Face.Icon = value;
                     Invalidate();
                 }
             }
         }
 
-        private protected override bool HasFace => _style != null;
+        private protected override bool HasFace => _face != null;
 
-        internal override void Click() => Clicked?.Invoke();
+        private ButtonFace Face => _face ?? throw new InvalidOperationException("Make the button with a text and a style.");
+
+        internal override Action? Click() => Clicked;
 
         private protected override void MarkPress()
         {
-            if (_style == null)
+            if (_face == null)
             {
                 MarkBox(Box.Left + (Width / 4), Box.Top, Box.Right - (Width / 4), Box.Top + BarHeight);
             }
@@ -91,8 +82,7 @@ namespace NfDisplayDrivers.Controls
 
         private protected override void PaintFace(Surface band)
         {
-            TextStyle? style = _style;
-            if (style == null)
+            if (_face == null)
             {
                 if (!IsEnabled)
                 {
@@ -107,19 +97,9 @@ namespace NfDisplayDrivers.Controls
                 return;
             }
 
-            SmoothBrush face = BrushOf(IsPressed ? Rgb565.Blend(Color, _textColor, 72) : Color);
-            band.FillSmoothRoundedRectangle(X, Y, Width, Height, CornerRadius, face);
-            int middleX = X + (Width / 2);
-            int middleY = Y + (Height / 2);
-            if (_icon != null)
-            {
-                int below = _text.Length == 0 ? 0 : style.LineHeight + IconGap;
-                band.DrawImage(middleX - (_icon.Width / 2), middleY - ((_icon.Height + below) / 2), _icon);
-                middleY += (_icon.Height + IconGap) / 2;
-            }
-
-            style.Color = IsEnabled ? _textColor : Rgb565.Blend(_textColor, face.Color, 150);
-            band.DrawText(middleX, middleY, _text, style);
+            SmoothBrush brush = BrushOf(IsPressed ? Rgb565.Blend(Color, _face.TextColor, 72) : Color);
+            band.FillSmoothRoundedRectangle(X, Y, Width, Height, CornerRadius, brush);
+            _face.Paint(band, X + (Width / 2), Y + (Height / 2), Rgb565.Blend(_face.TextColor, brush.Color, IsEnabled ? 0 : 150));
         }
 
         /// <summary>For use before the base constructor, which puts a part on its backdrop.</summary>

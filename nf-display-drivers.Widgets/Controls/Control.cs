@@ -29,7 +29,7 @@ namespace NfDisplayDrivers.Controls
 
         private protected Control(Backdrop backdrop, int x, int y, int width, int height, ushort color)
             : base(backdrop, x, y, Side(width, nameof(width), ShortestSide), Side(height, nameof(height), ShortestSide), color) =>
-            s_brush ??= SmoothBrush.ForSmallShapes();
+            s_brush ??= SmoothBrush.ForSmallBoxes();
 
         /// <summary>Whether it takes input. One that does not is greyed.</summary>
         public bool IsEnabled
@@ -112,20 +112,17 @@ namespace NfDisplayDrivers.Controls
         /// <summary>That finger is here now, which may be outside the box.</summary>
         internal virtual void Drag(int x, int y) => SetPressed(Covers(x, y));
 
-        /// <summary>That finger has lifted.</summary>
-        internal virtual void Drop()
+        /// <summary>That finger has lifted. Returns whether that is a click.</summary>
+        internal virtual bool Drop()
         {
-            if (_isPressed)
-            {
-                SetPressed(false);
-                Click();
-            }
+            bool wasPressed = _isPressed;
+            SetPressed(false);
+            return wasPressed;
         }
 
         /// <summary>A tap or a push of the key has ended on it. If it is adjustable, that ends the adjusting.</summary>
-        internal virtual void Click()
-        {
-        }
+        /// <returns>The handler, for the caller to run: it may paint a page, and every call on the way there takes heap.</returns>
+        internal virtual System.Action? Click() => null;
 
         /// <summary>Steps of the encoder, if it is adjustable.</summary>
         internal virtual void Adjust(int steps)

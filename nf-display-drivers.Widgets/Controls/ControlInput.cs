@@ -70,7 +70,10 @@ namespace NfDisplayDrivers.Controls
             else if (_touched is Control lifted)
             {
                 _touched = null;
-                lifted.Drop();
+                if (lifted.Drop())
+                {
+                    lifted.Click()?.Invoke();
+                }
             }
 
             ShowChanges();
@@ -115,7 +118,7 @@ namespace NfDisplayDrivers.Controls
                 if (!_isAdjusting)
                 {
                     _focus.SetPressed(false);
-                    _focus.Click();
+                    _focus.Click()?.Invoke();
                 }
             }
 

@@ -61,22 +61,18 @@ namespace NfDisplayDrivers.Controls
             }
         }
 
-        internal override void Drop()
+        internal override bool Drop()
         {
-            if (_tapped != NoItem && _tapped < _list.Count)
+            if (_tapped == NoItem || _tapped >= _list.Count)
             {
-                _list.Show(_tapped, _list.FirstInView);
-                Click();
+                return false;
             }
+
+            _list.Show(_tapped, _list.FirstInView);
+            return true;
         }
 
-        internal override void Click()
-        {
-            if (_list.Count > 0)
-            {
-                Chosen?.Invoke();
-            }
-        }
+        internal override Action? Click() => _list.Count > 0 ? Chosen : null;
 
         internal override void Adjust(int steps) => _list.Show(Numbers.Clamp((long)_list.Selected + steps, 0, int.MaxValue));
 

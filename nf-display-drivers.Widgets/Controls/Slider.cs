@@ -10,7 +10,7 @@ namespace NfDisplayDrivers.Controls
     public sealed class Slider : Control
     {
         // A knob of this radius suits a finger. It grows only in a box that is more than 48 pixels across.
-        private const int UsualRadius = 9;
+        private const int UsualRadius = 8;
 
         private readonly int _minimum;
         private readonly int _maximum;
@@ -38,7 +38,7 @@ namespace NfDisplayDrivers.Controls
             _isUpright = height > width;
             int across = _isUpright ? width : height;
             _middle = (across - 1) / 2;
-            _radius = (int)Numbers.Min(_middle - PressedRim + 1, Numbers.Max(UsualRadius, across / 5));
+            _radius = (int)Numbers.Min(_middle - PressedRim + 1, Numbers.Max(UsualRadius, across / 6));
             _margin = _radius + PressedRim - 1;
             _travel = (int)Numbers.Max((_isUpright ? height : width) - 1 - (2 * _margin), 1);
         }

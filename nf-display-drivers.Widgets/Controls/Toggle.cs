@@ -62,11 +62,11 @@ namespace NfDisplayDrivers.Controls
 
         private int KnobRadius => _radius - 1 - (_radius / 5);
 
-        internal override void Click()
+        internal override Action? Click()
         {
             IsOn = !_isOn;
             Repaint();
-            Changed?.Invoke();
+            return Changed;
         }
 
         private protected override void MarkPress() => MarkAround(_isOn ? _travel : 0, _isOn ? _travel : 0, KnobRadius);

@@ -8,18 +8,25 @@ namespace NfDisplayDrivers.Widgets
     {
         // A ring that fits a screen of 240 pixels is worked out once for all four quarters.
         private const int RingRows = 128;
+        private const int CornerRows = 16;
 
         internal readonly EdgeInk Ink = new();
-        internal readonly Stroke Stroke = new();
-        internal readonly Polyline Polyline = new();
         internal readonly QuarterRing Ring;
-        internal readonly RingArc Arc;
 
-        /// <param name="ringRows">The largest radius that is worked out only once. Each row takes 10 bytes.</param>
-        internal ShapeKit(int ringRows = RingRows)
+        // A kit for small boxes and discs lacks these three.
+        internal readonly Stroke Stroke = null!;
+        internal readonly Polyline Polyline = null!;
+        internal readonly RingArc Arc = null!;
+
+        internal ShapeKit(bool isForSmallBoxes = false)
         {
-            Ring = new QuarterRing(ringRows);
-            Arc = new RingArc(Ring, new Direction(), new Direction());
+            Ring = new QuarterRing(isForSmallBoxes ? CornerRows : RingRows);
+            if (!isForSmallBoxes)
+            {
+                Stroke = new Stroke();
+                Polyline = new Polyline();
+                Arc = new RingArc(Ring, new Direction(), new Direction());
+            }
         }
     }
 }

@@ -32,7 +32,7 @@ namespace NfDisplayDrivers.Widgets
         /// </summary>
         public ushort Background { get; set; }
 
-        /// <summary>Unless the shared kit exists already, this brush makes do with a smaller one of its own.</summary>
-        internal static SmoothBrush ForSmallShapes() => new(s_kit ?? new ShapeKit(ringRows: 16));
+        /// <summary>For rounded rectangles and discs alone. Unless the shared kit exists, it makes do with a smaller one.</summary>
+        internal static SmoothBrush ForSmallBoxes() => new(s_kit ?? new ShapeKit(isForSmallBoxes: true));
     }
 }

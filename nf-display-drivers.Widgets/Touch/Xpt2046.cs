@@ -230,9 +230,12 @@ namespace NfDisplayDrivers.Touch
         private int Middle(int firstWord)
         {
             int[] sorted = _sorted;
+            ushort[] words = _port.Received;
+            int order = _port.Order;
             for (int count = 0; count < Samples; count++)
             {
-                int sample = Answer(firstWord + count);
+                // Answer, written out.
+                int sample = ((words[firstWord + count] * order) >> 11) & FullScale;
                 int place = count;
                 for (; place > 0 && sorted[place - 1] > sample; place--)
                 {

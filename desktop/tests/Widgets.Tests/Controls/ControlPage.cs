@@ -22,8 +22,8 @@ internal sealed class ControlPage
         Button = new(Backdrop, 2, 2, 60, 26, "Ask", style) { Color = 0x9813, Clicked = () => Note("ask", Dialog.Open) };
         Bare = new(Backdrop, 66, 2, 60, 26) { Clicked = () => Log.Add("bare") };
         Toggle = new(Backdrop, 2, 30, 96, 36) { Color = 0x0E25, Changed = () => Log.Add($"toggle {Toggle.IsOn}") };
-        Slider = new(Backdrop, 5, 68, 90, 32, -10, 55) { Color = 0xF9A2, Changed = () => Log.Add($"slider {Slider.Value}") };
-        Upright = new(Backdrop, 100, 30, 26, 126) { Step = 30, Changed = () => Log.Add($"upright {Upright.Value}") };
+        Slider = new(Backdrop, 6, 68, 88, 32, -10, 55) { Color = 0xF9A2, Changed = () => Log.Add($"slider {Slider.Value}") };
+        Upright = new(Backdrop, 100, 31, 26, 124) { Step = 30, Changed = () => Log.Add($"upright {Upright.Value}") };
         List = new(Backdrop, 2, 104, 96, 48, Items, style.Font, 16);
         Chooser = new(List) { Chosen = () => Log.Add($"line {List.Selected}") };
         Input = new(Backdrop);
@@ -97,14 +97,14 @@ internal sealed class ControlPage
             int knob = 17 + Slider.Value + 10;
             Track(Brush(Slider, Slider.TrackColor), 82, 83, 3, knob, 80, 83 - knob, 7);
             Track(Brush(Slider, Slider.Color), 17, 83, 3, 17, 80, knob - 16, 7);
-            canvas.FillSmoothCircle(knob, 83, 9, Knob(Slider));
+            canvas.FillSmoothCircle(knob, 83, 8, Knob(Slider));
         });
         Draw(Upright, () =>
         {
             int knob = 143 - (((Upright.Value * 101) + 50) / 100);
             Track(Brush(Upright, Upright.TrackColor), 112, 42, 3, 109, 42, 7, knob - 41);
             Track(Brush(Upright, Upright.Color), 112, 143, 3, 109, knob, 7, 144 - knob);
-            canvas.FillSmoothCircle(112, knob, 9, Knob(Upright));
+            canvas.FillSmoothCircle(112, knob, 8, Knob(Upright));
         });
 
         // The list's own look has its own tests.
