@@ -45,6 +45,14 @@ public class RepaintingTests
     }
 
     [Fact]
+    public void APieceBesideAPartDoesNotPaintIt()
+    {
+        Shown(new Block(_backdrop, 10, 10, 5, 5));
+        (int X, int Y)[] corners = [(5, 10), (15, 10), (10, 5), (10, 15)];
+        Assert.All(corners, corner => Assert.Equal(25, Sent(() => _backdrop.Draw(corner.X, corner.Y, 5, 5))));
+    }
+
+    [Fact]
     public void MarksThatLieApartAreSentApart()
     {
         Block block = Shown(new Block(_backdrop, 0, 0, 80, 64));
@@ -374,6 +382,10 @@ public class RepaintingTests
             Repaint();
         }
 
-        protected override void Paint(Surface band) => band.Clear(Ink);
+        protected override void Paint(Surface band)
+        {
+            Assert.True(band.ClipWidth > 0 && band.ClipHeight > 0, "A part was painted for a band that misses it.");
+            band.Clear(Ink);
+        }
     }
 }
