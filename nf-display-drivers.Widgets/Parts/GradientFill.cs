@@ -41,6 +41,11 @@ namespace NfDisplayDrivers.Widgets
                 return;
             }
 
+            if (surface.IsWatched)
+            {
+                surface.NoteArea(surface.CropLeft, surface.CropTop, surface.CropWidth, surface.CropHeight);
+            }
+
             _strip.Image.Prepare(surface.PixelOrder);
             ushort[] strip = _strip.Ram!;
             int stride = surface.RamStride;

@@ -12,6 +12,7 @@ public class ShapesOverPartsTests
         ["smooth line"] = surface => surface.DrawSmoothLine(0, 0, 39, 30, 2, new SmoothBrush(Rgb565.Orange)),
         ["smooth disc"] = surface => surface.FillSmoothCircle(10, 10, 4, new SmoothBrush(Rgb565.Orange)),
         ["polyline"] = surface => surface.DrawSmoothPolyline([0, 0, 12, 12, 30, 0], 2, new SmoothBrush(Rgb565.Orange)),
+        ["gradient"] = surface => new GradientFill(20, Rgb565.Orange, Rgb565.Red).Draw(surface, 0, 0, 20),
         ["veil"] = surface => new Translucency(99).Over(surface).FillRectangle(0, 0, 30, 30, Rgb565.Orange),
     };
 
