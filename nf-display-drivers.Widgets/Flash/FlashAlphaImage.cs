@@ -25,6 +25,8 @@ namespace NfDisplayDrivers.Widgets
             }
         }
 
+        internal int Frame => _map.Frame;
+
         internal override void Prepare(int order)
         {
             LetGo();

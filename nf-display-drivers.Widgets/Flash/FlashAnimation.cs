@@ -25,8 +25,16 @@ namespace NfDisplayDrivers.Widgets
         public int Frame
         {
             get => _map.Frame;
-            set => _map.Show(
-                value >= 0 && value < FrameCount ? value : throw Require.OutOfRange(value, 0, FrameCount - 1, nameof(Frame)));
+            set
+            {
+                Require.InRange(value, 0, FrameCount - 1, nameof(Frame));
+                if (value != _map.Frame)
+                {
+                    _map.Words = (ushort[])_map.Pieces.Get(value);
+                    _map.Frame = value;
+                    Image.Spans?.Forget();
+                }
+            }
         }
 
         /// <summary>For how many milliseconds the present frame is to be shown: 0 for a still picture.</summary>

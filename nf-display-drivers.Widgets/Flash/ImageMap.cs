@@ -43,15 +43,6 @@ namespace NfDisplayDrivers.Widgets
             Pieces = new Pieces(source, Numbers.Clamp(Words[PieceCountField], 1, MostAtHand), cache);
         }
 
-        internal void Show(int frame)
-        {
-            if (frame != Frame)
-            {
-                Words = (ushort[])Pieces.Get(frame);
-                Frame = frame;
-            }
-        }
-
         /// <summary>Puts a piece's pixels in a <see cref="ByteOrder"/>, if they were stored in the other.</summary>
         internal static ushort[] InOrder(Array pixels, int order)
         {

@@ -36,6 +36,8 @@ namespace NfDisplayDrivers.Widgets
             _reached = new ushort[map.Words[ImageMap.MostInStripField]];
         }
 
+        internal int Frame => _map.Frame;
+
         internal override void Read(int x, int y, int columns, int rows, ushort[] buffer, int to, int stride)
         {
             for (int bottom = y + rows; y < bottom; y += rows, to += rows * stride)

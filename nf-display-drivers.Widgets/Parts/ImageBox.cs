@@ -4,6 +4,7 @@ namespace NfDisplayDrivers.Widgets
     public sealed class ImageBox : ScreenPart
     {
         private Image? _image;
+        private int _look;
 
         /// <summary>Makes an empty box, and draws nothing yet.</summary>
         public ImageBox(Backdrop backdrop, int x, int y, int width, int height)
@@ -12,14 +13,18 @@ namespace NfDisplayDrivers.Widgets
         }
 
         /// <summary>
-        /// Shows an image in the middle of the box, which cuts off a larger one; null shows none. After changing the image that
-        /// is there, call <see cref="ScreenPart.Invalidate()"/> first.
+        /// Shows an image in the middle of the box, which cuts off a larger one; null shows none. It notices an animation's
+        /// new frame and an icon's new tint. After drawing on a canvas that it shows, or changing an image's palette or key, call
+        /// <see cref="ScreenPart.Invalidate()"/> first.
         /// </summary>
         public void Show(Image? image)
         {
-            if (image != _image)
+            int frame = image is PatchedImage opaque ? opaque.Frame : image is FlashAlphaImage soft ? soft.Frame : 0;
+            int look = (frame << 16) | (image is AlphaImage { IsIcon: true } ? image.Tint : 0);
+            if (image != _image || look != _look)
             {
                 MarkImage();
+                _look = look;
                 _image = image;
                 MarkImage();
             }

@@ -28,6 +28,31 @@ public sealed class FlashAnimationTests : IDisposable
         Assert.Equal(["RRRR", "RGRR", "RRBR", "RRBG"], Enumerable.Range(0, 4).Select(frame => Show(animation, frame).Row));
     }
 
+    [Fact]
+    public void AColorKeyFollowsTheFrames()
+    {
+        FlashAnimation animation = Convert("--background", "0x001F");
+        animation.Image.ColorKey = Rgb565.Red;
+
+        Assert.Equal(["....", ".G..", "..B.", "..BG"], Enumerable.Range(0, 4).Select(frame => Show(animation, frame).Row));
+    }
+
+    [Theory]
+    [InlineData]
+    [InlineData("--background", "0x001F")]
+    public void AnImageBoxNoticesANewFrame(params string[] flags)
+    {
+        FlashAnimation animation = Convert(flags);
+        Canvas canvas = new(4, 1);
+        ImageBox box = new(new Backdrop(canvas, Rgb565.Black), 0, 0, 4, 1);
+        box.Show(animation.Image);
+
+        animation.Frame = 1;
+        box.Show(animation.Image);
+
+        Assert.Equal(Rgb565.Green, canvas.GetPixel(1, 0));
+    }
+
     private static (string Row, int Delay) Show(FlashAnimation animation, int frame)
     {
         animation.Frame = frame;
