@@ -59,7 +59,7 @@ namespace NfDisplayDrivers.Controls
             }
         }
 
-        /// <summary>Takes in controls and other parts of the same backdrop, which then come and go with it.</summary>
+        /// <summary>Takes in controls and other parts of the same backdrop, which then come, go and move with it.</summary>
         public void Add(params ScreenPart[] parts)
         {
             foreach (ScreenPart part in parts ?? throw Require.Missing(nameof(parts)))
@@ -74,41 +74,55 @@ namespace NfDisplayDrivers.Controls
             Array.Copy(_parts, all, _parts.Length);
             Array.Copy(parts, 0, all, _parts.Length, parts.Length);
             _parts = all;
-            foreach (ScreenPart part in parts)
-            {
-                if (part is Control control)
-                {
-                    control.Owner = this;
-                }
-
-                // One that is not on the screen yet needs no painting over.
-                if (!IsOpen && !part.Box.IsIntact)
-                {
-                    part.Absence |= Absence.Hidden;
-                }
-            }
-
             if (IsOpen)
             {
                 RaiseAll();
             }
 
-            ShowAll(IsOpen);
+            foreach (ScreenPart part in parts)
+            {
+                // One that is not on the screen yet needs no painting over.
+                if (!IsOpen && !part.Box.IsIntact)
+                {
+                    part.Absence |= Absence.Hidden;
+                }
+
+                part.SetVisible(IsOpen);
+            }
         }
 
         /// <summary>Shows it and its parts, in one pass.</summary>
-        public void Open()
+        public void Open() => Place(X, Y, Absence & ~Absence.Hidden);
+
+        /// <summary>Hides them, and paints what lay beneath.</summary>
+        public void Close() => Place(X, Y, Absence | Absence.Hidden);
+
+        internal override void Place(int x, int y, Absence absence)
         {
-            if (!IsOpen)
+            int across = x - X;
+            int down = y - Y;
+            bool comesOrGoes = absence != Absence;
+            if (comesOrGoes && absence == Absence.None)
             {
                 RaiseAll();
             }
 
-            ShowAll(true);
+            Backdrop!.BeginBatch();
+            try
+            {
+                PartPlacement.Change(this, x, y, absence);
+                foreach (ScreenPart part in _parts)
+                {
+                    PartPlacement.Change(
+                        part, Near(part.X + across), Near(part.Y + down),
+                        comesOrGoes ? (part.Absence & ~Absence.Hidden) | absence : part.Absence);
+                }
+            }
+            finally
+            {
+                Backdrop!.EndBatch();
+            }
         }
-
-        /// <summary>Hides them, and paints what lay beneath.</summary>
-        public void Close() => ShowAll(false);
 
         internal override bool Hides(Surface band) =>
             Absence == Absence.None && _picture is Image picture && picture is not AlphaImage
@@ -138,24 +152,13 @@ namespace NfDisplayDrivers.Controls
             Backdrop!.Cover = this;
             foreach (ScreenPart part in _parts)
             {
-                part.Raise();
-            }
-        }
-
-        private void ShowAll(bool isVisible)
-        {
-            Backdrop!.BeginBatch();
-            try
-            {
-                this.SetVisible(isVisible);
-                foreach (ScreenPart part in _parts)
+                // Only now, since several dialogs may share a button.
+                if (part is Control control)
                 {
-                    part.SetVisible(isVisible);
+                    control.Owner = this;
                 }
-            }
-            finally
-            {
-                Backdrop!.EndBatch();
+
+                part.Raise();
             }
         }
     }

@@ -19,9 +19,7 @@ namespace NfDisplayDrivers.Widgets
         /// <param name="length">The length of the longest, from 4 to 1,024. The other sizes follow from it.</param>
         /// <param name="hasSecondHand">Whether there is a second hand.</param>
         public ClockHands(Backdrop backdrop, int centerX, int centerY, int length, bool hasSecondHand = true)
-            : base(
-                backdrop, new Claim(), centerX, centerY, Side(length, nameof(length), 4, LongestHand) + (length / 128) + 1,
-                Rgb565.White)
+            : base(backdrop, centerX, centerY, Side(length, nameof(length), 4, LongestHand) + (length / 128) + 1, Rgb565.White)
         {
             _hour = new Hand(Box, length * 9 / 16, 0, 2 + (length / 22), hasSecondHand);
             _minute = new Hand(Box, length * 7 / 8, 0, 1 + (length / 24), hasSecondHand);

@@ -15,10 +15,14 @@ namespace NfDisplayDrivers.Widgets
         /// <param name="width">Its width. The hub is three times as wide.</param>
         /// <param name="tail">How far it reaches the other way.</param>
         public Needle(Backdrop backdrop, int centerX, int centerY, int length, int width = 3, int tail = 0)
-            : base(backdrop, new Claim(), centerX, centerY, RadiusOf(length, width, tail), DefaultColors.Pointer)
+            : base(backdrop, centerX, centerY, RadiusOf(length, width, tail), DefaultColors.Pointer)
         {
             _hubWidth = 3 * width;
             _hand = new Hand(Box, length, tail, width, false);
+            var claim = (RoundClaim)Box;
+            claim.Sweep = -1;
+            claim.Overhang = (width / 2) + 2;
+            claim.Hub = claim.Overhang + (tail > width ? tail : width);
         }
 
         /// <summary>
@@ -26,6 +30,7 @@ namespace NfDisplayDrivers.Widgets
         /// </summary>
         public void Show(int tenths)
         {
+            ((RoundClaim)Box).Include(tenths);
             if (_hand.Turn(tenths) && Box.IsIntact)
             {
                 _hand.MarkMove(this);

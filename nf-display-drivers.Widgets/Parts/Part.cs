@@ -27,9 +27,9 @@ namespace NfDisplayDrivers.Widgets
             _color = color;
 
         /// <summary>Makes a round part that is blank until its first repaint.</summary>
-        private protected Part(Backdrop backdrop, Claim box, int centerX, int centerY, int radius, ushort color)
+        private protected Part(Backdrop backdrop, int centerX, int centerY, int radius, ushort color)
             : base(
-                TargetOf(backdrop), backdrop, box, Near(centerX) - radius, Near(centerY) - radius, (2 * radius) + 1,
+                TargetOf(backdrop), backdrop, new RoundClaim(), Near(centerX) - radius, Near(centerY) - radius, (2 * radius) + 1,
                 (2 * radius) + 1) => _color = color;
 
         /// <summary>
@@ -67,6 +67,9 @@ namespace NfDisplayDrivers.Widgets
             Require.InRange(size, least, most, name);
             return size;
         }
+
+        /// <summary>Moves, hides, shows or removes it. A part that has others with it takes them along.</summary>
+        internal virtual void Place(int x, int y, Absence absence) => PartPlacement.Change(this, x, y, absence);
 
         /// <summary>Marks a rectangle as changed, in the surface's coordinates. Only what lies in the box counts.</summary>
         protected void Invalidate(int x, int y, int width, int height) => MarkBox(

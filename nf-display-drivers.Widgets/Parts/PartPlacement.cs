@@ -10,16 +10,16 @@ namespace NfDisplayDrivers.Widgets
         public static void SetVisible(this ScreenPart part, bool isVisible)
         {
             Absence absence = Given(part).Absence;
-            Change(part, part.Box.Left, part.Box.Top, isVisible ? absence & ~Absence.Hidden : absence | Absence.Hidden);
+            Place(part, part.Box.Left, part.Box.Top, isVisible ? absence & ~Absence.Hidden : absence | Absence.Hidden);
         }
 
         /// <summary>Moves the top left corner of a part's box.</summary>
         public static void MoveTo(this ScreenPart part, int x, int y) =>
-            Change(part, ScreenPart.Near(x), ScreenPart.Near(y), Given(part).Absence);
+            Place(part, ScreenPart.Near(x), ScreenPart.Near(y), Given(part).Absence);
 
         /// <summary>Hides a part for good, and lets its backdrop forget it.</summary>
         public static void Remove(this ScreenPart part) =>
-            Change(part, Given(part).Box.Left, part.Box.Top, part.Absence | Absence.Removed);
+            Place(part, Given(part).Box.Left, part.Box.Top, part.Absence | Absence.Removed);
 
         /// <summary>Puts a part on top of its backdrop's others, and marks it as changed.</summary>
         internal static void Raise(this ScreenPart part)
@@ -33,9 +33,8 @@ namespace NfDisplayDrivers.Widgets
             }
         }
 
-        private static ScreenPart Given(ScreenPart part) => part ?? throw Require.Missing(nameof(part));
-
-        private static void Change(ScreenPart part, int x, int y, Absence absence)
+        /// <summary>Gives one part a place and its reasons for being absent.</summary>
+        internal static void Change(ScreenPart part, int x, int y, Absence absence)
         {
             Claim box = part.Box;
             if (x != box.Left || y != box.Top || absence != part.Absence)
@@ -66,6 +65,20 @@ namespace NfDisplayDrivers.Widgets
             else
             {
                 part.Backdrop?.Send(null);
+            }
+        }
+
+        private static ScreenPart Given(ScreenPart part) => part ?? throw Require.Missing(nameof(part));
+
+        private static void Place(ScreenPart part, int x, int y, Absence absence)
+        {
+            if (part is Part widget)
+            {
+                widget.Place(x, y, absence);
+            }
+            else
+            {
+                Change(part, x, y, absence);
             }
         }
 
@@ -108,6 +121,7 @@ namespace NfDisplayDrivers.Widgets
             }
 
             backdrop.Highest = part.Above == null ? below : backdrop.Highest;
+            backdrop.Cover = backdrop.Cover == part ? null : backdrop.Cover;
             part.Above = null;
         }
     }

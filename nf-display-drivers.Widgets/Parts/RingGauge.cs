@@ -44,7 +44,7 @@ namespace NfDisplayDrivers.Widgets
         public RingGauge(
             Backdrop backdrop, int centerX, int centerY, int radius, int thickness, int minimum = 0, int maximum = 100,
             int startAngle = -135, int sweepAngle = 270)
-            : base(backdrop, new RingClaim(thickness), centerX, centerY, Side(radius, nameof(radius)), DefaultColors.Accent)
+            : base(backdrop, centerX, centerY, Side(radius, nameof(radius)), DefaultColors.Accent)
         {
             _thickness = Side(thickness, nameof(thickness), 1, radius);
             Require.InRange(sweepAngle, -360, 360, nameof(sweepAngle));
@@ -53,6 +53,11 @@ namespace NfDisplayDrivers.Widgets
             _maximum = maximum;
             _start = startAngle % 360 * 10;
             _sweep = sweepAngle * 10;
+            var claim = (RoundClaim)Box;
+            claim.Hole = radius - thickness;
+            claim.Start = _sweep < 0 ? _start + _sweep : _start;
+            claim.Sweep = _sweep < 0 ? -_sweep : _sweep;
+            claim.Overhang = (thickness / 2) + 2;
 
             // Now, so that the first picture need not work out the ring's rows.
             lock (_kit)
@@ -104,14 +109,14 @@ namespace NfDisplayDrivers.Widgets
         /// <inheritdoc/>
         protected override void Paint(Surface band)
         {
-            if (Box.Survives(band.ClipLeft, band.ClipTop, band.ClipRight, band.ClipBottom))
+            int radius = Width / 2;
+            if (IsClipWithin(band, Box.Left + radius, Box.Top + radius, radius - _thickness))
             {
                 return;
             }
 
             int near = (_root < _tip) == (_sweep > 0) ? _root : _tip;
             int far = _root + _tip - near;
-            int radius = Width / 2;
             lock (_kit)
             {
                 RingArc arc = _kit.Arc;

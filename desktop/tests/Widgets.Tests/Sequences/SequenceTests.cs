@@ -94,6 +94,8 @@ public class SequenceTests
             int width = _stage.Surface.Width;
             int[] actual = _stage.Look();
             int[] fresh = DrawFresh();
+            Canvas bare = new(width, _stage.Surface.Height);
+            Stripes(bare);
             (int[] plain, HashSet<(int, int)> unsure) = DrawPlainly();
             for (int i = 0; i < actual.Length; i++)
             {
@@ -104,7 +106,7 @@ public class SequenceTests
 
                 (int x, int y) = (i % width, i / width);
                 if (actual[i] != fresh[i] && !IsNear(actual[i], fresh[i], _stage.IsCoarse ? 3 : 0)
-                    && (wholly || IsInAPart(x, y)))
+                    && (wholly || IsInAPart(x, y) || (_backdrop != null && fresh[i] != bare.GetPixel(x, y))))
                 {
                     Assert.Fail($"({x}, {y}) is {actual[i]:x4}, where new parts give {fresh[i]:x4}.");
                 }
@@ -122,10 +124,10 @@ public class SequenceTests
             Math.Abs((one >> 11) - (other >> 11)) <= steps && Math.Abs(((one >> 5) & 63) - ((other >> 5) & 63)) <= 2 * steps
             && Math.Abs((one & 31) - (other & 31)) <= steps;
 
+        // A round part owns only the pixels that it paints.
         private static bool Owns(ScreenPart part, int x, int y) =>
             part.IsVisible && x >= part.X && x < part.X + part.Width && y >= part.Y && y < part.Y + part.Height
-            && (part is not RingGauge
-                || double.Hypot(x - part.X - (part.Width / 2), y - part.Y - (part.Width / 2)) >= (part.Width / 2) - 1);
+            && part is not (RingGauge or Needle or ClockHands);
 
         private bool IsInAPart(int x, int y) => _parts.Exists(each => Owns(each.Part, x, y));
 
