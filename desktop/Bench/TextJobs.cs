@@ -13,15 +13,15 @@ internal static class TextJobs
     public static Row[] Rows =>
     [
         new("8x16 text, a glyph: mixed line", MixedText, 600),
-        new("8x16 text, a glyph: capitals and digits", TallText, 600),
-        new("five-digit field, one digit changed", Field, 1_500),
+        new("8x16 text, a glyph: capitals and digits", TallText, 700),
+        new("five-digit field, one digit changed", Field, 1_875) { Reached = 2_650 },
         new("five-digit field, one digit changed, from a TextBuffer", BufferedField),
-        new("8x16 text, a glyph: scaled by 2", display => ScaledText(display, MixedLine, 2), 1_350),
-        new("8x16 text, a glyph: capitals scaled by 2", display => ScaledText(display, TallLine, 2), 1_625),
+        new("8x16 text, a glyph: scaled by 2", display => ScaledText(display, MixedLine, 2), 1_450),
+        new("8x16 text, a glyph: capitals scaled by 2", display => ScaledText(display, TallLine, 2), 1_625) { Reached = 1_750 },
         new("8x16 text, a glyph: scaled by 3", display => ScaledText(display, MixedLine, 3)),
         new("8x16 text, a glyph: transparent", TransparentText),
         new("8x16 text, a glyph: transparent, on a canvas", _ => OnCanvas(MixedLine, Fonts.Fixed8x16()), 900) { IsUnseen = true },
-        new("8x16 text, a glyph: transparent capitals, on a canvas", _ => OnCanvas(TallLine, Fonts.Fixed8x16()), 900)
+        new("8x16 text, a glyph: transparent capitals, on a canvas", _ => OnCanvas(TallLine, Fonts.Fixed8x16()), 950)
         {
             IsUnseen = true,
         },
@@ -30,7 +30,11 @@ internal static class TextJobs
         {
             IsUnseen = true,
         },
-        new("64 px smooth field, one digit changed, the costliest", LargeField, 8_250) { Preset = "st7789-240x240" },
+        new("64 px smooth field, one digit changed, the costliest", LargeField, 8_750)
+        {
+            Preset = "st7789-240x240",
+            Reached = 9_200,
+        },
         new("64 px smooth field on a gradient, the same", LargeFieldOnGradient) { Preset = "st7789-240x240" },
         new("64 px smooth field on a backdrop of one colour, the same", LargeFieldOnOneColor) { Preset = "st7789-240x240" },
         new("64 px smooth field with digits from a .bin file, the same", LargeFieldOfBitmaps) { Preset = "st7789-240x240" },

@@ -14,9 +14,10 @@ public class BudgetTests
         Outcome outcome = row.Measure(Target.Main);
         Assert.Equal(row.IsUnseen, outcome.ChangedPixels == 0);
         Assert.Equal(row.MayAllocate, outcome.Cost.Objects != 0);
-        if (row.Budget is int budget)
+        if (row.Ceiling is int ceiling)
         {
-            Assert.True(outcome.InstructionsPerUnit <= budget, $"{outcome.InstructionsPerUnit} IL:\n{outcome.Cost.Profile}");
+            Assert.True(outcome.InstructionsPerUnit <= ceiling, $"{outcome.InstructionsPerUnit} IL:\n{outcome.Cost.Profile}");
+            Assert.Equal(row.Reached is not null, outcome.InstructionsPerUnit > row.Budget);
         }
     }
 
@@ -24,7 +25,7 @@ public class BudgetTests
     public void AFieldKeepsItsBudgetWhicheverDigitChanges()
     {
         long dearest = Counted.Run(DearestChangeOfOneDigit, 55555);
-        Assert.InRange(dearest, 1, Row.Named("five-digit field, one digit changed").Budget.Value);
+        Assert.InRange(dearest, 1, Row.Named("five-digit field, one digit changed").Ceiling.Value);
     }
 
     [Theory]

@@ -10,7 +10,7 @@ public class ExampleBudgetTests
     public void TheSecondHandKeepsItsBudgetWhereverTheOtherHandsAre()
     {
         int[] minutes = [.. Enumerable.Range(0, 22).Select(meeting => meeting * 720 / 22)];
-        int budget = Row.Named("clock example: the second hand moves").Budget.Value;
+        int budget = Row.Named("clock example: the second hand moves").Ceiling.Value;
         Assert.All(Counted.Run(DearestSeconds, minutes), instructions => Assert.InRange(instructions, 1, budget));
     }
 

@@ -39,7 +39,7 @@ public sealed class ConvertedCostTests : IDisposable
     public void ALargeDigitChangesWithinItsBudget(string name, string text) => Assert.InRange(
         Counted.Run(DearestChangeOfDigit, Convert(name, "--size", "64", "--text", text)),
         1,
-        Row.Named("64 px smooth field, one digit changed, the costliest").Budget.Value);
+        Row.Named("64 px smooth field, one digit changed, the costliest").Ceiling.Value);
 
     [Theory]
     [InlineData(true, Digits)]
