@@ -10,6 +10,10 @@ internal static partial class DrawingCalls
 {
     private static readonly string[] Descriptions = [nameof(Panel), nameof(Wiring), nameof(Esp32Board)];
 
+    // These add to a part, and so make room for what they add.
+    private static readonly string[] Builders =
+        ["Dialog.Add", "Chart.AddSeries", "Chart.SetTimeLabels", "ChartAxis.SetLabels", "ScrollingList.SetItems"];
+
     public static IEnumerable<MethodDefinition> Of(IEnumerable<ModuleDefinition> modules) => modules
         .SelectMany(module => module.Methods())
         .Where(method => method is { IsPublic: true, HasBody: true } && IsVisible(method.DeclaringType) && !IsSetUp(method));
@@ -19,7 +23,7 @@ internal static partial class DrawingCalls
     private static bool IsSetUp(MethodDefinition method) =>
         method.IsConstructor
         || method.Name is nameof(IDisposable.Dispose) or nameof(ToString) or "Calibrate"
-        || method is { Name: "Add", DeclaringType.Name: "Dialog" }
+        || Builders.Contains($"{method.DeclaringType.Name}.{method.Name}")
         || Descriptions.Contains(method.DeclaringType.Name)
         || (method.IsStatic && method.ReturnType.MetadataType == MetadataType.Class)
         || (Dispatch.Lineage(method.DeclaringType).Any(type => type.Name is nameof(Display) or nameof(Scroller))

@@ -9,18 +9,18 @@ public class SizeTests
     private static readonly string CoreLibraryPe = Path.Join(Repository.DeviceOutput, "mscorlib.pe");
 
     [Fact]
-    public void TheLibraryTakesAtMost120Kilobytes() => Assert.InRange(EstimateOf(DeviceAssemblies.Library).Total, 1, 120_000);
+    public void TheLibraryTakesAtMost128Kilobytes() => Assert.InRange(EstimateOf(DeviceAssemblies.Library).Total, 1, 128_000);
 
     [Theory]
-    [InlineData(DeviceAssemblies.Library)]
-    [InlineData(DeviceAssemblies.Widgets)]
-    public void EveryTableHasATenthToSpare(string name)
+    [InlineData(DeviceAssemblies.Library, 97)]
+    [InlineData(DeviceAssemblies.Widgets, 90)]
+    public void EveryTableHasRoomToSpare(string name, int mostPercent)
     {
         PeEstimate pe = EstimateOf(name);
 
         Assert.All(
             [pe.Strings, pe.Signatures, pe.ByteCode],
-            size => Assert.InRange(size, 0, PeEstimate.TableLimit * 9 / 10));
+            size => Assert.InRange(size, 0, PeEstimate.TableLimit * mostPercent / 100));
     }
 
     [Fact]

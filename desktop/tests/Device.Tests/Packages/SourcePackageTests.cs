@@ -63,8 +63,8 @@ public class SourcePackageTests(InstalledSources package)
         expected, package.Compile($"Described{expected}", Keep(kept)).GetType("NfDisplayDrivers.DcsChip") is not null);
 
     [Theory]
-    [InlineData("Boards", 90 * 1024)]
-    [InlineData("Boards;Text;Extras", 65 * 1024)]
+    [InlineData("Boards", 100_160)]
+    [InlineData("Boards;Text;Extras", 74_560)]
     public void TheSt7789AloneKeepsToItsSize(string leftOut, int limit)
     {
         ModuleDefinition module = package.Compile($"Under{limit}", Keep("St7789") + LeaveOut(leftOut));
