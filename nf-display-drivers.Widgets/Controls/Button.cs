@@ -43,6 +43,7 @@ namespace NfDisplayDrivers.Controls
                 if ((value ?? throw Require.Missing(nameof(value))) != Face.Text)
                 {
                     Face.Text = value;
+                    MarkIfLost(Box);
                     Invalidate();
                 }
             }
@@ -57,6 +58,7 @@ namespace NfDisplayDrivers.Controls
                 if (value != Face.Icon)
                 {
                     Face.Icon = value;
+                    MarkIfLost(Box);
                     Invalidate();
                 }
             }

@@ -64,6 +64,7 @@ namespace NfDisplayDrivers.Controls
             set
             {
                 _cornerRadius = Numbers.Clamp(value, 0, LongestSide);
+                MarkIfLost(Box);
                 Invalidate();
             }
         }
@@ -144,6 +145,15 @@ namespace NfDisplayDrivers.Controls
         }
 
         private protected abstract void PaintFace(Surface band);
+
+        // A setter has no Repaint after it that would notice.
+        private protected sealed override void MarkIfLost(Claim box)
+        {
+            if (!box.IsIntact && Absence == Absence.None)
+            {
+                Backdrop!.Mark(box.Left, box.Top, box.Right, box.Bottom);
+            }
+        }
 
         /// <summary>Marks what a press changes.</summary>
         private protected virtual void MarkPress() => MarkRim();

@@ -5,7 +5,7 @@ namespace NfDisplayDrivers.Controls
     /// <summary>
     /// Works the controls of a backdrop from any source: a finger through <see cref="Touch"/>, and buttons or an encoder through
     /// <see cref="Turn"/> and <see cref="Push"/>. Call it from your loop, on the thread that draws. Each call runs the handlers
-    /// of what it changes, and shows every change.
+    /// of what it changes, and then shows every change. While the display sleeps, the showing waits.
     /// </summary>
     public sealed class ControlInput
     {
@@ -132,7 +132,7 @@ namespace NfDisplayDrivers.Controls
                 DropWhatIsOutOfReach();
             }
 
-            if (Page is Backdrop page && page.Dirty.End > 0)
+            if (Page is Backdrop page && page.Dirty.End > 0 && page.Target is not Display { IsAsleep: true })
             {
                 page.Send(null);
             }

@@ -86,8 +86,10 @@ namespace NfDisplayDrivers.Controls
                 {
                     part.Absence |= Absence.Hidden;
                 }
-
-                part.SetVisible(IsOpen);
+                else
+                {
+                    part.SetVisible(IsOpen);
+                }
             }
         }
 

@@ -57,7 +57,7 @@ namespace NfDisplayDrivers.Controls
             if (_isDragging)
             {
                 int height = _list.RowHeight;
-                _list.Show(_list.Selected, _grabbedFirst + ((rise + ((rise < 0 ? -height : height) / 2)) / height));
+                Select(_list.Selected, _grabbedFirst + ((rise + ((rise < 0 ? -height : height) / 2)) / height));
             }
         }
 
@@ -68,13 +68,17 @@ namespace NfDisplayDrivers.Controls
                 return false;
             }
 
-            _list.Show(_tapped, _list.FirstInView);
+            Select(_tapped, _list.FirstInView);
             return true;
         }
 
         internal override Action? Click() => _list.Count > 0 ? Chosen : null;
 
-        internal override void Adjust(int steps) => _list.Show(Numbers.Clamp((long)_list.Selected + steps, 0, int.MaxValue));
+        internal override void Adjust(int steps)
+        {
+            int line = Numbers.Clamp((long)_list.Selected + steps, 0, int.MaxValue);
+            Select(line, _list.FirstAround(line));
+        }
 
         private protected override void PaintFace(Surface band)
         {
@@ -83,5 +87,19 @@ namespace NfDisplayDrivers.Controls
         private static Backdrop BackdropOf(ScrollingList list) =>
             (list ?? throw Require.Missing(nameof(list))).Backdrop
             ?? throw new ArgumentException("To be worked, a list has to be made on a Backdrop.");
+
+        // The input sends the change, after any handler.
+        private void Select(int line, int firstInView)
+        {
+            Backdrop!.OpenBatches++;
+            try
+            {
+                _list.Show(line, firstInView);
+            }
+            finally
+            {
+                Backdrop.OpenBatches--;
+            }
+        }
     }
 }

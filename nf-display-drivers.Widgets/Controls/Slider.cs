@@ -57,6 +57,7 @@ namespace NfDisplayDrivers.Controls
                 _position = OnScale(_value, _minimum, _maximum, _travel);
                 if (_position != before)
                 {
+                    MarkIfLost(Box);
                     MarkKnob(before < _position ? before : _position, before < _position ? _position : before);
                 }
             }
@@ -111,7 +112,6 @@ namespace NfDisplayDrivers.Controls
             if (value != _value)
             {
                 Value = value;
-                Repaint();
                 Changed?.Invoke();
             }
         }

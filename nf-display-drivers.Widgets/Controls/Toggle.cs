@@ -48,6 +48,7 @@ namespace NfDisplayDrivers.Controls
                 if (value != _isOn)
                 {
                     _isOn = value;
+                    MarkIfLost(Box);
                     MarkAround(0, _travel, _radius);
                 }
             }
@@ -65,7 +66,6 @@ namespace NfDisplayDrivers.Controls
         internal override Action? Click()
         {
             IsOn = !_isOn;
-            Repaint();
             return Changed;
         }
 

@@ -81,8 +81,14 @@ namespace NfDisplayDrivers.Widgets
             if (field != color)
             {
                 field = color;
+                MarkIfLost(Box);
                 base.Invalidate();
             }
+        }
+
+        /// <summary>Lets a part whose changes show without a <c>Show</c> mark all of a box that has been painted over.</summary>
+        private protected virtual void MarkIfLost(Claim box)
+        {
         }
 
         // A part without a backdrop is opaque, and its Paint covers each pixel of the clip rectangle once.

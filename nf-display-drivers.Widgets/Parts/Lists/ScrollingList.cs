@@ -169,7 +169,7 @@ namespace NfDisplayDrivers.Widgets
                 : -1;
 
         /// <summary>Highlights a line, counting from 0. A number beyond the list counts as its nearer end.</summary>
-        public void Show(int selected) => Show(selected, Within(selected) - ((_rows - 1) / 2));
+        public void Show(int selected) => Show(selected, FirstAround(selected));
 
         /// <summary>Highlights a line, which may be out of view, and scrolls another as near to the top as it can.</summary>
         public void Show(int selected, int firstInView)
@@ -192,6 +192,9 @@ namespace NfDisplayDrivers.Widgets
 
             Repaint();
         }
+
+        /// <summary>The top line that puts another in the middle.</summary>
+        internal int FirstAround(int line) => Within(line) - ((_rows - 1) / 2);
 
         private static void CheckItems(string[] items, int first, int end)
         {
