@@ -1,3 +1,4 @@
+using System.Buffers.Binary;
 using System.Runtime.InteropServices;
 using SkiaSharp;
 
@@ -16,6 +17,7 @@ internal sealed class ImageDecoder : IPictureSource
     private readonly SKCodec _codec;
     private readonly int _width;
     private readonly int _height;
+    private readonly bool _lacksItsEnd;
     private bool _hasGivenFrames;
 
     public ImageDecoder(string path, byte[] file)
@@ -28,6 +30,7 @@ internal sealed class ImageDecoder : IPictureSource
 
         using SKData data = SKData.CreateCopy(file);
         _codec = SKCodec.Create(data) ?? throw OtherFormats.NotAPicture(path, file);
+        _lacksItsEnd = LacksItsEnd(file, _codec.EncodedFormat);
         (_width, _height) = IsOnItsSide ? (_codec.Info.Height, _codec.Info.Width) : (_codec.Info.Width, _codec.Info.Height);
         if (Width * Height > MostPixels)
         {
@@ -41,7 +44,9 @@ internal sealed class ImageDecoder : IPictureSource
     public double Height => _height;
 
     public IReadOnlyList<string> Notes =>
-        _codec.FrameCount > 1 && !_hasGivenFrames ? ["only the first frame was converted; --in-flash keeps them all"] : [];
+        _hasGivenFrames && _lacksItsEnd ? ["the file seems to be cut short, so its last frames may be missing"]
+        : !_hasGivenFrames && _codec.FrameCount > 1 ? ["only the first frame was converted; --in-flash keeps them all"]
+        : [];
 
     private bool IsOnItsSide => _codec.EncodedOrigin >= SKEncodedOrigin.LeftTop;
 
@@ -89,6 +94,17 @@ internal sealed class ImageDecoder : IPictureSource
             ? pixels
             : throw new BadInputException(_path, "the picture is cut short or damaged");
     }
+
+    /// <summary>Skia gives the frames that an animation still has, and reports success.</summary>
+    private static bool LacksItsEnd(byte[] file, SKEncodedImageFormat format) => format switch
+    {
+        // An empty block and the trailer, which some writers pad.
+        SKEncodedImageFormat.Gif => file.AsSpan().TrimEnd((byte)0) is not [.., 0, 0x3B],
+
+        // The length of all that follows it.
+        SKEncodedImageFormat.Webp => BinaryPrimitives.ReadUInt32LittleEndian(file.AsSpan(4)) > file.Length - 8,
+        _ => false,
+    };
 
     /// <summary>Skia would show the coarse passes that such a file has, and report success.</summary>
     private static bool IsUnfinishedProgressiveJpeg(byte[] file)

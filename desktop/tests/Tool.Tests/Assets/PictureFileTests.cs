@@ -63,6 +63,29 @@ public sealed class PictureFileTests : IDisposable
         Assert.Equal(expected, Squares(file));
     }
 
+    [Fact]
+    public void AnAnimationThatIsCutShortIsRefusedOrNoted()
+    {
+        byte[] file = File.ReadAllBytes(Workbench.Sample("animated.gif"));
+
+        Assert.DoesNotContain("cut short", WordsAbout(file));
+        Assert.All(Enumerable.Range(0, file.Length), length => Assert.Contains("cut short", WordsAbout(file[..length])));
+
+        static string WordsAbout(byte[] gif)
+        {
+            try
+            {
+                using ImageDecoder decoder = new("a.gif", gif);
+                decoder.DecodeFrames(1, 1);
+                return string.Concat(decoder.Notes);
+            }
+            catch (BadInputException refusal)
+            {
+                return refusal.Message;
+            }
+        }
+    }
+
     [Theory]
     [InlineData("interlaced.png")]
     [InlineData("palette-alpha.png")]
