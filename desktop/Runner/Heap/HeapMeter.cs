@@ -53,7 +53,7 @@ internal sealed class HeapMeter
 
     public void Made(CallFrame frame, object? item)
     {
-        _mostBytesAlive += item is null ? 0 : _census.NoteBirth(item, Fiber.Current.Place);
+        _mostBytesAlive += item is null ? 0 : _census.NoteBirth(item, Fiber.Current.Account);
         CountIfHigher(frame, 0, item);
     }
 

@@ -24,7 +24,7 @@ internal sealed class CacheMisses(Profile profile)
         }
 
         InLoop++;
-        Frames += profile.Frames.Count == _lastFrame ? 0 : 1;
-        _lastFrame = profile.Frames.Count;
+        Frames += profile.FrameCount == _lastFrame ? 0 : 1;
+        _lastFrame = profile.FrameCount;
     }
 }

@@ -23,7 +23,7 @@ internal static class Meter
         }
 
         fiber.Work.Add(method, instructions, calls, objects);
-        if (fiber.Place is { } place)
+        if (fiber.Account is { } place)
         {
             fiber.Work.Blame(place, instructions);
             if (objects > 0)

@@ -64,7 +64,10 @@ internal sealed class Fiber
     public TimeSpan AwakeSince { get; set; }
 
     /// <summary>The line of the user's own code that it last reached, as "File.cs:12".</summary>
-    public string? Place { get => PlaceBeforeMiss is null ? field : CacheMisses.Place; set; }
+    public string? Place { get => PlaceBeforeMiss ?? field; set; }
+
+    /// <summary>What its instructions and objects count for: that line, or else the miss that the line has run into.</summary>
+    public string? Account => PlaceBeforeMiss is null ? Place : CacheMisses.Place;
 
     /// <summary>Set while it fetches a piece from flash.</summary>
     public string? PlaceBeforeMiss { get; set; }
