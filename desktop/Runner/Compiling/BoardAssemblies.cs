@@ -10,6 +10,7 @@ internal sealed class BoardAssemblies : IAssemblyResolver
 {
     public const string CoreLibrary = "mscorlib";
     public const string Drivers = "nf-display-drivers";
+    public const string Widgets = $"{Drivers}.Widgets";
 
     /// <summary>It has no stand-in, since programs seldom use it themselves.</summary>
     public const string Events = "nanoFramework.Runtime.Events";
@@ -22,7 +23,7 @@ internal sealed class BoardAssemblies : IAssemblyResolver
         .GetManifestResourceNames().Where(name => name.StartsWith(Prefix, StringComparison.Ordinal))
         .ToDictionary(name => name[Prefix.Length..], Embedded);
 
-    public static bool IsLibrary(string name) => name is Drivers or $"{Drivers}.Widgets";
+    public static bool IsLibrary(string name) => name is Drivers or Widgets;
 
     /// <summary>Whether the PC takes the assembly's place, rather than running its code.</summary>
     public static bool IsFramework(string name) => Images.ContainsKey(name) && !IsLibrary(name);

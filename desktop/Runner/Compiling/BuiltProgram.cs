@@ -41,7 +41,7 @@ internal sealed class BuiltProgram
             NoteBoard(module, compilation);
             _arrayBytes.Add((project.Name, new PeEstimate(module).Signatures));
             Deployment.Add(project, module);
-            _resources.AddRange(project.ResourceFiles.Select(path => ResourceSet.Read(project.Name, path, files)));
+            AddResources(project, files);
 
             // Linking changes a module, and the projects that follow need this one as it is.
             _assemblies.Add((project.Name, Linker.LinkProgram(assemblies.Open(compiled[^1], withSymbols: true))));
@@ -89,6 +89,23 @@ internal sealed class BuiltProgram
         if (refusals.Distinct().ToList() is [_, ..] lines)
         {
             throw new ProgramException(lines);
+        }
+    }
+
+    private void AddResources(Project project, InputFiles files)
+    {
+        ResourceSet[] sets = [.. project.ResourceFiles.Select(
+            resx => ResourceSet.Read(project.Name, resx.Path, files) with { BuiltName = resx.BuiltName })];
+        _resources.AddRange(sets);
+
+        // The metadata processor mixes up the resources of several (nanoframework/Home#1377). A name such as Texts.de is a
+        // translation, which gets an assembly of its own.
+        if (Array.FindAll(sets, set => set.Values.Count > 0 && !set.Name.Contains('.')) is [var first, var second, ..])
+        {
+            throw new ProgramException(
+                InputFiles.Shown(project.Origin),
+                $"a board can read only one .resx file of a project, and this has {first.Name}.resx and {second.Name}.resx; "
+                + "merge them, or move one into a class library");
         }
     }
 

@@ -5,9 +5,18 @@ namespace NfDisplayDrivers.Runner;
 [StandsFor("System.Resources.ResourceManager")]
 internal sealed class NanoResourceManager(string baseName, Assembly assembly)
 {
-    public ResourceSet Set { get; } = Machine.Current.Program.Resources.FirstOrDefault(set =>
-        set.Assembly == assembly.GetName().Name && $".{baseName}".EndsWith($".{set.Name}", StringComparison.Ordinal))
-        ?? throw new ArgumentException($"There are no resources {baseName}: run the .nfproj that lists their .resx file.");
+    public ResourceSet Set { get; } =
+        Find(baseName, [.. Machine.Current.Program.Resources.Where(set => set.Assembly == assembly.GetName().Name)]);
+
+    private static ResourceSet Find(string name, ResourceSet[] all)
+    {
+        ResourceSet[] alike = Array.FindAll(all, set => $".{name}".EndsWith($".{set.Name}", StringComparison.Ordinal));
+        return Array.Find(all, set => set.BuiltName == name) ?? Array.Find(alike, set => set.BuiltName is null)
+            ?? throw new ArgumentException($"There are no resources {name}: " + (alike is [var other, ..]
+                ? $"a build would store {other.Name}.resx as {other.BuiltName}. Add ManifestResourceName=\"{name}\" to its "
+                    + "EmbeddedResource in the .nfproj."
+                : "run the .nfproj that lists their .resx file."));
+    }
 }
 
 [StandsFor("nanoFramework.Runtime.Native.ResourceUtility")]

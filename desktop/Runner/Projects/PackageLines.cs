@@ -32,6 +32,13 @@ internal static class PackageLines
             return HowToAddProject(Path.Join(sibling, "..", "..", assembly, $"{assembly}.nfproj"), folder);
         }
 
+        // The ready-made widgets work only with the ready-made library.
+        if (assembly == BoardAssemblies.Widgets && project.InBuildOrder.Any(other => other.CompiledLibraries is not []))
+        {
+            return "the source package adds them to a program that imports it and has \"using NfDisplayDrivers.Widgets;\", "
+                + "unless NfDisplayDriversWidgets is false";
+        }
+
         if (project.InBuildOrder.FirstOrDefault(other => other.Name == assembly) is { } own)
         {
             return HowToAddProject(own.Origin, folder);

@@ -28,7 +28,8 @@ internal sealed record Project(string Name, string Origin, IReadOnlyList<string>
         .Concat(LibraryProjects.Select(Path.GetFileNameWithoutExtension))
         .Concat(References.Append(this).SelectMany(project => project.CompiledLibraries)).OfType<string>();
 
-    public IReadOnlyList<string> ResourceFiles { get; init; } = [];
+    /// <summary>The .resx files, each with the name that a board knows it by, if that is certain.</summary>
+    public IReadOnlyList<(string Path, string? BuiltName)> ResourceFiles { get; init; } = [];
 
     public IReadOnlyList<string> Symbols { get; init; } = [];
 

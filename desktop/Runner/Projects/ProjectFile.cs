@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using System.Xml;
 using System.Xml.Linq;
+using Microsoft.CodeAnalysis.CSharp;
 
 namespace NfDisplayDrivers.Runner;
 
@@ -11,12 +12,14 @@ namespace NfDisplayDrivers.Runner;
 internal sealed partial class ProjectFile
 {
     private const string SourcePackage = $"{BoardAssemblies.Drivers}.Sources";
+    private const string WidgetsProperty = "NfDisplayDriversWidgets";
 
     private readonly InputFiles _files;
     private readonly string _folder;
     private readonly List<(string Kind, string Include)> _items = [];
     private readonly HashSet<string> _imported = [];
     private readonly List<string> _packages = [];
+    private readonly Dictionary<string, XElement> _resourceItems = [];
     private string? _packagesFolder;
 
     private readonly Dictionary<string, string> _properties = new(StringComparer.OrdinalIgnoreCase)
@@ -58,23 +61,24 @@ internal sealed partial class ProjectFile
             CompiledLibraries = file._packages.Contains(SourcePackage) ? file.CompiledLibraries() : [],
             PackagesFolder = file._packagesFolder ?? "packages",
             CodePage = file._properties.GetValueOrDefault("CodePage"),
-            ResourceFiles = file.Paths("EmbeddedResource"),
+            ResourceFiles = [.. file.Paths("EmbeddedResource").Select(resx => (resx, file.ResourceName(resx)))],
             Symbols = Split(file.Expand("$(DefineConstants)")),
             Language = file.Expand("$(LangVersion)"),
         };
     }
 
     // A program can hold the library and the widgets. A class library holds one of the two.
-    private string[] CompiledLibraries()
-    {
-        const string Widgets = $"{BoardAssemblies.Drivers}.Widgets";
-        return (Expand("$(OutputType)").ToUpperInvariant(), Expand("$(NfDisplayDriversWidgets)").ToUpperInvariant()) switch
+    private string[] CompiledLibraries() =>
+        (Expand("$(OutputType)").ToUpperInvariant(), Expand($"$({WidgetsProperty})").ToUpperInvariant()) switch
         {
-            ("LIBRARY", "TRUE") => [Widgets],
+            ("LIBRARY", "TRUE") => [BoardAssemblies.Widgets],
             ("LIBRARY", _) or (_, "FALSE") => [BoardAssemblies.Drivers],
-            _ => [BoardAssemblies.Drivers, Widgets],
+            (_, "") when !Paths("Compile").Any(NamesWidgets) => [BoardAssemblies.Drivers],
+            _ => [BoardAssemblies.Drivers, BoardAssemblies.Widgets],
         };
-    }
+
+    private bool NamesWidgets(string source) =>
+        WidgetsNamespace().IsMatch(new StreamReader(new MemoryStream(_files.Read(source))).ReadToEnd());
 
     private static string? Nearest(string name, string? folder) => folder is null ? null
         : File.Exists(Path.Join(folder, name)) ? Path.Join(folder, name)
@@ -104,6 +108,10 @@ internal sealed partial class ProjectFile
 
     [GeneratedRegex(@"^\s*(?:'(?<left>[^']*)'\s*(?<not>!)?=+\s*'(?<right>[^']*)'|(?<not>!)?Exists\('(?<path>[^']*)'\))\s*$")]
     private static partial Regex Condition();
+
+    // As in the source package's targets.
+    [GeneratedRegex(@"(?m)^(?!\s*(namespace|//)).*\bNfDisplayDrivers\.(Widgets|Touch|Controls)\b")]
+    private static partial Regex WidgetsNamespace();
 
     private string Expand(string text) =>
         Property().Replace(text, property => _properties.GetValueOrDefault(property.Groups[1].Value, ""));
@@ -146,38 +154,55 @@ internal sealed partial class ProjectFile
                     && shared.EndsWith(".projitems", StringComparison.OrdinalIgnoreCase) && Holds(element) != false:
                     Import(FullPath(shared));
                     break;
-                case "Import" when Attribute(element, "Project").Contains(SourcePackage, StringComparison.OrdinalIgnoreCase):
-                    _packages.Add(SourcePackage);
-                    break;
-                case "Import" when Attribute(element, "Project") is [_, ..] other && Holds(element) != false:
-                    NoteReferencesIn(FullPath(other));
-                    break;
             }
         }
 
-        NoteReferences(root);
+        NoteReferences(root, path);
     }
 
     private void NoteReferencesIn(string? path)
     {
         if (File.Exists(path) && _imported.Add(path))
         {
-            NoteReferences(_files.ReadXml(path));
+            NoteReferences(_files.ReadXml(path), path);
         }
     }
 
     // One whose condition is not understood counts, so that a project that builds is not refused.
-    private void NoteReferences(XElement root)
+    private void NoteReferences(XElement root, string path)
     {
-        foreach (XElement item in root.Descendants().Where(each => each.Name.LocalName is "Reference" or "PackageReference"
-            && each.AncestorsAndSelf().All(level => Holds(level) != false)))
+        string folder = Path.GetDirectoryName(path)!;
+        foreach (XElement element in root.Descendants())
         {
-            string[] names = [.. Split(Attribute(item, "Include")).Select(name => name.Split(',')[0].Trim())];
-            string[] hint = Expand(item.Element(item.Name.Namespace + "HintPath")?.Value.Trim() ?? "").Split('\\', '/');
-            string hinted = Path.GetFileNameWithoutExtension(hint[^1]);
-            _packages.AddRange((BoardAssemblies.Images.ContainsKey(hinted) ? [hinted] : names).Select(PackageLines.AssemblyOf));
-            _packagesFolder ??= hint is [_, .., _, "lib", _] ? string.Join('\\', hint[..^3]) : null;
+            _properties["MSBuildThisFileDirectory"] = folder + "/";
+            switch (element.Name.LocalName)
+            {
+                // Its condition asks whether the packages have been restored, which a build would do first.
+                case "Import" when Attribute(element, "Project").Contains(SourcePackage, StringComparison.OrdinalIgnoreCase):
+                    _packages.Add(SourcePackage);
+                    break;
+                case "Import" when Attribute(element, "Project") is [_, ..] other && MayHold(element):
+                    NoteReferencesIn(InputFiles.Find(Uri.UnescapeDataString(other), folder));
+                    break;
+                case "Reference" or "PackageReference" when MayHold(element):
+                    NoteReference(element);
+                    break;
+                case WidgetsProperty when MayHold(element):
+                    _properties.TryAdd(WidgetsProperty, Expand(element.Value.Trim()));
+                    break;
+            }
         }
+
+        bool MayHold(XElement element) => element.AncestorsAndSelf().All(level => Holds(level) != false);
+    }
+
+    private void NoteReference(XElement item)
+    {
+        string[] names = [.. Split(Attribute(item, "Include")).Select(name => name.Split(',')[0].Trim())];
+        string[] hint = Metadata(item, "HintPath").Split('\\', '/');
+        string hinted = Path.GetFileNameWithoutExtension(hint[^1]);
+        _packages.AddRange((BoardAssemblies.Images.ContainsKey(hinted) ? [hinted] : names).Select(PackageLines.AssemblyOf));
+        _packagesFolder ??= hint is [_, .., _, "lib", _] ? string.Join('\\', hint[..^3]) : null;
     }
 
     private void AddItem(XElement item, string path)
@@ -196,8 +221,31 @@ internal sealed partial class ProjectFile
             _items.AddRange(Split(Attribute(item, "Include")).Select(include => (kind, include)));
             string[] leftOut = [.. Split(Attribute(item, "Exclude")), .. Split(Attribute(item, "Remove"))];
             _items.AddRange(leftOut.Select(exclude => (Excluded(kind), exclude)));
+            if (kind == "EmbeddedResource" && Split(Attribute(item, "Include")) is [string file])
+            {
+                _resourceItems[FullPath(file)] = item;
+            }
         }
     }
+
+    /// <summary>The name under which a build stores a .resx file; null if that takes more of MSBuild's rules.</summary>
+    private string? ResourceName(string path)
+    {
+        if (!_resourceItems.TryGetValue(path, out XElement? item))
+        {
+            return null;
+        }
+
+        string[] parts = [.. Expand("$(RootNamespace)").Split('.'), .. Path.GetRelativePath(_folder, path).Split('/', '\\')];
+        parts[^1] = Path.GetFileNameWithoutExtension(path);
+        return Metadata(item, "ManifestResourceName") is [_, ..] given ? given
+            : Metadata(item, "Link") + Metadata(item, "DependentUpon") == "" && parts.All(SyntaxFacts.IsValidIdentifier)
+                ? string.Join('.', parts)
+            : null;
+    }
+
+    private string Metadata(XElement item, string name) =>
+        item.Element(item.Name.Namespace + name) is { } element ? Expand(element.Value.Trim()) : Attribute(item, name);
 
     private string Attribute(XElement element, string name) => Expand(element.Attribute(name)?.Value ?? "");
 

@@ -10,6 +10,9 @@ namespace NfDisplayDrivers.Runner;
 /// <param name="Values">Each resource, by the name of its member in the generated enums.</param>
 internal sealed partial record ResourceSet(string Assembly, string Name, IReadOnlyDictionary<string, object> Values)
 {
+    /// <summary>The whole name that a build gives it; null if that is not known.</summary>
+    public string? BuiltName { get; init; }
+
     public static ResourceSet Read(string assembly, string path, InputFiles files)
     {
         Dictionary<string, object> values = [];

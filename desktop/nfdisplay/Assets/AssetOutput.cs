@@ -114,8 +114,8 @@ internal sealed class AssetOutput
 
         if (target.ResourcePath is { } resource)
         {
-            files.Add(resource, Encoding.UTF8.GetBytes(FlashCode.Resx(asset)));
-            CheckNotHandWritten(resource, FlashCode.ResxFirstLine);
+            CheckNotHandWritten(resource, SharedResx.FirstLine);
+            files.Add(resource, Encoding.UTF8.GetBytes(SharedResx.With(resource, target.ResourceKey, asset.Data)));
         }
 
         if (parsed.GetValue(_preview) is { } preview)

@@ -19,8 +19,9 @@ internal static class AssetReport
         report.WriteLine($"Use:   {DescribeUse(asset, target)}");
         if (target.ResourcePath is { } resource)
         {
-            report.WriteLine($"Add:   {FlashCode.ProjectLine(resource.Replace('/', '\\'), target.Namespace, target.Name)}");
-            report.WriteLine("       and the package nanoFramework.ResourceManager");
+            report.WriteLine($"Add:   {SharedResx.ProjectLine(resource)}");
+            report.WriteLine("       and the package nanoFramework.ResourceManager, once for all assets in this folder;");
+            report.WriteLine("       the project may have no other .resx file");
         }
 
         report.WriteLine(target.HoldsArrays

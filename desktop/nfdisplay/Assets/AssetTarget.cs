@@ -18,7 +18,9 @@ internal sealed record AssetTarget(string Path, string Namespace, string Name, b
     /// <summary>Whether the data counts against an assembly's 64 KB of array initialisers.</summary>
     public bool HoldsArrays => IsCSharp && !IsResource;
 
-    public string? ResourcePath => IsResource ? System.IO.Path.Join(System.IO.Path.GetDirectoryName(Path), Name + ".resx") : null;
+    public string? ResourcePath => IsResource ? SharedResx.PathBeside(Path) : null;
+
+    public string ResourceKey => SharedResx.KeyOf(Namespace, Name);
 
     public bool Is(string path) => path != "" && System.IO.Path.GetFullPath(path) == System.IO.Path.GetFullPath(Path);
 }

@@ -22,7 +22,7 @@ internal static class CSharpFile
             .Append(asset.Pieces is null
                 ? "/// <summary>Each call makes a new copy in RAM, so keep the result.</summary>"
                 : "/// <summary>Call it once and keep the result, which fetches its pieces as they are drawn.</summary>")
-            .Concat(isResource ? FlashCode.InResource(asset, space, name)
+            .Concat(isResource ? FlashCode.InResource(asset, name, target.ResourceKey)
                 : asset.Pieces is not null ? FlashCode.InClass(asset, name)
                 : asset.Prepared switch
                 {

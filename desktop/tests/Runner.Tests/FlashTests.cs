@@ -23,13 +23,64 @@ public class FlashTests : ProgramTest
     }
 
     [Fact]
+    public void AFailureDuringAMissNamesTheLineThatDraws()
+    {
+        string main = Folder.Write("Program.cs", """
+            using NfDisplayDrivers;
+            Display display = Display.Open(Panels.St7789_240x320(), new Wiring(spiBus: 1, dataCommand: 16));
+            NfDisplayDrivers.Widgets.FlashCache.Shared.Size = 60_000;
+            Image page = Assets.Page.Load();
+            display.DrawImage(0, 0, page);
+            """);
+        string page = Convert(Picture, "--in-flash");
+        File.WriteAllText(page, File.ReadAllText(page).Replace(" 2 => new ushort[]", " 2 => new ushort[50_000] ?? new ushort[]"));
+
+        ToolRun run = ToolRun.Of("run", main, page, "--seconds", "1", "--heap", "100000");
+
+        Assert.Contains("Program.cs:5: out of memory", run.Error);
+        Assert.Matches("Peak heap: .* in Program.cs:5", run.Output);
+    }
+
+    [Fact]
+    public void AResourceIsFoundOnlyByTheNameThatABuildGivesIt()
+    {
+        Write($"Assets.Page.Load(); {Forever}");
+        Convert(Picture, "--resource");
+
+        Assert.Contains(
+            "would store FlashAssets.resx as App.FlashAssets. Add ManifestResourceName=\"FlashAssets\"",
+            RunWith("""<EmbeddedResource Include="FlashAssets.resx" />""").Error);
+    }
+
+    [Fact]
+    public void AssetsShareTheOneResourceFileThatAProjectMayHave()
+    {
+        Write($"Debug.WriteLine(Assets.Page.Load().Width + \" and \" + Art.Small.Load().Width); {Forever}");
+        Convert(Picture, "--resource", "--width", "50");
+        ToolRun.Of("image", Picture, "--resource", "--width", "7", "--namespace", "Art", "-o", Folder["Small.cs"]).AssertFine();
+        Convert(Picture, "--resource", "--width", "9");
+        string line = SharedResx.ProjectLine("FlashAssets.resx");
+
+        Assert.Contains("9 and 7", RunWith(line).AssertFine().Output);
+
+        Folder.Write("Texts.resx", """<root><data name="Title"><value>Hello</value></data></root>""");
+        Assert.Contains("only one .resx file", RunWith(line + """<EmbeddedResource Include="Texts.resx" />""").Error);
+    }
+
+    // As version 3.0.100 of the metadata processor numbers them.
+    [Theory]
+    [InlineData("Assets_Pic", -12759)]
+    [InlineData("Assets_Body", 26788)]
+    public void AResourceHasTheNumberThatABuildGivesIt(string key, short id) => Assert.Equal(id, SharedResx.IdOf(key));
+
+    [Fact]
     public void AResourceDrawsWhatTheClassWould()
     {
         string main = Write($"{Open} display.DrawImage(0, 0, Assets.Page.Load()); {Forever}");
         string project = Folder.Write("App.nfproj", """
             <Project><PropertyGroup><OutputType>Exe</OutputType></PropertyGroup><ItemGroup>
             <Compile Include="Program.cs" /><Compile Include="Page.cs" />
-            <EmbeddedResource Include="Page.resx" ManifestResourceName="Assets.Page" />
+            <EmbeddedResource Include="FlashAssets.resx" ManifestResourceName="FlashAssets" />
             </ItemGroup></Project>
             """);
 
@@ -95,6 +146,15 @@ public class FlashTests : ProgramTest
 
         string Font(params string[] flags) =>
             ToolRun.Of(["font", font, "--size", "20", "-o", Folder["Body.cs"], .. flags]).AssertFine().Output;
+    }
+
+    private ToolRun RunWith(string resources)
+    {
+        string project = Folder.Write("App.nfproj", $"""
+            <Project><PropertyGroup><RootNamespace>App</RootNamespace></PropertyGroup>
+            <ItemGroup><Compile Include="*.cs" />{resources}</ItemGroup></Project>
+            """);
+        return ToolRun.Of("run", project, "--seconds", "1");
     }
 
     private string Convert(string picture, params string[] flags)

@@ -7,6 +7,7 @@ public class ReferenceTests : ProgramTest
 {
     private const string Usual = "mscorlib nf-display-drivers System.Device.Gpio System.Device.Spi nanoFramework.Runtime.Events";
     private const string UsesDisplay = "NfDisplayDrivers.Display.Open(NfDisplayDrivers.Panels.St7789_135x240(), new(1, 21));";
+    private const string Import = """</ItemGroup><Import Project="build\nf-display-drivers.Sources.targets" /><ItemGroup>""";
 
     [Theory]
     [InlineData("System.Math.Sqrt(4.0);", "System.Math", "nanoFramework.System.Math")]
@@ -66,10 +67,14 @@ public class ReferenceTests : ProgramTest
     [InlineData("""<ItemGroup Condition="1 And 1"><Reference Include="nf-display-drivers, Version=1.1.0.0" /></ItemGroup>""")]
     [InlineData("""<Import Project="packages\nf-display-drivers.Sources.1.1.0\build\nf-display-drivers.Sources.targets" />""")]
     [InlineData("""<Import Project="Common.props" />""")]
+    [InlineData("""<ImportGroup><Import Project="build\nf-display-drivers.Sources.targets" /></ImportGroup>""")]
+    [InlineData("""<Import Project="Outer.targets" />""")]
     public void EveryWayOfReferringToTheLibraryCounts(string way)
     {
         Folder.Write("Program.cs", UsesDisplay);
         Folder.Write("Common.props", $"<Project><ItemGroup>{References("nf-display-drivers")}</ItemGroup></Project>");
+        Folder.Write("Outer.targets", """<Project><Import Project="$(MSBuildThisFileDirectory)Inner.targets" /></Project>""");
+        Folder.Write("Inner.targets", """<Project><Import Project="build\nf-display-drivers.Sources.targets" /></Project>""");
         string project = Project($"{References(Usual.Replace("nf-display-drivers", ""))}</ItemGroup>{way}<ItemGroup>");
 
         Assert.Empty(ToolRun.Of("run", project, "--seconds", "1").AssertFine().Error);
@@ -78,7 +83,6 @@ public class ReferenceTests : ProgramTest
     [Fact]
     public void TheSourcePackageGivesAProgramTheWidgetsToo()
     {
-        const string Import = """</ItemGroup><Import Project="build\nf-display-drivers.Sources.targets" /><ItemGroup>""";
         const string Off = "<PropertyGroup><NfDisplayDriversWidgets>false</NfDisplayDriversWidgets></PropertyGroup>";
         Folder.Write("Program.cs", $"{UsesDisplay}\nnew NfDisplayDrivers.Widgets.SmoothBrush(1, 2);");
         string packages = References(Usual.Replace("nf-display-drivers", ""));
@@ -86,6 +90,22 @@ public class ReferenceTests : ProgramTest
         Own(Simulation.Load(Project(packages + Import)));
         Assert.Contains(
             "needs nf-display-drivers.Widgets", Assert.Single(Refusal($"{packages}</ItemGroup>{Off}<ItemGroup>{Import}")));
+    }
+
+    [Fact]
+    public void TheSourcePackageLeavesOutWidgetsThatNoFileNames()
+    {
+        const string ThickLine = "using NfDisplayDrivers; new Canvas(9, 9).DrawThickLine(0, 0, 8, 8, 3, 1);";
+        string items = References(Usual.Replace("nf-display-drivers", "")) + Import;
+
+        Folder.Write("Program.cs", ThickLine);
+        Assert.Contains("has \"using NfDisplayDrivers.Widgets;\"", Assert.Single(Refusal(items)));
+
+        Folder.Write("Program.cs", "using NfDisplayDrivers.Widgets; " + ThickLine);
+        Own(Simulation.Load(Project(items)));
+
+        Folder.Write("Program.cs", UsesDisplay);
+        Assert.Equal(Own(Simulation.Load(Project(References(Usual)))).PeakHeap, Own(Simulation.Load(Project(items))).PeakHeap);
     }
 
     [Fact]

@@ -30,7 +30,9 @@ internal sealed class DrawnPicture : IPictureSource
     public DrawnPicture(IReadOnlyList<string> paths, string method, string standIn)
     {
         _path = paths[0];
-        _method = Find(_context.LoadFromStream(Compile(paths, standIn)), method);
+        Assembly assembly = _context.LoadFromStream(Compile(paths, standIn));
+        _method = Find(assembly, method);
+        DrawingResources.Connect(assembly, paths);
     }
 
     public double Width { get; init; }
@@ -78,7 +80,7 @@ internal sealed class DrawnPicture : IPictureSource
         bool isProgram = trees.Any(tree => tree.GetRoot().ChildNodes().Any(node => node.IsKind(SyntaxKind.GlobalStatement)));
         CSharpCompilation compilation = CSharpCompilation.Create(
             "Drawing",
-            [.. trees, CSharpSyntaxTree.ParseText(standIn, language)],
+            [.. trees, CSharpSyntaxTree.ParseText(standIn + DrawingResources.StandIn, language)],
             references.Select(file => MetadataReference.CreateFromFile(file)),
             new(isProgram ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary));
         MemoryStream image = new();

@@ -74,6 +74,20 @@ public sealed class DrawnPictureTests : IDisposable
         Assert.Equal(first, File.ReadAllText(output));
     }
 
+    [Fact]
+    public void TheMethodMayDrawAnAssetThatIsInAResource()
+    {
+        string picture = _bench.WritePng(30, 20, (x, y) => Rgba.FromRgb565((ushort)(0x1234 + (x * y))));
+        ToolRun.Of("image", picture, "--resource", "-o", _bench.Folder["Logo.cs"]).AssertFine();
+        string source = _bench.Folder.Write(
+            "Page.cs", "class Page { void Draw(NfDisplayDrivers.Surface page) => page.DrawImage(0, 0, Assets.Logo.Load()); }");
+        string[] flags = [_bench.Folder["Logo.cs"], "--draw", "Draw", .. Size];
+
+        Assert.Equal(Workbench.Draw(_bench.ToImage(picture)), Workbench.Draw(_bench.ToImage(source, flags)));
+        File.Delete(_bench.Folder["FlashAssets.resx"]);
+        _bench.Run("image", source, flags).AssertRefused("FlashAssets.resx", "Assets_Logo");
+    }
+
     [Theory]
     [InlineData("Art.Missing", "no method Art.Missing", "Shop.Art.Disc")]
     [InlineData("Fails", "Art.Fails threw ArgumentNullException", "image is null")]
