@@ -12,6 +12,7 @@ public class ProjectTests
     {
         string[] unlisted = [.. NanoProject.Folders.SelectMany(folder => Repository.Files(folder, "*.cs"))
             .Select(Repository.Relative)
+            .Where(file => !file.Contains("/Art/", StringComparison.Ordinal)) // Only the PC runs an example's art.
             .Except(NanoProject.All.SelectMany(project => project.Sources))];
 
         Assert.True(unlisted.Length == 0, "Add to the Compile list of an .nfproj: " + string.Join(", ", unlisted));
