@@ -8,7 +8,7 @@ namespace NfDisplayDrivers.Widgets
     /// </summary>
     public sealed class FlashCache
     {
-        internal const int DefaultSize = 4096;
+        internal const int DefaultSize = 3072;
 
         private const int LargestSize = 1 << 24;
 
@@ -36,7 +36,7 @@ namespace NfDisplayDrivers.Widgets
         public static FlashCache Shared => s_shared ??= new FlashCache();
 
         /// <summary>
-        /// The most bytes of pieces that are kept: 4,096 at first. Any size draws the same picture. Setting it empties the cache.
+        /// The most bytes of pieces that are kept: 3,072 at first. Any size draws the same picture. Setting it empties the cache.
         /// </summary>
         public int Size
         {

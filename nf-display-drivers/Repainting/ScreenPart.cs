@@ -75,7 +75,7 @@ namespace NfDisplayDrivers
             for (; part != null; part = part.Above)
             {
                 Claim box = part.Box;
-                if (box.Top < bottom && box.Bottom > top && box.Left < right && box.Right > left && part.Absence == Absence.None)
+                if (part.Absence == Absence.None && box.Top < bottom && box.Bottom > top && box.Left < right && box.Right > left)
                 {
                     // As bounds, so that a part's own clip rectangle cannot take it out of its box.
                     band.SetBounds(
