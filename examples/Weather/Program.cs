@@ -9,7 +9,8 @@ namespace Weather
     {
         public static void Main()
         {
-            Display display = Esp32Board.Sunton2432S028().Open((pin, use) => Configuration.SetPinFunction(pin, (DeviceFunction)use));
+            Display display = Esp32Board.Sunton2432S028()
+                .Open((pin, use) => Configuration.SetPinFunction(pin, (DeviceFunction)use));
             display.Rotation = Rotation.Degrees90;
             var screen = new WeatherScreen(display);
             var readings = new Readings();

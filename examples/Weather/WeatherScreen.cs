@@ -3,7 +3,7 @@ using NfDisplayDrivers.Widgets;
 
 namespace Weather
 {
-    /// <summary>The cards and scales are a picture in flash, from Art/PageArt.cs. All that changes lies on plain colour.</summary>
+    /// <summary>The cards and scales are a picture in flash, from Art/PageArt.cs. What changes lies on plain colour.</summary>
     public sealed class WeatherScreen
     {
         private const ushort Ground = 0x08A4, Card = 0x1969, Grid = 0x322C, Faint = 0x9558, Warm = 0xFD88, Wet = 0x4D9F;
@@ -26,7 +26,7 @@ namespace Weather
             (_display = display).DrawImage(0, 0, Cards.Load());
             _temperature = new TextField(display, 76, 36, 144, new TextStyle(LargeDigits.Load(), Rgb565.White, Ground));
             var card = new Backdrop(display, Card);
-            _chart = new Chart(card, 36, 178, 241, 41, 50, 250, ChartMotion.Scroll, spacing: 10) { Color = Warm, GridColor = Grid };
+            _chart = new Chart(card, 36, 178, 241, 41, 50, 250, ChartMotion.Scroll, 10) { Color = Warm, GridColor = Grid };
             _rain = _chart.AddSeries(Wet, 0, 100);
         }
 

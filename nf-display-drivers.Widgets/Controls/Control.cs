@@ -122,7 +122,7 @@ namespace NfDisplayDrivers.Controls
         }
 
         /// <summary>A tap or a push of the key has ended on it. If it is adjustable, that ends the adjusting.</summary>
-        /// <returns>The handler, for the caller to run: it may paint a page, and every call on the way there takes heap.</returns>
+        /// <returns>The handler, for the caller to run: it may paint a page, and each call on the way takes heap.</returns>
         internal virtual System.Action? Click() => null;
 
         /// <summary>Steps of the encoder, if it is adjustable.</summary>

@@ -3,7 +3,7 @@ using NfDisplayDrivers.Widgets;
 
 namespace NfDisplayDrivers.Controls
 {
-    /// <summary>Lets a <see cref="ScrollingList"/> be worked: a drag scrolls it by whole rows, and a tap chooses a line.</summary>
+    /// <summary>Lets a <see cref="ScrollingList"/> be worked: a drag scrolls it by rows, and a tap chooses a line.</summary>
     public sealed class ListControl : Control
     {
         // A finger that has moved this many pixels up or down is dragging, and its lifting chooses nothing.

@@ -63,7 +63,7 @@ namespace NfDisplayDrivers.Controls
             }
         }
 
-        /// <summary>How much an encoder's step adds. A finger chooses among the minimum plus its multiples, and the maximum.</summary>
+        /// <summary>What an encoder's step adds. A finger picks the minimum plus a multiple of it, or the maximum.</summary>
         public int Step
         {
             get => _step;

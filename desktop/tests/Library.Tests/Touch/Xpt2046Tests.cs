@@ -222,7 +222,8 @@ public class Xpt2046Tests
         rig.Touch.Dispose();
         int[] held = [.. rig.Simulation.Board.Pins.Held];
 
-        Assert.Contains(message, Assert.ThrowsAny<Exception>(() => Xpt2046.Open(rig.Display, bus, chipSelect, interrupt)).Message);
+        Assert.Contains(
+            message, Assert.ThrowsAny<Exception>(() => Xpt2046.Open(rig.Display, bus, chipSelect, interrupt)).Message);
 
         Assert.Equal(held, rig.Simulation.Board.Pins.Held);
     }

@@ -20,7 +20,7 @@ public class ControlPictureTests
         {
             Act(page, random);
             Picture glass = simulation.Look();
-            int[] shown = [.. Enumerable.Range(0, glass.Width * glass.Height).Select(i => (int)glass.GetRgb565(i % 128, i / 128))];
+            int[] shown = [.. Enumerable.Range(0, 128 * 160).Select(i => (int)glass.GetRgb565(i % 128, i / 128))];
             Pixels.AssertSame(Pixels.Of(page.DrawPlainly()), shown, ControlPage.Width);
         }
 
