@@ -3,11 +3,55 @@ using System.Text;
 
 namespace NfDisplayDrivers.Bench;
 
-/// <summary>The tables that <c>nfdisplay bench</c> prints and docs/performance.md holds, in Markdown.</summary>
+/// <summary>The tables that <c>nfdisplay bench</c> prints, and the summary that docs/performance.md holds, in Markdown.</summary>
 internal static class Report
 {
+    private const string Legend = """
+        These are counts on the virtual board, for an ST7789 on an ESP32 unless a table says otherwise. Times are modelled.
+        Each job starts with the chip's window elsewhere, and with its fonts, styles and images made. A row for an update is the
+        costliest step of a whole cycle. Text styles, sprites and the RGB565 image have been drawn once before.
+
+        - Budget: the most instructions that a test allows.
+        - IL: instructions in the library and in the framework methods that it calls, without the caller's own.
+        - Calls, Objects, Transfers, Bytes, Modelled ms: for the whole job, even where IL is for a glyph or a pixel.
+        - Commands: commands to the chip, without padding. A test allows 2 more than LovyanGFX sends.
+        - Floor: two bytes for each pixel that a call paints. A test keeps the pixel bytes within 5% of it.
+        - Wire ms: the bytes at 40 MHz, without the gaps between transfers.
+        - Usual: a conventional driver, with GpioPin.Write, SpanByte and a line buffer that is filled pixel by pixel.
+        - Lovyan, Adafruit: recorded over a mock bus from LovyanGFX 1.2.20, and Adafruit GFX 1.12.6 with ST77xx 1.11.0.
+        - Buffers: the contents of arrays. Heap in all adds objects and headers, as a 32-bit board lays them out.
+
+
+        """;
+
+    private static readonly string[] JobsInEveryWay =
+        ["clear, new colour", "8x16 text, a glyph: mixed line", "RGB565 image 100x100"];
+
+    private static readonly string[] EverydayJobs =
+    [
+        "one pixel, new row and column", "fill 50x30, new colour", "filled circle, radius 50",
+        "smooth disc, radius 50, on a display", "8x16 text, a glyph: transparent", "16 px smooth text, a glyph",
+        "five-digit field, one digit changed", "64 px smooth field, one digit changed, the costliest",
+        "console line, scrolled by the chip", "console line, scrolled by redrawing", "smooth icon 40x40",
+        "smooth icon 40x40, on a canvas", "bar 200x12: a step of 1%", "ring, radius 100: a step of 1%",
+        "list of 5 rows: a move", "chart 120x60: a sample",
+    ];
+
+    /// <summary>The few figures that help to plan a screen.</summary>
+    public static string Summary() =>
+        Table(["Job", "Instructions"], EverydayJobs.Select(name => OnEach(Row.Named(name), [Target.Main])))
+        + Table(
+            ["Instructions (objects)", .. Target.Ways.Select(target => target.Name)],
+            JobsInEveryWay.Select(name => OnEach(Row.Named(name), Target.Ways)))
+        + Table(
+            ["What", "Heap in bytes"],
+            Footprint.OfText().Take(2).Prepend((Name: "display", Footprint: Footprint.OfDisplay(Target.Main)))
+                .Concat(Footprint.OfAssets().Take(2))
+                .Select(item => new object[] { item.Name, item.Footprint.HeapBytes }));
+
     public static void Write(TextWriter output)
     {
+        output.Write(Legend);
         foreach ((string title, Row[] rows) in Row.Groups)
         {
             output.Write(Jobs(title, rows));
@@ -62,11 +106,14 @@ internal static class Report
     private static string Budgets(string title, IReadOnlyList<Target> targets) => Table(
         title,
         ["Job", .. targets.Select(target => target.Name)],
-        Row.All.Where(row => row is { Budget: not null, Preset: null, IsUnseen: false }).Select(row => targets
-            .Select(target => row.Measure(target)!)
-            .Select(each => Cell(each.InstructionsPerUnit) + (each.Cost.Objects == 0 ? "" : $" ({Cell(each.Cost.Objects)})"))
-            .Prepend(row.Name)
-            .ToArray()));
+        Row.All.Where(row => row is { Budget: not null, Preset: null, IsUnseen: false }).Select(row => OnEach(row, targets)));
+
+    private static string[] OnEach(Row row, IEnumerable<Target> targets) =>
+    [
+        row.Name,
+        .. targets.Select(target => row.Measure(target)!)
+            .Select(each => Cell(each.InstructionsPerUnit) + (each.Cost.Objects == 0 ? "" : $" ({Cell(each.Cost.Objects)})")),
+    ];
 
     private static string Depths() => Table(
         "Where pixels are converted: IL of budget",

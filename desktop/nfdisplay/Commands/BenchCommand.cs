@@ -22,8 +22,6 @@ internal static class BenchCommand
                 return;
             }
 
-            output.WriteLine("Counts on the virtual board, not timings of a real one. docs/performance.md explains the columns.");
-            output.WriteLine();
             Report.Write(output);
         });
         return command;

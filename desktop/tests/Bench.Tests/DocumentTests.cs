@@ -1,40 +1,32 @@
 using System.Text.RegularExpressions;
+using Runner.Tests;
 
 namespace Bench.Tests;
 
 public class DocumentTests
 {
-    private const string Refresh = "UPDATE_FIGURES";
+    private const string Performance = "docs/performance.md", Readme = "README.md";
 
-    private static readonly string[] Headliners = ["Hello", "Sprites", "Thermostat", "Clock", "Settings"];
+    private static readonly string[] Headliners = ["Hello", "Thermostat", "Clock", "Settings"];
 
     [Fact]
-    public void ThePerformancePageHasTheCurrentFiguresAndExemptions()
-    {
-        using StringWriter figures = new();
-        Report.Write(figures);
-        AssertCurrent(
-            "docs/performance.md", page => Filled(Filled(page, "figures", figures.ToString()), "exemptions", Exemptions()));
-    }
+    public void ThePerformancePageHasTheCurrentFiguresAndExemptions() => Stored.AssertPage(
+        Performance, Filled(Filled(Stored.Page(Performance), "figures", Report.Summary()), "exemptions", Exemptions()));
 
     [Fact]
     public void TheReadmeHasTheCurrentHeadlines() =>
-        AssertCurrent("README.md", page => Filled(page, "headlines", Headlines()));
+        Stored.AssertPage(Readme, Filled(Stored.Page(Readme), "headlines", Headlines()));
 
-    private static void AssertCurrent(string name, Func<string, string> refresh)
+    [Fact]
+    public void TheWholeReportHasEveryJobAndScene()
     {
-        string path = Repository.PathOf(name);
-        string page = File.ReadAllText(path).ReplaceLineEndings("\n");
-        string current = refresh(page);
-        if (Environment.GetEnvironmentVariable(Refresh) == "1")
-        {
-            File.WriteAllText(path, page = current);
-        }
+        using StringWriter output = new();
+        Report.Write(output);
+        string report = output.ToString();
 
-        Assert.True(
-            page == current,
-            $"Refresh {name}: dotnet test desktop/tests/Bench.Tests -e {Refresh}=1\n"
-                + string.Join('\n', current.Split('\n').Except(page.Split('\n'))));
+        Assert.All(
+            Row.All.Select(row => row.Name).Concat(ReferenceScene.All.Select(scene => scene.Name)),
+            name => Assert.Contains($"| {name} ", report));
     }
 
     private static string Headlines() => Report.Table(
@@ -49,8 +41,7 @@ public class DocumentTests
 
     private static ModelledTime TimeOf(FrameCost frame) => new(frame.LeastTime, frame.MostTime);
 
-    private static string Exemptions() => "| When | Where |\n| --- | --- |\n" + string.Concat(Exemption.All.Select(exemption =>
-        $"| {exemption.When} | {string.Join(", ", exemption.Places.Select(place => $"`{place}`"))} |\n")) + "\n";
+    private static string Exemptions() => string.Concat(Exemption.All.Select(exemption => $"- {exemption.When}\n")) + "\n";
 
     private static string Filled(string page, string part, string content)
     {

@@ -3,16 +3,17 @@ using Xunit;
 
 namespace Device.Tests;
 
-/// <summary>Compiles each C# sample in the manual for a board, as the body of a method.</summary>
+/// <summary>Compiles each C# sample in the manual for a board, as the body of a method and any classes after it.</summary>
 public partial class ManualSampleTests
 {
     // What a sample may take as given by the samples before it.
     private const string Given = "static Display display; static Panel panel; static Wiring wiring; static Image image;";
 
-    // The page on testing screens holds desktop code, which Example.Tests compiles and runs.
+    // The page on testing screens holds desktop code, and the guide whole files. Example.Tests and GuideTests run those.
     public static TheoryData<string> Pages => [.. Repository.Files("docs", "*.md").Select(Repository.Relative)
         .Concat(["README.md", "nuget/README.md"])
-        .Where(page => page != "docs/testing-screens.md" && Sample().IsMatch(File.ReadAllText(Repository.PathOf(page))))];
+        .Except(["docs/testing-screens.md", "docs/guide.md"])
+        .Where(page => Sample().IsMatch(File.ReadAllText(Repository.PathOf(page))))];
 
     [Theory]
     [MemberData(nameof(Pages))]
@@ -26,9 +27,10 @@ public partial class ManualSampleTests
                 using NfDisplayDrivers;
 
                 class Sample { {{Given}} static void Run() { {{sample.Groups["body"]}} } }
+                {{sample.Groups["types"]}}
             }
             """))));
 
-    [GeneratedRegex(@"```csharp\n(?<usings>(using [\w.]+;\n)*)(?<body>.*?)```", RegexOptions.Singleline)]
+    [GeneratedRegex(@"```csharp\n(?<usings>(using [\w.]+;\n)*)(?<body>.*?)(?<types>\nsealed class .*?)?```", RegexOptions.Singleline)]
     private static partial Regex Sample();
 }

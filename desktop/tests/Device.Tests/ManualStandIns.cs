@@ -54,15 +54,7 @@ internal static class ManualStandIns
 
         namespace Assets
         {
-            static class Bell { public static NfDisplayDrivers.Image Load() => null; }
-
             static class Spinner { public static NfDisplayDrivers.Widgets.FlashAnimation LoadAnimation() => null; }
-
-            static class Icons
-            {
-                public const string Wifi = "\uE000";
-                public static NfDisplayDrivers.Font Load() => null;
-            }
         }
         """;
 }

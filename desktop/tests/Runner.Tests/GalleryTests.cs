@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 
@@ -5,18 +6,23 @@ namespace Runner.Tests;
 
 public partial class GalleryTests : ProgramTest
 {
-    public static TheoryData<string> Examples =>
+    private const string BoardsPage = "docs/run.md";
+
+    private static readonly string[] Names =
         [.. Directory.GetDirectories(Repository.PathOf("examples")).Select(Path.GetFileName).Order()];
+
+    // Each example is run once, for its own test and for the table of heaps.
+    private static readonly Dictionary<string, Lazy<Showing>> Showings =
+        Names.ToDictionary(name => name, name => new Lazy<Showing>(() => Show(name)));
+
+    public static TheoryData<string> Examples => [.. Names];
 
     [Theory]
     [MemberData(nameof(Examples))]
     public void AnExampleRunsCleanlyAndItsPictureStartsAsItsCommandDrawsIt(string name)
     {
-        string[] command = File.ReadLines(Repository.PathOf("examples/README.md"))
-            .Single(line => line.StartsWith($"nfdisplay run examples/{name} ", StringComparison.Ordinal)).Split(' ');
-        string stored = Repository.PathOf(command[^1]), drawn = Folder[Path.GetFileName(stored)];
-
-        ToolRun run = ToolRun.Of(["run", Repository.PathOf(command[2]), .. command[3..^1], drawn]).AssertFine();
+        (ToolRun run, string picture, byte[] bytes) = Showings[name].Value;
+        string drawn = Folder.Write(Path.GetFileName(picture), bytes), stored = Stored.Picture(picture, drawn);
 
         Assert.Equal("", run.Error);
         Assert.DoesNotMatch("Lines that allocate|was pressed, but|had all returned|note at", run.Output);
@@ -25,6 +31,23 @@ public partial class GalleryTests : ProgramTest
         (Film expected, Film actual) = (Film.Of(stored), Film.Of(drawn));
         Assert.Equal((expected.Width, expected.Frames.Count > 1), (actual.Width, actual.Frames.Count > 1));
         Assert.Equal(expected.Frames[0].Pixels, actual.Frames[0].Pixels);
+    }
+
+    [Fact]
+    public void TheTableOfBoardsHasTheToolsHeapsAndTheExamplesThatFitEach()
+    {
+        string page = Stored.Page(BoardsPage);
+        List<string> tooLarge = [.. Names];
+        string Fitting(Match row)
+        {
+            string[] fit = [.. tooLarge.Where(name => HeapOf(name) <= BytesIn(row))];
+            string smaller = tooLarge.Count < Names.Length ? "also " : "";
+            tooLarge.RemoveAll(fit.Contains);
+            return tooLarge is [] ? "all" : fit is [] ? "the same" : smaller + string.Join(", ", fit);
+        }
+
+        Assert.Equal(StockHeap.All.SkipLast(1).Select(heap => heap.Bytes), ExamplesOfABoard().Matches(page).Select(BytesIn));
+        Stored.AssertPage(BoardsPage, ExamplesOfABoard().Replace(page, Fitting));
     }
 
     [Theory]
@@ -73,6 +96,29 @@ public partial class GalleryTests : ProgramTest
         File.ReadAllText(Repository.PathOf("desktop/tests/Runner.Tests/LogConsoleTests.cs")),
         File.ReadAllText(Repository.PathOf("docs/testing-screens.md")));
 
+    private static Showing Show(string name)
+    {
+        string[] command = File.ReadLines(Repository.PathOf("examples/README.md"))
+            .Single(line => line.StartsWith($"nfdisplay run examples/{name} ", StringComparison.Ordinal)).Split(' ');
+        using TempFolder folder = new();
+        string drawn = folder[Path.GetFileName(command[^1])];
+        ToolRun run = ToolRun.Of(["run", Repository.PathOf(command[2]), .. command[3..^1], drawn]).AssertFine();
+        return new Showing(run, command[^1], File.ReadAllBytes(drawn));
+    }
+
+    private static long HeapOf(string name) => BytesIn(PeakHeap().Match(Showings[name].Value.Run.Output));
+
+    private static long BytesIn(Match match) =>
+        long.Parse(match.Groups["bytes"].Value, NumberStyles.AllowThousands, CultureInfo.InvariantCulture);
+
+    [GeneratedRegex(@"Peak heap: (?<bytes>[\d,]+)")]
+    private static partial Regex PeakHeap();
+
+    [GeneratedRegex(@"(?<=\| (about )?(?<bytes>\d+,\d+) \| )[^|]+(?= \|)")]
+    private static partial Regex ExamplesOfABoard();
+
     [GeneratedRegex("\"choice\": \"(\\w+)\"")]
     private static partial Regex Choice();
+
+    private sealed record Showing(ToolRun Run, string Picture, byte[] Drawn);
 }

@@ -2,7 +2,7 @@ using System.IO.Enumeration;
 
 namespace Bench.Tests;
 
-/// <summary>Code that drawing can reach and that allocates. docs/performance.md holds this list too.</summary>
+/// <summary>Code that drawing can reach and that allocates. docs/performance.md lists when.</summary>
 /// <param name="When">When it runs, and why it has to allocate.</param>
 /// <param name="Places">Classes, methods, or calls as "caller > callee". A * stands for any characters.</param>
 internal sealed record Exemption(string When, params string[] Places)
@@ -24,6 +24,9 @@ internal sealed record Exemption(string When, params string[] Places)
                 + "Setting the cache's size makes its table.",
             "Pieces.Miss", "FlashCache.MakeSlots"),
         new("The first time that an image is given a `ColorKey`, which sets aside its table of spans.", "Image.ReserveSpans"),
+        new(
+            "The first time that a style with a 1-bit font is made transparent or enlarged, which makes a table.",
+            "GlyphRun.ReserveRuns"),
         new(
             "The first call after a transfer threw. It sets pins, reopens a closed device and sends settings again.",
             "Display.Recover", "FourWireBus.Settle", "ThreeWireBus.Settle", "SpiLink.UseClock", "SpiLink.EndFailedCall"),
