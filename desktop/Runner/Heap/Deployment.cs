@@ -43,11 +43,15 @@ internal sealed class Deployment
     /// <summary>The methods of <see cref="Esp32Board"/> that the program takes a board from, with the line of each.</summary>
     public IEnumerable<(string Method, string Place)> NamedBoards => _boards.DistinctBy(board => board.Method);
 
+    /// <summary>Whether the program compiles the library itself, so that a build may remove some of what is counted.</summary>
+    public bool MayBeTrimmed { get; private set; }
+
     public bool Has(string assembly) => _names.Contains(assembly);
 
     /// <summary>A board loads all that a project refers to, used or not.</summary>
     public void Add(Project project, ModuleDefinition module)
     {
+        MayBeTrimmed |= module.EntryPoint is not null && project.CompiledLibraries is not [];
         _own[project.Name] = TablesOf(module);
         _names.UnionWith([project.Name, .. project.Visible, .. module.AssemblyReferences.Select(reference => reference.Name)]);
         _boards.AddRange(

@@ -22,7 +22,8 @@ internal static class HeapReport
         return (!byFit.Contains(true) ? "It is too large for most stock boards."
                 : !byFit.Contains(false) ? $"It fits {List(byFit[true], "and")}."
                 : $"It fits {List(byFit[true], "and")}, but not {List(byFit[false], "or")}.")
-            + (unknown is [] ? "" : $" That is without the heap that {List(unknown, "and")} will take.");
+            + (unknown is [] ? "" : $" That is without the heap that {List(unknown, "and")} will take.")
+            + (machine.Program.Deployment.MayBeTrimmed ? " That is with the whole library; trimmed, it needs less." : "");
     }
 
     /// <summary>One for each board that the program or the command names, and that has too little heap.</summary>

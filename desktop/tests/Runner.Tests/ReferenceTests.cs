@@ -109,6 +109,17 @@ public class ReferenceTests : ProgramTest
     }
 
     [Fact]
+    public void TheHeapReportSaysWhenABuildMayTrim()
+    {
+        Folder.Write("Program.cs", UsesDisplay);
+
+        Assert.Contains("trimmed, it needs less", Report(References(Usual.Replace("nf-display-drivers", "")) + Import));
+        Assert.DoesNotContain("trimmed", Report(References(Usual)));
+
+        string Report(string items) => ToolRun.Of("run", Project(items), "--seconds", "1").AssertFine().Output;
+    }
+
+    [Fact]
     public void AProjectWithNoReferencesAtAllRunsWithAWarning()
     {
         Folder.Write("Program.cs", UsesDisplay);
