@@ -19,11 +19,11 @@ internal static class WidgetJobs
 
     public static Row[] Rows =>
     [
-        new("thermostat example: first paint", ThermostatPaint, FirstPaint) { Preset = Square, Reached = 340_000 },
+        new("thermostat example: first paint", ThermostatPaint, FirstPaint) { Preset = Square, Reached = 353_000 },
         new("thermostat example: one 64 px digit", Digit, 25_000) { Preset = Square, Reached = 40_000 },
         new("thermostat example: the ring moves one step", RingStep, 12_000) { Preset = Square, Reached = 15_600 },
         new("clock example: first paint", ClockPaint, FirstPaint) { Preset = Square },
-        new("clock example: the second hand moves", SecondHand, 35_000) { Preset = Square, Reached = 51_000 },
+        new("clock example: the second hand moves", SecondHand, 35_000) { Preset = Square, Reached = 53_000 },
         new("clock example: all three hands move", ThreeHands) { Preset = Square },
         new("settings example: first paint", display => new Work(new SettingsScreen(display).Draw), 250_000)
         {
