@@ -24,8 +24,8 @@ public class WorkloadTests
 
     [Fact]
     public void OnThePortablePlatformEveryJobDoes() => Assert.Equal(
-        Workload.Count(row => !row.IsUnseen),
-        Counted.Run(JobsThatAllocate, new Target("Portable", "st7735r-mini-80x160", Platform.Portable)).Length);
+        Workload.Where(row => !row.IsUnseen).Select(row => row.Name).Order(StringComparer.Ordinal),
+        Counted.Run(JobsThatAllocate, new Target("Portable", "st7735r-mini-80x160", Platform.Portable)).Order(StringComparer.Ordinal));
 
     private static string[] JobsThatAllocate(Target target)
     {
