@@ -31,7 +31,7 @@ namespace NfDisplayDrivers.Controls
             : base(backdrop, x, y, Side(width, nameof(width), ShortestSide), Side(height, nameof(height), ShortestSide), color) =>
             s_brush ??= SmoothBrush.ForSmallBoxes();
 
-        /// <summary>Whether it takes input. One that does not is greyed.</summary>
+        /// <summary>Whether it takes input. A button, toggle or slider that does not is greyed.</summary>
         public bool IsEnabled
         {
             get => _isEnabled;

@@ -27,7 +27,11 @@ namespace NfDisplayDrivers.Widgets
             get => _map.Frame;
             set
             {
-                Require.InRange(value, 0, FrameCount - 1, nameof(Frame));
+                if (value < 0 || value >= FrameCount)
+                {
+                    throw Require.OutOfRange(value, 0, FrameCount - 1, nameof(Frame));
+                }
+
                 if (value != _map.Frame)
                 {
                     _map.Words = (ushort[])_map.Pieces.Get(value);

@@ -142,7 +142,7 @@ namespace NfDisplayDrivers.Widgets
             int width = band.CropWidth;
             int bottom = first + band.CropHeight;
             int order = band.PixelOrder;
-            Words.Fill(_darkModule, 0, scale, (Color * order) >> 8);
+            Words.Fill(_darkModule, 0, scale, ByteOrder.Convert(Color, order));
             band.OpenArea(band.CropLeft, band.CropTop, width, band.CropHeight);
 
             // Rows are gathered in the scratch buffer where it has room, as long transfers are quicker than short ones.
@@ -151,7 +151,7 @@ namespace NfDisplayDrivers.Widgets
             {
                 if (y == first || y % scale == 0)
                 {
-                    ExpandRow(y / scale, margin, scale, (_background * order) >> 8);
+                    ExpandRow(y / scale, margin, scale, ByteOrder.Convert(_background, order));
                 }
 
                 if (width > scratch.Length)

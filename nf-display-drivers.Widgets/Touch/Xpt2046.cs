@@ -64,7 +64,7 @@ namespace NfDisplayDrivers.Touch
                     : answer <= PressureBefore || answer >= PressureAfter - 1 ? MeasureZ1
                     : answer < FirstY - 1 ? MeasureX
                     : MeasureY;
-                _port.Sent[answer - 1] = (ushort)((control * _port.Order) >> 8);
+                _port.Sent[answer - 1] = ByteOrder.Convert(control, _port.Order);
             }
         }
 

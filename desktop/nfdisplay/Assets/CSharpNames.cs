@@ -11,7 +11,9 @@ internal static partial class CSharpNames
     private static readonly HashSet<string> Taken =
     [
         "Load", "Program", nameof(System), nameof(NfDisplayDrivers),
-        .. typeof(Font).Assembly.GetExportedTypes().Select(type => type.Name),
+
+        // Programs never have to name ScreenPart, and some had an asset of that name before it existed.
+        .. typeof(Font).Assembly.GetExportedTypes().Select(type => type.Name).Except([nameof(ScreenPart)]),
     ];
 
     // A constant of one of these names would clash with the class's method, hide its type, or hide a member of object.

@@ -117,7 +117,7 @@ public class SmoothShapeTests
         Task[] threads = [.. shapes.Select((shape, i) => Task.Factory.StartNew(
             () => Assert.All(Enumerable.Range(0, 400), _ => Pixels.AssertSame(alone[i], Picture(shape), Side)),
             CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default))];
-        Assert.All(threads, thread => thread.Wait());
+        Assert.All(threads, thread => thread.Wait(TestContext.Current.CancellationToken));
 
         static int[] Picture(Shape shape)
         {

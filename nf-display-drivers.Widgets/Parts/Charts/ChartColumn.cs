@@ -28,10 +28,10 @@ namespace NfDisplayDrivers.Widgets
             if (order != _order)
             {
                 _order = order;
-                Words.Fill(Ready, 0, height, (chart.Background * order) >> 8);
+                Words.Fill(Ready, 0, height, ByteOrder.Convert(chart.Background, order));
                 for (int line = 0; line <= Chart.GridSpaces; line++)
                 {
-                    Ready[chart.GridRow(line)] = (ushort)((chart.GridColor * order) >> 8);
+                    Ready[chart.GridRow(line)] = ByteOrder.Convert(chart.GridColor, order);
                 }
 
                 Words.Repeat(Ready, 0, height, Ready.Length);

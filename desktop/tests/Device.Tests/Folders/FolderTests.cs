@@ -54,7 +54,9 @@ public class FolderTests
         Use[] uses = [.. Map.Uses.Where(use => ChipOf(use.From) == chip && ChipOf(use.To) != chip)];
 
         Assert.Contains(uses, use => use.To.EndsWith("/DcsChip.cs", StringComparison.Ordinal));
-        Assert.DoesNotContain(uses, use => !use.IsPublic);
+
+        // A preset hands its description over by internal constructors, so that a trimmed program keeps no other chip.
+        Assert.DoesNotContain(uses, use => !use.IsPublic && !(use.From.Contains("/Panels.") && use.What.Contains("::.ctor(")));
     }
 
     private static bool IsPlanted(Use use) => use.From.EndsWith("/Planted.cs", StringComparison.Ordinal);

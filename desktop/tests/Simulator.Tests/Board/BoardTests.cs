@@ -50,7 +50,15 @@ public class BoardTests
         pin.Write(PinValue.Low);
         spi.Write(new byte[1]);
         Assert.Equal([ApiCall.PinToggle, ApiCall.SpiWriteWords, ApiCall.PinWrite, ApiCall.SpiWriteSpan], calls);
-        Counters expected = new() { Transfers = 2, WireBytes = 5, WireNanoseconds = 4000, Toggles = 1, GpioWrites = 1 };
+        Counters expected = new()
+        {
+            Transfers = 2,
+            DisplayTransfers = 2,
+            WireBytes = 5,
+            WireNanoseconds = 4000,
+            Toggles = 1,
+            GpioWrites = 1,
+        };
         Assert.Equal(expected, rig.Board.Counters);
         Assert.Equal(4000, rig.Board.Clock.Nanoseconds - start);
     }

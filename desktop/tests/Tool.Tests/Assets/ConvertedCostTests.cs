@@ -36,10 +36,16 @@ public sealed class ConvertedCostTests : IDisposable
     [InlineData(DejaVu, Digits + "°C:%")]
     [InlineData(Inter, Digits)]
     [InlineData(Inter, Digits + "°C:%")]
-    public void ALargeDigitChangesWithinItsBudget(string name, string text) => Assert.InRange(
-        Counted.Run(DearestChangeOfDigit, Convert(name, "--size", "64", "--text", text)),
-        1,
-        Row.Named("64 px smooth field, one digit changed, the costliest").Ceiling.Value);
+    public void ALargeDigitChangesWithinItsBudget(string name, string text)
+    {
+        byte[] data = Convert(name, "--size", "64", "--text", text);
+        Array[] tables = DigitTracer.Trace(Font.FromBytes(data));
+
+        Assert.InRange(
+            Counted.Run(DearestChangeOfDigit, new Generated(data, [.. tables.OfType<ushort[]>()], [.. tables.OfType<byte[]>()])),
+            1,
+            Row.Named("64 px smooth field, one digit changed, the costliest").Ceiling.Value);
+    }
 
     [Theory]
     [InlineData(true, Digits)]
@@ -90,11 +96,11 @@ public sealed class ConvertedCostTests : IDisposable
         return Cost.Of(simulation, () => display.DrawText(4, 0, Sentence, style)).Instructions;
     }
 
-    private static long DearestChangeOfDigit(byte[] font)
+    private static long DearestChangeOfDigit(Generated font)
     {
         Simulation simulation = Target.Main.PowerOn();
         using Display display = simulation.Open();
-        TextStyle style = new(Font.FromBytes(font), Jobs.Ink, Jobs.Paper) { Alignment = TextAlignment.Center };
+        TextStyle style = new(font.Load(), Jobs.Ink, Jobs.Paper) { Alignment = TextAlignment.Center };
         TextField field = new(display, 20, 80, 200, style);
         field.Show(219, 1);
         return Enumerable.Range(210, 10).Max(value => Cost.Of(simulation, () => field.Show(value, 1)).Instructions);
@@ -102,4 +108,12 @@ public sealed class ConvertedCostTests : IDisposable
 
     private byte[] Convert(string name, params string[] flags) =>
         _bench.Convert("font", RealFontTests.Installed(name), flags);
+
+    // What generated C# holds, in a form that crosses over to the counted library.
+    private sealed record Generated(byte[] Data, ushort[][] Words, byte[][] Lengths)
+    {
+        public Font Load() => Font.FromBytes(Data, [.. Words.Chunk(3).Zip(Lengths, InOrder).SelectMany(tables => tables)]);
+
+        private static Array[] InOrder(ushort[][] words, byte[] lengths) => [words[0], words[1], lengths, words[2]];
+    }
 }

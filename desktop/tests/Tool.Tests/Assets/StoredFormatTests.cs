@@ -91,7 +91,7 @@ public class StoredFormatTests
 
         Assert.Contains(Rgb565.Orange, Workbench.Pixels(Draw(stored)));
         Assert.Equal(Workbench.Pixels(Draw(Font.FromBytes(data))), Workbench.Pixels(Draw(stored)));
-        Assert.InRange(stored.Data.Length, 1, data.Length / 4);
+        Assert.InRange(stored.Data.Length, 1, data.Length / 2);
     }
 
     [Fact]

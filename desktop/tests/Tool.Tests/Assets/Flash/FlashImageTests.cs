@@ -140,7 +140,7 @@ public sealed class FlashImageTests : IDisposable
 
         int[] shown = stage.Show(display =>
         {
-            countdown = 3;
+            countdown = 1;
             Assert.Contains(fault, Assert.Throws<IOException>(() => display.DrawImage(0, 0, image)).Message);
             display.DrawImage(0, 0, image);
         });
