@@ -1,4 +1,4 @@
 using System.Reflection;
 
 // The version of every assembly and package. desktop/Version.props reads it from here.
-[assembly: AssemblyVersion("1.1.0")]
+[assembly: AssemblyVersion("1.2.0")]
