@@ -11,7 +11,7 @@ internal static class Report
         Each job starts with the chip's window elsewhere, and with its fonts, styles and images made. A row for an update is the
         costliest step of a whole cycle. Text styles, sprites and the RGB565 image have been drawn once before.
 
-        - Budget: the most instructions that a test allows.
+        - Budget: the most instructions that a test allows. A job that has missed it is held to what it takes today.
         - IL: instructions in the library and in the framework methods that it calls, without the caller's own.
         - Calls, Objects, Transfers, Bytes, Modelled ms: for the whole job, even where IL is for a glyph or a pixel.
         - Commands: commands to the chip, without padding. A test allows 2 more than LovyanGFX sends.
@@ -89,8 +89,8 @@ internal static class Report
             Cost cost = ours.Cost;
             return new object?[]
             {
-                row.Name, row.Budget, ours.InstructionsPerUnit, cost.Calls, cost.Objects, cost.Transfers, cost.WireBytes,
-                cost.Time,
+                row.Name, Cell(row.Budget) + (row.Reached is null ? "" : ", missed"), ours.InstructionsPerUnit, cost.Calls,
+                cost.Objects, cost.Transfers, cost.WireBytes, cost.Time,
             };
         }));
 

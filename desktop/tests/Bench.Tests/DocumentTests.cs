@@ -7,7 +7,7 @@ public class DocumentTests
 {
     private const string Performance = "docs/performance.md", Readme = "README.md";
 
-    private static readonly string[] Headliners = ["Hello", "Thermostat", "Clock", "Settings"];
+    private static readonly string[] Headliners = ["Hello", "Thermostat", "Weather", "ControlPanel"];
 
     [Fact]
     public void ThePerformancePageHasTheCurrentFiguresAndExemptions() => Stored.AssertPage(
