@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using Runner.Tests;
+using Tool.Tests;
 
 namespace Bench.Tests;
 
@@ -7,7 +7,7 @@ public class DocumentTests
 {
     private const string Performance = "docs/performance.md", Readme = "README.md";
 
-    private static readonly string[] Headliners = ["Hello", "Thermostat", "Weather", "ControlPanel"];
+    private static readonly string[] Headliners = ["Hello", "Clock", "Thermostat", "Weather"];
 
     [Fact]
     public void ThePerformancePageHasTheCurrentFiguresAndExemptions() => Stored.AssertPage(

@@ -20,7 +20,7 @@ public class ExampleScreenTests : ToolTest
         simulation.Look().SavePng(Png);
 
         Assert.Empty(simulation.Violations);
-        Pictures.AssertSame(Repository.PathOf($"examples/{name}/picture.png"), Png);
+        Pictures.AssertSame(Stored.Picture($"examples/{name}/picture.png", Png), Png);
     }
 
     [Theory]

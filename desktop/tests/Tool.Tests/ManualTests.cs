@@ -22,7 +22,9 @@ public partial class ManualTests
 
         string[] pictures = Directory.GetFiles(Repository.PathOf("docs/pictures"), "*.png");
         Assert.NotEmpty(pictures);
-        Assert.All(pictures, picture => Pictures.AssertSame(picture, folder[Path.GetFileName(picture)]));
+        Assert.All(
+            pictures.Select(Path.GetFileName),
+            name => Pictures.AssertSame(Stored.Picture($"docs/pictures/{name}", folder[name]), folder[name]));
     }
 
     [Fact]

@@ -1,4 +1,4 @@
-namespace Runner.Tests;
+namespace Tool.Tests;
 
 /// <summary>What the repository stores of a test's results. With UPDATE_FIGURES=1 it is written before it is compared.</summary>
 internal static class Stored
