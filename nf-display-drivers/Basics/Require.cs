@@ -24,6 +24,15 @@ namespace NfDisplayDrivers
             }
         }
 
+        /// <summary>For an enum whose values run from 0 to <paramref name="last"/>.</summary>
+        internal static void Defined(int value, int last, string name)
+        {
+            if (value < 0 || value > last)
+            {
+                throw Undefined(value, name);
+            }
+        }
+
         internal static Exception OutOfRange(int value, int least, int most, string name) =>
             new ArgumentOutOfRangeException(name, $"{name} must be from {least} to {most}, not {value}.");
 

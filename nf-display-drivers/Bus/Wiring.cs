@@ -180,16 +180,8 @@ namespace NfDisplayDrivers
 
         internal void Validate()
         {
-            if (Platform < Platform.Portable || Platform > Platform.Automatic)
-            {
-                throw Require.Undefined((int)Platform, nameof(Platform));
-            }
-
-            if (CommandFraming < CommandFraming.Default || CommandFraming > CommandFraming.Padded)
-            {
-                throw Require.Undefined((int)CommandFraming, nameof(CommandFraming));
-            }
-
+            Require.Defined((int)Platform, (int)Platform.Automatic, nameof(Platform));
+            Require.Defined((int)CommandFraming, (int)CommandFraming.Padded, nameof(CommandFraming));
             Require.InRange(BufferBytes, LeastBufferBytes, MostBufferBytes, nameof(BufferBytes));
             if (Device != null && ChipSelect != NoPin)
             {

@@ -88,11 +88,7 @@ namespace NfDisplayDrivers
 
         internal void CheckDepth(Panel panel, ColorDepth depth)
         {
-            if (depth < ColorDepth.Rgb565 || depth > ColorDepth.Monochrome)
-            {
-                throw Require.Undefined((int)depth, nameof(ColorDepth));
-            }
-
+            Require.Defined((int)depth, (int)ColorDepth.Monochrome, nameof(ColorDepth));
             if (!Supports(panel, depth))
             {
                 // On a board, an enum's ToString gives only its number.

@@ -26,16 +26,16 @@ namespace NfDisplayDrivers
         }
 
         /// <summary>Sends a command, then keeps the silence that the chip needs after it.</summary>
-        internal void Send(int opcode, params byte[] parameters) => SendAndWait(opcode, parameters, 0, parameters.Length, 0);
+        internal void Send(int opcode, byte[] parameters) => SendAndWait(opcode, parameters, 0, parameters.Length, 0);
 
-        // These spare each caller the code that builds an array.
+        // For the usual numbers of parameters. Only the low byte of each counts.
         internal void Send(int opcode) => Send(opcode, new byte[0]);
 
-        internal void Send(int opcode, byte parameter) => Send(opcode, new[] { parameter });
+        internal void Send(int opcode, int parameter) => Send(opcode, Codes.Bytes(parameter));
 
-        internal void Send(int opcode, byte first, byte second) => Send(opcode, new[] { first, second });
+        internal void Send(int opcode, int first, int second) => Send(opcode, Codes.Bytes(first, second));
 
-        internal void Send(int opcode, byte first, byte second, byte third) => Send(opcode, new[] { first, second, third });
+        internal void Send(int opcode, int first, int second, int third) => Send(opcode, Codes.Bytes(first, second, third));
 
         private protected abstract byte[] DefaultInitTable();
 

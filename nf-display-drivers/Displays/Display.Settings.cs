@@ -73,14 +73,14 @@ namespace NfDisplayDrivers
         private int SettingCount => _settings == null ? 0 : _settings.Count;
 
         /// <summary>Makes a setting, and remembers it for <see cref="Restart"/>.</summary>
-        internal void Set(int opcode, params byte[] parameters) => SetInSlot(opcode, opcode, parameters);
+        internal void Set(int opcode, byte[] parameters) => SetInSlot(opcode, opcode, parameters);
 
-        // These spare each caller the code that builds an array.
-        internal void Set(int opcode, byte parameter) => Set(opcode, new[] { parameter });
+        // For the usual numbers of parameters. Only the low byte of each counts.
+        internal void Set(int opcode, int parameter) => Set(opcode, Codes.Bytes(parameter));
 
-        internal void Set(int opcode, byte first, byte second) => Set(opcode, new[] { first, second });
+        internal void Set(int opcode, int first, int second) => Set(opcode, Codes.Bytes(first, second));
 
-        internal void Set(int opcode, byte first, byte second, byte third) => Set(opcode, new[] { first, second, third });
+        internal void Set(int opcode, int first, int second, int third) => Set(opcode, Codes.Bytes(first, second, third));
 
         /// <summary>
         /// As <see cref="Set(int, byte[])"/>, for one of several opcodes that undo each other; any one of them names the slot.
@@ -105,6 +105,13 @@ namespace NfDisplayDrivers
             Send(opcode, parameters);
             EndChange();
         }
+
+        /// <summary>What a register of one byte holds. See <see cref="Held"/>.</summary>
+        private protected byte HeldByte(int opcode, int afterReset) => Held(opcode, Codes.Bytes(afterReset))[0];
+
+        /// <summary>Replaces the masked bits of a register of one byte.</summary>
+        private protected void SetBits(int opcode, int afterReset, int mask, int bits) =>
+            Set(opcode, (HeldByte(opcode, afterReset) & ~mask) | (bits & mask));
 
         internal void RequirePin(ControlLine line, string name)
         {
@@ -140,7 +147,7 @@ namespace NfDisplayDrivers
         /// What a register holds, so that a setting can change a part of it: the last setting, or else the init table's entry,
         /// or else the value after reset, whose array is the one returned.
         /// </summary>
-        private protected byte[] Held(int opcode, params byte[] afterReset)
+        private protected byte[] Held(int opcode, byte[] afterReset)
         {
             byte[] table = Panel.InitTable ?? DefaultInitTable();
             for (int at = 0; at < table.Length; at += CommandTable.Overhead + table[at + 1])

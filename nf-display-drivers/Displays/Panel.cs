@@ -125,11 +125,7 @@ namespace NfDisplayDrivers
             Require.InRange(OffsetX, 0, RamWidth - Width, nameof(OffsetX));
             Require.InRange(OffsetY, 0, RamHeight - Height, nameof(OffsetY));
             Require.InRange(WrappedRows, 0, spec.WrapsRows ? Height - 1 : 0, nameof(WrappedRows));
-            if (SubpixelOrder != SubpixelOrder.Rgb && SubpixelOrder != SubpixelOrder.Bgr)
-            {
-                throw Require.Undefined((int)SubpixelOrder, nameof(SubpixelOrder));
-            }
-
+            Require.Defined((int)SubpixelOrder, (int)SubpixelOrder.Bgr, nameof(SubpixelOrder));
             Require.Defined(Rotation);
             spec.CheckDepth(this, ColorDepth);
             Require.InRange(ClockHz, SlowestClockHz, FastestClockHz, nameof(ClockHz));

@@ -52,8 +52,8 @@ namespace NfDisplayDrivers
         {
             // The register goes on to 5,459, which is above the 5 V of 7.2.
             int code = (fromVdd ? 0x80 : 0) | Codes.Step(millivolts, LeastSource(fromVdd), 4958, 50, nameof(millivolts));
-            CheckSwing(code, Held(VcomAmplitude, 0x16)[0]);
-            Set(SourceVoltage, (byte)code);
+            CheckSwing(code, HeldByte(VcomAmplitude, 0x16));
+            Set(SourceVoltage, code);
         }
 
         /// <summary>Sets VCOM, in thousandths of the source voltage. A wrong level shows as flicker.</summary>
@@ -65,9 +65,9 @@ namespace NfDisplayDrivers
 
             // Codes 10h to 13h repeat the four before them (6.4.7).
             amplitude += amplitude < 16 ? 0 : 4;
-            CheckSwing(Held(SourceVoltage, 0x16)[0], amplitude);
-            Set(VcomHigh, (byte)Codes.Step(highPerMille, 685, 1000, 5, nameof(highPerMille)));
-            Set(VcomAmplitude, (byte)amplitude);
+            CheckSwing(HeldByte(SourceVoltage, 0x16), amplitude);
+            Set(VcomHigh, Codes.Step(highPerMille, 685, 1000, 5, nameof(highPerMille)));
+            Set(VcomAmplitude, amplitude);
         }
 
         /// <summary>Sets what the oscillator is divided by for each charge pump: 2 to 10, 12, 16, 20, 30 or 60.</summary>
@@ -76,8 +76,8 @@ namespace NfDisplayDrivers
         /// <param name="gateDivider">For VGH and VGL.</param>
         public void SetBoosterClocks(int sourceDivider, int vclDivider, int gateDivider) => Set(
             BoosterClocks,
-            (byte)((DividerCode(vclDivider, nameof(vclDivider)) << 4) | DividerCode(sourceDivider, nameof(sourceDivider))),
-            (byte)DividerCode(gateDivider, nameof(gateDivider)));
+            (DividerCode(vclDivider, nameof(vclDivider)) << 4) | DividerCode(sourceDivider, nameof(sourceDivider)),
+            DividerCode(gateDivider, nameof(gateDivider)));
 
         /// <summary>Sets the grey levels' voltages, in the form in which a glass's maker gives them.</summary>
         /// <param name="positive">The six registers F0h to F5h.</param>

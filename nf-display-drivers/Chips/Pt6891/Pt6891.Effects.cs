@@ -131,7 +131,7 @@ namespace NfDisplayDrivers
             }
 
             int row = isRing ? _firstRow : RamRowOf(first);
-            SetEffect(new[] { (byte)mode, (byte)interval, (byte)row, (byte)(row + last - first) });
+            SetEffect(Codes.Bytes(mode, interval, row, row + last - first));
         }
 
         private void SetEffect(byte[]? effect)

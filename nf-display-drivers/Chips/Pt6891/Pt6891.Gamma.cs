@@ -78,7 +78,7 @@ namespace NfDisplayDrivers
                 {
                     // 1-bit mode takes two bytes for its one level, without saying which counts (6.8): both are about full.
                     byte full = table[GammaLevels - 1];
-                    Send(Op.GreenGamma + color, ColorDepth == ColorDepth.Monochrome ? new[] { (byte)(full - 1), full } : table);
+                    Send(Op.GreenGamma + color, ColorDepth == ColorDepth.Monochrome ? Codes.Bytes(full - 1, full) : table);
                     Send(Op.ApplyGamma);
                 }
             }

@@ -97,8 +97,8 @@ namespace NfDisplayDrivers
         public void SetLineTime(int clocks, int divider = 1)
         {
             int width = Codes.Step(clocks, 65, 576, 1, nameof(clocks));
-            SetInSlot(Op.Divider, Op.Divider + Codes.Nearest(divider, nameof(divider), 1, 2, 4, 8));
-            Set(Op.LineTime, (byte)width, (byte)(width >> 8));
+            SetInSlot(Op.Divider, Op.Divider + Codes.Halvings(divider, nameof(divider)));
+            Set(Op.LineTime, width, width >> 8);
         }
 
         /// <summary>Sets the parts of a line in which nothing is lit, to the nearest 4 clocks.</summary>
@@ -106,8 +106,8 @@ namespace NfDisplayDrivers
         /// <param name="blackClocks">For the columns: 0 to 28, and 0 by default.</param>
         public void SetBlanking(int blankClocks, int blackClocks) => Set(
             Op.Blanking,
-            (byte)((Codes.Step(blankClocks, 16, 124, 4, nameof(blankClocks)) + 4)
-                | (Codes.Step(blackClocks, 0, 28, 4, nameof(blackClocks)) << 5)));
+            (Codes.Step(blankClocks, 16, 124, 4, nameof(blankClocks)) + 4)
+                | (Codes.Step(blackClocks, 0, 28, 4, nameof(blackClocks)) << 5));
 
         /// <summary>Sets the charge that a pixel gets before its pulse.</summary>
         /// <param name="clocks">0 to 60, to the nearest 4; 40 by default.</param>
@@ -115,8 +115,8 @@ namespace NfDisplayDrivers
         public void SetPrecharge(int clocks, int currentPercent)
         {
             int current = Codes.Nearest(currentPercent, nameof(currentPercent), 25, 50, 100, 200);
-            Set(Op.PrechargeTime, (byte)Codes.Step(clocks, 0, 60, 4, nameof(clocks)));
-            Set(Op.PrechargeCurrent, (byte)current);
+            Set(Op.PrechargeTime, Codes.Step(clocks, 0, 60, 4, nameof(clocks)));
+            Set(Op.PrechargeCurrent, current);
         }
 
         /// <summary>Chooses the rows' waveform.</summary>
@@ -124,7 +124,7 @@ namespace NfDisplayDrivers
         /// <param name="delayClocks">With low overlap, how far even rows lag odd ones: 0, 4, 8 or 12.</param>
         public void SetRowOverlap(bool highOverlap, int delayClocks = 0)
         {
-            Set(Op.ComDelay, (byte)Codes.Step(delayClocks, 0, 12, 4, nameof(delayClocks)));
+            Set(Op.ComDelay, Codes.Step(delayClocks, 0, 12, 4, nameof(delayClocks)));
             Choose(Op.Overlap, highOverlap);
         }
 
@@ -137,7 +137,7 @@ namespace NfDisplayDrivers
         {
             int regulator =
                 rowVoltagePercent == 0 ? 0 : 0x80 | Codes.Step(rowVoltagePercent, 72, 86, 2, nameof(rowVoltagePercent));
-            Set(Op.Voltage, (byte)(regulator | (externalReference ? 0x40 : 0)));
+            Set(Op.Voltage, regulator | (externalReference ? 0x40 : 0));
         }
 
         /// <summary>Trims the oscillator, from 0 to 15. The default is 8, and the datasheet gives no scale.</summary>
@@ -152,7 +152,7 @@ namespace NfDisplayDrivers
         public void SetGlassWiring(bool reverseScan, bool swapColumnPairs)
         {
             Choose(Op.ScanDirection, reverseScan);
-            Set(Op.SegmentSwap, (byte)(swapColumnPairs ? 1 : 0));
+            Set(Op.SegmentSwap, swapColumnPairs ? 1 : 0);
         }
 
         /// <summary>Switches the remedies for crosstalk, which are all off by default.</summary>
@@ -162,7 +162,7 @@ namespace NfDisplayDrivers
         /// <param name="dimsLines">Applies <see cref="SetLineDimming"/>.</param>
         public void SetCrosstalkCompensation(bool blackBars, bool grayBars, bool sparesShortPulses, bool dimsLines) => Set(
             Op.Compensation,
-            (byte)((blackBars ? 1 : 0) | (grayBars ? 2 : 0) | (sparesShortPulses ? 4 : 0) | (dimsLines ? 8 : 0)));
+            (blackBars ? 1 : 0) | (grayBars ? 2 : 0) | (sparesShortPulses ? 4 : 0) | (dimsLines ? 8 : 0));
 
         /// <summary>Sets how much crosstalk compensation shortens a line's pulses.</summary>
         /// <param name="thresholds">Four rising counts of pixels, from 1 to 128, that divide lines into five classes.</param>

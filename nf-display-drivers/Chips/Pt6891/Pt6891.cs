@@ -136,7 +136,7 @@ namespace NfDisplayDrivers
             int mode = depth == ColorDepth.Rgb666 ? 0 : depth == ColorDepth.Rgb565 ? 1 : depth == ColorDepth.Gray64 ? 2 : 3;
             Send(Op.ColorMode + mode);
             Link.Wait(_mayBeScanning ? Pt6891Spec.LongestFrameMilliseconds : Pt6891Spec.LongestLineMilliseconds);
-            Send(Op.RowCount, (byte)(Panel.OffsetY + Panel.Height - 1));
+            Send(Op.RowCount, Panel.OffsetY + Panel.Height - 1);
             WriteGamma();
             _bitmap = Pixels as Pt6891Bitmap;
             if (_bitmap != null)

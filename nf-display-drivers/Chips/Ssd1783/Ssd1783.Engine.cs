@@ -71,7 +71,7 @@ namespace NfDisplayDrivers
             Require.InRange(fromX, x, x + width - 1, nameof(fromX));
             Require.InRange(fromY, y, y + height - 1, nameof(fromY));
             int axes = ((SwapsAxes ? alongY : alongX) ? 4 : 0) | ((SwapsAxes ? alongX : alongY) ? 8 : 0);
-            int slope = Codes.Nearest(pixelsPerLevel, nameof(pixelsPerLevel), 1, 2, 4, 8) << 4;
+            int slope = Codes.Halvings(pixelsPerLevel, nameof(pixelsPerLevel)) << 4;
 
             // The border's two bytes carry the starting point, so the border needs a second pass.
             RunOnBox(Op.Rectangle, Filled | axes | slope, x, y, width, height, PointAt(fromX, fromY), EngineColor(fill));
@@ -156,7 +156,7 @@ namespace NfDisplayDrivers
 
             BeginShape();
             WriteDataControl(true);
-            Send(Op.EngineOptions, (byte)options);
+            Send(Op.EngineOptions, options);
             Bus.Send(opcode, parameters, 0, count);
             int milliseconds = (pixels / PixelsPerMillisecond) + 1;
             if (Link.Has(ControlLine.Signal))

@@ -48,7 +48,7 @@ namespace NfDisplayDrivers
             }
 
             int row = RamRowOf(_firstLine, _lines);
-            Send(Op.PartialOn, (byte)row, (byte)(row + _lines - 1));
+            Send(Op.PartialOn, row, row + _lines - 1);
         }
     }
 }

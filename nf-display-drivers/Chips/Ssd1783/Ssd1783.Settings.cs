@@ -65,7 +65,7 @@ namespace NfDisplayDrivers
                 level--;
             }
 
-            Set(Op.Contrast, (byte)level, (byte)gain);
+            Set(Op.Contrast, level, gain);
         }
 
         /// <summary>Sets up the circuits that make the drive voltages.</summary>
@@ -80,7 +80,7 @@ namespace NfDisplayDrivers
         }
 
         /// <summary>Sets the bias ratio to 1/<paramref name="divisor"/>, from 1/7 to 1/14. The default is 1/9.</summary>
-        public void SetBias(int divisor) => Set(Op.Bias, (byte)Codes.Step(divisor, 7, 14, 1, nameof(divisor)));
+        public void SetBias(int divisor) => Set(Op.Bias, Codes.Step(divisor, 7, 14, 1, nameof(divisor)));
 
         /// <summary>Sets the temperature compensation.</summary>
         public void SetTemperatureSlope(TemperatureSlope slope)
@@ -89,11 +89,11 @@ namespace NfDisplayDrivers
             if (slope == TemperatureSlope.Flat)
             {
                 // Table 6 prints the third byte as 58h, and in bits as 78h.
-                SetInSlot(Op.Temperature, Op.FlatTemperature, 0x08, 0x00, 0x58, 0x03);
+                SetInSlot(Op.Temperature, Op.FlatTemperature, Codes.Bytes(0x08, 0x00, 0x58, 0x03));
             }
             else
             {
-                Set(Op.Temperature, (byte)slope);
+                Set(Op.Temperature, (int)slope);
             }
         }
 
@@ -114,7 +114,7 @@ namespace NfDisplayDrivers
             }
 
             int lines = inversionLines == 0 ? 0 : inversionLines - 1;
-            Set(Op.Frame, (byte)rate, (byte)(lines | (countsAcrossFrames ? 0x40 : 0)));
+            Set(Op.Frame, rate, lines | (countsAcrossFrames ? 0x40 : 0));
             return 43 + (4 * rate);
         }
 
@@ -131,7 +131,7 @@ namespace NfDisplayDrivers
                 5 => 0x0E,
                 _ => throw Require.Undefined(pulseWidthBits, nameof(pulseWidthBits)),
             };
-            Set(Op.Modulation, 0x28, (byte)mode, 0x05);
+            Set(Op.Modulation, 0x28, mode, 0x05);
         }
 
         /// <summary>
@@ -154,8 +154,8 @@ namespace NfDisplayDrivers
         public void SetRowWiring(ComSequence sequence, bool reverseFirstHalf, bool reverseSecondHalf)
         {
             Require.InRange((int)sequence, 0, (int)ComSequence.EvenFirst, nameof(sequence));
-            Set(Op.ComSequence, (byte)(0xC0 | ((int)sequence << 4)), 0, 0);
-            Set(Op.ComDirection, (byte)((reverseFirstHalf ? 2 : 0) | (reverseSecondHalf ? 1 : 0)));
+            Set(Op.ComSequence, 0xC0 | ((int)sequence << 4), 0, 0);
+            Set(Op.ComDirection, (reverseFirstHalf ? 2 : 0) | (reverseSecondHalf ? 1 : 0));
         }
 
         /// <summary>For glass whose colour order is reversed in the RAM's odd columns, in its odd rows, or in both.</summary>

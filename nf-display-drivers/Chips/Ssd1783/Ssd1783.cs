@@ -30,8 +30,8 @@ namespace NfDisplayDrivers
             int rows = (int)Numbers.Max(FewestScannedRows, panel.OffsetY + panel.Height);
 
             // An init table's own duty counts: the inversion has to suit the rows that are really scanned.
-            _scannedRows = ((Held(Op.Duty, 0, (byte)((rows - 1) / BlockRows))[1] & 63) + 1) * BlockRows;
-            _power = Held(Op.Power, 0)[0];
+            _scannedRows = ((Held(Op.Duty, Codes.Bytes(0, (rows - 1) / BlockRows))[1] & 63) + 1) * BlockRows;
+            _power = HeldByte(Op.Power, 0);
             Scrolling = new Ssd1783Scroller(this);
         }
 
@@ -92,10 +92,10 @@ namespace NfDisplayDrivers
 
             PowerDown();
             StartClock();
-            Send(Op.Duty, 0, (byte)((_scannedRows / BlockRows) - 1), 0);
+            Send(Op.Duty, 0, (_scannedRows / BlockRows) - 1, 0);
 
             // Neither 17 nor 13 lines suit every duty (11.24), but no duty is a multiple of both.
-            Send(Op.Frame, 8, (byte)((_scannedRows % DefaultInversionLines == 0 ? 13 : DefaultInversionLines) - 1));
+            Send(Op.Frame, 8, (_scannedRows % DefaultInversionLines == 0 ? 13 : DefaultInversionLines) - 1);
             Send(Op.Contrast, 32, 0);
             Send(Op.Bias, 2);
             Send(Op.Temperature, 2);
@@ -200,7 +200,7 @@ namespace NfDisplayDrivers
             int table = _grayTable == null ? 0 : 4;
             _pairsPixels = colors == ColorDepth.Rgb444 ? 1 : 0;
             _fillsByEngine = (direction | arrangement | depth | table) == 0 && CanIdleOnTheWire;
-            Send(Op.DataControl, (byte)(forEngine ? 0 : direction), (byte)arrangement, (byte)(forEngine ? depth : depth | table));
+            Send(Op.DataControl, forEngine ? 0 : direction, arrangement, forEngine ? depth : depth | table);
         }
 
         private void PowerDown()

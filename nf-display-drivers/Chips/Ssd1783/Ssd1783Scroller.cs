@@ -24,9 +24,9 @@ namespace NfDisplayDrivers
         internal override void Write()
         {
             bool started = IsStarted;
-            byte last = started ? (byte)(((Top + Length) / BlockRows) - 1) : LastBlock;
-            byte mode = !started ? WholeMode : Top == 0 ? TopMode : CenterMode;
-            Display.Send(Op.ScrollArea, (byte)(started ? Top / BlockRows : 0), last, last, mode);
+            int last = started ? ((Top + Length) / BlockRows) - 1 : LastBlock;
+            int mode = !started ? WholeMode : Top == 0 ? TopMode : CenterMode;
+            Display.Send(Op.ScrollArea, Codes.Bytes(started ? Top / BlockRows : 0, last, last, mode));
             if (started)
             {
                 WriteStart();

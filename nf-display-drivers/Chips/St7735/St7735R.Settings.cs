@@ -66,7 +66,7 @@ namespace NfDisplayDrivers
             byte[] power = HeldSourcePower()
                 .With(0, 0xE0, Codes.Step(avddMillivolts, LeastAvdd, 5100, 100, nameof(avddMillivolts)) << 5)
                 .With(2, 0xC0, Codes.UpTo((int)factor, (int)BoosterFactor.Automatic, nameof(factor)) << 6);
-            CheckGateVoltages(Avdd(power), Held(GatePower, (byte)(this is St7735S ? 0xC0 : 0xC5))[0]);
+            CheckGateVoltages(Avdd(power), HeldByte(GatePower, this is St7735S ? 0xC0 : 0xC5));
             Set(SourcePower, power);
         }
 
@@ -90,7 +90,7 @@ namespace NfDisplayDrivers
             int[] highs = { twice + 2100, twice + 2200, twice + 2300, twice + 2400, twice + avdd };
             int high = Codes.Nearest(highMillivolts, nameof(highMillivolts), highs);
             int low = Codes.Nearest(lowMillivolts, nameof(lowMillivolts), GateLows());
-            byte code = (byte)((high == 4 ? 0xC1 : high << 6) | (low << 2));
+            int code = (high == 4 ? 0xC1 : high << 6) | (low << 2);
             CheckGateVoltages(avdd, code);
             Set(GatePower, code);
         }
@@ -115,12 +115,12 @@ namespace NfDisplayDrivers
         }
 
         /// <summary>Sets VCOM: -2,000 to -425 in steps of 25. A wrong level shows as flicker.</summary>
-        public void SetVcom(int millivolts) => Set(Vcom, (byte)Codes.Step(millivolts, -425, -2000, 25, nameof(millivolts)));
+        public void SetVcom(int millivolts) => Set(Vcom, Codes.Step(millivolts, -425, -2000, 25, nameof(millivolts)));
 
         /// <summary>Trims VCOM, in place of the trim that the module's maker stored: -375 to 400 in steps of 25.</summary>
         public void SetVcomOffset(int millivolts)
         {
-            byte code = (byte)Codes.Step(millivolts, 400, -375, 25, nameof(millivolts));
+            int code = Codes.Step(millivolts, 400, -375, 25, nameof(millivolts));
 
             // VMF_EN lets the register count; it stores nothing (10.2.11).
             Set(NvmControl, 0x40);
@@ -151,7 +151,7 @@ namespace NfDisplayDrivers
         }
 
         private byte[] HeldTiming(DcsDisplayMode mode) =>
-            Held(FrameRate + Codes.Mode(mode), 0x01, 0x2C, (byte)(Panel.RamHeight == 160 ? 0x2B : 0x2D));
+            Held(FrameRate + Codes.Mode(mode), Codes.Bytes(0x01, 0x2C, Panel.RamHeight == 160 ? 0x2B : 0x2D));
 
         // Partial mode has one timing for dot inversion and one for column inversion (10.2.3).
         private void SetTiming(DcsDisplayMode mode, byte[] timing)
@@ -163,12 +163,13 @@ namespace NfDisplayDrivers
         }
 
         private byte[] HeldSourcePower() =>
-            Held(SourcePower, (byte)(this is St7735S ? 0xA8 : 0x82), (byte)(this is St7735S ? 0x08 : 0x02), 0x84);
+            Held(SourcePower, this is St7735S ? Codes.Bytes(0xA8, 0x08, 0x84) : Codes.Bytes(0x82, 0x02, 0x84));
 
         // The second byte of idle mode is missing from the datasheet; 2Ah is what modules are given.
         private byte[] HeldAmplifiers(DcsDisplayMode mode) => Held(
             Amplifiers + Codes.Mode(mode),
-            (byte)(mode == DcsDisplayMode.Normal ? 0x0A : 0x8A),
-            (byte)(mode == DcsDisplayMode.Normal ? 0x00 : mode == DcsDisplayMode.Idle ? 0x2A : 0xAA));
+            mode == DcsDisplayMode.Normal
+                ? Codes.Bytes(0x0A, 0x00)
+                : Codes.Bytes(0x8A, mode == DcsDisplayMode.Idle ? 0x2A : 0xAA));
     }
 }

@@ -20,7 +20,7 @@ namespace NfDisplayDrivers
             byte code = Codes.UpTo(level, 255, nameof(level));
 
             // BCTRL and BL, with DD to fade (9.1.39).
-            Set(BrightnessControl, (byte)(fade ? 0x2C : 0x24));
+            Set(BrightnessControl, fade ? 0x2C : 0x24);
             Set(Brightness, code);
         }
 
@@ -31,13 +31,16 @@ namespace NfDisplayDrivers
         {
             byte code = Codes.UpTo((int)content, (int)AdaptiveBrightness.MovingPicture, nameof(content));
             Set(MinimumBrightness, Codes.UpTo(minimumLevel, 255, nameof(minimumLevel)));
-            SetContentBits(0x03, code);
+            SetBits(ContentControl, 0x00, 0x03, code);
         }
 
         /// <summary>Makes the colours more vivid.</summary>
         /// <param name="level">0 for off, or 1 to 3.</param>
-        public void SetColorEnhancement(int level) =>
-            SetContentBits(0xB0, Codes.UpTo(level, 3, nameof(level)) == 0 ? 0 : level == 1 ? 0x80 : level == 2 ? 0x90 : 0xB0);
+        public void SetColorEnhancement(int level) => SetBits(
+            ContentControl,
+            0x00,
+            0xB0,
+            Codes.UpTo(level, 3, nameof(level)) == 0 ? 0 : level == 1 ? 0x80 : level == 2 ? 0x90 : 0xB0);
 
         /// <summary>Sets how the LED_PWM and LED_ON pins behave.</summary>
         /// <param name="pwmHertz">
@@ -56,7 +59,7 @@ namespace NfDisplayDrivers
 
             int choice = Codes.Nearest(pwmHertz, nameof(pwmHertz), rates);
             Set(BacklightPins, Codes.UpTo((int)options, 0x0F, nameof(options)));
-            Set(PwmFrequency, (byte)(choice < 8 ? 7 - choice : (choice - 7) << 3));
+            Set(PwmFrequency, choice < 8 ? 7 - choice : (choice - 7) << 3);
         }
 
         /// <summary>One of the registers of brightness control.</summary>
@@ -67,7 +70,5 @@ namespace NfDisplayDrivers
             || register == BrightnessRegister.SelfTest
                 ? (byte)Read((int)register, 1)
                 : throw Require.Undefined((int)register, nameof(register));
-
-        private void SetContentBits(int mask, int bits) => Set(ContentControl, Held(ContentControl, 0x00).With(0, mask, bits));
     }
 }

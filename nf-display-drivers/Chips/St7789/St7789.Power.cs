@@ -28,17 +28,17 @@ namespace NfDisplayDrivers
         public void SetSupplyVoltages(int avddMillivolts, int avclMillivolts, int vddsMillivolts) => Set(
             SupplyVoltages,
             0xA4,
-            (byte)((Codes.Step(avddMillivolts, 6400, 6800, 200, nameof(avddMillivolts)) << 6)
+            (Codes.Step(avddMillivolts, 6400, 6800, 200, nameof(avddMillivolts)) << 6)
                 | (Codes.Step(avclMillivolts, -4400, -5000, 200, nameof(avclMillivolts)) << 4)
-                | Codes.Nearest(vddsMillivolts, nameof(vddsMillivolts), 2190, 2300, 2400, 2510)));
+                | Codes.Nearest(vddsMillivolts, nameof(vddsMillivolts), 2190, 2300, 2400, 2510));
 
         /// <summary>Sets the grey levels' voltages, which reach VRH + VDV, 5,500 at most, to either side of VCOM.</summary>
         /// <param name="vrhMillivolts">3,550 to 5,500 in steps of 50.</param>
         /// <param name="vdvMillivolts">-800 to 775 in steps of 25.</param>
         public void SetSourceVoltages(int vrhMillivolts, int vdvMillivolts = 0)
         {
-            byte vdv = OffsetCode(vdvMillivolts, nameof(vdvMillivolts));
-            byte vrh = (byte)Codes.Step(vrhMillivolts, 3550, 5500, 50, nameof(vrhMillivolts));
+            int vdv = OffsetCode(vdvMillivolts, nameof(vdvMillivolts));
+            int vrh = Codes.Step(vrhMillivolts, 3550, 5500, 50, nameof(vrhMillivolts));
 
             // Any more takes VAP and VAN beyond 7.2, at the VCOM for which it gives them.
             Require.InRange(LeastSwing + (50 * vrh) + (25 * vdv), LeastSwing, 5500, "VRH + VDV");
@@ -57,11 +57,11 @@ namespace NfDisplayDrivers
             int[] highs = { 12200, 12540, 12890, 13260, 13650, 14060, 14500, 14970 };
             int[] lows = { -7160, -7670, -8230, -8870, -9600, -10430, -11380, -12500 };
             int high = Codes.Nearest(highMillivolts, nameof(highMillivolts), highs);
-            Set(GateVoltages, (byte)((high << 4) | Codes.Nearest(lowMillivolts, nameof(lowMillivolts), lows)));
+            Set(GateVoltages, (high << 4) | Codes.Nearest(lowMillivolts, nameof(lowMillivolts), lows));
         }
 
         /// <summary>Sets VCOM: 100 to 1,675 in steps of 25. A wrong level shows as flicker.</summary>
-        public void SetVcom(int millivolts) => Set(Vcom, (byte)Codes.Step(millivolts, 100, 1675, 25, nameof(millivolts)));
+        public void SetVcom(int millivolts) => Set(Vcom, Codes.Step(millivolts, 100, 1675, 25, nameof(millivolts)));
 
         /// <summary>Trims VCOM: -800 to 775 in steps of 25.</summary>
         public void SetVcomOffset(int millivolts) => Set(VcomOffset, OffsetCode(millivolts, nameof(millivolts)));
@@ -71,16 +71,16 @@ namespace NfDisplayDrivers
         /// <param name="supplyDivider">For AVDD and AVCL.</param>
         public void SetBoosterClocks(int sourceDivider, int supplyDivider) => Set(
             BoosterClocks,
-            (byte)(0x80
+            0x80
                 | (DividerCode(sourceDivider, nameof(sourceDivider)) << 4)
-                | DividerCode(supplyDivider, nameof(supplyDivider))));
+                | DividerCode(supplyDivider, nameof(supplyDivider)));
 
         /// <summary>Chooses when the chip saves power. After reset it never does.</summary>
         public void SetPowerSaving(bool whenNormal, bool whenIdle, bool whenOff)
         {
             // A clear bit saves (9.2.10-11).
-            Set(PowerSaving, (byte)(0xEC | (whenNormal ? 0 : 2) | (whenIdle ? 0 : 1)));
-            Set(PowerSavingWhenOff, (byte)(whenOff ? 0xFE : 0xFF));
+            Set(PowerSaving, 0xEC | (whenNormal ? 0 : 2) | (whenIdle ? 0 : 1));
+            Set(PowerSavingWhenOff, whenOff ? 0xFE : 0xFF);
         }
 
         /// <summary>Sets the grey levels' voltages, in the form in which a glass's maker gives them.</summary>
@@ -108,7 +108,7 @@ namespace NfDisplayDrivers
         /// <summary>Ends <see cref="StartDigitalGamma"/>.</summary>
         public void StopDigitalGamma() => Set(DigitalGamma, 0x00);
 
-        private static byte OffsetCode(int millivolts, string name) => (byte)Codes.Step(millivolts, -800, 775, 25, name);
+        private static int OffsetCode(int millivolts, string name) => Codes.Step(millivolts, -800, 775, 25, name);
 
         private static int DividerCode(int divider, string name) => Codes.Nearest(divider, name, 2, 3, 4, 6);
     }

@@ -37,7 +37,7 @@ namespace NfDisplayDrivers
 
         /// <summary>Divides the frame rates of idle and partial mode by 1, 2, 4 or 8.</summary>
         public void SetFrameRateDivider(int divider) => Set(
-            OtherRates, HeldOtherRates().With(0, OwnRates | 3, OwnRates | Codes.Nearest(divider, nameof(divider), 1, 2, 4, 8)));
+            OtherRates, HeldOtherRates().With(0, OwnRates | 3, OwnRates | Codes.Halvings(divider, nameof(divider))));
 
         /// <summary>
         /// Sets the blank lines after and before a mode's frame: 1 to 127 each in normal mode, and 4 to 60 in steps of 4 in the
@@ -67,7 +67,7 @@ namespace NfDisplayDrivers
         public void SetPartialScan(int intervalFrames, bool atLevelZero = false)
         {
             int code = Codes.Step(intervalFrames, 1, 31, 2, nameof(intervalFrames));
-            Set(PartialControl, (byte)((atLevelZero ? 0x80 : 0) | (code > 0 ? 0x10 : 0) | code));
+            Set(PartialControl, (atLevelZero ? 0x80 : 0) | (code > 0 ? 0x10 : 0) | code);
         }
 
         /// <summary>Sets when in a line's time its gate is on, in steps of 400 ns.</summary>
@@ -75,10 +75,11 @@ namespace NfDisplayDrivers
         /// <param name="offNanoseconds">Before its end: 0 to 6,000.</param>
         public void SetGateTiming(int onNanoseconds, int offNanoseconds) => Set(
             GateTiming,
-            0x2A,
-            0x2B,
-            (byte)Codes.Step(onNanoseconds, 300, 25500, TimeStepNanoseconds, nameof(onNanoseconds)),
-            (byte)(0x70 | Codes.Step(offNanoseconds, 0, 6000, TimeStepNanoseconds, nameof(offNanoseconds))));
+            Codes.Bytes(
+                0x2A,
+                0x2B,
+                Codes.Step(onNanoseconds, 300, 25500, TimeStepNanoseconds, nameof(onNanoseconds)),
+                0x70 | Codes.Step(offNanoseconds, 0, 6000, TimeStepNanoseconds, nameof(offNanoseconds))));
 
         /// <summary>Sets how long the outputs share their charge, in steps of 400 ns.</summary>
         /// <param name="sourceNanoseconds">400 to 12,400.</param>
@@ -86,9 +87,9 @@ namespace NfDisplayDrivers
         /// <param name="gateNanoseconds">0 to 6,000.</param>
         public void SetEqualizeTimes(int sourceNanoseconds, int preDriveNanoseconds, int gateNanoseconds) => Set(
             EqualizeTimes,
-            (byte)(1 + Codes.Step(sourceNanoseconds, 400, 12400, TimeStepNanoseconds, nameof(sourceNanoseconds))),
-            (byte)(1 + Codes.Step(preDriveNanoseconds, 400, 12400, TimeStepNanoseconds, nameof(preDriveNanoseconds))),
-            (byte)Codes.Step(gateNanoseconds, 0, 6000, TimeStepNanoseconds, nameof(gateNanoseconds)));
+            1 + Codes.Step(sourceNanoseconds, 400, 12400, TimeStepNanoseconds, nameof(sourceNanoseconds)),
+            1 + Codes.Step(preDriveNanoseconds, 400, 12400, TimeStepNanoseconds, nameof(preDriveNanoseconds)),
+            Codes.Step(gateNanoseconds, 0, 6000, TimeStepNanoseconds, nameof(gateNanoseconds)));
 
         /// <summary>Starts the tearing signal, with its pulse at a line of the chip's scan, whatever the rotation.</summary>
         /// <param name="line">Counted from the frame's start, with the porches: 0 to 343, or less with shorter porches.</param>
@@ -96,16 +97,16 @@ namespace NfDisplayDrivers
         {
             // Longer porches do not count: after a restart the line may reach the chip before they do.
             Require.InRange(line, 0, (int)Numbers.Min(FrameLines(DcsDisplayMode.Normal), DefaultFrameLines) - 1, nameof(line));
-            Set(TearingScanline, (byte)(line >> 8), (byte)line);
+            Set(TearingScanline, line >> 8, line);
         }
 
         /// <summary>The line that the chip is scanning, counted as in <see cref="StartTearingSignalAt"/>.</summary>
         /// <inheritdoc cref="DcsDisplay.ReadId"/>
         public int ReadScanline() => Read(CurrentScanline, 2);
 
-        private byte[] HeldPorches() => Held(Porches, 0x0C, 0x0C, 0x00, 0x33, 0x33);
+        private byte[] HeldPorches() => Held(Porches, new byte[] { 0x0C, 0x0C, 0x00, 0x33, 0x33 });
 
-        private byte[] HeldOtherRates() => Held(OtherRates, 0x00, 0x0F, 0x0F);
+        private byte[] HeldOtherRates() => Held(OtherRates, Codes.Bytes(0x00, 0x0F, 0x0F));
 
         private int FrameLines(DcsDisplayMode mode)
         {
@@ -119,7 +120,7 @@ namespace NfDisplayDrivers
         {
             if (mode == DcsDisplayMode.Normal)
             {
-                Set(NormalRate, Held(NormalRate, 0x0F).With(0, mask, bits));
+                SetBits(NormalRate, 0x0F, mask, bits);
             }
             else
             {

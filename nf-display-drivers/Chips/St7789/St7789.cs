@@ -29,6 +29,6 @@ namespace NfDisplayDrivers
         };
 
         // CMD2EN opens the commands of chapter 9.2 on a module that does not tie EXTC high (9.2.25).
-        private protected override void Unlock() => Send(0xDF, Codes.Words(0x5A69, 0x0201));
+        private protected override void Unlock() => Send(0xDF, Codes.Bytes(0x5A, 0x69, 0x02, 0x01));
     }
 }

@@ -37,6 +37,9 @@ namespace NfDisplayDrivers
         internal static int Nearest(int value, string name, int first, int second, int third, int fourth) =>
             Nearest(value, name, new[] { first, second, third, fourth });
 
+        /// <summary>The code of a divider of 1, 2, 4 or 8.</summary>
+        internal static int Halvings(int divider, string name) => Nearest(divider, name, 1, 2, 4, 8);
+
         /// <summary>The frame rate in hertz for each code of a register that lengthens a line by some clocks a step.</summary>
         internal static int[] FrameRates(int clockHz, int lines, int shortestLine, int step, int codes)
         {
@@ -63,7 +66,7 @@ namespace NfDisplayDrivers
         }
 
         /// <summary>A copy of a table in which each byte may use only the bits of its mask. The masks repeat.</summary>
-        internal static byte[] Table(byte[] table, int length, string name, params byte[] masks)
+        internal static byte[] Table(byte[] table, int length, string name, byte[] masks)
         {
             if ((table ?? throw Require.Missing(name)).Length != length)
             {
@@ -81,6 +84,19 @@ namespace NfDisplayDrivers
 
             return (byte[])table.Clone();
         }
+
+        /// <summary>The same with one mask for every byte.</summary>
+        internal static byte[] Table(byte[] table, int length, string name, int mask) => Table(table, length, name, Bytes(mask));
+
+        /// <summary>Parameters of one byte each. These spare each caller the code that builds an array.</summary>
+        internal static byte[] Bytes(int only) => new[] { (byte)only };
+
+        internal static byte[] Bytes(int first, int second) => new[] { (byte)first, (byte)second };
+
+        internal static byte[] Bytes(int first, int second, int third) => new[] { (byte)first, (byte)second, (byte)third };
+
+        internal static byte[] Bytes(int first, int second, int third, int fourth) =>
+            new[] { (byte)first, (byte)second, (byte)third, (byte)fourth };
 
         /// <summary>Parameters of two bytes each, the high one first.</summary>
         internal static byte[] Words(params int[] values)

@@ -54,7 +54,7 @@ namespace NfDisplayDrivers
                 BeginReads();
 
                 // The Sitronix chips are read at 18 bits only (ST7735R 10.1.23, ST7789H2 9.1.23).
-                SendOutsidePartialMode(Dcs.PixelFormat, EighteenBits);
+                SendOutsidePartialMode(Dcs.PixelFormat, Codes.Bytes(EighteenBits));
                 for (int row = 0; row < height && width > 0; row++)
                 {
                     ReadRow(x, y + row, width, pixels, row * width);

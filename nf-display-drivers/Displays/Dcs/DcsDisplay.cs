@@ -49,8 +49,8 @@ namespace NfDisplayDrivers
             RequireCommand(Dcs.TearingOn);
 
             // TEON is ignored while the signal is on (GC9102 6.2.27).
-            Set(Dcs.TearingOff);
-            Set(Dcs.TearingOn, (byte)(everyLine ? 1 : 0));
+            Set(Dcs.TearingOff, new byte[0]);
+            Set(Dcs.TearingOn, everyLine ? 1 : 0);
         }
 
         /// <summary>Keeps the TE pin low.</summary>
@@ -69,7 +69,7 @@ namespace NfDisplayDrivers
         /// 1 to 4. On an ST7789 they are gamma 2.2, 1.8, 2.5 and 1.0; on the others it depends on the module.
         /// </param>
         public void SetGammaCurve(int curve) =>
-            Set(RequireCommand(Dcs.GammaCurve), (byte)(1 << Codes.Step(curve, 1, 4, 1, nameof(curve))));
+            Set(RequireCommand(Dcs.GammaCurve), 1 << Codes.Step(curve, 1, 4, 1, nameof(curve)));
 
         private protected override void ResetChip()
         {
@@ -148,16 +148,17 @@ namespace NfDisplayDrivers
         {
             Send(
                 Dcs.AddressMode,
-                (byte)((ReversesRows ? RowsReversed : 0)
+                (ReversesRows ? RowsReversed : 0)
                     | (ReversesColumns ? ColumnsReversed : 0)
                     | (SwapsAxes ? AxesSwapped : 0)
-                    | (Panel.SubpixelOrder == SubpixelOrder.Bgr ? BlueFirst : 0)));
+                    | (Panel.SubpixelOrder == SubpixelOrder.Bgr ? BlueFirst : 0));
             WritePartialMode();
         }
 
         private protected override void WriteColorDepth() => SendOutsidePartialMode(
             Dcs.PixelFormat,
-            ColorDepth == ColorDepth.Rgb565 ? SixteenBits : ColorDepth == ColorDepth.Rgb666 ? EighteenBits : TwelveBits);
+            Codes.Bytes(
+                ColorDepth == ColorDepth.Rgb565 ? SixteenBits : ColorDepth == ColorDepth.Rgb666 ? EighteenBits : TwelveBits));
 
         private protected override void WriteInversion(bool on) => Send(on ? Dcs.InversionOn : Dcs.InversionOff);
 
@@ -167,7 +168,7 @@ namespace NfDisplayDrivers
         /// Sets a mode's bit in a register with one for each: normal in bit 2, idle in bit 1 and partial in bit 0.
         /// </summary>
         private protected void SetModeBit(int opcode, byte afterReset, DcsDisplayMode mode, bool on) =>
-            Set(opcode, Held(opcode, afterReset).With(0, 4 >> Codes.Mode(mode), on ? 7 : 0));
+            SetBits(opcode, afterReset, 4 >> Codes.Mode(mode), on ? 7 : 0);
 
         /// <summary>Returns the opcode if the chip has it.</summary>
         private protected int RequireCommand(int opcode) => Spec.Lacks(opcode) ? throw NoCommand(opcode) : opcode;
