@@ -8,6 +8,14 @@ namespace NfDisplayDrivers
     /// </summary>
     internal static class Require
     {
+        internal static void NotNull(object? value, string name)
+        {
+            if (value == null)
+            {
+                throw Missing(name);
+            }
+        }
+
         internal static void InRange(int value, int least, int most, string name)
         {
             if (value < least || value > most)
@@ -38,6 +46,15 @@ namespace NfDisplayDrivers
 
         internal static Exception Missing(string name) => new ArgumentNullException(name, name + " is null.");
 
+        internal static Exception MissingText() => Missing("text");
+
+        /// <summary>Its message is made as by <c>string.Format</c>, which costs each caller less code than joining it.</summary>
+        internal static Exception Invalid(string format, object first) => Invalid(format, first, null);
+
+        internal static Exception Invalid(
+            string format, object first, object? second, object? third = null, object? fourth = null) =>
+            new ArgumentException(string.Format(format, first, second, third, fourth));
+
         internal static Exception Undefined(int value, string name) =>
             new ArgumentOutOfRangeException(name, value + " is not a defined value for " + name + ".");
 
@@ -51,25 +68,24 @@ namespace NfDisplayDrivers
         }
 
         internal static Exception TooFewPixels(int length, long needed) =>
-            new ArgumentException($"pixels has {length} elements where {needed} are needed.");
+            Invalid("pixels has {0} elements where {1} are needed.", length, needed);
 
         /// <summary>Checks the first four bytes of a stored font or image: NF, a letter for its kind, and its version.</summary>
         internal static void Format(byte[] data, int headerLength, char letter, string kind)
         {
             if (data.Length < headerLength || data[0] != 'N' || data[1] != 'F' || data[2] != letter)
             {
-                throw new ArgumentException("The data is not " + kind + " written by nfdisplay.");
+                throw Invalid("The data is not {0} written by nfdisplay.", kind);
             }
 
             if (data[3] != 1 && data[3] != 2)
             {
-                throw new ArgumentException($"The data is {kind} of format {data[3]}; this library reads 1 and 2.");
+                throw Invalid("The data is {0} of format {1}; this library reads 1 and 2.", kind, data[3]);
             }
         }
 
         internal static Exception Corrupt(string part) => new ArgumentException(part + " is corrupt.");
 
-        internal static Exception CutShort(long needed) =>
-            new ArgumentException("The data is cut short: it ends before byte " + needed + ".");
+        internal static Exception CutShort(long needed) => Invalid("The data is cut short: it ends before byte {0}.", needed);
     }
 }

@@ -89,7 +89,7 @@ namespace NfDisplayDrivers
         /// </exception>
         public void Prepare(PinAssigner assignPin)
         {
-            _ = assignPin ?? throw Require.Missing(nameof(assignPin));
+            Require.NotNull(assignPin, nameof(assignPin));
             Wiring wiring = _wiring;
             int miso = _misoPin;
             int power = _powerPin;

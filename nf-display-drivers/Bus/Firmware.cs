@@ -22,8 +22,8 @@ namespace NfDisplayDrivers
             Platform asked = wiring.Platform;
             if (asked != board && (asked == Platform.Esp32 || asked == Platform.Stm32))
             {
-                throw new ArgumentException(
-                    "This board is no " + (asked == Platform.Esp32 ? "ESP32" : "STM32") + ". Name its Platform, or none.");
+                throw Require.Invalid(
+                    "This board is no {0}. Name its Platform, or none.", asked == Platform.Esp32 ? "ESP32" : "STM32");
             }
 
             if (board == Platform.Stm32)

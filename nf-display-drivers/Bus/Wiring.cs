@@ -75,7 +75,8 @@ namespace NfDisplayDrivers
         public Wiring(Platform platform, SpiDevice device, bool ownsDevice, int dataCommand)
             : this(platform, 0, dataCommand)
         {
-            Device = device ?? throw Require.Missing(nameof(device));
+            Require.NotNull(device, nameof(device));
+            Device = device;
             OwnsDevice = ownsDevice;
         }
 
@@ -218,7 +219,7 @@ namespace NfDisplayDrivers
                 {
                     if (pins[i] != NoPin && pins[i] == pins[other])
                     {
-                        throw new ArgumentException("Pin " + pins[i] + " is given two jobs.");
+                        throw Require.Invalid("Pin {0} is given two jobs.", pins[i]);
                     }
                 }
             }

@@ -68,7 +68,7 @@ namespace NfDisplayDrivers
         {
             if (wiring.PanelSupply != Wiring.NoPin)
             {
-                throw new ArgumentException("The " + Name + " has no use for a PanelSupply pin.");
+                throw Require.Invalid("The {0} has no use for a PanelSupply pin.", Name);
             }
         }
 
@@ -93,7 +93,7 @@ namespace NfDisplayDrivers
             {
                 // On a board, an enum's ToString gives only its number.
                 string name = "Rgb565 Rgb666 Rgb444 Rgb332 Gray64 Monochrome".Split(' ')[(int)depth];
-                throw new ArgumentException($"This {Name} panel does not have ColorDepth.{name}.");
+                throw Require.Invalid("This {0} panel does not have ColorDepth.{1}.", Name, name);
             }
         }
 
@@ -111,10 +111,10 @@ namespace NfDisplayDrivers
                 choices += $"{(i == 0 ? "" : " or ")}{sizes[i]}x{sizes[i + 1]}";
             }
 
-            throw new ArgumentException($"The {Name}'s RAM is {choices}, not {width}x{height}.");
+            throw Require.Invalid("The {0}'s RAM is {1}, not {2}x{3}.", Name, choices, width, height);
         }
 
         private protected static Exception Refusal(int opcode, string reason) =>
-            new ArgumentException("Command " + Codes.Hex(opcode) + " is refused: " + reason);
+            Require.Invalid("Command {0} is refused: {1}", Codes.Hex(opcode), reason);
     }
 }

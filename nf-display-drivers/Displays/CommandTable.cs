@@ -14,8 +14,8 @@ namespace NfDisplayDrivers
             {
                 if (at + 1 == table.Length || at + Overhead + table[at + 1] > table.Length)
                 {
-                    throw new ArgumentException(
-                        "The init table ends inside the entry at byte " + at + ". An entry is opcode, count, parameters, wait.");
+                    throw Require.Invalid(
+                        "The init table ends inside the entry at byte {0}. An entry is opcode, count, parameters, wait.", at);
                 }
 
                 spec.CheckCommand(table[at], table, at + 2, table[at + 1]);

@@ -14,8 +14,8 @@ namespace NfDisplayDrivers
         /// </exception>
         public void SendCommand(byte opcode, params byte[] parameters)
         {
-            Require.InRange(
-                (parameters ?? throw Require.Missing(nameof(parameters))).Length, 0, byte.MaxValue, "The parameter count");
+            Require.NotNull(parameters, nameof(parameters));
+            Require.InRange(parameters.Length, 0, byte.MaxValue, "The parameter count");
             Panel.Spec.CheckCommand(opcode, parameters, 0, parameters.Length);
             EnsureReady();
             if (!Panel.Spec.IsSkipped(opcode, parameters.Length))
@@ -39,9 +39,11 @@ namespace NfDisplayDrivers
 
         private protected abstract byte[] DefaultInitTable();
 
+        private protected byte[] InitTable() => Panel.InitTable ?? DefaultInitTable();
+
         private protected void SendInitTable()
         {
-            byte[] table = Panel.InitTable ?? DefaultInitTable();
+            byte[] table = InitTable();
             for (int at = 0, count; at < table.Length; at += CommandTable.Overhead + count)
             {
                 count = table[at + 1];

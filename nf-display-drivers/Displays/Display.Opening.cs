@@ -25,9 +25,11 @@ namespace NfDisplayDrivers
 
         private static Display Connect(Panel panel, Wiring wiring, bool attaches, bool mayBeAsleep)
         {
-            panel = (panel ?? throw Require.Missing(nameof(panel))).Copy();
+            Require.NotNull(panel, nameof(panel));
+            panel = panel.Copy();
             panel.Validate();
-            (wiring ?? throw Require.Missing(nameof(wiring))).Validate();
+            Require.NotNull(wiring, nameof(wiring));
+            wiring.Validate();
             panel.Spec.Check(wiring);
             if (attaches && WhyNotAttach(panel, wiring, mayBeAsleep) is string reason)
             {

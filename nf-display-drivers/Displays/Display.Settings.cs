@@ -149,7 +149,7 @@ namespace NfDisplayDrivers
         /// </summary>
         private protected byte[] Held(int opcode, byte[] afterReset)
         {
-            byte[] table = Panel.InitTable ?? DefaultInitTable();
+            byte[] table = InitTable();
             for (int at = 0; at < table.Length; at += CommandTable.Overhead + table[at + 1])
             {
                 if (table[at] == opcode)

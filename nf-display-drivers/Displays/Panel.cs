@@ -143,8 +143,11 @@ namespace NfDisplayDrivers
         {
             if (clockHz > Spec.RatedClockHz && !AllowOverclock)
             {
-                throw new ArgumentException(
-                    $"{clockHz} Hz is above the {Spec.Name}'s rating, {Spec.RatedClockHz} Hz. Lower it, or set AllowOverclock.");
+                throw Require.Invalid(
+                    "{0} Hz is above the {1}'s rating, {2} Hz. Lower it, or set AllowOverclock.",
+                    clockHz,
+                    Spec.Name,
+                    Spec.RatedClockHz);
             }
         }
 

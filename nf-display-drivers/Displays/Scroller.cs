@@ -111,7 +111,7 @@ namespace NfDisplayDrivers
 
             if (offset % _step != 0)
             {
-                throw new ArgumentException("offset must be a multiple of " + _step + ".");
+                throw Require.Invalid("offset must be a multiple of {0}.", _step);
             }
 
             Display.BeginChange();

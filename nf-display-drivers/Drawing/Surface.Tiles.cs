@@ -6,10 +6,35 @@ namespace NfDisplayDrivers
         private readonly Tile _tile;
 
         /// <summary>As <see cref="TryCrop"/> on a surface that is ready, for a box with exclusive right and bottom edges.</summary>
+        /// <returns>False if none of the box is in view. The crop is then still an earlier call's, and must not be used.</returns>
         internal bool TryCropBox(long left, long top, long right, long bottom)
         {
-            if ((top = top > ClipTop ? top : ClipTop) >= (bottom = bottom < ClipBottom ? bottom : ClipBottom)
-                || (left = left > ClipLeft ? left : ClipLeft) >= (right = right < ClipRight ? right : ClipRight))
+            if (top < ClipTop)
+            {
+                top = ClipTop;
+            }
+
+            if (bottom > ClipBottom)
+            {
+                bottom = ClipBottom;
+            }
+
+            if (top >= bottom)
+            {
+                return false;
+            }
+
+            if (left < ClipLeft)
+            {
+                left = ClipLeft;
+            }
+
+            if (right > ClipRight)
+            {
+                right = ClipRight;
+            }
+
+            if (left >= right)
             {
                 return false;
             }

@@ -55,7 +55,8 @@ namespace NfDisplayDrivers
         /// <summary>Makes a backdrop of one colour, with a band of some height.</summary>
         public Backdrop(Surface target, ushort color, int bandHeight = 16)
         {
-            Target = target ?? throw Require.Missing(nameof(target));
+            Require.NotNull(target, nameof(target));
+            Target = target;
             Require.InRange(bandHeight, 1, Image.LongestSide, nameof(bandHeight));
             bandHeight = Numbers.Clamp(bandHeight, 1, target.FullHeight);
             Band = Band.Of(target, bandHeight);
@@ -66,14 +67,15 @@ namespace NfDisplayDrivers
         /// <summary>Paints the backdrop, and the parts on it as they were last shown.</summary>
         public void Draw()
         {
-            Target.EnsureReady();
+            Surface target = Target;
+            target.EnsureReady();
             IsSuspended = false;
-            Mark(Target.ClipLeft, Target.ClipTop, Target.ClipRight, Target.ClipBottom);
+            Mark(target.ClipLeft, target.ClipTop, target.ClipRight, target.ClipBottom);
             for (ScreenPart? part = Lowest; part != null; part = part.Above)
             {
-                if (part.Absence == Absence.None && Target.Reaches(part.Box))
+                if (part.Absence == Absence.None && target.Reaches(part.Box))
                 {
-                    Target.Grant(part.Box);
+                    target.Grant(part.Box);
                 }
             }
 

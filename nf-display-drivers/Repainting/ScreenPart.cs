@@ -21,7 +21,8 @@ namespace NfDisplayDrivers
         /// <summary>Makes a part that is blank until its first <see cref="Repaint"/>, on top of any backdrop's others.</summary>
         internal ScreenPart(Surface surface, Backdrop? backdrop, Claim box, int x, int y, int width, int height)
         {
-            Target = surface ?? throw Require.Missing(nameof(surface));
+            Require.NotNull(surface, nameof(surface));
+            Target = surface;
             Require.InRange(width, 1, Image.LongestSide, nameof(width));
             box.Right = (box.Left = Near(x)) + width;
             box.Bottom = (box.Top = Near(y)) + height;
@@ -57,12 +58,13 @@ namespace NfDisplayDrivers
         /// <summary>Marks all of it as changed, so that the next <c>Show</c> paints it whole.</summary>
         public void Invalidate()
         {
+            Claim box = Box;
             if (Backdrop == null)
             {
-                Box.IsIntact = false;
+                box.IsIntact = false;
             }
 
-            MarkBox(Box.Left, Box.Top, Box.Right, Box.Bottom);
+            MarkBox(box.Left, box.Top, box.Right, box.Bottom);
         }
 
         internal static int Near(int coordinate) => Numbers.Clamp(coordinate, -Farthest, Farthest);

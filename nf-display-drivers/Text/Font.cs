@@ -121,16 +121,21 @@ namespace NfDisplayDrivers
 
         /// <summary>Opens a font that <c>nfdisplay font</c> wrote. The array is kept and must not change.</summary>
         /// <exception cref="ArgumentException">The data is short, corrupt or of a newer format.</exception>
-        public static Font FromBytes(byte[] data) => new(data ?? throw Require.Missing(nameof(data)), 0);
+        public static Font FromBytes(byte[] data)
+        {
+            Require.NotNull(data, nameof(data));
+            return new(data, 0);
+        }
 
         /// <summary>
         /// For the C# that <c>nfdisplay font</c> writes: opens a font whose large digits the converter has already prepared.
         /// </summary>
         public static Font FromBytes(byte[] data, Array[] digits)
         {
-            Require.InRange((digits ?? throw Require.Missing(nameof(digits))).Length, Strokes.TableCount, Strokes.TableCount,
-                nameof(digits));
-            return new(data ?? throw Require.Missing(nameof(data)), 0, digits[0] == null ? null : digits);
+            Require.NotNull(digits, nameof(digits));
+            Require.InRange(digits.Length, Strokes.TableCount, Strokes.TableCount, nameof(digits));
+            Require.NotNull(data, nameof(data));
+            return new(data, 0, digits[0] == null ? null : digits);
         }
 
         /// <summary>How many <see cref="char"/>s the character that starts with this one takes.</summary>

@@ -94,6 +94,9 @@ namespace NfDisplayDrivers
         /// <returns>True if it stopped only because the array is full.</returns>
         internal bool Read(int end, int limit)
         {
+            int i = Position;
+            int count = End;
+            int room = limit - Width;
             Font font = Font;
             byte[] data = font.Data;
             ushort[] glyphs = Glyphs;
@@ -110,9 +113,6 @@ namespace NfDisplayDrivers
             int table = columns + font.GlyphCount;
             int rowLength = data[kerning + 1];
             int full = Capacity - Spare;
-            int count = End;
-            int room = limit - Width;
-            int i = Position;
             for (; i < end && count < full; i++)
             {
                 int at = i;

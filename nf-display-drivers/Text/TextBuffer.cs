@@ -42,7 +42,7 @@ namespace NfDisplayDrivers
         /// <summary>Adds a string.</summary>
         public TextBuffer Append(string text)
         {
-            int length = (text ?? throw Require.Missing(nameof(text))).Length;
+            int length = (text ?? throw Require.MissingText()).Length;
             for (int i = 0, to = Take(length); i < length; i++, to++)
             {
                 HasControls |= (Characters[to] = text[i]) < ' ';

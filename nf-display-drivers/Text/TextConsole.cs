@@ -52,8 +52,10 @@ namespace NfDisplayDrivers
         /// <param name="height">Its height in pixels: one line at least.</param>
         public TextConsole(Surface surface, TextStyle style, int top, int height)
         {
-            _surface = surface ?? throw Require.Missing(nameof(surface));
-            int lineHeight = (style ?? throw Require.Missing(nameof(style))).LineHeight;
+            Require.NotNull(surface, nameof(surface));
+            Require.NotNull(style, nameof(style));
+            _surface = surface;
+            int lineHeight = style.LineHeight;
             Require.InRange(top, 0, surface.Height - 1, nameof(top));
             Require.InRange(height, lineHeight, surface.Height - top, nameof(height));
             Font font = style.Font;
@@ -87,7 +89,7 @@ namespace NfDisplayDrivers
         public void Write(string text)
         {
             EnsureUsable();
-            for (int i = 0, length = (text ?? throw Require.Missing(nameof(text))).Length; i < length;)
+            for (int i = 0, length = (text ?? throw Require.MissingText()).Length; i < length;)
             {
                 int character = text[i];
                 i += Font.LengthOf(character);
@@ -101,7 +103,7 @@ namespace NfDisplayDrivers
         public void Write(in TextBuffer text)
         {
             EnsureUsable();
-            ushort[] characters = (text ?? throw Require.Missing(nameof(text))).Characters;
+            ushort[] characters = (text ?? throw Require.MissingText()).Characters;
             for (int i = 0; i < text.Count; i += Font.LengthOf(characters[i]))
             {
                 AddCharacter(characters[i]);

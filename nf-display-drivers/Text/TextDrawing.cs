@@ -19,7 +19,7 @@ namespace NfDisplayDrivers
             }
 
             // A line break can bring text into view from above or below, and a tab from the side.
-            int length = (text ?? throw Require.Missing(nameof(text))).Length;
+            int length = (text ?? throw Require.MissingText()).Length;
             if (y >= surface!.ClipBottom + style!.Rise || y <= surface.ClipTop - style.Drop)
             {
                 if ((style.Rise == 0 && y > surface.ClipTop)
@@ -42,7 +42,7 @@ namespace NfDisplayDrivers
         public static void DrawText(this Surface surface, int x, int y, in TextBuffer text, TextStyle style)
         {
             Check(surface, style);
-            if ((text ?? throw Require.Missing(nameof(text))).HasControls || !IsOutOfSight(surface, x, y, text.Count, style))
+            if ((text ?? throw Require.MissingText()).HasControls || !IsOutOfSight(surface, x, y, text.Count, style))
             {
                 DrawAtPoint(surface, x, y, null, text.Characters, text.Count, style);
             }
@@ -56,7 +56,7 @@ namespace NfDisplayDrivers
         public static void DrawText(this Surface surface, int x, int y, int width, int height, string text, TextStyle style)
         {
             Check(surface, style);
-            DrawInBox(surface, x, y, width, height, text ?? throw Require.Missing(nameof(text)), null, style);
+            DrawInBox(surface, x, y, width, height, text ?? throw Require.MissingText(), null, style);
         }
 
         /// <summary>Draws a buffer's text in a box, as for a string.</summary>
@@ -64,7 +64,7 @@ namespace NfDisplayDrivers
             this Surface surface, int x, int y, int width, int height, in TextBuffer text, TextStyle style)
         {
             Check(surface, style);
-            DrawInBox(surface, x, y, width, height, null, text ?? throw Require.Missing(nameof(text)), style);
+            DrawInBox(surface, x, y, width, height, null, text ?? throw Require.MissingText(), style);
         }
 
         /// <summary>Draws a whole or fixed-point number at a point, without making a string.</summary>

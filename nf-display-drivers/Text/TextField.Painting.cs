@@ -12,7 +12,8 @@ namespace NfDisplayDrivers
         /// <inheritdoc/>
         protected override void Paint(Surface band)
         {
-            if (band.TryCropBox(Box.Left, Box.Top, Box.Right, Box.Top + (_style.Face.Height * _zoom)))
+            Claim box = Box;
+            if (band.TryCropBox(box.Left, box.Top, box.Right, box.Top + (_style.Face.Height * _zoom)))
             {
                 PaintCrop(band);
             }

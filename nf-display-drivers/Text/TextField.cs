@@ -68,10 +68,10 @@ namespace NfDisplayDrivers
         /// <summary>
         /// Shows one line of text. What does not fit is cut off at the right, or gives way to the style's ellipsis.
         /// </summary>
-        public void Show(string text) => Show(text ?? throw Require.Missing(nameof(text)), null, text.Length);
+        public void Show(string text) => Show(text ?? throw Require.MissingText(), null, text.Length);
 
         /// <summary>Shows a buffer's text, as for a string.</summary>
-        public void Show(in TextBuffer text) => Show(null, (text ?? throw Require.Missing(nameof(text))).Characters, text.Count);
+        public void Show(in TextBuffer text) => Show(null, (text ?? throw Require.MissingText()).Characters, text.Count);
 
         /// <summary>Shows one character.</summary>
         public void Show(char character)

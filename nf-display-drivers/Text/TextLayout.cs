@@ -158,7 +158,8 @@ namespace NfDisplayDrivers
                 }
 
                 // The spaces at which a line was wrapped, and a line break straight after them, belong to neither line.
-                for (Next = _end; Next < length && line[Next] == ' ';)
+                Next = _end;
+                while (Next < length && line[Next] == ' ')
                 {
                     Next++;
                 }
@@ -206,7 +207,9 @@ namespace NfDisplayDrivers
                 Lead = line.Lead();
             }
 
-            for (int from = -Lead, to; ; from = to, more = line.Read(_end, limit))
+            // Each pass paints one batch, between two distances from the start of the pen.
+            int from = -Lead;
+            while (true)
             {
                 if (!more && !_isWhole)
                 {
@@ -218,7 +221,7 @@ namespace NfDisplayDrivers
                     Trail = line.Trail();
                 }
 
-                to = more ? line.SettledWidth() : line.Width + Trail;
+                int to = more ? line.SettledWidth() : line.Width + Trail;
                 long left = x + (from * scale);
                 long end = x + (to * scale);
                 if (surface.TryCropBox(left, y, end < right ? end : right, y + (line.Font.Height * scale)))
@@ -233,6 +236,8 @@ namespace NfDisplayDrivers
                 }
 
                 line.Slide();
+                from = to;
+                more = line.Read(_end, limit);
             }
         }
 
@@ -255,14 +260,16 @@ namespace NfDisplayDrivers
         private void Read(int start, int end, int limit)
         {
             GlyphLine line = Line;
-            line.Start(_start = start);
+            _start = start;
+            line.Start(start);
             bool more = line.Read(end, limit);
             Lead = line.Lead();
             _isWhole = !more;
             _isShortened = false;
-            for (; more; more = line.Read(end, limit))
+            while (more)
             {
                 line.Slide();
+                more = line.Read(end, limit);
             }
 
             _end = line.Position;

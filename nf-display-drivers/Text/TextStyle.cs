@@ -35,7 +35,8 @@ namespace NfDisplayDrivers
         /// <summary>Makes a style that draws opaque text at its natural size, aligned left.</summary>
         public TextStyle(Font font, ushort color = Rgb565.White, ushort background = Rgb565.Black)
         {
-            Face = font ?? throw Require.Missing(nameof(font));
+            Require.NotNull(font, nameof(font));
+            Face = font;
             Shades = new Shades(font);
             Ink = color;
             Paper = background;
@@ -127,19 +128,19 @@ namespace NfDisplayDrivers
         public int LineHeight => Font.LineHeight * Zoom;
 
         /// <summary>The width in pixels that the text is drawn with; of its longest line, if it has several.</summary>
-        public int MeasureWidth(string text) => WidthOf(text ?? throw Require.Missing(nameof(text)), null, text.Length);
+        public int MeasureWidth(string text) => WidthOf(text ?? throw Require.MissingText(), null, text.Length);
 
         /// <summary>The width of a buffer's text, as for a string.</summary>
         public int MeasureWidth(in TextBuffer text) =>
-            WidthOf(null, (text ?? throw Require.Missing(nameof(text))).Characters, text.Count);
+            WidthOf(null, (text ?? throw Require.MissingText()).Characters, text.Count);
 
         /// <summary>The height in pixels that the text takes when it is wrapped to a width.</summary>
         public int MeasureHeight(string text, int width = int.MaxValue) =>
-            HeightOf(text ?? throw Require.Missing(nameof(text)), null, text.Length, width);
+            HeightOf(text ?? throw Require.MissingText(), null, text.Length, width);
 
         /// <summary>The height of a buffer's text, as for a string.</summary>
         public int MeasureHeight(in TextBuffer text, int width = int.MaxValue) =>
-            HeightOf(null, (text ?? throw Require.Missing(nameof(text))).Characters, text.Count, width);
+            HeightOf(null, (text ?? throw Require.MissingText()).Characters, text.Count, width);
 
         /// <summary>A style with the same settings, which takes little RAM because it shares this one's table.</summary>
         internal TextStyle Copy() => (TextStyle)MemberwiseClone();

@@ -127,7 +127,7 @@ namespace NfDisplayDrivers
             bool isRing = last - first == lastLine && mode != Zoom;
             if (first < _seam && last >= _seam && !isRing)
             {
-                throw new ArgumentException("The lines cross the seam of this split glass, before line " + _seam + ".");
+                throw Require.Invalid("The lines cross the seam of this split glass, before line {0}.", _seam);
             }
 
             int row = isRing ? _firstRow : RamRowOf(first);

@@ -191,7 +191,7 @@ namespace NfDisplayDrivers
             {
                 if (values[i] <= values[i - 1])
                 {
-                    throw new ArgumentException(name + " does not rise at element " + i + ".");
+                    throw Require.Invalid("{0} does not rise at element {1}.", name, i);
                 }
             }
 

@@ -20,7 +20,7 @@ namespace NfDisplayDrivers
             if (panel.RamHeight == Pt6891Spec.MonoRows)
             {
                 // 1-bit mode overwrites the start of this table, so the driver has to know it.
-                _gamma[Red] = RedGammaOf(panel.InitTable ?? DefaultInitTable());
+                _gamma[Red] = RedGammaOf(InitTable());
             }
         }
 

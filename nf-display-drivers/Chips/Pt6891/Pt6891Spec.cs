@@ -15,7 +15,7 @@ namespace NfDisplayDrivers
 
         // A cycle of 40 ns at least, and 50 as a rule (9.7), in the mode that 9.6 draws.
         internal Pt6891Spec()
-            : base("PT6891", 25_000_000, 20_000_000, Columns, ColorRows, Columns, MonoRows)
+            : base("PT6891", 25_000_000, 20_000_000, Codes.Ints(Columns, ColorRows, Columns, MonoRows))
         {
             SpiMode = SpiMode.Mode3;
             WrapsRows = true;

@@ -146,7 +146,7 @@ namespace NfDisplayDrivers
         // The engine is not said to follow the scan directions or the grey table, so it runs with neither.
         private void Run(int opcode, int options, int pixels, int first, int second, int third, int fourth = None)
         {
-            byte[] parameters = Codes.Words(first, second, third, fourth);
+            byte[] parameters = Codes.Words(Codes.Ints(first, second, third, fourth));
             int count = third == None ? 4 : fourth == None ? 6 : 8;
             if (opcode == Op.Circle)
             {
@@ -199,15 +199,6 @@ namespace NfDisplayDrivers
         {
             _engineMayBeBusy = false;
             EndChange();
-        }
-
-        private void AwaitInterruptedShape()
-        {
-            if (_engineMayBeBusy)
-            {
-                Link.Wait(Ssd1783Spec.LongestShapeMilliseconds);
-                _engineMayBeBusy = false;
-            }
         }
 
         private bool IsInsideClip(int x, int y, int width, int height) =>

@@ -110,7 +110,7 @@ namespace NfDisplayDrivers
             Require.InRange(inversionLines, 0, 64, nameof(inversionLines));
             if (inversionLines != 0 && _scannedRows % inversionLines == 0)
             {
-                throw new ArgumentException("inversionLines must not divide the " + _scannedRows + " rows: some would get DC.");
+                throw Require.Invalid("inversionLines must not divide the {0} rows: some would get DC.", _scannedRows);
             }
 
             int lines = inversionLines == 0 ? 0 : inversionLines - 1;

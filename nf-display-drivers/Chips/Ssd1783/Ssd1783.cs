@@ -106,7 +106,13 @@ namespace NfDisplayDrivers
 
         private protected override void WriteSettings()
         {
-            AwaitInterruptedShape();
+            if (_engineMayBeBusy)
+            {
+                // A call threw in the middle of a shape.
+                Link.Wait(Ssd1783Spec.LongestShapeMilliseconds);
+                _engineMayBeBusy = false;
+            }
+
             base.WriteSettings();
             Send(Op.EngineOptions, Filled);
             Scroller.Write();

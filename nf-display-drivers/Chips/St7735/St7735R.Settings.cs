@@ -139,7 +139,7 @@ namespace NfDisplayDrivers
 
         private static int Avdd(byte[] sourcePower) => LeastAvdd + (100 * (sourcePower[0] >> 5));
 
-        private static int[] GateLows() => new[] { -7500, -10000, -12500, -13000 };
+        private static int[] GateLows() => Codes.Ints(-7500, -10000, -12500, -13000);
 
         // The limits of 7.2, for a value of PWCTR2 (10.2.6). They are within an ST7735S's.
         private void CheckGateVoltages(int avdd, int code)

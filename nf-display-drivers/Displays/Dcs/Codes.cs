@@ -33,9 +33,12 @@ namespace NfDisplayDrivers
             return best;
         }
 
-        /// <summary>The same for the usual four. A constant array would cost each caller about 100 bytes of flash.</summary>
+        /// <summary>The same for the usual four.</summary>
         internal static int Nearest(int value, string name, int first, int second, int third, int fourth) =>
-            Nearest(value, name, new[] { first, second, third, fourth });
+            Nearest(value, name, Ints(first, second, third, fourth));
+
+        /// <summary>A constant array would cost each caller about 100 bytes of flash.</summary>
+        internal static int[] Ints(int first, int second, int third, int fourth) => new[] { first, second, third, fourth };
 
         /// <summary>The code of a divider of 1, 2, 4 or 8.</summary>
         internal static int Halvings(int divider, string name) => Nearest(divider, name, 1, 2, 4, 8);
@@ -68,9 +71,10 @@ namespace NfDisplayDrivers
         /// <summary>A copy of a table in which each byte may use only the bits of its mask. The masks repeat.</summary>
         internal static byte[] Table(byte[] table, int length, string name, byte[] masks)
         {
-            if ((table ?? throw Require.Missing(name)).Length != length)
+            Require.NotNull(table, name);
+            if (table.Length != length)
             {
-                throw new ArgumentException($"{name} must have {length} bytes, not {table.Length}.");
+                throw Require.Invalid("{0} must have {1} bytes, not {2}.", name, length, table.Length);
             }
 
             for (int i = 0; i < length; i++)

@@ -6,15 +6,22 @@ namespace NfDisplayDrivers
     {
         /// <summary>Opens an image that <c>nfdisplay image</c> wrote. The array must not change afterwards.</summary>
         /// <exception cref="ArgumentException">The data is short, corrupt or of a newer format.</exception>
-        public static Image FromBytes(byte[] data) => ImageFile.Open(new ImageBytes(data ?? throw Require.Missing(nameof(data))));
+        public static Image FromBytes(byte[] data)
+        {
+            Require.NotNull(data, nameof(data));
+            return ImageFile.Open(new ImageBytes(data));
+        }
 
         /// <summary>
         /// Opens an image that <c>nfdisplay image</c> wrote and that stays where it is, in a file for instance. Rows are read as
         /// they are drawn, so only a few are in RAM. An image with alpha is read whole.
         /// </summary>
         /// <exception cref="ArgumentException">The data is short, corrupt or of a newer format.</exception>
-        public static Image FromReader(ImageReader reader) =>
-            ImageFile.Open(new ImageBytes(new byte[ImageFile.HeaderLength], reader ?? throw Require.Missing(nameof(reader))));
+        public static Image FromReader(ImageReader reader)
+        {
+            Require.NotNull(reader, nameof(reader));
+            return ImageFile.Open(new ImageBytes(new byte[ImageFile.HeaderLength], reader));
+        }
 
         /// <summary>Makes an image from a copy of RGB565 pixels, given row by row.</summary>
         public static Image FromPixels(int width, int height, ushort[] pixels)
@@ -58,7 +65,8 @@ namespace NfDisplayDrivers
         public static Image FromRuns(int width, int height, int[] rows, byte[] alpha, ushort[]? colors, bool lowByteFirst)
         {
             CheckSize(width, height);
-            if ((rows ?? throw Require.Missing(nameof(rows))).Length != 2 * (height + 1)
+            Require.NotNull(rows, nameof(rows));
+            if (rows.Length != 2 * (height + 1)
                 || (alpha ?? throw Require.Missing(nameof(alpha))).Length != rows[2 * height]
                 || (colors != null && colors.Length != rows[(2 * height) + 1]))
             {
@@ -79,16 +87,18 @@ namespace NfDisplayDrivers
         public static Image FromIndexes(int width, int height, byte[] indexes, ushort[] palette)
         {
             CheckSize(width, height);
-            int count = (palette ?? throw Require.Missing(nameof(palette))).Length;
+            Require.NotNull(palette, nameof(palette));
+            int count = palette.Length;
             int bits = count == 2 ? 1 : count == 4 ? 2 : count == 16 ? 4 : count == 256 ? 8
-                : throw new ArgumentException("A palette has 2, 4, 16 or 256 colours, not " + count + ".");
+                : throw Require.Invalid("A palette has 2, 4, 16 or 256 colours, not {0}.", count);
             var colors = new Palette(bits, (long)width * height);
             for (int i = 0; i < count; i++)
             {
                 colors[i] = palette[i];
             }
 
-            return new PackedImage(width, height, new ImageBytes(indexes ?? throw Require.Missing(nameof(indexes))), 0, colors);
+            Require.NotNull(indexes, nameof(indexes));
+            return new PackedImage(width, height, new ImageBytes(indexes), 0, colors);
         }
 
         internal static void CheckSize(int width, int height)

@@ -18,7 +18,7 @@ namespace NfDisplayDrivers
         {
             if ((long)width * height > MostPixels)
             {
-                throw new ArgumentException(width + "x" + height + " pixels are too many to hold in RAM.");
+                throw Require.Invalid("{0}x{1} pixels are too many to hold in RAM.", width, height);
             }
 
             Rgb = Pixels = pixels ?? new ushort[width * height];

@@ -1,7 +1,10 @@
+using System;
+
 namespace NfDisplayDrivers
 {
     /// <summary>
-    /// Fills a triangle row by row, between its long edge and one of the two short ones. Equal rows go as one rectangle.
+    /// Fills a triangle row by row, between its long edge and one of the two short ones. In RAM a row is one copy; to a
+    /// display, equal rows go as one rectangle.
     /// </summary>
     internal static class Triangle
     {
@@ -39,6 +42,10 @@ namespace NfDisplayDrivers
             int bottom = y2 < surface.ClipBottom ? y2 + 1 : surface.ClipBottom;
             long clipLeft = surface.ClipLeft;
             long clipLast = surface.ClipRight - 1;
+            ushort[]? ram = surface.IsWatched ? null : surface.Ram;
+            ushort[]? ink = ram == null ? null : surface.Ink(color, surface.ClipRight - surface.ClipLeft);
+            int origin = surface.RamOrigin;
+            int stride = surface.RamStride;
             int heldTop = y;
             long heldLeft = 0;
             long heldLast = -1;
@@ -79,7 +86,14 @@ namespace NfDisplayDrivers
                         last = clipLast;
                     }
 
-                    if (left != heldLeft || last != heldLast)
+                    if (ram != null)
+                    {
+                        if (left <= last)
+                        {
+                            Array.Copy(ink!, 0, ram, origin + (y * stride) + (int)left, (int)(last - left) + 1);
+                        }
+                    }
+                    else if (left != heldLeft || last != heldLast)
                     {
                         if (heldLeft <= heldLast)
                         {

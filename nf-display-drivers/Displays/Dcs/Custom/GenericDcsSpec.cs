@@ -48,7 +48,7 @@ namespace NfDisplayDrivers
             {
                 if (Lacks(opcode))
                 {
-                    throw new ArgumentException("The driver cannot do without command " + Codes.Hex(opcode) + ".");
+                    throw Require.Invalid("The driver cannot do without command {0}.", Codes.Hex(opcode));
                 }
             }
 
