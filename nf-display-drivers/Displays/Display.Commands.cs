@@ -39,6 +39,8 @@ namespace NfDisplayDrivers
 
         private protected abstract byte[] DefaultInitTable();
 
+        private protected void Wait(int milliseconds) => Link.Wait(milliseconds);
+
         private protected byte[] InitTable() => Panel.InitTable ?? DefaultInitTable();
 
         private protected void SendInitTable()
@@ -55,7 +57,7 @@ namespace NfDisplayDrivers
                 else if (table[at] == 0 && wait > 0)
                 {
                     // An entry for the NOP is there for its wait, also on a chip that has none.
-                    Link.Wait(wait);
+                    Wait(wait);
                 }
             }
         }
@@ -76,7 +78,7 @@ namespace NfDisplayDrivers
                 // Also after a failure: the chip may have had the command all the same.
                 if (wait > 0)
                 {
-                    Link.Wait(wait);
+                    Wait(wait);
                 }
             }
         }

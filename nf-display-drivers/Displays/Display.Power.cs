@@ -202,7 +202,7 @@ namespace NfDisplayDrivers
             if (Link.Has(ControlLine.Power))
             {
                 Link.Set(ControlLine.Power, true);
-                Link.Wait(PowerMilliseconds);
+                Wait(PowerMilliseconds);
             }
         }
 

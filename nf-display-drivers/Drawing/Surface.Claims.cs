@@ -69,12 +69,18 @@ namespace NfDisplayDrivers
             {
                 if (claim.Bottom <= top)
                 {
-                    freeTop = claim.Bottom > freeTop ? claim.Bottom : freeTop;
+                    if (claim.Bottom > freeTop)
+                    {
+                        freeTop = claim.Bottom;
+                    }
                 }
                 else if (claim.Top >= bottom || claim.Left >= right || claim.Right <= left || (claim.IsIntact
                     && ((spared != null && claim.Group == spared) || claim.Survives(left, top, right, bottom))))
                 {
-                    freeBottom = claim.Top < freeBottom ? claim.Top : freeBottom;
+                    if (claim.Top < freeBottom)
+                    {
+                        freeBottom = claim.Top;
+                    }
                 }
                 else
                 {

@@ -264,7 +264,11 @@ namespace NfDisplayDrivers
             }
 
             // A far side that would overflow is out of sight, and so is the one that stands in for it.
-            radius = radius < shorter / 2 ? radius : shorter / 2;
+            if (radius > shorter / 2)
+            {
+                radius = shorter / 2;
+            }
+
             int right = ((long)x + width < int.MaxValue ? x + width : int.MaxValue) - 1 - radius;
             int bottom = ((long)y + height < int.MaxValue ? y + height : int.MaxValue) - 1 - radius;
             RoundShape.Paint(this, x + radius, y + radius, right, bottom, radius, radius, filled, color);

@@ -6,7 +6,7 @@ namespace NfDisplayDrivers
         private readonly Tile _tile;
 
         /// <summary>As <see cref="TryCrop"/> on a surface that is ready, for a box with exclusive right and bottom edges.</summary>
-        /// <returns>False if none of the box is in view. The crop is then still an earlier call's, and must not be used.</returns>
+        /// <returns>False if none of it is in view. The crop is then an earlier call's, and must not be used.</returns>
         internal bool TryCropBox(long left, long top, long right, long bottom)
         {
             if (top < ClipTop)
@@ -85,13 +85,21 @@ namespace NfDisplayDrivers
             {
                 int room = right - left < widest ? right - left : widest;
                 across = scale - (int)((left - x) % scale);
-                across = across < room ? across : room;
+                if (across > room)
+                {
+                    across = room;
+                }
+
                 columns = across == scale ? room / scale : 1;
                 int column = (int)((left - x) / scale);
                 for (int at = top, rows, down; at < bottom; at += rows * down)
                 {
                     down = scale - (int)((at - y) % scale);
-                    down = down < bottom - at ? down : bottom - at;
+                    if (down > bottom - at)
+                    {
+                        down = bottom - at;
+                    }
+
                     rows = down == scale ? (bottom - at) / scale : 1;
                     int row = (int)((at - y) / scale);
                     tile.X = left;

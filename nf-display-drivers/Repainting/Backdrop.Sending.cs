@@ -6,10 +6,26 @@ namespace NfDisplayDrivers
         /// <summary>Notes that a box has to be painted again.</summary>
         internal void Mark(int left, int top, int right, int bottom)
         {
-            left = left > 0 ? left : 0;
-            top = top > 0 ? top : 0;
-            right = right < Target.FullWidth ? right : Target.FullWidth;
-            bottom = bottom < Target.FullHeight ? bottom : Target.FullHeight;
+            if (left < 0)
+            {
+                left = 0;
+            }
+
+            if (top < 0)
+            {
+                top = 0;
+            }
+
+            if (right > Target.FullWidth)
+            {
+                right = Target.FullWidth;
+            }
+
+            if (bottom > Target.FullHeight)
+            {
+                bottom = Target.FullHeight;
+            }
+
             if (left < right && top < bottom && !IsSuspended)
             {
                 Band.EnsureFree();
@@ -93,7 +109,11 @@ namespace NfDisplayDrivers
             int columns = Numbers.Clamp(right - left, 1, Numbers.Clamp(WidestPass, 1, band.InkRow.Length));
             for (int rows = BandPixels / columns; top < bottom; edges[at + 1] = (ushort)(top += rows))
             {
-                rows = bottom - top < rows ? bottom - top : rows;
+                if (rows > bottom - top)
+                {
+                    rows = bottom - top;
+                }
+
                 for (int x = left; x < right; x += columns)
                 {
                     int width = right - x < columns ? right - x : columns;

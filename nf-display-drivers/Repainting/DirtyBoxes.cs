@@ -25,10 +25,26 @@ namespace NfDisplayDrivers
                 int otherRight = edges[at + 2];
                 int otherBottom = edges[at + 3];
                 int apart = ((right - left) * (bottom - top)) + ((otherRight - otherLeft) * (otherBottom - otherTop));
-                otherLeft = left < otherLeft ? left : otherLeft;
-                otherTop = top < otherTop ? top : otherTop;
-                otherRight = right > otherRight ? right : otherRight;
-                otherBottom = bottom > otherBottom ? bottom : otherBottom;
+                if (left < otherLeft)
+                {
+                    otherLeft = left;
+                }
+
+                if (top < otherTop)
+                {
+                    otherTop = top;
+                }
+
+                if (right > otherRight)
+                {
+                    otherRight = right;
+                }
+
+                if (bottom > otherBottom)
+                {
+                    otherBottom = bottom;
+                }
+
                 if ((otherRight - otherLeft) * (otherBottom - otherTop) <= apart || End == edges.Length)
                 {
                     Array.Copy(edges, End -= Stride, edges, at, Stride);

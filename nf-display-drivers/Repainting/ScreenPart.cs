@@ -132,10 +132,26 @@ namespace NfDisplayDrivers
         {
             Claim box = Box;
             Backdrop? backdrop = Backdrop;
-            left = left > box.Left ? left : box.Left;
-            top = top > box.Top ? top : box.Top;
-            right = right < box.Right ? right : box.Right;
-            bottom = bottom < box.Bottom ? bottom : box.Bottom;
+            if (left < box.Left)
+            {
+                left = box.Left;
+            }
+
+            if (top < box.Top)
+            {
+                top = box.Top;
+            }
+
+            if (right > box.Right)
+            {
+                right = box.Right;
+            }
+
+            if (bottom > box.Bottom)
+            {
+                bottom = box.Bottom;
+            }
+
             if (!box.IsIntact || left >= right || top >= bottom)
             {
                 return;

@@ -60,8 +60,14 @@ namespace NfDisplayDrivers
                 int last = bitmap + ((width + perByte - 1) / perByte * height);
                 if (advance < narrowest)
                 {
-                    hasMarks |= advance == 0;
-                    narrowest = advance == 0 ? narrowest : advance;
+                    if (advance == 0)
+                    {
+                        hasMarks = true;
+                    }
+                    else
+                    {
+                        narrowest = advance;
+                    }
                 }
 
                 if (widest < advance)

@@ -18,7 +18,10 @@ namespace NfDisplayDrivers
             int length = to;
             for (int record = Records; record < end; record += RecordLength)
             {
-                length += record < zero || record >= afterNine ? BitmapLength(record) : 0;
+                if (record < zero || record >= afterNine)
+                {
+                    length += BitmapLength(record);
+                }
             }
 
             byte[] data = new byte[length];

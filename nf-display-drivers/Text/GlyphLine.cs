@@ -257,7 +257,10 @@ namespace NfDisplayDrivers
                 int record = font.RecordOf(Glyphs[i]);
                 byte[] data = font.GlyphData;
                 int right = data[record + Font.LeftField] + data[record + Font.WidthField] - font.Bias - (back += data[record]);
-                trail = trail < right ? right : trail;
+                if (trail < right)
+                {
+                    trail = right;
+                }
             }
 
             return trail;

@@ -163,7 +163,10 @@ namespace NfDisplayDrivers
             if (_style.Halves != 0)
             {
                 int spare = ((Box.Right - Box.Left) / _style.Zoom) - indent - line.Width - line.Trail();
-                indent += spare > 0 ? spare * _style.Halves / 2 : 0;
+                if (spare > 0)
+                {
+                    indent += spare * _style.Halves / 2;
+                }
             }
 
             FindDifference(line, indent);

@@ -109,9 +109,13 @@ namespace NfDisplayDrivers
                 start = NearBreak(line.Text, start, line.Length);
             }
 
-            while (start < line.Length && line[start] is not ('\n' or '\r'))
+            for (; start < line.Length; start++)
             {
-                start++;
+                int character = line[start];
+                if (character == '\n' || character == '\r')
+                {
+                    break;
+                }
             }
 
             return SkipBreak(start);
@@ -132,16 +136,19 @@ namespace NfDisplayDrivers
             int length = line.Length;
             Read(start, length, limit);
             Next = _end;
-            if (_end < length && line[_end] is not ('\n' or '\r'))
+
+            // The first character that was not read. The end of the text counts as a line break.
+            int unread = _end < length ? line[_end] : '\n';
+            if (unread != '\n' && unread != '\r')
             {
-                int wordBreak = line[_end] == ' ' ? start : LastBreakInWord();
+                int wordBreak = unread == ' ' ? start : LastBreakInWord();
                 if (_end == start)
                 {
                     Read(start, (int)Numbers.Min(start + Font.LengthOf(line[start]), length), GlyphLine.Unlimited);
                 }
                 else if (wordBreak > line.GapPosition)
                 {
-                    if (wordBreak < _end || line[_end] == '\t')
+                    if (wordBreak < _end || unread == '\t')
                     {
                         Read(start, wordBreak, limit);
                     }
@@ -152,7 +159,7 @@ namespace NfDisplayDrivers
                     line.End = line.GapEnd;
                     line.Width = line.GapWidth;
                 }
-                else if (line.GapPosition > start || line[_end] == '\t')
+                else if (line.GapPosition > start || unread == '\t')
                 {
                     Read(start, line.GapPosition > start ? line.GapPosition : _end, limit);
                 }
@@ -195,7 +202,11 @@ namespace NfDisplayDrivers
         {
             GlyphLine line = Line;
             long scale = _style.Zoom;
-            right = right < surface.ClipRight ? right : surface.ClipRight;
+            if (right > surface.ClipRight)
+            {
+                right = surface.ClipRight;
+            }
+
             int limit = 0;
             bool more = false;
             if (!_isWhole)
@@ -278,7 +289,11 @@ namespace NfDisplayDrivers
         private int SkipBreak(int i)
         {
             GlyphLine line = Line;
-            i += i < line.Length && line[i] == '\r' ? 1 : 0;
+            if (i < line.Length && line[i] == '\r')
+            {
+                i++;
+            }
+
             return i < line.Length && line[i] == '\n' ? i + 1 : i;
         }
     }

@@ -118,7 +118,11 @@ namespace NfDisplayDrivers
         private void StartEffect(int mode, int framesPerStep, int first, int last)
         {
             int lastLine = Panel.Height - 1;
-            last = last == ToTheEnd ? lastLine : last;
+            if (last == ToTheEnd)
+            {
+                last = lastLine;
+            }
+
             int interval = Codes.Step(framesPerStep, 1, 256, 1, nameof(framesPerStep));
             Require.InRange(first, 0, lastLine, nameof(first));
             Require.InRange(last, first, lastLine, nameof(last));

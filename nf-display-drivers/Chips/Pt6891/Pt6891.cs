@@ -63,7 +63,7 @@ namespace NfDisplayDrivers
         {
             if (!TryResetByPin(Pt6891Spec.LongestFrameMilliseconds))
             {
-                Link.Wait(Pt6891Spec.LongestFrameMilliseconds);
+                Wait(Pt6891Spec.LongestFrameMilliseconds);
             }
 
             WakeUp();
@@ -87,7 +87,7 @@ namespace NfDisplayDrivers
             if (Link.Has(ControlLine.PanelSupply))
             {
                 Link.Set(ControlLine.PanelSupply, true);
-                Link.Wait(SupplyMilliseconds);
+                Wait(SupplyMilliseconds);
             }
 
             base.SwitchOn();
@@ -135,7 +135,7 @@ namespace NfDisplayDrivers
             ColorDepth depth = ColorDepth;
             int mode = depth == ColorDepth.Rgb666 ? 0 : depth == ColorDepth.Rgb565 ? 1 : depth == ColorDepth.Gray64 ? 2 : 3;
             Send(Op.ColorMode + mode);
-            Link.Wait(_mayBeScanning ? Pt6891Spec.LongestFrameMilliseconds : Pt6891Spec.LongestLineMilliseconds);
+            Wait(_mayBeScanning ? Pt6891Spec.LongestFrameMilliseconds : Pt6891Spec.LongestLineMilliseconds);
             Send(Op.RowCount, Panel.OffsetY + Panel.Height - 1);
             WriteGamma();
             _bitmap = Pixels as Pt6891Bitmap;
@@ -181,7 +181,7 @@ namespace NfDisplayDrivers
             try
             {
                 Send(Op.DisplayOff);
-                Link.Wait(Pt6891Spec.LongestFrameMilliseconds);
+                Wait(Pt6891Spec.LongestFrameMilliseconds);
             }
             finally
             {

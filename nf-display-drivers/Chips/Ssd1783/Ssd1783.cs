@@ -87,7 +87,7 @@ namespace NfDisplayDrivers
         {
             if (!TryResetByPin(ResetMilliseconds))
             {
-                Link.Wait(Ssd1783Spec.LongestShapeMilliseconds);
+                Wait(Ssd1783Spec.LongestShapeMilliseconds);
             }
 
             PowerDown();
@@ -109,7 +109,7 @@ namespace NfDisplayDrivers
             if (_engineMayBeBusy)
             {
                 // A call threw in the middle of a shape.
-                Link.Wait(Ssd1783Spec.LongestShapeMilliseconds);
+                Wait(Ssd1783Spec.LongestShapeMilliseconds);
                 _engineMayBeBusy = false;
             }
 
@@ -126,7 +126,7 @@ namespace NfDisplayDrivers
 
         private protected override void SwitchOn()
         {
-            Link.Wait(BoosterMilliseconds);
+            Wait(BoosterMilliseconds);
             base.SwitchOn();
         }
 

@@ -77,7 +77,7 @@ namespace NfDisplayDrivers
             if (!TryResetByPin(spec.SettleMilliseconds))
             {
                 // The chip may just have been powered, or a host that rebooted may just have woken it (ST7789H2 9.1.2).
-                Link.Wait(spec.SettleMilliseconds);
+                Wait(spec.SettleMilliseconds);
                 if (spec.Lacks(Dcs.SoftwareReset))
                 {
                     Send(Dcs.DisplayOff);

@@ -31,7 +31,11 @@ namespace NfDisplayDrivers
             int step = RamStride;
             int distance = (int)(across + (down * step));
             int to = RamOrigin + x + ((down > 0 ? y + height - 1 : y) * step);
-            step = down > 0 ? -step : step;
+            if (down > 0)
+            {
+                step = -step;
+            }
+
             for (int end = width > 0 ? to + (height * step) : to; to != end; to += step)
             {
                 Array.Copy(pixels, to - distance, pixels, to, width);

@@ -64,9 +64,16 @@ namespace NfDisplayDrivers
                     {
                     }
 
-                    x = x - start < AlphaImage.LongestRun ? x : start + AlphaImage.LongestRun;
+                    if (x - start > AlphaImage.LongestRun)
+                    {
+                        x = start + AlphaImage.LongestRun;
+                    }
+
                     runs[count++] = (byte)(x - start);
-                    seen -= alpha == AlphaImage.Clear ? x - start : 0;
+                    if (alpha == AlphaImage.Clear)
+                    {
+                        seen -= x - start;
+                    }
                 }
             }
 

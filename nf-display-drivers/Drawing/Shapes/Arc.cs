@@ -56,7 +56,10 @@ namespace NfDisplayDrivers
             {
                 firstRimRow = 0;
                 edge = Numbers.Max(x - clipLeft, clipRight - x);
-                row = edge < hole ? Numbers.Max(row, Oval.Reach(hole, edge, hole, hole) + 1) : row;
+                if (edge < hole)
+                {
+                    row = Numbers.Max(row, Oval.Reach(hole, edge, hole, hole) + 1);
+                }
             }
 
             // An end cuts a row at the column (origin + row × slope) / sine. One along the centre row cuts no other.

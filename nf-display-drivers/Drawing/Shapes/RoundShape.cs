@@ -33,7 +33,11 @@ namespace NfDisplayDrivers
             long west = left + 1L - surface.ClipLeft;
             long east = (long)surface.ClipRight - right;
             long beyond = west > east ? west : east;
-            beyond = beyond > 0 ? beyond : 1;
+            if (beyond <= 0)
+            {
+                beyond = 1;
+            }
+
             if (beyond <= radiusX && Oval.Reach(beyond, lastRow + 1, radiusX, radiusY) == beyond)
             {
                 if (filled)
