@@ -33,6 +33,32 @@ namespace NfDisplayDrivers.Widgets
 
         internal override bool Survives(int left, int top, int right, int bottom)
         {
+            if (IsClear(left, top, right, bottom))
+            {
+                return true;
+            }
+
+            // An area that runs from the hole out through the gap is clear piece by piece. The pieces stay coarse,
+            // because each halving is a call and each call takes heap.
+            left = left > Left ? left : Left;
+            top = top > Top ? top : Top;
+            right = right < Right ? right : Right;
+            bottom = bottom < Bottom ? bottom : Bottom;
+            int smallest = ((Right - Left) / 8) + 1;
+            if (Sweep == Turn || (right - left <= smallest && bottom - top <= smallest))
+            {
+                return false;
+            }
+
+            int middleX = (left + right) / 2;
+            int middleY = (top + bottom) / 2;
+            return right - left > bottom - top
+                ? Survives(left, top, middleX, bottom) && Survives(middleX, top, right, bottom)
+                : Survives(left, top, right, middleY) && Survives(left, middleY, right, bottom);
+        }
+
+        private bool IsClear(int left, int top, int right, int bottom)
+        {
             // From the area's middle to its outermost pixels, and from the centre to that middle.
             int radius = (Right - Left) / 2;
             double wide = (right - 1.0 - left) * 0.5;
@@ -59,19 +85,25 @@ namespace NfDisplayDrivers.Widgets
                 return false;
             }
 
-            bool isAfter = LiesTowards(Start + Sweep + Quarter, x, y, wide, high);
-            bool isBefore = LiesTowards(Start - Quarter, x, y, wide, high);
-            return Sweep > Turn / 2
-                ? isAfter && isBefore
-                : isAfter || isBefore || LiesTowards(Start + ((Sweep + Turn) / 2), x, y, wide, high);
+            // A wide area under an open ring is in neither wedge of the gap, but lies beyond both of the ring's ends.
+            double endsRadius = Hole > 0 ? (radius + Hole) * 0.5 : radius;
+            double ends = Sweep > Turn / 2 ? endsRadius * Down(Sweep / 2) : 0;
+            if (Clearance(Start + ((Sweep + Turn) / 2), x, y, wide, high) > ends)
+            {
+                return true;
+            }
+
+            bool isAfter = Clearance(Start + Sweep + Quarter, x, y, wide, high) > 0;
+            bool isBefore = Clearance(Start - Quarter, x, y, wide, high) > 0;
+            return Sweep > Turn / 2 ? isAfter && isBefore : isAfter || isBefore;
         }
 
-        // Whether all of an area is further from the centre in one direction than the overhang.
-        private bool LiesTowards(int tenths, double x, double y, double wide, double high)
+        // How much further than the overhang all of an area is from the centre in one direction.
+        private double Clearance(int tenths, double x, double y, double wide, double high)
         {
             double across = Across(tenths);
             double down = Down(tenths);
-            return (x * across) + (y * down) - (wide * Abs(across)) - (high * Abs(down)) > Overhang;
+            return (x * across) + (y * down) - (wide * Abs(across)) - (high * Abs(down)) - Overhang;
         }
     }
 }

@@ -17,10 +17,15 @@ public class DemoTests
         }
     }
 
-    [Fact]
-    public void AFrameRepaintsLittleAndNothingTwice()
+    [Theory]
+    [InlineData(240, 320)]
+    [InlineData(320, 240)]
+    [InlineData(240, 240)]
+    [InlineData(128, 160)]
+    [InlineData(80, 160)]
+    public void AFrameRepaintsLittleAndNothingTwice(int width, int height)
     {
-        var screen = new StrictSurface(240, 320, 2048);
+        var screen = new StrictSurface(width, height, 2048);
         var dashboard = new Demo.Dashboard(screen);
         dashboard.Update();
         for (int frame = 0; frame < 250; frame++)
@@ -28,7 +33,7 @@ public class DemoTests
             screen.ForgetPaints();
             dashboard.Update();
             Assert.Equal(1, screen.MostPaints);
-            Assert.InRange(screen.Paints, 1, 240 * 320 / 8);
+            Assert.InRange(screen.Paints, 1, width * height / (width < 240 ? 4 : 8));
         }
     }
 
