@@ -25,7 +25,7 @@ public class WorkloadTests
     [Fact]
     public void OnThePortablePlatformEveryJobDoes() => Assert.Equal(
         Workload.Where(row => !row.IsUnseen).Select(row => row.Name).Order(StringComparer.Ordinal),
-        Counted.Run(JobsThatAllocate, new Target("Portable", "st7735r-mini-80x160", Platform.Portable)).Order(StringComparer.Ordinal));
+        Counted.Run(JobsThatAllocate, new Target("Portable", "st7789-135x240", Platform.Portable)).Order(StringComparer.Ordinal));
 
     private static string[] JobsThatAllocate(Target target)
     {
