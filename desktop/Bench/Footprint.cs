@@ -18,7 +18,8 @@ internal sealed record Footprint(int BufferBytes, int HeapBytes)
         Font font = Fonts.Fixed8x16();
         TextStyle style = new(font);
         yield return ("text style", Of(style, font, style.Layout));
-        yield return ("field 240 wide, with its style", Of(new TextField(display, 0, 0, 240, style), font, display, style.Layout));
+        yield return ("field 240 wide, with its style",
+            Of(new TextField(display, 0, 0, 240, style), font, display, style.Layout));
         yield return ("8x16 console, scrolled by the chip", Of(new TextConsole(display, style), font, display, style.Layout));
         display.Rotation = Rotation.Degrees90;
         yield return ("8x16 console, scrolled by redrawing", Of(new TextConsole(display, style), font, display, style.Layout));

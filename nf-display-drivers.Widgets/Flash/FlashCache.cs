@@ -119,7 +119,7 @@ namespace NfDisplayDrivers.Widgets
             }
         }
 
-        private static int BytesOf(Array piece) => piece is byte[] ? piece.Length : 2 * piece.Length;
+        private static int BytesOf(Array piece) => piece is byte[] bytes ? bytes.Length : 2 * piece.Length;
 
         private void MakeSlots()
         {

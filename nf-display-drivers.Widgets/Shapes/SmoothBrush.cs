@@ -32,7 +32,7 @@ namespace NfDisplayDrivers.Widgets
         /// </summary>
         public ushort Background { get; set; }
 
-        /// <summary>For rounded rectangles and discs alone. Unless the shared kit exists, it makes do with a smaller one.</summary>
+        /// <summary>For rounded rectangles and discs alone. Unless the shared kit exists, it has a smaller one.</summary>
         internal static SmoothBrush ForSmallBoxes() => new(s_kit ?? new ShapeKit(isForSmallBoxes: true));
     }
 }

@@ -5,7 +5,7 @@ namespace NfDisplayDrivers
     {
         private readonly Tile _tile;
 
-        /// <summary>As <see cref="TryCrop"/> on a surface that is ready, for a box with exclusive right and bottom edges.</summary>
+        /// <summary>As <see cref="TryCrop"/> on a ready surface, for a box with exclusive right and bottom edges.</summary>
         /// <returns>False if none of it is in view. The crop is then an earlier call's, and must not be used.</returns>
         internal bool TryCropBox(long left, long top, long right, long bottom)
         {

@@ -144,7 +144,9 @@ namespace NfDisplayDrivers
 
         /// <summary>How far an entry of a line moves the pen.</summary>
         internal int AdvanceOf(int entry) =>
-            entry >= FirstMove ? entry - NoMove : Source == null ? Data[Records + (entry * RecordLength)] : Source.AdvanceOf(entry);
+            entry >= FirstMove ? entry - NoMove
+            : Source == null ? Data[Records + (entry * RecordLength)]
+            : Source.AdvanceOf(entry);
 
         /// <summary>Where a glyph's record is in <see cref="GlyphData"/>, which has to be read after this call.</summary>
         internal int RecordOf(int glyph) => Source == null ? Records + (glyph * RecordLength) : Source.Fetch(glyph);

@@ -19,7 +19,7 @@ namespace NfDisplayDrivers
 
         internal Font Font = null!;
 
-        /// <summary>Room for the longest line that any field has reserved. A line fills only its <see cref="Capacity"/>.</summary>
+        /// <summary>Room for the longest line that a field reserved. A line fills only its <see cref="Capacity"/>.</summary>
         internal ushort[] Glyphs;
         internal int Capacity;
         internal int First;

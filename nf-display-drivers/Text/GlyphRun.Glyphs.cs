@@ -122,8 +122,8 @@ namespace NfDisplayDrivers
                     Blend(bitmap, rowLength, skip, blended < width ? blended : width, height, at);
                     if (blended < width)
                     {
-                        Style.Shades.Expand(data, bitmap, rowLength, skip + blended, width - blended, height, target, at + blended,
-                            stride);
+                        Style.Shades.Expand(
+                            data, bitmap, rowLength, skip + blended, width - blended, height, target, at + blended, stride);
                     }
                 }
             }

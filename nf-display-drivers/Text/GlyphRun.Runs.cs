@@ -16,7 +16,7 @@ namespace NfDisplayDrivers
         private byte[] _runLengths = null!;
         private byte[]? _runRests;
 
-        /// <summary>Makes the tables, the first time that a 1-bit font is to be drawn in any way but opaque and as it is.</summary>
+        /// <summary>Makes the tables, the first time that a 1-bit font is drawn in any way but opaque and as it is.</summary>
         internal void ReserveRuns()
         {
             if (_runRests != null)

@@ -14,7 +14,8 @@ namespace NfDisplayDrivers
         private long _painted;
 
         internal Shades(Font font)
-            : base(font.Bits, font.Strokes == null ? 0 : Strokes.SequenceLength - PairsLength) => Colors = new ushort[1 << font.Bits];
+            : base(font.Bits, font.Strokes == null ? 0 : Strokes.SequenceLength - PairsLength) =>
+            Colors = new ushort[1 << font.Bits];
 
         /// <param name="ink">The colour of full ink.</param>
         /// <param name="paper">The colour that edges blend towards.</param>

@@ -19,9 +19,8 @@ namespace NfDisplayDrivers
         internal static TextLayout Shared => s_shared ??= new TextLayout();
 
         /// <summary>Transparent text has hardly any use for its patterns, so all such styles make do with one table.</summary>
-        internal Shades Share(Shades own) => _inkShades = _inkShades is { } shared && shared.Sequence.Length == own.Sequence.Length
-            ? shared
-            : own;
+        internal Shades Share(Shades own) =>
+            _inkShades = _inkShades is { } shared && shared.Sequence.Length == own.Sequence.Length ? shared : own;
 
         /// <summary>Readies <see cref="Line"/> and <see cref="Run"/> for a style, until <see cref="Dispose"/>.</summary>
         internal TextLayout Borrow(TextStyle style)

@@ -31,6 +31,7 @@ public partial class ManualSampleTests
             }
             """))));
 
-    [GeneratedRegex(@"```csharp\n(?<usings>(using [\w.]+;\n)*)(?<body>.*?)(?<types>\nsealed class .*?)?```", RegexOptions.Singleline)]
+    [GeneratedRegex(
+        @"```csharp\n(?<usings>(using [\w.]+;\n)*)(?<body>.*?)(?<types>\nsealed class .*?)?```", RegexOptions.Singleline)]
     private static partial Regex Sample();
 }

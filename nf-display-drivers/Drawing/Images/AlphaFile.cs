@@ -2,7 +2,7 @@ using System;
 
 namespace NfDisplayDrivers
 {
-    /// <summary>Turns version 2 of the stored image format into an <see cref="AlphaImage"/>. Generated C# is spared this.</summary>
+    /// <summary>Turns version 2 of the stored image format into an <see cref="AlphaImage"/>. Generated C# skips this.</summary>
     internal static class AlphaFile
     {
         internal const int Version = 2;

@@ -73,7 +73,10 @@ namespace NfDisplayDrivers
                 throw Require.Corrupt("The image's list of rows");
             }
 
-            return new AlphaImage(width, height, alpha, colors, rows) { Order = lowByteFirst ? ByteOrder.Swapped : ByteOrder.Plain };
+            return new AlphaImage(width, height, alpha, colors, rows)
+            {
+                Order = lowByteFirst ? ByteOrder.Swapped : ByteOrder.Plain,
+            };
         }
 
         /// <summary>

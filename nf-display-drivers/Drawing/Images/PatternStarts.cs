@@ -1,6 +1,6 @@
 namespace NfDisplayDrivers
 {
-    /// <summary>Where each byte's pixels start in a <see cref="PatternTable"/>. All tables of one depth share the answer.</summary>
+    /// <summary>Where each byte's pixels start in a <see cref="PatternTable"/>. Tables of one depth share it.</summary>
     internal static class PatternStarts
     {
         private static byte[]?[]? s_known;

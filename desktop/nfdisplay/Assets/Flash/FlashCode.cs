@@ -66,7 +66,8 @@ internal static class FlashCode
 
     private static IEnumerable<string> Case(string label, Array piece)
     {
-        yield return $"    {label} => new {(piece is byte[] ? "byte" : "ushort")}[]";
+        bool holdsBytes = piece is byte[];
+        yield return $"    {label} => new {(holdsBytes ? "byte" : "ushort")}[]";
         yield return "    {";
         string row = "";
         foreach (object value in piece)

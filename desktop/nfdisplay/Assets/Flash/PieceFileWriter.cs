@@ -18,10 +18,11 @@ internal static class PieceFileWriter
         foreach (Array piece in pieces)
         {
             ushort[] values = piece as ushort[] ?? Array.ConvertAll((byte[])piece, value => (ushort)value);
+            bool holdsWords = piece is ushort[];
             file.AddNumber(start + data.Count, PieceFile.NumberLength);
-            file.Add(piece is ushort[] ? (byte)1 : (byte)0);
+            file.Add(holdsWords ? (byte)1 : (byte)0);
             file.AddNumber((ushort)values.Sum(value => (long)value), PieceFile.SumLength);
-            data.AddRow(values, piece is ushort[] ? 16 : 8);
+            data.AddRow(values, holdsWords ? 16 : 8);
         }
 
         file.AddNumber(start + data.Count, PieceFile.NumberLength);

@@ -40,7 +40,7 @@ internal sealed record Exemption(string When, params string[] Places)
             "The SSD1783's `Engine` calls, whose set-up commands have odd lengths. Ordinary fills use the engine without them.",
             "Ssd1783.Engine*"),
         new(
-            "Reading an XPT2046 on the portable platform, or while it is touched on an ESP32 bus that it shares with the display.",
+            "Reading an XPT2046 on the portable platform, or while it is touched on an ESP32 bus shared with the display.",
             "TouchPort.ExchangeBytes", "TouchPort.BorrowBus", "TouchPort.OpenAndTransfer"),
         new("A QR code's text that holds a character beyond U+FFFF, which only a copy of the string gives.",
             "Utf8.WithSurrogates"),

@@ -21,9 +21,11 @@ internal sealed record Stage(int BandHeight, int Order, int ScratchLength, int X
 
     public bool IsInRam => BandHeight != 0;
 
-    /// <summary>The picture under a band. Two parts are of one colour, which text knows a short way over; one has specks.</summary>
+    /// <summary>The picture under a band. Two parts are of one colour, and one of those has specks.</summary>
     public static ushort Behind(int x, int y) =>
-        x < 20 ? Rgb565.Blue : x is >= 36 and < 66 && (x + (y * 7)) % 11 != 0 ? (ushort)0x2167 : (ushort)((x + (y * 131)) * 40503);
+        x < 20 ? Rgb565.Blue
+        : x is >= 36 and < 66 && (x + (y * 7)) % 11 != 0 ? (ushort)0x2167
+        : (ushort)((x + (y * 131)) * 40503);
 
     public static void DrawPicture(Surface band) => band.DrawPixels(0, 0, Width, Height, Picture);
 
