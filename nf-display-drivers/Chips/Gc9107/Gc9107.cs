@@ -19,7 +19,7 @@ namespace NfDisplayDrivers
             NeedsWholeWindow = true,
 
             // Software reset, gamma curves and reading the RAM (6.1).
-            MissingOpcodes = Codes.Bytes(0x01, 0x26, 0x2E),
+            MissingOpcodes = new byte[] { 0x01, 0x26, 0x2E },
 
             // The values of LovyanGFX and mipidsi. Those without a section are unpublished.
             InitTable = new byte[]

@@ -7,7 +7,7 @@ namespace NfDisplayDrivers
         internal static DcsChip Describe() => new("ILI9341", 240, 320, 10_000_000)
         {
             // The NV memory's write command and its key (8.3.20-21).
-            RefusedOpcodes = Codes.Bytes(0xD0, 0xD1),
+            RefusedOpcodes = new byte[] { 0xD0, 0xD1 },
 
             // The values on which TFT_eSPI and LovyanGFX agree.
             InitTable = new byte[]

@@ -6,7 +6,7 @@ namespace NfDisplayDrivers
         // The rating and the NV memory's opcodes are taken to be the ILI9341's.
         internal static DcsChip Describe() => new("ILI9342C", 320, 240, 10_000_000)
         {
-            RefusedOpcodes = Codes.Bytes(0xD0, 0xD1),
+            RefusedOpcodes = new byte[] { 0xD0, 0xD1 },
 
             // The values that M5Stack's own library uses.
             InitTable = new byte[]

@@ -7,8 +7,8 @@ namespace NfDisplayDrivers
         internal static DcsChip Describe() => new("ST7796", 320, 480, 15_151_515)
         {
             // They program the NVM (9.3.14-15).
-            RefusedOpcodes = Codes.Bytes(0xD0, 0xD1),
-            MissingOpcodes = Codes.Bytes(0x26),
+            RefusedOpcodes = new byte[] { 0xD0, 0xD1 },
+            MissingOpcodes = new byte[] { 0x26 },
 
             // TFT_eSPI's values. LovyanGFX differs only in reversing the columns with B6h and not with MADCTL.
             InitTable = new byte[]
