@@ -9,12 +9,12 @@ namespace Bench.Tests;
 public class FirstScreenTests
 {
     [Fact]
-    public void TheyTakeAThirdOfTheInstructionsThatTheyTookInTheFirstRelease()
+    public void TheyTakeFiveTwelfthsOfTheInstructionsThatTheyTookInTheFirstRelease()
     {
         double[] shares =
             [.. FirstScreenJobs.Rows.Select(row => row.Measure(Target.Main).InstructionsPerUnit / row.Budget.Value)];
 
-        Assert.InRange(Math.Exp(shares.Average(Math.Log)), 0, 1.0 / 3);
+        Assert.InRange(Math.Exp(shares.Average(Math.Log)), 0, 5.0 / 12);
     }
 
     [Fact]

@@ -15,8 +15,8 @@ public partial class AppExampleTests : ProgramTest
 
     private static readonly TimeSpan Moment = TimeSpan.FromMilliseconds(400);
 
-    public static TheoryData<string> DrawnPages => [.. File.ReadLines(Repository.PathOf("examples/README.md"))
-        .Where(line => AppsDrawing().IsMatch(line))];
+    public static TheoryData<string> DrawnPages => [.. File.ReadAllText(Repository.PathOf("examples/convert-assets"))
+        .ReplaceLineEndings("\n").Replace("\\\n  ", "").Split('\n').Where(line => AppsDrawing().IsMatch(line))];
 
     [Fact]
     public void WeatherPaintsWithinItsLimitsThroughEverySky()
