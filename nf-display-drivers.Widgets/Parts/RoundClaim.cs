@@ -86,8 +86,9 @@ namespace NfDisplayDrivers.Widgets
             }
 
             // A wide area under an open ring is in neither wedge of the gap, but lies beyond both of the ring's ends.
+            // The middle of an odd gap is rounded towards one end, so the angle to the ends is rounded to match.
             double endsRadius = Hole > 0 ? (radius + Hole) * 0.5 : radius;
-            double ends = Sweep > Turn / 2 ? endsRadius * Down(Sweep / 2) : 0;
+            double ends = Sweep > Turn / 2 ? endsRadius * Down((Sweep + 1) / 2) : 0;
             if (Clearance(Start + ((Sweep + Turn) / 2), x, y, wide, high) > ends)
             {
                 return true;

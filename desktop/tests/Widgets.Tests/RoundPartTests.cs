@@ -64,6 +64,63 @@ public class RoundPartTests
         },
         150);
 
+    [Theory]
+    [InlineData(1, 6)]
+    [InlineData(6, 40)]
+    [InlineData(40, 400)]
+    [InlineData(400, 4096)]
+    public void NoAreaThatItSurvivesHoldsAnyOfItsPixels(int leastRadius, int mostRadius)
+    {
+        const int View = 40;
+        Random random = new(leastRadius);
+        for (int round = 0; round < 300; round++)
+        {
+            // The canvas shows the centre, or one end of the sweep.
+            int radius = random.Next(leastRadius, mostRadius + 1);
+            int start = random.Next(-3600, 3600);
+            int sweep = random.Next(2) == 0 ? random.Next(3601) : 1790 + random.Next(40);
+            int end = start + (random.Next(2) * sweep);
+            int away = random.Next(4) == 0 ? 0 : radius;
+            (double across, double up) = double.SinCosPi(end / 1800.0);
+            (int x, int y) = ((View / 2) - (int)(away * across), (View / 2) + (int)(away * up));
+            Canvas canvas = new(View, View);
+            Backdrop backdrop = new(canvas, Rgb565.Black);
+            Part part;
+            if (round % 2 == 0)
+            {
+                int thickness = random.Next(1, 1 + (random.Next(2) == 0 ? radius : Math.Min(radius, 12)));
+                RingGauge ring = new(backdrop, x, y, radius, thickness, 0, 100, start / 10, sweep / 10)
+                {
+                    Color = Rgb565.White,
+                    TrackColor = Rgb565.White,
+                };
+                ring.Show(random.Next(101));
+                part = ring;
+            }
+            else
+            {
+                Needle needle = new(backdrop, x, y, radius, random.Next(1, 8), random.Next(12)) { Color = Rgb565.White };
+                Array.ForEach([start, start + (sweep / 3), start + (2 * sweep / 3), start + sweep, end], needle.Show);
+                part = needle;
+            }
+
+            int[] pixels = Pixels.Of(canvas);
+            for (int i = 0; i < pixels.Length; i++)
+            {
+                if (pixels[i] != Rgb565.Black)
+                {
+                    (int column, int row) = (i % View, i / View);
+                    Assert.False(part.Box.Survives(column, row, column + 1, row + 1), $"Round {round}, ({column}, {row}).");
+                    Assert.False(part.Box.Survives(column - Reach(), row - Reach(), column + 1 + Reach(), row + 1 + Reach()));
+                }
+            }
+
+            Assert.False(part.Box.Survives(int.MinValue, int.MinValue, int.MaxValue, int.MaxValue));
+
+            int Reach() => random.Next(2) * random.Next(2 * radius);
+        }
+    }
+
     [Fact]
     public void WhereAClipRectangleKeptANeedleFromLeavingItGoesAtTheNextShow()
     {
